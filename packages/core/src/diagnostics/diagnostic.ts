@@ -1,0 +1,57 @@
+export type Severity = 'error' | 'warning';
+
+/** A place in a file. Lines and columns count from 1. */
+export interface SourceLocation {
+	/** An absolute path. */
+	file: string;
+	line: number;
+	column: number;
+	/** The lines around the place, with a marker under it. */
+	frame?: string;
+}
+
+/** One finding, in the form shared by the bundlers, the command line and the library. */
+export interface Diagnostic extends SourceLocation {
+	/** A stable name, such as `json/syntax`. */
+	code: string;
+	severity: Severity;
+	/** What is wrong. */
+	message: string;
+	/** What to do about it. */
+	hint: string;
+}
+
+/** The codes that a package can report, each with its default severity. */
+export type CodeTable<Code extends string = string> = Readonly<Record<Code, Severity>>;
+
+export type Diagnose<Code extends string> = (
+	code: Code,
+	location: SourceLocation,
+	message: string,
+	hint: string,
+) => Diagnostic;
+
+/** Makes a constructor of diagnostics that accepts only the codes of one table. */
+export function diagnoser<Code extends string>(codes: CodeTable<Code>): Diagnose<Code> {
+	return (code, location, message, hint) => ({ code, severity: codes[code], ...location, message, hint });
+}
+
+/** Raises, lowers or silences codes: `{ 'block/old-api-version': 'off' }`. */
+export type SeverityOverrides = Readonly<Record<string, Severity | 'off'>>;
+
+/** Applies the overrides, drops repeats, and orders by file and position. */
+export function settleDiagnostics(diagnostics: Iterable<Diagnostic>, overrides: SeverityOverrides = {}): Diagnostic[] {
+	const unique = new Map<string, Diagnostic>();
+	for (const diagnostic of diagnostics) {
+		const { code, file, line, column, message } = diagnostic;
+		const severity = overrides[code] ?? diagnostic.severity;
+		if (severity !== 'off') unique.set([code, file, line, column, message].join('\0'), { ...diagnostic, severity });
+	}
+	return [...unique.values()].sort(
+		(a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+	);
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+	return diagnostic.severity === 'error';
+}

@@ -1,0 +1,53 @@
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import path from 'node:path';
+
+/** Forward slashes, as URLs, globs, manifest keys and PHP need on every system. */
+export function toPosix(file: string): string {
+	return file.replaceAll('\\', '/');
+}
+
+/** Resolves a path that a user wrote, in either separator style. */
+export function resolvePath(base: string, file: string): string {
+	return path.resolve(base, toPosix(file));
+}
+
+/** A relative path with forward slashes. */
+export function relativePath(from: string, to: string): string {
+	return toPosix(path.relative(from, to));
+}
+
+/** Whether `file` is `folder` or lies below it, going by the names alone. */
+export function isInside(folder: string, file: string): boolean {
+	const relative = relativePath(folder, file);
+	return relative !== '..' && !relative.startsWith('../') && !path.isAbsolute(relative);
+}
+
+export function withoutExtension(file: string): string {
+	return file.slice(0, file.length - path.extname(file).length);
+}
+
+/** The path with its links resolved, or the path itself where nothing exists. */
+export function realPath(file: string): string {
+	try {
+		return realpathSync.native(file);
+	} catch {
+		return file;
+	}
+}
+
+export function isFile(file: string): boolean {
+	return stat(file)?.isFile() ?? false;
+}
+
+export function isFolder(file: string): boolean {
+	return stat(file)?.isDirectory() ?? false;
+}
+
+function stat(file: string): Stats | undefined {
+	try {
+		return statSync(file, { throwIfNoEntry: false });
+	} catch {
+		// A name that is too long, holds a NUL or runs through a file names nothing.
+		return undefined;
+	}
+}

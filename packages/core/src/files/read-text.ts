@@ -1,0 +1,64 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import { diagnose } from '../diagnostics/codes.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { locateOffset, wholeFile } from '../diagnostics/location.ts';
+
+export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
+
+export interface TextFile {
+	file: string;
+	/** The decoded text, without a byte-order mark. */
+	text: string;
+	encoding: Encoding;
+}
+
+const MAX_BYTES = 10 * 1024 * 1024;
+const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+
+/** Reads a file as editors save it. What cannot be decoded for certain is reported, never guessed. */
+export function readText(file: string, diagnostics: Diagnostic[]): TextFile | undefined {
+	const result = readBytes(file);
+	const decoded = Buffer.isBuffer(result) ? decode(file, result) : result;
+	if ('text' in decoded) return decoded;
+	diagnostics.push(decoded);
+	return undefined;
+}
+
+function readBytes(file: string): Buffer | Diagnostic {
+	try {
+		const { size } = statSync(file);
+		if (size <= MAX_BYTES) return readFileSync(file);
+		const message = `The file is ${(size / 1024 / 1024).toFixed(1)} MB, above the limit of 10 MB.`;
+		return diagnose('file/too-large', wholeFile(file), message, 'Move embedded data to files of its own.');
+	} catch (error) {
+		const message = `The file cannot be read (${error instanceof Error && 'code' in error ? error.code : error}).`;
+		return diagnose('file/unreadable', wholeFile(file), message, 'Check its path and its permissions.');
+	}
+}
+
+function decode(file: string, bytes: Buffer): TextFile | Diagnostic {
+	const encoding = detectEncoding(bytes);
+	if (encoding === 'utf-32') return diagnose('file/encoding', wholeFile(file), 'The file is UTF-32.', SAVE_AS_UTF8);
+	if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+		try {
+			return { file, encoding, text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+		} catch {
+			return diagnose('file/encoding', wholeFile(file), 'The file is damaged UTF-16.', SAVE_AS_UTF8);
+		}
+	}
+	const text = bytes.toString('utf8', encoding === 'utf-8-bom' ? 3 : 0);
+	if (isUtf8(bytes)) return { file, encoding, text };
+	const { line, column } = locateOffset(file, text, text.indexOf('\uFFFD'));
+	const message = 'The file is not UTF-8. It seems to be in a legacy code page, such as Windows-1252.';
+	return diagnose('file/encoding', { file, line, column }, message, SAVE_AS_UTF8);
+}
+
+function detectEncoding([a, b, c, d]: Buffer): Encoding | 'utf-32' {
+	if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8-bom';
+	if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
+	// Without a mark, the zero half of a first ASCII character gives UTF-16 away.
+	if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+	if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
+	return 'utf-8';
+}

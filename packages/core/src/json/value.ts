@@ -1,0 +1,54 @@
+/**
+ * JSON as PHP sees it. Objects are Maps, because a plain object would move integer-like keys to the front
+ * and treat `__proto__` as more than a name.
+ */
+export type JsonValue = null | boolean | number | string | JsonValue[] | JsonObject;
+export type JsonObject = Map<string, JsonValue>;
+
+/** The keys and indexes that lead to a value. */
+export type JsonPath = readonly (string | number)[];
+
+/** A number as it was written. JavaScript cannot hold `1.0` or a 64-bit integer, and PHP can. */
+export class NumberLiteral {
+	readonly text: string;
+
+	constructor(text: string) {
+		this.text = text;
+	}
+}
+
+/** JSON that can be written again without loss. Every `JsonValue` is one. */
+export type ExactJson = null | boolean | number | NumberLiteral | string | ExactJson[] | ExactJsonObject;
+export type ExactJsonObject = Map<string, ExactJson>;
+
+export function isJsonObject(value: JsonValue | undefined): value is JsonObject {
+	return value instanceof Map;
+}
+
+/** The value at a path, if the path leads to one. */
+export function valueAt(value: JsonValue | undefined, path: JsonPath): JsonValue | undefined {
+	let current = value;
+	for (const step of path) {
+		if (current instanceof Map) current = current.get(String(step));
+		else if (Array.isArray(current) && typeof step === 'number') current = current[step];
+		else return undefined;
+	}
+	return current;
+}
+
+/** Converts plain data, leaving out what `JSON.stringify` leaves out. */
+export function fromPlain(value: unknown): JsonValue {
+	if (typeof value === 'string' || typeof value === 'boolean' || typeof value === 'number') return value;
+	if (typeof value !== 'object' || value === null) return null;
+	if (Array.isArray(value)) return value.map(fromPlain);
+	const object: JsonObject = new Map();
+	for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+		if (item !== undefined) object.set(String(key), fromPlain(item));
+	}
+	return object;
+}
+
+/** A path as a person reads it: `supports.color[0]`. */
+export function formatJsonPath(path: JsonPath): string {
+	return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
+}

@@ -1,0 +1,1 @@
+export { type Diagnostic, DiagnosticError, formatDiagnostic } from '@unplugin-wordpress/core';

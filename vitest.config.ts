@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: {
+		include: ['packages/*/test/**/*.test.ts', 'test-projects/test/**/*.test.ts'],
+		// Most tests run a real bundler or PHP.
+		testTimeout: 120_000,
+		hookTimeout: 120_000,
+	},
+});
