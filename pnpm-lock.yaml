@@ -117,6 +117,9 @@ importers:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
+      fast-check:
+        specifier: ^4
+        version: 4.11.0
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
