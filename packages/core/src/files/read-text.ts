@@ -47,11 +47,19 @@ function decode(file: string, bytes: Buffer): TextFile | Diagnostic {
 			return diagnose('file/encoding', wholeFile(file), 'The file is damaged UTF-16.', SAVE_AS_UTF8);
 		}
 	}
-	const text = bytes.toString('utf8', encoding === 'utf-8-bom' ? 3 : 0);
+	const body = bytes.subarray(encoding === 'utf-8-bom' ? 3 : 0);
+	const text = body.toString();
 	if (isUtf8(bytes)) return { file, encoding, text };
-	const { line, column } = locateOffset(file, text, text.indexOf('\uFFFD'));
+	const { line, column } = locateOffset(file, text, firstUndecoded(text, body));
 	const message = 'The file is not UTF-8. It seems to be in a legacy code page, such as Windows-1252.';
 	return diagnose('file/encoding', { file, line, column }, message, SAVE_AS_UTF8);
+}
+
+/** Where decoding first lost a byte. The file may also hold replacement characters of its own. */
+function firstUndecoded(text: string, bytes: Buffer): number {
+	const encoded = Buffer.from(text);
+	const difference = encoded.findIndex((byte, index) => byte !== bytes[index]);
+	return encoded.toString('utf8', 0, difference + 1).length - 1;
 }
 
 function detectEncoding([a, b, c, d]: Buffer): Encoding | 'utf-32' {

@@ -1,4 +1,4 @@
-import { type ExactJson, NumberLiteral } from './value.ts';
+import { type ExactJson, NumberLiteral, numberText } from './value.ts';
 
 /** Strict JSON indented with tabs, with keys in their order and numbers as written. */
 export function printJson(value: ExactJson): string {
@@ -10,7 +10,7 @@ function print(value: ExactJson, newline: string): string {
 	const wrap = (open: string, items: string[], close: string): string =>
 		items.length === 0 ? open + close : open + inner + items.join(`,${inner}`) + newline + close;
 
-	if (value instanceof NumberLiteral) return value.text;
+	if (typeof value === 'number' || value instanceof NumberLiteral) return numberText(value);
 	if (Array.isArray(value)) {
 		const items = value.map((item) => print(item, inner));
 		return wrap('[', items, ']');

@@ -1,4 +1,4 @@
-import { type Node, type ParseError, parseTree } from 'jsonc-parser';
+import { createScanner, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { diagnose } from '../diagnostics/codes.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
@@ -11,11 +11,8 @@ export interface JsonOptions {
 	readByWordPress?: boolean;
 }
 
-const MAX_DEPTH = 512;
-const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?`;
-const COMMENT = String.raw`//[^\r\n]*|/\*[^]*?(?:\*/|$)`;
-const NESTING_RE = new RegExp(String.raw`${STRING}|${COMMENT}|[[\]{}]`, 'g');
-const EXTENSION_RE = new RegExp(String.raw`${STRING}|(${COMMENT})|(,)(?=\s*[\]}])`, 'g');
+/** `json_decode` allows 512 levels, and counts the inside of the innermost array as one. */
+const MAX_DEPTH = 511;
 const LONE_SURROGATE_RE = /\p{Surrogate}/u;
 
 /** Reads JSON, with comments and trailing commas. Gives nothing, and says why, if the file is unusable. */
@@ -45,7 +42,7 @@ export function parseJson(
 	}
 
 	const errors: ParseError[] = [];
-	const tree = parseTree(text, errors, { allowTrailingComma: true });
+	const tree = tryParse(text, errors);
 	if (!tree || errors.length > 0) {
 		// Later errors mostly follow from the first.
 		diagnostics.push(explainSyntaxError(file, text, errors[0]));
@@ -56,23 +53,51 @@ export function parseJson(
 	return new JsonDocument(file, text, tree);
 }
 
+function tryParse(text: string, errors: ParseError[]): Node | undefined {
+	try {
+		return parseTree(text, errors, { allowTrailingComma: true });
+	} catch (error) {
+		// After an error the parser skips closing brackets, so it can still overflow the stack.
+		if (error instanceof RangeError && errors.length > 0) return undefined;
+		throw error;
+	}
+}
+
+/** The first character and the offset of each token and comment. A long string would overflow a RegExp. */
+function* tokens(text: string): Generator<[start: string, offset: number]> {
+	const scanner = createScanner(text);
+	while (scanner.getPosition() < text.length) {
+		scanner.scan();
+		const offset = scanner.getTokenOffset();
+		const start = text.charAt(offset).trim();
+		if (start) yield [start, offset];
+	}
+}
+
 /** Runs before the parser, which would overflow the stack. */
 function findTooDeep(text: string): number | undefined {
 	let depth = 0;
-	for (const { 0: token, index } of text.matchAll(NESTING_RE)) {
-		if (token === '[' || token === '{') depth++;
-		else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
-		if (depth > MAX_DEPTH) return index;
+	for (const [start, offset] of tokens(text)) {
+		if (start === '[' || start === '{') depth++;
+		else if (start === ']' || start === '}') depth = Math.max(0, depth - 1);
+		if (depth > MAX_DEPTH) return offset;
 	}
 	return undefined;
 }
 
 function reportExtensions(file: string, text: string, diagnostics: Diagnostic[]): void {
-	for (const { 1: comment, 2: comma, index } of text.matchAll(EXTENSION_RE)) {
-		if (!comment && !comma) continue;
-		const cause = comment ? 'comment' : 'trailing comma';
+	const report = (cause: string, offset: number): void => {
 		const message = `PHP cannot decode JSON with a ${cause}, so WordPress ignores the whole file.`;
-		diagnostics.push(diagnose('json/not-strict', locateOffset(file, text, index), message, `Remove the ${cause}.`));
+		diagnostics.push(diagnose('json/not-strict', locateOffset(file, text, offset), message, `Remove the ${cause}.`));
+	};
+	let commaAt: number | undefined;
+	for (const [start, offset] of tokens(text)) {
+		if (start === '/') {
+			report('comment', offset);
+			continue;
+		}
+		if (commaAt !== undefined && (start === ']' || start === '}')) report('trailing comma', commaAt);
+		commaAt = start === ',' ? offset : undefined;
 	}
 }
 

@@ -21,6 +21,12 @@ export class NumberLiteral {
 export type ExactJson = null | boolean | number | NumberLiteral | string | ExactJson[] | ExactJsonObject;
 export type ExactJsonObject = Map<string, ExactJson>;
 
+/** A number as JSON and PHP both read it. Neither has a word for the infinity that `1e999` decodes to. */
+export function numberText(value: number | NumberLiteral): string {
+	if (value instanceof NumberLiteral) return value.text;
+	return Math.abs(value) === Infinity ? `${Math.sign(value)}e999` : JSON.stringify(value);
+}
+
 export function isJsonObject(value: JsonValue | undefined): value is JsonObject {
 	return value instanceof Map;
 }

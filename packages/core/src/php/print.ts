@@ -1,5 +1,5 @@
 import json2php from 'json2php';
-import { type ExactJson, NumberLiteral } from '../json/value.ts';
+import { type ExactJson, NumberLiteral, numberText } from '../json/value.ts';
 
 const PHP_INT_MIN = '-9223372036854775808';
 
@@ -17,7 +17,7 @@ export function printPhp(value: ExactJson, indent: string = ''): string {
 	const wrap = (items: string[]): string =>
 		items.length === 0 ? 'array()' : `array(\n${items.map((item) => `${inner}${item},\n`).join('')}${indent})`;
 
-	if (value instanceof NumberLiteral) return printNumber(value.text);
+	if (typeof value === 'number' || value instanceof NumberLiteral) return printNumber(numberText(value));
 	if (Array.isArray(value)) return wrap(value.map((item) => printPhp(item, inner)));
 	if (value instanceof Map) {
 		return wrap(Array.from(value, ([key, item]) => `${phpLiteral(key)} => ${printPhp(item, inner)}`));
@@ -25,8 +25,7 @@ export function printPhp(value: ExactJson, indent: string = ''): string {
 	return phpLiteral(value);
 }
 
-/** PHP's source and its JSON decoder read every number alike, but for these two. */
+/** PHP's source and its JSON decoder read every number alike, but for this one, which would be a float. */
 function printNumber(text: string): string {
-	if (text === '-0') return '-0.0';
 	return text === PHP_INT_MIN ? 'PHP_INT_MIN' : text;
 }

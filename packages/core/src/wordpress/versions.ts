@@ -17,16 +17,20 @@ export function newestVersion(): WordPressVersion {
 	return knownVersions().reduce((newest, version) => (isAtLeast(newest, version) ? newest : version));
 }
 
-/** Compares releases. Patch numbers do not count. */
+/** Compares releases. Patch numbers and suffixes such as `-RC1` do not count. */
 export function isAtLeast(version: string, minimum: string): boolean {
-	const [major = 0, minor = 0] = version.split('.').map(Number);
-	const [minimumMajor = 0, minimumMinor = 0] = minimum.split('.').map(Number);
+	const [major = 0, minor = 0] = numbersOf(version);
+	const [minimumMajor = 0, minimumMinor = 0] = numbersOf(minimum);
 	return major === minimumMajor ? minor >= minimumMinor : major > minimumMajor;
+}
+
+function numbersOf(version: string): number[] {
+	return version.split('.').map((part) => Number.parseInt(part, 10));
 }
 
 /** The release that a version belongs to: `6.8.3` gives `6.8`, and `7` gives `7.0`. */
 export function releaseOf(version: string): string | undefined {
-	const match = /^(\d+)(?:\.(\d+))?(?:\.\d+)*(?:-\w+)?$/.exec(version.trim());
+	const match = /^(\d+)(?:\.(\d+))?(?:\.\d+)*(?:-\w+)*$/.exec(version.trim());
 	return match ? `${match[1]}.${match[2] ?? 0}` : undefined;
 }
 
