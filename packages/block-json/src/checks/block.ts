@@ -1,0 +1,74 @@
+import {
+	type Diagnostic,
+	diagnoser,
+	formatJsonPath,
+	isAtLeast,
+	isJsonObject,
+	type JsonDocument,
+	type JsonPath,
+	type JsonValue,
+	valueAt,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
+import { BLOCK_CHECK_CODES, type BlockCheckCode } from './codes.ts';
+
+const diagnose = diagnoser(BLOCK_CHECK_CODES);
+
+/** One block.json under check. It reads values of any shape safely, and collects findings. */
+export class Block {
+	readonly document: JsonDocument;
+	readonly wordpress: WordPressVersion;
+	/** Empty if the file gives none. */
+	readonly name: string;
+	readonly #diagnostics: Diagnostic[];
+
+	constructor(document: JsonDocument, wordpress: WordPressVersion, diagnostics: Diagnostic[]) {
+		this.document = document;
+		this.wordpress = wordpress;
+		this.#diagnostics = diagnostics;
+		const name = this.get('name');
+		this.name = typeof name === 'string' ? name : '';
+	}
+
+	/** WordPress takes `null` for an absent value, and so does this. */
+	get(...path: JsonPath): NonNullable<JsonValue> | undefined {
+		return valueAt(this.document.value, path) ?? undefined;
+	}
+
+	/** The keys of an object, or none. */
+	keys(...path: JsonPath): string[] {
+		const value = this.get(...path);
+		return isJsonObject(value) ? [...value.keys()] : [];
+	}
+
+	/** The items of a list, each with its path, or none. */
+	items(...path: JsonPath): [value: JsonValue, path: JsonPath][] {
+		const value = this.get(...path);
+		return Array.isArray(value) ? value.map((item, index) => [item, [...path, index]]) : [];
+	}
+
+	/** The strings of a list, or a lone string, each with its path. */
+	strings(...path: JsonPath): [value: string, path: JsonPath][] {
+		const value = this.get(...path);
+		if (typeof value === 'string') return [[value, path]];
+		return this.items(...path).filter((item): item is [string, JsonPath] => typeof item[0] === 'string');
+	}
+
+	/** Advanced Custom Fields gives its blocks a render callback of its own. */
+	get rendersOnServer(): boolean {
+		return Boolean(this.get('render') || this.get('acf'));
+	}
+
+	/** Reports a value. The message continues a sentence that starts with the path. */
+	report(code: BlockCheckCode, path: JsonPath, message: string, hint: string, part: 'key' | 'value' = 'value'): void {
+		const subject = path.length > 0 ? `"${formatJsonPath(path)}"` : 'block.json';
+		this.#diagnostics.push(diagnose(code, this.document.locate(path, part), `${subject} ${message}`, hint));
+	}
+
+	/** Reports a key that the target release does not read yet. */
+	requireVersion(path: JsonPath, since: string | undefined): void {
+		if (since === undefined || isAtLeast(this.wordpress, since)) return;
+		const message = `needs WordPress ${since}, and has no effect in ${this.wordpress}.`;
+		this.report('block/newer-than-target', path, message, `Require WordPress ${since}, or do without it.`, 'key');
+	}
+}

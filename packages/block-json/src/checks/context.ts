@@ -1,0 +1,35 @@
+import { didYouMean } from '@unplugin-wordpress/core';
+import { attributeNames } from './attributes.ts';
+import type { Block } from './block.ts';
+import { namespaceOf, type Registry } from './registry.ts';
+import { checkShape, STRING } from './shapes.ts';
+
+export function checkContext(blocks: readonly Block[], registry: Registry): void {
+	const provided = new Set(blocks.flatMap((block) => block.keys('providesContext')));
+	const hints = new Map<string, string>();
+	for (const block of blocks) {
+		checkProvided(block);
+		for (const [name, path] of block.strings('usesContext')) {
+			if (provided.has(name) || !registry.namespaces.has(namespaceOf(name))) continue;
+			const hint =
+				hints.get(name) ??
+				didYouMean(name, provided, 'Add it to the "providesContext" of an outer block, unless code provides it.');
+			hints.set(name, hint);
+			block.report('block/context-not-provided', path, `is "${name}", which no block.json provides.`, hint);
+		}
+	}
+}
+
+function checkProvided(block: Block): void {
+	const names = block.keys('providesContext');
+	if (names.length === 0) return;
+	const attributes = attributeNames(block);
+	for (const path of names.map((name) => ['providesContext', name])) {
+		checkShape(block, path, { ...STRING, strict: true });
+		const attribute = block.get(...path);
+		if (typeof attribute !== 'string' || attributes.has(attribute)) continue;
+		const message = `names "${attribute}", which is not an attribute of the block, so there is no value to provide.`;
+		const hint = didYouMean(attribute, attributes, 'Declare it in "attributes".');
+		block.report('block/context-without-attribute', path, message, hint);
+	}
+}

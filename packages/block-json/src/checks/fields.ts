@@ -1,0 +1,75 @@
+import type { Block } from './block.ts';
+import { SELECTORS } from './selectors.ts';
+import { BOOLEAN, checkShape, OBJECT, type Shape, STRING, STRINGS } from './shapes.ts';
+import { SUPPORTS } from './supports.ts';
+import { VARIATIONS } from './variations.ts';
+
+const ASSET_FIELDS = ['editorScript', 'script', 'viewScript', 'viewScriptModule', 'editorStyle', 'style', 'viewStyle'];
+const PATH_RE = /^\.{1,2}[\\/]|\.(?:[cm]?[jt]sx?|s?css|sass)$/;
+
+const ASSETS: Shape = { kinds: ['string', 'array'], strict: true, items: { ...STRING, strict: true } };
+
+const METADATA: Shape = {
+	...OBJECT,
+	open: true,
+	keys: {
+		...Object.fromEntries(ASSET_FIELDS.map((field) => [field, ASSETS])),
+		allowedBlocks: { kinds: ['array', 'boolean'], items: STRING },
+		ancestor: STRINGS,
+		apiVersion: { kinds: ['number'] },
+		attributes: OBJECT,
+		blockHooks: OBJECT,
+		category: STRING,
+		description: STRING,
+		example: OBJECT,
+		icon: { kinds: ['string', 'object'] },
+		keywords: STRINGS,
+		// Its faults have a code of their own.
+		name: { kinds: ['string', 'number', 'boolean', 'array', 'object'] },
+		parent: STRINGS,
+		providesContext: OBJECT,
+		render: { ...STRING, strict: true },
+		selectors: SELECTORS,
+		styles: {
+			kinds: ['array'],
+			items: { ...OBJECT, open: true, keys: { name: STRING, label: STRING, isDefault: BOOLEAN } },
+		},
+		supports: SUPPORTS,
+		textdomain: STRING,
+		title: { ...STRING, strict: true },
+		usesContext: { ...STRINGS, strict: true },
+		variations: VARIATIONS,
+		version: { kinds: ['string', 'number'] },
+	},
+};
+
+/** The keys and types of the whole file, and the fields that need no more than a line of thought. */
+export function checkFields(block: Block): void {
+	checkShape(block, [], METADATA);
+	checkApiVersion(block);
+	if ((block.get('title') ?? '') === '') {
+		const message = 'is missing or empty, and the editor refuses a block without a title.';
+		block.report('block/missing-title', ['title'], message, 'Add a title, unless the script passes one.');
+	}
+	for (const [handle, path] of ASSET_FIELDS.flatMap((field) => block.strings(field))) {
+		if (handle.startsWith('file:') || !PATH_RE.test(handle)) continue;
+		const message = `looks like a path, but without "file:" WordPress takes "${handle}" for a handle and loads nothing.`;
+		block.report('block/path-as-handle', path, message, `Did you mean "file:${handle}"?`);
+	}
+}
+
+function checkApiVersion(block: Block): void {
+	const version = block.get('apiVersion');
+	const number = typeof version === 'string' || typeof version === 'number' ? Number(version) : Number.NaN;
+	if (version === undefined || number < 3) {
+		const state = version === undefined ? 'is missing, which means 1' : `is ${number}`;
+		block.report(
+			'block/old-api-version',
+			['apiVersion'],
+			`${state}. Versions below 3 are not made for the iframed editor, and WordPress 6.9 deprecates them.`,
+			'Set "apiVersion" to 3, and try the block in the site editor.',
+		);
+	} else if (number > 3) {
+		block.report('block/unknown-value', ['apiVersion'], `is ${number}, and the newest version is 3.`, 'Set it to 3.');
+	}
+}

@@ -1,0 +1,56 @@
+import { type Diagnostic, isJsonObject, type JsonDocument, type WordPressVersion } from '@unplugin-wordpress/core';
+import { checkAttributes } from './attributes.ts';
+import { Block } from './block.ts';
+import { checkContext } from './context.ts';
+import { checkFields } from './fields.ts';
+import { checkHooks } from './hooks.ts';
+import { checkInsertable } from './insertable.ts';
+import { checkName } from './names.ts';
+import { checkNesting, checkParentsAgree } from './nesting.ts';
+import { Registry } from './registry.ts';
+import { checkSelectors } from './selectors.ts';
+import { describeKind, kindOf } from './shapes.ts';
+import { checkSupports } from './supports.ts';
+import { checkVariations } from './variations.ts';
+
+export { BLOCK_CHECK_CODES, type BlockCheckCode } from './codes.ts';
+
+export interface BlockCheckOptions {
+	/** The release to judge by, such as `'6.8'`. */
+	wordpress: WordPressVersion;
+	/**
+	 * The blocks whose view module imports `@wordpress/interactivity`.
+	 * @default none
+	 */
+	interactiveBlocks?: ReadonlySet<JsonDocument>;
+}
+
+/** Finds what WordPress would refuse or ignore in a project's block.json files, each alone and all together. */
+export function checkBlocks(documents: readonly JsonDocument[], options: BlockCheckOptions): Diagnostic[] {
+	const diagnostics: Diagnostic[] = [];
+	const blocks: Block[] = [];
+	for (const document of documents) {
+		const block = new Block(document, options.wordpress, diagnostics);
+		if (isJsonObject(document.value)) blocks.push(block);
+		else {
+			const message = `must hold an object, not ${describeKind(kindOf(document.value))}.`;
+			block.report('block/not-an-object', [], message, 'Start from { "apiVersion": 3, "name": "my-plugin/card" }.');
+		}
+	}
+
+	const registry = new Registry(blocks, options.wordpress);
+	for (const block of blocks) {
+		checkName(block, registry);
+		checkFields(block);
+		checkAttributes(block);
+		checkSupports(block, options.interactiveBlocks?.has(block.document) ?? false);
+		checkSelectors(block);
+		checkVariations(block);
+		checkNesting(block, registry);
+		checkHooks(block, registry);
+	}
+	checkParentsAgree(registry);
+	checkInsertable(registry);
+	checkContext(blocks, registry);
+	return diagnostics;
+}
