@@ -1,0 +1,24 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { CoreBlock, ScriptFacts, ThemeFacts } from '@unplugin-wordpress/core';
+import { findPhp, run } from '@unplugin-wordpress/test-projects/wordpress/programs';
+
+export interface Facts {
+	version: string;
+	scripts: ScriptFacts;
+	blocks: Record<string, CoreBlock>;
+	theme: ThemeFacts;
+	/** The scripts of all packages and of their dependencies, in loading order. */
+	packageFiles: string[];
+}
+
+/** Loads a WordPress in PHP, and asks it what it registers. */
+export async function recordFacts(wordpressDir: string): Promise<Facts> {
+	const contentDir = mkdtempSync(path.join(tmpdir(), 'record-wordpress-'));
+	try {
+		return JSON.parse(await run(findPhp(), [path.join(import.meta.dirname, 'facts.php'), wordpressDir, contentDir]));
+	} finally {
+		rmSync(contentDir, { recursive: true, force: true });
+	}
+}

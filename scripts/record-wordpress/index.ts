@@ -1,0 +1,40 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { isAtLeast, isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
+import { recordExports } from './exports.ts';
+import { recordFacts } from './facts.ts';
+
+const DATA = path.resolve(import.meta.dirname, '../../packages/core/data');
+
+async function record([folder, ...surplus]: string[]): Promise<void> {
+	if (!folder || surplus.length > 0) throw new Error('Usage: npm run record:wordpress -- WORDPRESS_DIR');
+	// npm runs scripts from the root, whichever folder the path was typed in.
+	const wordpressDir = path.resolve(process.env['INIT_CWD'] ?? '', folder);
+	if (!isFile(path.join(wordpressDir, 'wp-settings.php'))) {
+		throw new Error(`${wordpressDir} is not an unpacked WordPress: it has no wp-settings.php.`);
+	}
+
+	const facts = await recordFacts(wordpressDir);
+	const release = releaseOf(facts.version);
+	if (!release) throw new Error(`The version "${facts.version}" names no release.`);
+	const { scripts, blocks, theme } = facts;
+	const files = { scripts, exports: await recordExports(facts), blocks, theme };
+
+	const target = path.join(DATA, release);
+	mkdirSync(target, { recursive: true });
+	for (const [name, data] of Object.entries(files)) writeFileSync(path.join(target, `${name}.json`), printByKey(data));
+	const versions = [...new Set([...knownVersions(), release])].sort((a, b) => (isAtLeast(a, b) ? 1 : -1));
+	writeFileSync(path.join(DATA, 'versions.json'), `${JSON.stringify(versions)}\n`);
+	console.info(`Recorded WordPress ${facts.version} in ${path.relative('', target)}.`);
+}
+
+/** One line for each top-level key: small, yet a diff shows what changed. */
+function printByKey(data: object): string {
+	const lines = Object.entries(data).map(([key, value]) => `\t${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+	return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+record(process.argv.slice(2)).catch((error: unknown) => {
+	console.error(error instanceof Error ? error.message : error);
+	process.exitCode = 1;
+});
