@@ -1,8 +1,10 @@
 import type { SourceLocation } from './diagnostic.ts';
 
-const LINE_BREAK_RE = /\r\n|\r|\n/;
+const LINE_BREAK_RE = /\r\n|\r|\n/g;
 const LINES_BEFORE = 2;
 const FRAME_WIDTH = 100;
+
+let indexed = { text: '', starts: [0] };
 
 /** The location of a finding about a file or folder as a whole. */
 export function wholeFile(file: string): SourceLocation {
@@ -11,15 +13,34 @@ export function wholeFile(file: string): SourceLocation {
 
 /** The line, column and code frame of an offset into a file's text. */
 export function locateOffset(file: string, text: string, offset: number): SourceLocation {
-	const before = text.slice(0, offset).split(LINE_BREAK_RE);
-	const line = before.length;
-	const column = (before.at(-1)?.length ?? 0) + 1;
-	return { file, line, column, frame: codeFrame(text, line, column) };
+	const starts = lineStarts(text);
+	const line = lineAt(starts, offset);
+	const column = Math.min(Math.max(offset, 0), text.length) - (starts[line - 1] ?? 0) + 1;
+	return { file, line, column, frame: codeFrame(text, starts, line, column) };
 }
 
-function codeFrame(text: string, line: number, column: number): string {
+/** Findings come file by file, and one file may have thousands, so the last text's lines are kept. */
+function lineStarts(text: string): readonly number[] {
+	if (indexed.text !== text) {
+		const afterBreaks = Array.from(text.matchAll(LINE_BREAK_RE), (match) => match.index + match[0].length);
+		indexed = { text, starts: [0, ...afterBreaks] };
+	}
+	return indexed.starts;
+}
+
+function lineAt(starts: readonly number[], offset: number): number {
+	let [low, high] = [1, starts.length];
+	while (low < high) {
+		const middle = (low + high) >> 1;
+		if ((starts[middle] ?? Infinity) <= offset) low = middle + 1;
+		else high = middle;
+	}
+	return low;
+}
+
+function codeFrame(text: string, starts: readonly number[], line: number, column: number): string {
 	const first = Math.max(1, line - LINES_BEFORE);
-	const lines = text.split(LINE_BREAK_RE, line + 1).slice(first - 1);
+	const lines = starts.slice(first - 1, line + 1).map((offset, index) => text.slice(offset, starts[first + index]));
 	const gutter = String(line + 1).length;
 	// A minified file is one long line, so only a window around the column is shown.
 	const start = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
