@@ -1,0 +1,37 @@
+import { fromPlain, resolveVersion } from '@unplugin-wordpress/core';
+import { BlockTypes } from '../block-types.ts';
+import { addIgnoredBlocks } from './ignored.ts';
+import { type BlockHooksOptions, validateArguments } from './options.ts';
+import { rewrite } from './rewrite.ts';
+import { HookTable } from './table.ts';
+
+/**
+ * The markup that WordPress serves, with the hooked blocks inserted.
+ * @param blocks The contents of block.json files, in the order of their registration.
+ */
+export function applyBlockHooks(markup: string, blocks: readonly object[], options: BlockHooksOptions = {}): string {
+	validateArguments('applyBlockHooks()', markup, blocks, options);
+	return rewrite(markup, readHooks(blocks, options), options, ({ verdicts }) =>
+		verdicts.map((verdict) => (verdict.outcome === 'inserted' ? verdict.markup : '')).join(''),
+	);
+}
+
+/**
+ * The markup that WordPress saves. Each anchor lists its hooked blocks in `metadata.ignoredHookedBlocks`,
+ * so that they are not inserted again.
+ * @param blocks The contents of block.json files, in the order of their registration.
+ */
+export function saveBlockHooks(markup: string, blocks: readonly object[], options: BlockHooksOptions = {}): string {
+	validateArguments('saveBlockHooks()', markup, blocks, options);
+	return rewrite(markup, readHooks(blocks, options), options, ({ anchor, verdicts }) => {
+		const offered = verdicts.filter(({ outcome }) => outcome !== 'already-present' && outcome !== 'already-hooked');
+		const names = offered.filter(({ outcome }) => outcome !== 'filtered').map(({ name }) => name);
+		// The list is written even if a filter has left it empty.
+		if (offered.length > 0) addIgnoredBlocks(anchor.attributes, names);
+		return '';
+	});
+}
+
+function readHooks(blocks: readonly object[], { wordpress }: BlockHooksOptions): HookTable {
+	return new HookTable(new BlockTypes(blocks.map(fromPlain), resolveVersion(wordpress)));
+}

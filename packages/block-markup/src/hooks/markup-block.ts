@@ -1,0 +1,44 @@
+import {
+	type ExactJson,
+	type ExactJsonObject,
+	fromPlain,
+	isJsonObject,
+	NumberLiteral,
+	UsageError,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
+import { type BlockNode, printBlock } from '../syntax/tree.ts';
+import type { MarkupBlock } from './options.ts';
+
+/** A copy in plain objects, so that a callback cannot change the anchor. Inner blocks are copied only if read. */
+export function toMarkupBlock({ name, attributes, content }: BlockNode): MarkupBlock {
+	return {
+		name,
+		attributes: toPlainObject(attributes),
+		get content() {
+			return content.map((piece) => (typeof piece === 'string' ? piece : toMarkupBlock(piece)));
+		},
+	};
+}
+
+function toPlainObject(object: ExactJsonObject): Record<string, unknown> {
+	return Object.fromEntries(Array.from(object, ([key, value]) => [key, toPlain(value)]));
+}
+
+function toPlain(value: ExactJson): unknown {
+	if (value instanceof NumberLiteral) return Number(value.text);
+	if (value instanceof Map) return toPlainObject(value);
+	return Array.isArray(value) ? value.map(toPlain) : value;
+}
+
+/** Prints a block that may come from a callback, and so from untyped code. */
+export function printMarkupBlock(block: MarkupBlock, wordpress: WordPressVersion): string {
+	const attributes = fromPlain(block?.attributes ?? {});
+	const content = block?.content ?? [];
+	const isNamed = typeof block?.name === 'string' || block?.name === null;
+	if (!isNamed || !isJsonObject(attributes) || !Array.isArray(content)) {
+		throw new UsageError('"hookedBlock" must return null, or a block: { name, attributes, content }.');
+	}
+	const pieces = content.map((piece) => (typeof piece === 'string' ? piece : printMarkupBlock(piece, wordpress)));
+	return printBlock({ name: block.name, attributes }, pieces.join(''), wordpress);
+}

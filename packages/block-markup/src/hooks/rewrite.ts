@@ -1,0 +1,54 @@
+import { isAtLeast } from '@unplugin-wordpress/core';
+import { type BlockNode, innerBlocks, parseTree, printBlock } from '../syntax/tree.ts';
+import { CONTAINERS, wrap } from './containers.ts';
+import type { BlockHooksOptions, HookPosition } from './options.ts';
+import { Selection, type Verdict } from './select.ts';
+import type { HookTable } from './table.ts';
+
+export interface Visit {
+	anchor: BlockNode;
+	/** Where the anchor starts in the given markup. It is negative for the block that shows the markup. */
+	offset: number;
+	position: HookPosition;
+	verdicts: Verdict[];
+}
+
+/** Prints markup again as WordPress does, with what `visit` gives at each site. `visit` may change the anchor's attributes. */
+export function rewrite(
+	markup: string,
+	table: HookTable,
+	options: BlockHooksOptions,
+	visit: (visit: Visit) => string,
+): string {
+	const { wordpress } = table.types;
+	const container = CONTAINERS[options.context ?? 'template'];
+	if (container?.isPost && !isAtLeast(wordpress, container.since)) return markup;
+	const wrapped = wrap(markup, container, options, wordpress);
+	const selection = new Selection(wrapped.markup, table, options);
+
+	const at = (anchor: BlockNode | undefined, position: HookPosition): string => {
+		const isBeside = position === 'before' || position === 'after';
+		// What stands beside a post's container belongs to the template that holds it.
+		if (!anchor || (isBeside && container?.isPost && anchor.name === container.name)) return '';
+		return visit({ anchor, offset: anchor.start - wrapped.offset, position, verdicts: selection.at(anchor, position) });
+	};
+
+	const print = (node: BlockNode, firstOf?: BlockNode, lastOf?: BlockNode): string => {
+		if (options.theme !== undefined && node.name === 'core/template-part') {
+			node.attributes.set('theme', node.attributes.get('theme') ?? options.theme);
+		}
+		// WordPress settles both sides of a block before it looks inside, which decides where a single instance lands.
+		const before = at(firstOf, 'firstChild') + at(node, 'before');
+		const after = at(node, 'after') + at(lastOf, 'lastChild');
+		const children = innerBlocks(node);
+		const pieces = node.content.map((piece) =>
+			typeof piece === 'string'
+				? piece
+				: print(piece, piece === children[0] ? node : undefined, piece === children.at(-1) ? node : undefined),
+		);
+		return before + printBlock(node, pieces.join(''), wordpress) + after;
+	};
+
+	const printed = parseTree(wrapped.markup).map((node) => print(node));
+	return wrapped.unwrap(printed.join(''));
+}

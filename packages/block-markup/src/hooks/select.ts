@@ -1,0 +1,62 @@
+import { isAtLeast, UsageError } from '@unplugin-wordpress/core';
+import { fullName, shortName } from '../syntax/delimiters.ts';
+import type { BlockNode } from '../syntax/tree.ts';
+import { ignoredBlocks } from './ignored.ts';
+import { printMarkupBlock, toMarkupBlock } from './markup-block.ts';
+import type { BlockHooksOptions, HookPosition, HookSite } from './options.ts';
+import type { HookTable } from './table.ts';
+
+/** What becomes of one hooked block at one site. */
+export type Verdict =
+	| { name: string; outcome: 'inserted'; markup: string }
+	| { name: string; outcome: 'ignored' | 'filtered' | 'already-present' | 'already-hooked' };
+
+/** Decides, site by site, what is hooked into one piece of markup. */
+export class Selection {
+	readonly #markup: string;
+	readonly #table: HookTable;
+	readonly #options: BlockHooksOptions;
+	/** Why each single-instance block that has been met cannot be hooked again. */
+	readonly #spent = new Map<string, 'already-present' | 'already-hooked'>();
+
+	constructor(markup: string, table: HookTable, options: BlockHooksOptions) {
+		this.#markup = markup;
+		this.#table = table;
+		this.#options = options;
+	}
+
+	at(anchor: BlockNode, position: HookPosition): Verdict[] {
+		const { hookedBlockTypes, hookedBlock, context = 'template' } = this.#options;
+		const site = (): HookSite => ({ anchor: toMarkupBlock(anchor), position, context });
+		const registered = this.#table.at(anchor.name, position);
+		const names = hookedBlockTypes ? hookedBlockTypes([...registered], site()) : registered;
+		if (!Array.isArray(names) || names.some((name) => typeof name !== 'string')) {
+			throw new UsageError('"hookedBlockTypes" must return an array of block names.');
+		}
+
+		return names.map((name): Verdict => {
+			// A single-instance block spends its one turn even where it is then filtered out or ignored.
+			const refusal = this.#takeTurn(name);
+			if (refusal) return { name, outcome: refusal };
+			const bare = { name, attributes: {}, content: [] };
+			const block = hookedBlock ? hookedBlock(bare, site()) : bare;
+			if (block === null) return { name, outcome: 'filtered' };
+			if (ignoredBlocks(anchor.attributes).includes(name)) return { name, outcome: 'ignored' };
+			return { name, outcome: 'inserted', markup: printMarkupBlock(block, this.#table.types.wordpress) };
+		});
+	}
+
+	#takeTurn(name: string): 'already-present' | 'already-hooked' | undefined {
+		const { types } = this.#table;
+		if (!types.get(name)?.isSingle || !isAtLeast(types.wordpress, '6.7')) return undefined;
+		if (!this.#spent.has(name) && this.#isPresent(name)) this.#spent.set(name, 'already-present');
+		const refusal = this.#spent.get(name);
+		if (!refusal) this.#spent.set(name, 'already-hooked');
+		return refusal;
+	}
+
+	/** WordPress searches the text, so a comment with unusual spacing does not count. */
+	#isPresent(name: string): boolean {
+		return [fullName(name), shortName(name)].some((written) => this.#markup.includes(`<!-- wp:${written} `));
+	}
+}
