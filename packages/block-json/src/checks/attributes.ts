@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { didYouMean, isJsonObject, type JsonPath, type JsonValue, nearest } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import { checkShape, describeKind, kindOf, OBJECT, quoteAll, type Shape, STRING } from './shapes.ts';
+import { ANY_KIND, checkShape, describeKind, kindOf, OBJECT, quoteAll, type Shape, STRING } from './shapes.ts';
 import { ADDED_ATTRIBUTES } from './supports.ts';
 
 const TYPES = ['string', 'boolean', 'number', 'integer', 'array', 'object', 'null', 'rich-text'];
@@ -28,11 +28,11 @@ const TYPES_BY_ALIAS = new Map([
 
 const DEFINITION: Shape = {
 	...OBJECT,
-	strict: true,
+	fatal: ['string'],
 	open: true,
 	keys: {
 		attribute: STRING,
-		default: { kinds: ['string', 'number', 'boolean', 'array', 'object'] },
+		default: { kinds: ANY_KIND },
 		enum: { kinds: ['array'] },
 		query: OBJECT,
 		role: { ...STRING, since: '6.7', values: ['content', 'local'] },

@@ -2,7 +2,7 @@ import { didYouMean } from '@unplugin-wordpress/core';
 import { attributeNames } from './attributes.ts';
 import type { Block } from './block.ts';
 import { namespaceOf, type Registry } from './registry.ts';
-import { checkShape, STRING } from './shapes.ts';
+import { checkShape, PHP_STRING } from './shapes.ts';
 
 export function checkContext(blocks: readonly Block[], registry: Registry): void {
 	const provided = new Set(blocks.flatMap((block) => block.keys('providesContext')));
@@ -10,7 +10,8 @@ export function checkContext(blocks: readonly Block[], registry: Registry): void
 	for (const block of blocks) {
 		checkProvided(block);
 		for (const [name, path] of block.strings('usesContext')) {
-			if (provided.has(name) || !registry.namespaces.has(namespaceOf(name))) continue;
+			const namespace = namespaceOf(name);
+			if (provided.has(name) || namespace === 'core' || !registry.namespaces.has(namespace)) continue;
 			const hint =
 				hints.get(name) ??
 				didYouMean(name, provided, 'Add it to the "providesContext" of an outer block, unless code provides it.');
@@ -25,7 +26,7 @@ function checkProvided(block: Block): void {
 	if (names.length === 0) return;
 	const attributes = attributeNames(block);
 	for (const path of names.map((name) => ['providesContext', name])) {
-		checkShape(block, path, { ...STRING, strict: true });
+		checkShape(block, path, PHP_STRING);
 		const attribute = block.get(...path);
 		if (typeof attribute !== 'string' || attributes.has(attribute)) continue;
 		const message = `names "${attribute}", which is not an attribute of the block, so there is no value to provide.`;

@@ -1,13 +1,13 @@
 import type { Block } from './block.ts';
 import { SELECTORS } from './selectors.ts';
-import { BOOLEAN, checkShape, OBJECT, type Shape, STRING, STRINGS } from './shapes.ts';
+import { ANY_KIND, BOOLEAN, checkShape, OBJECT, PHP_STRING, type Shape, STRING, STRINGS } from './shapes.ts';
 import { SUPPORTS } from './supports.ts';
 import { VARIATIONS } from './variations.ts';
 
 const ASSET_FIELDS = ['editorScript', 'script', 'viewScript', 'viewScriptModule', 'editorStyle', 'style', 'viewStyle'];
 const PATH_RE = /^\.{1,2}[\\/]|\.(?:[cm]?[jt]sx?|s?css|sass)$/;
 
-const ASSETS: Shape = { kinds: ['string', 'array'], strict: true, items: { ...STRING, strict: true } };
+const ASSETS: Shape = { kinds: ['string', 'array'], fatal: ANY_KIND, items: { ...STRING, fatal: ANY_KIND } };
 
 const METADATA: Shape = {
 	...OBJECT,
@@ -15,7 +15,7 @@ const METADATA: Shape = {
 	keys: {
 		...Object.fromEntries(ASSET_FIELDS.map((field) => [field, ASSETS])),
 		allowedBlocks: { kinds: ['array', 'boolean'], items: STRING },
-		ancestor: STRINGS,
+		ancestor: { ...STRINGS, fatal: ANY_KIND },
 		apiVersion: { kinds: ['number'] },
 		attributes: OBJECT,
 		blockHooks: OBJECT,
@@ -25,25 +25,25 @@ const METADATA: Shape = {
 		icon: { kinds: ['string', 'object'] },
 		keywords: STRINGS,
 		// Its faults have a code of their own.
-		name: { kinds: ['string', 'number', 'boolean', 'array', 'object'] },
-		parent: STRINGS,
+		name: { kinds: ANY_KIND },
+		parent: { ...STRINGS, fatal: ['number', 'boolean', 'object'] },
 		providesContext: OBJECT,
-		render: { ...STRING, strict: true },
+		render: { ...STRING, fatal: ANY_KIND },
 		selectors: SELECTORS,
 		styles: {
 			kinds: ['array'],
-			items: { ...OBJECT, open: true, keys: { name: STRING, label: STRING, isDefault: BOOLEAN } },
+			items: { ...OBJECT, fatal: ['string'], open: true, keys: { name: PHP_STRING, label: STRING, isDefault: BOOLEAN } },
 		},
 		supports: SUPPORTS,
-		textdomain: STRING,
-		title: { ...STRING, strict: true },
-		usesContext: { ...STRINGS, strict: true },
+		textdomain: PHP_STRING,
+		title: { ...STRING, fatal: ANY_KIND },
+		usesContext: { kinds: ['array'], items: PHP_STRING },
 		variations: VARIATIONS,
 		version: { kinds: ['string', 'number'] },
 	},
 };
 
-/** The keys and types of the whole file, and the fields that need no more than a line of thought. */
+/** The keys and types of the whole file, and the simple fields. */
 export function checkFields(block: Block): void {
 	checkShape(block, [], METADATA);
 	checkApiVersion(block);

@@ -1,7 +1,7 @@
 import { didYouMean } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
 import type { Registry } from './registry.ts';
-import { checkShape, quoteAll, STRING } from './shapes.ts';
+import { checkShape, PHP_STRING, quoteAll } from './shapes.ts';
 
 const POSITIONS = ['before', 'after', 'firstChild', 'lastChild'];
 
@@ -17,7 +17,7 @@ export function checkHooks(block: Block, registry: Registry): void {
 			block.report('block/hook-anchor', path, `has the anchor "${anchor}", ${fault.reason}.`, fault.hint, 'key');
 		}
 
-		checkShape(block, path, { ...STRING, strict: true });
+		checkShape(block, path, PHP_STRING);
 		const position = block.get(...path);
 		if (typeof position === 'string' && !POSITIONS.includes(position)) {
 			const hint = didYouMean(position, POSITIONS, `Use one of ${quoteAll(POSITIONS)}.`);

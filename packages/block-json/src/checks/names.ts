@@ -15,8 +15,7 @@ export function checkName(block: Block, registry: Registry): void {
 		const other = relativePath(path.dirname(document.file), first.document.file);
 		const message = `is "${name}", as in ${other}. WordPress registers only one of the two.`;
 		block.report('block/duplicate-name', ['name'], message, 'Rename one of them.');
-	} else if (block.get('textdomain') !== 'default' && registry.isCore(name)) {
-		// Core's own text domain marks a deliberate replacement, as in the Gutenberg plugin.
+	} else if (!registry.replacesCore && registry.isCore(name)) {
 		const message = `is "${name}", which WordPress has already registered.`;
 		block.report('block/core-name', ['name'], message, "Use your own namespace, or unregister core's block first.");
 	}

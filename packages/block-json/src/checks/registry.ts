@@ -29,11 +29,14 @@ export class Registry {
 	/** By name. Of two blocks with one name WordPress keeps the first. */
 	readonly own: Map<string, Block> = new Map();
 	readonly namespaces: Set<string> = new Set();
+	/** Core's names with core's text domain mark a deliberate replacement, as in the Gutenberg plugin. */
+	readonly replacesCore: boolean;
 	readonly #wordpress: WordPressVersion;
 	readonly #verdicts = new Map<string, DeadReference | undefined>();
 
 	constructor(blocks: readonly Block[], wordpress: WordPressVersion) {
 		this.#wordpress = wordpress;
+		this.replacesCore = blocks.some((block) => block.name.startsWith('core/') && block.get('textdomain') === 'default');
 		for (const block of blocks) {
 			if (block.name !== '' && !this.own.has(block.name)) this.own.set(block.name, block);
 			if (namespaceOf(block.name) !== '') this.namespaces.add(namespaceOf(block.name));

@@ -1,6 +1,6 @@
 import type { JsonPath } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import { checkShape, OBJECT, type Shape, STRING } from './shapes.ts';
+import { checkShape, OBJECT, PHP_STRING, type Shape } from './shapes.ts';
 
 const FEATURE: Shape = { kinds: ['string', 'object'] };
 const FEATURES = [
@@ -21,7 +21,7 @@ export const SELECTORS: Shape = {
 	open: true,
 	keys: {
 		...Object.fromEntries(FEATURES.map((feature) => [feature, FEATURE])),
-		root: { ...STRING, strict: true },
+		root: PHP_STRING,
 		css: { ...FEATURE, since: '7.0' },
 		states: { ...OBJECT, since: '7.1' },
 	},
@@ -31,7 +31,7 @@ export function checkSelectors(block: Block): void {
 	for (const feature of block.keys('selectors')) {
 		checkSelector(block, ['selectors', feature]);
 		for (const property of block.keys('selectors', feature)) {
-			checkShape(block, ['selectors', feature, property], STRING);
+			checkShape(block, ['selectors', feature, property], PHP_STRING);
 			checkSelector(block, ['selectors', feature, property]);
 		}
 	}

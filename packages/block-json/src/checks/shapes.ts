@@ -8,8 +8,8 @@ export interface Shape {
 	kinds: readonly Kind[];
 	/** The release that began to read it, if later than the oldest that we know. */
 	since?: string;
-	/** Other kinds break the block or the page, where otherwise WordPress carries on. */
-	strict?: boolean;
+	/** The wrong kinds that stop the block or the page. WordPress carries on past the others. */
+	fatal?: readonly Kind[];
 	/** The shape of each item, if the value is a list. */
 	items?: Shape;
 	/** The strings that mean something. */
@@ -22,7 +22,11 @@ export interface Shape {
 
 export type Shapes = Readonly<Record<string, Shape>>;
 
+export const ANY_KIND: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'object'];
+
 export const STRING: Shape = { kinds: ['string'] };
+/** A string that PHP uses as a key or passes to a string function, where an array is a fatal error. */
+export const PHP_STRING: Shape = { ...STRING, fatal: ['array', 'object'] };
 export const BOOLEAN: Shape = { kinds: ['boolean'] };
 export const OBJECT: Shape = { kinds: ['object'] };
 export const STRINGS: Shape = { kinds: ['array'], items: STRING };
@@ -64,14 +68,14 @@ function fits(value: JsonValue, { kinds }: Shape): boolean {
 	return kinds.includes(kindOf(value));
 }
 
-function reportKind(block: Block, path: JsonPath, value: JsonValue, { kinds, strict }: Shape): void {
+function reportKind(block: Block, path: JsonPath, value: JsonValue, { kinds, fatal }: Shape): void {
 	const expected = kinds.map(describeKind).join(' or ');
-	const breaks = strict && !isEmpty(value);
+	const breaks = fatal?.includes(kindOf(value)) && !isEmpty(value);
 	const message = `must be ${expected}, not ${describeKind(kindOf(value))}.${breaks ? ' WordPress fails on it.' : ''}`;
 	block.report(breaks ? 'block/invalid-value' : 'block/wrong-type', path, message, remedy(value, kinds, expected));
 }
 
-/** What PHP's `empty()` passes over. */
+/** WordPress passes over most empty values, whatever their kind. */
 function isEmpty(value: JsonValue): boolean {
 	if (value instanceof Map) return value.size === 0;
 	return Array.isArray(value) ? value.length === 0 : !value;
