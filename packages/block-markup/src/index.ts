@@ -1,2 +1,8 @@
+export { checkMarkup } from './checks/index.ts';
+export { MARKUP_CODES, type MarkupCode } from './codes.ts';
 export { applyBlockHooks, saveBlockHooks } from './hooks/index.ts';
 export type { BlockHooksOptions, HookContext, HookPosition, HookSite, MarkupBlock } from './hooks/options.ts';
+export { markupFolders } from './project/folders.ts';
+export type { MarkupOptions } from './project/project.ts';
+export { formatHookReport } from './trace/report.ts';
+export { type HookMatch, type HookOutcome, type HookTrace, traceBlockHooks, type TracedHook } from './trace/trace.ts';

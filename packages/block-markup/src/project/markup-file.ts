@@ -1,0 +1,44 @@
+import { type Diagnostic, locateOffset, readText, type SourceLocation } from '@unplugin-wordpress/core';
+import { diagnose, type Report } from '../codes.ts';
+import { type BlockUse, readOutline } from '../syntax/outline.ts';
+import { type MaskedText, maskPhp } from '../syntax/php.ts';
+import type { MarkupKind, MarkupSource } from './folders.ts';
+import { headerIn } from './headers.ts';
+
+/** Locating a finding takes a pass over the file, and nobody reads further than this. */
+const MAX_FINDINGS = 100;
+
+/** A template, part or pattern, with the findings about it. */
+export class MarkupFile {
+	readonly kind: MarkupKind;
+	readonly file: string;
+	readonly name: string;
+	/** What other markup refers to it by. */
+	readonly slug: string | undefined;
+	readonly text: string;
+	readonly masked: MaskedText;
+	readonly blocks: readonly BlockUse[];
+	readonly diagnostics: Diagnostic[] = [];
+	readonly isReadable: boolean;
+
+	constructor({ kind, file, name }: MarkupSource) {
+		const source = readText(file, this.diagnostics);
+		this.kind = kind;
+		this.file = file;
+		this.name = name;
+		this.isReadable = source !== undefined;
+		this.text = source?.text ?? '';
+		this.slug = kind === 'pattern' ? headerIn(this.text, 'Slug') : name.slice(0, -'.html'.length);
+		this.masked = kind === 'pattern' ? maskPhp(this.text) : { text: this.text, isDynamic: false };
+		this.blocks = readOutline(this.masked, this.report);
+	}
+
+	readonly report: Report = (code, offset, message, hint) => {
+		if (this.diagnostics.length >= MAX_FINDINGS) return;
+		this.diagnostics.push(diagnose(code, this.locate(offset), message, hint));
+	};
+
+	locate(offset: number): SourceLocation {
+		return locateOffset(this.file, this.text, offset);
+	}
+}

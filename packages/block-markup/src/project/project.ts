@@ -1,0 +1,105 @@
+import path from 'node:path';
+import {
+	type Diagnostic,
+	isAtLeast,
+	isFolder,
+	type JsonDocument,
+	relativePath,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
+import { BlockTypes } from '../block-types.ts';
+import { listMarkup, type MarkupKind } from './folders.ts';
+import { headerIn } from './headers.ts';
+import { identify, type Identity } from './identity.ts';
+import { MarkupFile } from './markup-file.ts';
+
+export interface MarkupOptions {
+	/** The folder of a theme or plugin. */
+	root: string;
+	/** The release to judge by, such as `'6.8'`. */
+	wordpress: WordPressVersion;
+	/**
+	 * The folder of the parent theme.
+	 * @default none, and what a child theme may inherit is not judged
+	 * @example '../twentytwentyfive'
+	 */
+	parent?: string;
+	/**
+	 * The project's block.json files, in the order of their registration.
+	 * @default []
+	 */
+	blocks?: readonly JsonDocument[];
+}
+
+/** The markup of a theme or plugin, over that of its parent theme. */
+export class Project {
+	readonly root: string;
+	/** The project's folder, and its parent's if that is at hand. */
+	readonly folders: readonly string[];
+	readonly identity: Identity;
+	readonly types: BlockTypes;
+	/** The project's own files. Findings in the parent are not its author's to mend. */
+	readonly own: readonly MarkupFile[];
+	readonly #registered = new Map<string, MarkupFile>();
+
+	constructor({ root, wordpress, parent, blocks = [] }: MarkupOptions) {
+		this.root = path.resolve(root);
+		const parents = parent !== undefined && isFolder(parent) ? [path.resolve(parent)] : [];
+		const sources = listMarkup(this.root);
+		this.folders = [this.root, ...parents];
+		this.identity = identify(this.root, sources);
+		this.types = new BlockTypes(
+			blocks.map((block) => block.value),
+			wordpress,
+		);
+		this.own = sources.map((source) => new MarkupFile(source));
+		for (const file of this.own) this.#register(file);
+		for (const source of parents.flatMap(listMarkup)) this.#register(new MarkupFile(source));
+	}
+
+	/** The files that WordPress uses: the project's, and those of the parent that it does not replace. */
+	get active(): MarkupFile[] {
+		return [...this.#registered.values()];
+	}
+
+	/** Every template and part that a site starts with is at hand. */
+	get isComplete(): boolean {
+		return this.identity.isTheme && (this.identity.template === undefined || this.folders.length > 1);
+	}
+
+	get diagnostics(): Diagnostic[] {
+		// A plugin may keep anything in these folders, such as an email in another encoding.
+		return this.own.filter((file) => file.isReadable || this.identity.isTheme).flatMap((file) => file.diagnostics);
+	}
+
+	find(kind: MarkupKind, slug: string): MarkupFile | undefined {
+		return this.#registered.get(`${kind} ${slug}`);
+	}
+
+	slugs(kind: MarkupKind): string[] {
+		return this.active.flatMap((file) => (file.kind === kind && file.slug !== undefined ? [file.slug] : []));
+	}
+
+	/** A place as a message names it: `parts/header.html:3`. */
+	describe(file: MarkupFile, offset: number): string {
+		return `${relativePath(this.root, file.file)}:${file.locate(offset).line}`;
+	}
+
+	/** Why WordPress passes over a file in a theme's `patterns` folder. */
+	patternFault({ kind, name, slug, text }: MarkupFile): { cause: string; hint: string } | undefined {
+		if (kind !== 'pattern' || !this.identity.isTheme) return undefined;
+		if (slug === undefined) {
+			const hint = `Add a line like "Slug: ${this.identity.slugs[0]}/${path.basename(name, '.php')}" to its first comment.`;
+			return { cause: 'it has no "Slug" header', hint };
+		}
+		if (!headerIn(text, 'Title')) return { cause: 'it has no "Title" header', hint: 'Add one beside "Slug".' };
+		if (!name.includes('/') || isAtLeast(this.types.wordpress, '6.8')) return undefined;
+		return { cause: 'subfolders are only read from 6.8 on', hint: 'Move it up, or require WordPress 6.8.' };
+	}
+
+	#register(file: MarkupFile): void {
+		// A plugin registers its patterns in PHP, under names that need not be in their files.
+		const key = `${file.kind} ${file.slug ?? file.file}`;
+		if (!this.#registered.has(key) && !this.patternFault(file)) this.#registered.set(key, file);
+	}
+}
