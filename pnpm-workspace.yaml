@@ -14,3 +14,5 @@ publicHoistPattern:
   - publint
   - tsx
   - vitest
+# The root's peers are the user's to install, and tests pin their own.
+autoInstallPeers: false

@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
 	test: {
 		include: ['packages/*/test/**/*.test.ts', 'test-projects/test/**/*.test.ts'],
+		// The built package is loaded by Node, as it is for users.
+		server: { deps: { external: [/\/dist\//] } },
 		// Most tests run a real bundler or PHP.
 		testTimeout: 120_000,
 		hookTimeout: 120_000,

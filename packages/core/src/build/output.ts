@@ -3,14 +3,14 @@ import type { External, ScriptFormat } from './part.ts';
 
 /** The final files of a build, before they are written. Paths are relative to the output folder, with forward slashes. */
 export interface BuildOutput {
+	/** The name of the bundler's config, where it has one. */
+	readonly name: string | undefined;
 	/** The parts' script entries, and those of the bundler's own config. */
 	readonly scripts: readonly BuiltScript[];
 	/** The stylesheet entries. */
 	readonly stylesheets: readonly BuiltStylesheet[];
 	/** A file of the bundler's, or one that an earlier part emitted. */
 	read(file: string): FileContent | undefined;
-	/** The fonts and images that a stylesheet or script refers to. */
-	assetsOf(file: string): readonly string[];
 	/** Adds a file. Those that PHP reads are swapped in whole, in the order of these calls. */
 	emit(file: string, content: FileContent): void;
 }
@@ -32,6 +32,8 @@ export interface BuiltScript {
 	chunks: readonly BuiltChunk[];
 	/** Its own, and those of its chunks. */
 	externals: readonly ExternalUse[];
+	/** Whether `Settings.marker` was in its code, or in that of its chunks. */
+	marked: boolean;
 }
 
 export interface BuiltChunk {

@@ -1,6 +1,10 @@
 import { type CodeTable, type Diagnose, diagnoser } from './diagnostic.ts';
 
 export type CoreCode =
+	| 'build/entry-conflict'
+	| 'build/unresolved-import'
+	| 'build/missing-compiler'
+	| 'build/stylesheet'
 	| 'file/unreadable'
 	| 'file/too-large'
 	| 'file/encoding'
@@ -12,6 +16,10 @@ export type CoreCode =
 	| 'json/duplicate-key';
 
 export const CORE_CODES: CodeTable<CoreCode> = {
+	'build/entry-conflict': 'error',
+	'build/unresolved-import': 'error',
+	'build/missing-compiler': 'error',
+	'build/stylesheet': 'warning',
 	'file/unreadable': 'error',
 	'file/too-large': 'error',
 	'file/encoding': 'error',

@@ -1,0 +1,91 @@
+import path from 'node:path';
+import type { Entry, External, ScriptFormat } from '../../build/part.ts';
+import type { Build, Session } from '../../build/session.ts';
+import type { Code } from '../../code/source-map.ts';
+import { realPath, withoutExtension } from '../../files/paths.ts';
+import { STYLESHEET_RE } from '../../stylesheets/kinds.ts';
+import type { HostContext, Input } from './host.ts';
+
+/** An entry of ours that is always there: a bundler needs one, and it imports the stylesheet entries. */
+export const ANCHOR_ID = '\0unplugin-wordpress-anchor';
+
+/** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
+export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
+
+/** What the three bundlers do differently. */
+export interface Flavour {
+	/** The folders from which optional tools, such as Lightning CSS, are looked for after the project's own. */
+	toolFolders: readonly string[];
+	/** Whether to minify stylesheets, and for which browsers if the project has no browserslist. */
+	cssMinify: { targets: readonly string[] } | false;
+	sourceMaps: boolean;
+	/** Turns the bundler's placeholders for fonts and images into URLs that start with `OUT_DIR_URL`. */
+	resolveAssetUrls(stylesheet: Code, context: HostContext): Code;
+	/** Rollup's command line prints to standard output when its config names no folder. */
+	writesItself?: boolean;
+}
+
+/** The state that the adapter's plugins share. */
+export class Driver {
+	readonly session: Session;
+	readonly flavour: Flavour;
+	/** What the bundler resolves the paths in its config against. */
+	readonly cwd: string;
+	#ownEntries: Entry[] = [];
+	#ownExternals: unknown;
+	#build: Build | undefined;
+
+	constructor(session: Session, flavour: Flavour, cwd: string) {
+		this.cwd = cwd;
+		this.session = session;
+		this.flavour = flavour;
+	}
+
+	get build(): Build {
+		if (!this.#build) throw new Error('The build has not started.');
+		return this.#build;
+	}
+
+	async start(): Promise<Build> {
+		this.#build = await this.session.start(this.#ownEntries);
+		return this.#build;
+	}
+
+	/** Notes the entries of the bundler's config. Gives the input to use: no stylesheets, and the anchor. */
+	takeInput({ input, external }: { input?: Input | undefined; external?: unknown }): Input {
+		this.#ownExternals = external;
+		const sources = typeof input === 'string' ? [input] : (input ?? []);
+		const named = Array.isArray(sources)
+			? sources.map((source) => [withoutExtension(path.basename(source)), source] as const)
+			: Object.entries(sources);
+		const own = named.filter(([, source]) => source !== ANCHOR_ID);
+		this.#ownEntries = own.map(([name, source]) => ({
+			name,
+			source: realPath(path.resolve(this.cwd, source)),
+			kind: STYLESHEET_RE.test(source) ? 'stylesheet' : this.session.formatOf(name),
+		}));
+		const scripts = own.filter(([, source]) => !STYLESHEET_RE.test(source));
+		if (Array.isArray(sources)) return [...scripts.map(([, source]) => source), ANCHOR_ID];
+		return { ...Object.fromEntries(scripts), 'unplugin-wordpress-anchor': ANCHOR_ID };
+	}
+
+	/** Whether the bundler's own `external` option names a request. */
+	isDeclaredExternal(request: string): boolean {
+		return [this.#ownExternals].flat().some((test) => {
+			if (typeof test === 'function') return test(request, undefined, false);
+			return test instanceof RegExp ? test.test(request) : test === request;
+		});
+	}
+
+	stylesheetEntries(): Entry[] {
+		return [...this.#ownEntries, ...this.build.entries].filter((entry) => entry.kind === 'stylesheet');
+	}
+
+	/** All entries share one module graph, so a request that any of their formats takes from the page is external. */
+	anyExternal(request: string): External | undefined {
+		const formats = new Set([...this.#ownEntries, ...this.build.entries].map((entry) => entry.kind));
+		const resolve = (format: ScriptFormat): External | undefined =>
+			formats.has(format) ? this.build.resolveExternal(request, format) : undefined;
+		return resolve('classic') ?? resolve('module');
+	}
+}

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { isError } from '../../diagnostics/diagnostic.ts';
+import { formatDiagnostic } from '../../diagnostics/format.ts';
+import { toPosix } from '../../files/paths.ts';
+import { VIRTUAL_RE } from '../file-kinds.ts';
+import { ANCHOR_ID, type Driver } from './driver.ts';
+import type { HostPlugin } from './host.ts';
+import { report } from './report.ts';
+
+const ANCHOR_RE = /unplugin-wordpress-anchor$/;
+const VIRTUAL_ID_RE = /[\\/]@virtual:/;
+
+/** Plans each build, and gives the bundler its entries. */
+export function inputPlugin(driver: Driver): HostPlugin {
+	return {
+		name: 'unplugin-wordpress',
+		buildStart: {
+			async handler() {
+				const build = await driver.start();
+				for (const file of [...build.watchedFiles, ...build.watchedFolders]) this.addWatchFile(file);
+				for (const { name, source, kind } of build.entries) {
+					if (kind === 'stylesheet') continue;
+					const preserveSignature = kind === 'module' ? 'allow-extension' : false;
+					this.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
+				}
+			},
+		},
+		resolveId: { order: 'pre', filter: { id: ANCHOR_RE }, handler: () => ANCHOR_ID },
+		load: {
+			filter: { id: ANCHOR_RE },
+			handler() {
+				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
+				// A statement that stays, since bundlers warn of an empty chunk.
+				return { code: [...imports, 'console.log();'].join('\n') };
+			},
+		},
+		buildEnd(error) {
+			const { build } = driver;
+			if (error) {
+				for (const finding of build.findings()) this.warn({ message: formatDiagnostic(finding, build.project.root) });
+			} else if (build.findings().some(isError)) {
+				// Failing now, and not with the later findings, comes before any bundler empties its output folder.
+				report(this, build);
+			}
+		},
+	};
+}
+
+/** Serves the parts' virtual modules. */
+export function virtualPlugin(driver: Pick<Driver, 'session' | 'build'>): HostPlugin {
+	return {
+		name: 'unplugin-wordpress:virtual',
+		resolveId: {
+			order: 'pre',
+			filter: { id: VIRTUAL_RE },
+			handler(request) {
+				// A path in the project and no `\0`, so that the CSS pipeline takes a stylesheet like any other.
+				return driver.build.virtualModule(request)
+					? toPosix(path.join(driver.session.project.root, `@${request}`))
+					: null;
+			},
+		},
+		load: {
+			order: 'pre',
+			filter: { id: VIRTUAL_ID_RE },
+			handler(id) {
+				const source = driver.build.virtualModule(id.slice(id.search(VIRTUAL_ID_RE) + 2).replace(/\?.*/, ''));
+				return source ? { code: source() } : null;
+			},
+		},
+	};
+}
+
+/** Serves strict JSON in place of files that the bundler could not parse. */
+export function jsonPlugin(driver: Pick<Driver, 'build'>, filter: RegExp): HostPlugin {
+	return {
+		name: 'unplugin-wordpress:json',
+		load: {
+			order: 'pre',
+			filter: { id: filter },
+			handler(id) {
+				const code = driver.build.jsonFile(id);
+				return code === undefined ? null : { code };
+			},
+		},
+	};
+}

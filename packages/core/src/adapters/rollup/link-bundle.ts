@@ -1,0 +1,98 @@
+import type { BuiltScript, BuiltStylesheet } from '../../build/output.ts';
+import type { ScriptFormat } from '../../build/part.ts';
+import { editCode } from '../../code/code.ts';
+import { type Code, filesWithMap } from '../../code/source-map.ts';
+import { toPosix, withoutExtension } from '../../files/paths.ts';
+import { ANCHOR_ID, type Driver } from './driver.ts';
+import { Externals } from './external-uses.ts';
+import type { FinalOutputOptions, HostContext, OutputChunk } from './host.ts';
+import { Chunk } from './link/chunk.ts';
+import { classicLinker } from './link/classic.ts';
+import { type LinkContext, memoised } from './link/linker.ts';
+import { moduleLinker } from './link/module.ts';
+import { ModuleGraph, sourceFiles } from './module-graph.ts';
+import { StylesheetCollector } from './styles/collect.ts';
+
+export interface LinkedBundle {
+	scripts: BuiltScript[];
+	stylesheets: BuiltStylesheet[];
+	/** These take the place of all of the bundler's chunks. */
+	files: Map<string, string>;
+}
+
+/** Turns the chunks of the one ES pass into the scripts and stylesheets that a page loads. */
+export async function linkBundle(
+	outputs: readonly OutputChunk[],
+	options: FinalOutputOptions,
+	driver: Driver,
+	context: HostContext,
+): Promise<LinkedBundle> {
+	const { project, settings } = driver.session;
+	const files = new Map<string, string>();
+	const write = (file: string, code: Code): void => {
+		for (const [name, text] of filesWithMap(code, file, project.outDir, options.sourcemap)) files.set(name, text);
+	};
+
+	const chunks = new Map<string, Chunk>();
+	for (const output of outputs.filter(({ facadeModuleId }) => facadeModuleId !== ANCHOR_ID)) {
+		chunks.set(output.fileName, new Chunk(output, chunks, project.outDir, (code) => context.parse(code)));
+	}
+	const entries = [...chunks.values()]
+		.filter(({ output }) => output.isEntry)
+		.sort((a, b) => (a.file < b.file ? -1 : 1));
+	const planned = new Map<string, ScriptFormat>();
+	for (const { name, kind } of driver.build.entries) if (kind !== 'stylesheet') planned.set(`${name}.js`, kind);
+	const formatOf = (entry: Chunk): ScriptFormat =>
+		planned.get(entry.file) ?? driver.session.formatOf(entry.output.name);
+
+	const graph = new ModuleGraph(context);
+	const externals = new Externals(driver, graph, options.globals);
+	const styles = new StylesheetCollector(driver, graph, context, write);
+	const reachOf = memoised((entry: Chunk) => entry.withAllImports());
+	const linkContext: LinkContext = {
+		write,
+		external: (specifier, format) => externals.resolve(specifier, format),
+		finalise: (code) => editCode(code, settings.scriptEditor?.editOutput(code.text) ?? []),
+		lazyStylesheet: memoised((chunk: Chunk) =>
+			styles.writeLazy(
+				chunk,
+				entries.filter((entry) => reachOf(entry).has(chunk)),
+			),
+		),
+	};
+	const modules = entries.filter((entry) => formatOf(entry) === 'module');
+	const linkers = { classic: classicLinker(linkContext), module: moduleLinker(linkContext, modules) };
+
+	const scripts = entries.map((entry): BuiltScript => {
+		const format = formatOf(entry);
+		const loaded = linkers[format].link(entry);
+		const reach = [...reachOf(entry)];
+		const sourcesOf = (some: readonly Chunk[]): string[] => sourceFiles(some.flatMap(({ output }) => output.moduleIds));
+		const lazyTargets = new Set(reach.flatMap((chunk) => chunk.lazyImports));
+		const lazyStylesheets = [...lazyTargets].flatMap((chunk) => linkContext.lazyStylesheet(chunk) ?? []);
+		return {
+			name: planned.has(entry.file) ? withoutExtension(entry.file) : entry.output.name,
+			format,
+			role: 'entry',
+			file: entry.file,
+			sources: sourcesOf(reach.filter((chunk) => !loaded.has(chunk))),
+			needs: [],
+			stylesheets: styles.addEntry(withoutExtension(entry.file), entry),
+			chunks: [
+				...Array.from(loaded, ([chunk, file]) => ({ file, sources: sourcesOf([chunk]) })),
+				...lazyStylesheets.map(({ file }) => ({ file, sources: [] })),
+			],
+			externals: externals.usedBy(entry, format),
+			marked: reach.some(({ output }) => output.moduleIds.some((id) => graph.info(id)?.meta.hasMarker)),
+		};
+	});
+
+	const stylesheets: BuiltStylesheet[] = [];
+	for (const { name, source } of driver.stylesheetEntries()) {
+		const resolved = await context.resolve(toPosix(source));
+		styles.add(`${name}.css`, resolved?.id ?? source);
+		stylesheets.push({ name, file: `${name}.css` });
+	}
+	styles.writeAll();
+	return { scripts, stylesheets, files };
+}

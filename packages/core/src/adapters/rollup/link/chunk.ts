@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { type Code, toSourceMap, withoutMapComment } from '../../../code/source-map.ts';
+import type { OutputChunk } from '../host.ts';
+import { analyseModule, type ModuleSyntax } from './analyse.ts';
+import { asProgram } from './syntax.ts';
+
+/** One of the bundler's ES chunks, parsed once however many entries take it in. */
+export class Chunk {
+	readonly output: OutputChunk;
+	readonly file: string;
+	readonly code: Code;
+	readonly syntax: ModuleSyntax;
+	/** No name in the code starts with it. */
+	readonly prefix: string;
+	readonly #siblings: ReadonlyMap<string, Chunk>;
+
+	constructor(
+		output: OutputChunk,
+		siblings: ReadonlyMap<string, Chunk>,
+		outDir: string,
+		parse: (code: string) => unknown,
+	) {
+		this.output = output;
+		this.file = output.fileName;
+		this.#siblings = siblings;
+
+		// A hashbang is valid only at the start of a file, and `//` keeps every offset.
+		const text = withoutMapComment(output.code).replace(/^#!/, '//');
+		const folder = path.dirname(path.join(outDir, this.file));
+		const map = output.map && toSourceMap(output.map, (source) => path.resolve(folder, source));
+		this.code = map ? { text, map } : { text };
+		let prefix = '$w';
+		while (text.includes(prefix)) prefix += '_';
+		this.prefix = prefix;
+		this.syntax = analyseModule(asProgram(parse(text)), `${prefix}default`);
+	}
+
+	/** The chunk that an import specifier in this one names. For an external there is none. */
+	chunkAt(specifier: string): Chunk | undefined {
+		if (!specifier.startsWith('.')) return undefined;
+		return this.#siblings.get(path.posix.join(path.posix.dirname(this.file), specifier));
+	}
+
+	get staticImports(): Chunk[] {
+		return this.syntax.imports.flatMap(({ source }) => this.chunkAt(source) ?? []);
+	}
+
+	get lazyImports(): Chunk[] {
+		return this.syntax.dynamicImports.flatMap(({ source }) => this.chunkAt(source) ?? []);
+	}
+
+	/** This chunk and all that run before it. */
+	withStaticImports(): Set<Chunk> {
+		return reach(this, (chunk) => chunk.staticImports);
+	}
+
+	/** This chunk and all that it can ever load. */
+	withAllImports(): Set<Chunk> {
+		return reach(this, (chunk) => [...chunk.staticImports, ...chunk.lazyImports]);
+	}
+}
+
+function reach(start: Chunk, next: (chunk: Chunk) => Chunk[]): Set<Chunk> {
+	const reached = new Set([start]);
+	for (const chunk of reached) for (const other of next(chunk)) reached.add(other);
+	return reached;
+}
+
+/** The URL by which one output file refers to another. */
+export function relativeUrl(from: string, to: string): string {
+	const relative = path.posix.relative(path.posix.dirname(`/${from}`), `/${to}`);
+	const url = relative.replace(/[\s#%?]/g, encodeURIComponent);
+	return url.startsWith('../') ? url : `./${url}`;
+}
+
+/** The URL of the output folder, as seen from one of its files. */
+export function outDirUrl(from: string): string {
+	return '../'.repeat(from.split('/').length - 1) || './';
+}

@@ -1,0 +1,106 @@
+import type { Identifier, Node, Program } from 'estree';
+import { boundNames, declaredNames, forEachChild } from './syntax.ts';
+
+export interface Visitor {
+	/** A use of one of the given names that no inner declaration shadows. */
+	reference(identifier: Identifier, parent: Node): void;
+	/** Every other node. `inFunction` is false at the top level. */
+	node?(node: Node, inFunction: boolean): void;
+}
+
+/** Walks a module, following scopes: minified code gives the same short name to many things. */
+export function walkReferences(program: Program, names: ReadonlySet<string>, visitor: Visitor): void {
+	function visit(node: Node, parent: Node, outer: ReadonlySet<string>, inFunction: boolean): void {
+		if (node.type === 'Identifier') {
+			if (outer.has(node.name) && isReference(node, parent)) visitor.reference(node, parent);
+			return;
+		}
+		if (node.type === 'ImportDeclaration' || node.type === 'ExportAllDeclaration') return;
+		if (node.type === 'ExportNamedDeclaration' && !node.declaration) return;
+		visitor.node?.(node, inFunction);
+
+		const visible = without(outer, outer.size > 0 ? scopeNames(node, parent) : []);
+		const isInside = inFunction || isFunction(node);
+		const outside = node.type === 'SwitchStatement' ? node.discriminant : undefined;
+		forEachChild(node, (child) => visit(child, node, child === outside ? outer : visible, isInside));
+	}
+	for (const statement of program.body) visit(statement, program, names, false);
+}
+
+/** The names that a module declares at its top level, imports included. */
+export function topLevelNames(program: Program): string[] {
+	return program.body.flatMap((statement) => {
+		if (statement.type === 'ImportDeclaration') return statement.specifiers.map(({ local }) => local.name);
+		const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+		return [...declaredNames(declaration), ...hoistedNames(statement)];
+	});
+}
+
+function without(names: ReadonlySet<string>, declared: readonly string[]): ReadonlySet<string> {
+	if (!declared.some((name) => names.has(name))) return names;
+	const rest = new Set(names);
+	for (const name of declared) rest.delete(name);
+	return rest;
+}
+
+function isFunction(node: Node): boolean {
+	return (
+		node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression' || node.type === 'ArrowFunctionExpression'
+	);
+}
+
+/** The names that a node declares for its children. */
+function scopeNames(node: Node, parent: Node): string[] {
+	switch (node.type) {
+		case 'FunctionExpression':
+			return [node.id, ...node.params].flatMap(boundNames);
+		case 'FunctionDeclaration':
+		case 'ArrowFunctionExpression':
+			return node.params.flatMap(boundNames);
+		case 'ClassExpression':
+			return boundNames(node.id);
+		case 'CatchClause':
+			return boundNames(node.param);
+		case 'BlockStatement':
+		case 'StaticBlock': {
+			const holdsVars = node.type === 'StaticBlock' || isFunction(parent);
+			return [...node.body.flatMap(declaredNames), ...(holdsVars ? hoistedNames(node) : [])];
+		}
+		case 'SwitchStatement':
+			return node.cases.flatMap(({ consequent }) => consequent.flatMap(declaredNames));
+		case 'ForStatement':
+			return declaredNames(node.init);
+		case 'ForInStatement':
+		case 'ForOfStatement':
+			return declaredNames(node.left);
+		default:
+			return [];
+	}
+}
+
+/** The `var`s in a statement and in the statements within it. */
+function hoistedNames(node: Node, names: string[] = []): string[] {
+	if (node.type === 'VariableDeclaration' && node.kind === 'var') names.push(...declaredNames(node));
+	if (!/(?:Statement|Case|Clause|Block)$/.test(node.type)) return names;
+	forEachChild(node, (child) => void hoistedNames(child, names));
+	return names;
+}
+
+function isReference(node: Identifier, parent: Node): boolean {
+	switch (parent.type) {
+		case 'MemberExpression':
+			return parent.computed || parent.object === node;
+		case 'Property':
+		case 'PropertyDefinition':
+			return parent.computed || parent.value === node;
+		case 'MethodDefinition':
+			return parent.computed;
+		case 'LabeledStatement':
+		case 'BreakStatement':
+		case 'ContinueStatement':
+		case 'MetaProperty':
+			return false;
+		default:
+			return true;
+	}
+}

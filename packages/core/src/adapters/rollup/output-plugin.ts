@@ -1,0 +1,69 @@
+import path from 'node:path';
+import type { OutputWriter } from '../../build/writer.ts';
+import type { FileContent } from '../../files/hash.ts';
+import { swapFile } from '../../files/swap-file.ts';
+import type { Driver } from './driver.ts';
+import type { HostContext, HostPlugin, OutputBundle } from './host.ts';
+import { linkBundle } from './link-bundle.ts';
+import { report } from './report.ts';
+
+/** Replaces the bundler's chunks with the linked files, and adds those of the parts. */
+export function outputPlugin(driver: Driver): HostPlugin {
+	const writers: OutputWriter[] = [];
+	return {
+		name: 'unplugin-wordpress:output',
+		generateBundle: {
+			order: 'post',
+			async handler(options, bundle, isWrite) {
+				const { project } = driver.session;
+				if (options.dir !== undefined) project.outDir = path.resolve(driver.cwd, options.dir);
+
+				const items = Object.entries(bundle);
+				const chunks = items.flatMap(([, item]) => (item.type === 'chunk' ? [item] : []));
+				const { scripts, stylesheets, files: linked } = await linkBundle(chunks, options, driver, this);
+
+				const replaced = new Set(chunks.flatMap(({ fileName }) => [fileName, `${fileName}.map`]));
+				const files = new Map<string, FileContent>(linked);
+				for (const [file, item] of items) {
+					if (item.type === 'asset' && !replaced.has(file) && !files.has(file)) files.set(file, item.source);
+				}
+				const writer = await driver.build.finish({
+					name: undefined,
+					scripts,
+					stylesheets,
+					read: (file) => files.get(file),
+				});
+				report(this, driver.build);
+
+				writer.record(files);
+				const heldBack = isWrite || driver.flavour.writesItself ? writer.holdBack() : undefined;
+				for (const [file, content] of writer.files) {
+					if (!heldBack?.has(file) && !file.startsWith('../')) files.set(file, content);
+				}
+				if (driver.flavour.writesItself) {
+					for (const [file, content] of files) swapFile(path.join(project.outDir, file), content);
+					files.clear();
+					writer.commit();
+				} else if (isWrite) writers.push(writer);
+				replaceBundle(bundle, files, this);
+			},
+		},
+		writeBundle: {
+			order: 'pre',
+			handler() {
+				for (const writer of writers.splice(0)) writer.commit();
+			},
+		},
+	};
+}
+
+function replaceBundle(bundle: OutputBundle, files: ReadonlyMap<string, FileContent>, context: HostContext): void {
+	const existing = new Map(Object.entries(bundle));
+	for (const file of existing.keys()) if (!files.has(file)) delete bundle[file];
+	for (const [fileName, source] of files) {
+		const item = existing.get(fileName);
+		if (!item) context.emitFile({ type: 'asset', fileName, source });
+		else if (item.type === 'chunk') item.code = String(source);
+		else if (item.source !== source) item.source = source;
+	}
+}

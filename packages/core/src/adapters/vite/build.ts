@@ -1,0 +1,84 @@
+import path from 'node:path';
+import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
+import type { Part } from '../../build/part.ts';
+import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
+import { Driver, type Flavour } from '../rollup/driver.ts';
+import { defaultFileNames } from '../rollup/file-names.ts';
+import { familyPlugins } from '../rollup/plugins.ts';
+import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
+import { commonConfig, createSession, type ViteSetup } from './setup.ts';
+import { StylesheetCapture } from './stylesheets.ts';
+
+/** It wraps every `import()` to load CSS and chunks, which our own loader does. */
+const PRELOAD_PLUGIN = 'native:import-analysis-build';
+
+export function setUpBuild(parts: readonly Part[], config: UserConfig, environment: ConfigEnv): ViteSetup {
+	const session = createSession(parts, config, environment);
+	const build = config.build ?? {};
+	const capture = new StylesheetCapture(Boolean(build.sourcemap));
+	const flavour: Flavour = {
+		toolFolders: [],
+		cssMinify: false,
+		sourceMaps: Boolean(build.sourcemap),
+		resolveAssetUrls: (stylesheet) => capture.withUrls(stylesheet),
+	};
+	const root = path.resolve(config.root ?? '');
+	const driver = new Driver(session, flavour, root);
+	const { input, output } = build.rolldownOptions ?? {};
+	const hasInput = Boolean(input ?? config.input ?? build.lib);
+	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
+
+	const options: Plugin = {
+		name: 'unplugin-wordpress:options',
+		// Without an input of the user's, Vite has put index.html there.
+		options: (given) =>
+			withRolldownDefaults({ ...given, input: driver.takeInput(hasInput ? given : { ...given, input: [] }) }),
+		outputOptions(given) {
+			const own = [output ?? []].flat()[0];
+			const defaults = Object.entries(defaultFileNames(session)).filter(([name]) => !own || !(name in own));
+			return {
+				...ROLLDOWN_OUTPUT,
+				...given,
+				...Object.fromEntries(defaults),
+				format: 'es',
+				codeSplitting: own?.codeSplitting || true,
+			};
+		},
+	};
+
+	return {
+		config: {
+			...commonConfig(session, config),
+			// A plugin's URL is known only on the site.
+			base: config.base ?? './',
+			dev: { sourcemap: { css: Boolean(build.sourcemap) } },
+			experimental: { renderBuiltUrl: capture.renderBuiltUrl(config.experimental?.renderBuiltUrl) },
+			build: {
+				outDir: build.outDir ?? session.project.outDir,
+				emptyOutDir: build.emptyOutDir ?? false,
+				// As files, images are cached apart from the code. SVG stays inline, as icons in saved markup rely on.
+				assetsInlineLimit: build.assetsInlineLimit ?? ((file) => file.endsWith('.svg')),
+				reportCompressedSize: build.reportCompressedSize ?? false,
+				modulePreload: false,
+				cssCodeSplit: true,
+				// Stylesheets are minified after they are flipped, which needs their comments.
+				cssMinify: false,
+				...(targets.length > 0 && { target: targets }),
+			},
+		},
+		configResolved(resolved) {
+			const cssTargets = [resolved.build.cssTarget || []].flat();
+			flavour.cssMinify = (build.cssMinify ?? resolved.build.minify) !== false && { targets: toBrowsers(cssTargets) };
+			flavour.toolFolders = viteFolder(resolved);
+			const preload = resolved.plugins.find(({ name }) => name === PRELOAD_PLUGIN);
+			if (preload) preload.applyToEnvironment = () => false;
+		},
+		plugins: () => [options, ...capture.plugins(), ...familyPlugins(driver)],
+	};
+}
+
+/** A folder inside the running Vite, from which its dependencies resolve. */
+function viteFolder(config: ResolvedConfig): string[] {
+	const client = config.resolve.alias.find(({ find }) => find instanceof RegExp && find.test('@vite/client'));
+	return client ? [path.dirname(client.replacement.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, ''))] : [];
+}

@@ -1,0 +1,39 @@
+import type { Compilation, sources } from 'webpack';
+import { type Code, toSourceMap } from '../../code/source-map.ts';
+import type { FileContent } from '../../files/hash.ts';
+
+export const SCRIPT_ASSET_RE: RegExp = /(?<!\.hot-update)\.[cm]?js(?:\?|$)/;
+export const STYLE_ASSET_RE: RegExp = /\.css(?:\?|$)/;
+
+export function readCode(compilation: Compilation, name: string): Code {
+	const source = compilation.getAsset(name)?.source;
+	const text = source?.source().toString() ?? '';
+	const map = compilation.options.devtool ? source?.map() : undefined;
+	return map ? { text, map: toSourceMap(map) } : { text };
+}
+
+/** Adds an asset, or replaces the content of one. */
+export function writeAsset(compilation: Compilation, name: string, content: Code | FileContent): void {
+	const source = toSource(compilation, name, content);
+	if (compilation.getAsset(name)) compilation.updateAsset(name, source);
+	else compilation.emitAsset(name, source);
+}
+
+function toSource(compilation: Compilation, name: string, content: Code | FileContent): sources.Source {
+	const { RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
+	if (typeof content === 'string') return new RawSource(content);
+	if (content instanceof Uint8Array) return new RawSource(Buffer.from(content));
+	return content.map
+		? new SourceMapSource(content.text, name, { ...content.map, file: name })
+		: new RawSource(content.text);
+}
+
+/** Rspack would write `icons.svg#star` as a file of that name. */
+export function dropFragments(compilation: Compilation): void {
+	for (const { name, source, info } of compilation.getAssets()) {
+		const file = name.replace(/\??#[^/]*$/, '');
+		if (file === name || !info.sourceFilename) continue;
+		compilation.deleteAsset(name);
+		if (!compilation.getAsset(file)) compilation.emitAsset(file, source, info);
+	}
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { FileContent } from '../files/hash.ts';
+import { swapFile } from '../files/swap-file.ts';
+import { fingerprint, LEDGER_FILE, printLedger, readLedger, removeWrittenFile, type WrittenFiles } from './ledger.ts';
+
+const READ_BY_SERVER_RE = /\.(?:php|json)$/;
+
+/**
+ * Gets the parts' files onto the disk. The bundler writes what it safely can. It truncates a file before
+ * filling it, so files that a running site may be reading are held back and swapped in afterwards.
+ */
+export class OutputWriter {
+	/** The parts' files, in the order in which they were emitted. */
+	readonly files: Map<string, FileContent>;
+	readonly #outDir: string;
+	readonly #owner: string | undefined;
+	readonly #heldBack = new Map<string, FileContent>();
+	#stale: WrittenFiles = new Map();
+
+	constructor(outDir: string, files: Map<string, FileContent>, owner: string | undefined) {
+		this.files = files;
+		this.#outDir = outDir;
+		this.#owner = owner;
+	}
+
+	/** Adds the ledger to `files`, and notes what the last build wrote and this one does not. */
+	record(bundlerFiles: Iterable<readonly [string, FileContent]>): void {
+		if (this.#owner === undefined) return;
+		const ledger = readLedger(this.#outDir);
+		const previous = ledger.get(this.#owner) ?? [];
+		const written = new Map<string, string>();
+		for (const [file, content] of [...bundlerFiles, ...this.files]) written.set(file, fingerprint(content));
+		ledger.set(this.#owner, written);
+
+		const claims = [...ledger.values()];
+		this.#stale = new Map([...previous].filter(([file]) => !claims.some((files) => files.has(file))));
+		this.files.set(LEDGER_FILE, printLedger(ledger));
+	}
+
+	/** Picks the files that the bundler must not write itself. */
+	holdBack(): ReadonlyMap<string, FileContent> {
+		// A new file may be named by one that is already in place, so in a folder in use all go in order.
+		const serverFiles = [...this.files].filter(([file]) => READ_BY_SERVER_RE.test(file));
+		if (serverFiles.some(([file]) => existsSync(path.resolve(this.#outDir, file)))) {
+			for (const [file, content] of serverFiles) this.#heldBack.set(file, content);
+		}
+		// Bundlers refuse to write outside their folder.
+		for (const [file, content] of this.files) if (file.startsWith('../')) this.#heldBack.set(file, content);
+		return this.#heldBack;
+	}
+
+	/** To be called once the bundler has written. Stale files go last, when nothing names them any more. */
+	commit(): void {
+		for (const [file, content] of this.#heldBack) swapFile(path.resolve(this.#outDir, file), content);
+		for (const [file, print] of this.#stale) removeWrittenFile(this.#outDir, file, print);
+	}
+}

@@ -1,0 +1,68 @@
+import {
+	escapeRegExp,
+	type GlobalExternal,
+	type ModuleExternal,
+	newestVersion,
+	packageExports,
+	scriptFacts,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
+import { camelCase, globalExpression } from './globals.ts';
+
+export const SCOPE = '@wordpress/';
+export const JSX_RUNTIME_HANDLE = 'react-jsx-runtime';
+export const REFRESH_HANDLE = 'wp-react-refresh-runtime';
+
+const REFRESH_REQUEST = 'react-refresh/runtime';
+
+/** WordPress ships no `jsxDEV`, so development builds get it made of the two functions that it has. */
+const JSX_DEV_RUNTIME =
+	'(r=>({Fragment:r.Fragment,jsxDEV:(type,props,key,isStatic)=>(isStatic?r.jsxs:r.jsx)(type,props,key)}))(window.ReactJSXRuntime)';
+
+const LIBRARIES = new Map<string, readonly [expression: string, handle: string]>([
+	['react', ['window.React', 'react']],
+	['react-dom', ['window.ReactDOM', 'react-dom']],
+	['react-dom/client', ['window.ReactDOM', 'react-dom']],
+	['react/jsx-runtime', ['window.ReactJSXRuntime', JSX_RUNTIME_HANDLE]],
+	['react/jsx-dev-runtime', [JSX_DEV_RUNTIME, JSX_RUNTIME_HANDLE]],
+	['jquery', ['window.jQuery', 'jquery']],
+	['lodash', ['window.lodash', 'lodash']],
+	['lodash-es', ['window.lodash', 'lodash']],
+	['moment', ['window.moment', 'moment']],
+	['@babel/runtime/regenerator', ['window.regeneratorRuntime', 'regenerator-runtime']],
+	[REFRESH_REQUEST, ['window.ReactRefreshRuntime', REFRESH_HANDLE]],
+]);
+
+/** Matches every request that WordPress may ship. */
+export function shippedPattern(): string {
+	return `^${SCOPE}|^(?:${Array.from(LIBRARIES.keys(), escapeRegExp).join('|')})$|${REFRESH_REQUEST}`;
+}
+
+/** The classic script that a release ships for a request. */
+export function shippedScript(request: string, version: WordPressVersion): GlobalExternal | undefined {
+	const library = LIBRARIES.get(request.includes(REFRESH_REQUEST) ? REFRESH_REQUEST : request);
+	if (library) return { kind: 'global', expression: library[0], handle: library[1] };
+
+	const name = request.slice(SCOPE.length);
+	if (!request.startsWith(SCOPE) || !scriptFacts(version).packages.includes(name)) return undefined;
+	// Some scripts are there for their effects, and define no global. One that was also withdrawn never worked.
+	const isUsable = name in packageExports(version) || scriptFacts(newestVersion()).packages.includes(name);
+	return isUsable
+		? { kind: 'global', expression: globalExpression(['wp', camelCase(name)]), handle: `wp-${name}` }
+		: undefined;
+}
+
+/** The script module that a release ships for a request. */
+export function shippedModule(request: string, version: WordPressVersion): ModuleExternal | undefined {
+	return scriptFacts(version).scriptModules.includes(request) ? { kind: 'module', id: request } : undefined;
+}
+
+export function isShipped(request: string, version: WordPressVersion): boolean {
+	return (shippedScript(request, version) ?? shippedModule(request, version)) !== undefined;
+}
+
+/** Every `@wordpress/*` request that a release ships. */
+export function shippedRequests(version: WordPressVersion): string[] {
+	const { packages, scriptModules } = scriptFacts(version);
+	return [...packages.map((name) => SCOPE + name), ...scriptModules];
+}

@@ -1,0 +1,82 @@
+import type { TextEdit } from '@unplugin-wordpress/core';
+import { findCalls, type TranslationCall } from './find-calls.ts';
+import { DOMAIN_POSITIONS, markName } from './marks.ts';
+import { isComment, isText, type Token, tokenise } from './tokens.ts';
+
+const TRANSLATOR_COMMENT_RE = /^\/[/*][\s/*!#]*translators\b/i;
+const KEYWORD_BEFORE_VALUE_RE = /^(?:await|case|default|do|else|in|of|typeof|void)$/;
+
+/**
+ * Marks each translation call in a source, and moves its translator comment into the mark. With a
+ * `textDomain`, calls that have none are given it.
+ */
+export function protectTranslations(code: string, file: string, textDomain: string | undefined): TextEdit[] {
+	const tokens = [...tokenise(code, { jsx: !/\.[cm]?ts$/.test(file) })];
+	const comments = tokens.filter((token) => isComment(token) && TRANSLATOR_COMMENT_RE.test(token.value));
+	// Left in place, a comment could end up before another string.
+	const edits = comments.map(({ start, end, value }) => ({ start, end, text: value.replace(/[^\r\n]+/g, ' ') }));
+	const marks = new Set<string>();
+
+	for (const call of findCalls(tokens.filter((token) => !isComment(token)))) {
+		if (textDomain !== undefined) edits.push(...domainEdits(call, textDomain));
+		if (!isText(call.args[0]?.[0]) || startsOpenStatement(call)) continue;
+		const { name, first, last } = call;
+		const mark = markName(name, code.slice(first.start, last.end), takeComments(comments, call));
+		edits.push(
+			{ start: first.start, end: first.start, text: `${mark}(` },
+			{ start: last.end, end: last.end, text: ')' },
+		);
+		marks.add(mark);
+	}
+
+	if (/\.[cm]?tsx?$/.test(file) && marks.size > 0) {
+		// For loaders that check types.
+		const text = Array.from(marks, (mark) => `\ndeclare function ${mark}<T>(text: T): T;`).join('');
+		edits.push({ start: code.length, end: code.length, text });
+	}
+	return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** By make-pot's rule, a comment belongs to the first call that starts on its last line or on the next. */
+function takeComments(comments: Token[], { first, args }: TranslationCall): string {
+	const textStart = args[0]?.[0]?.start ?? first.start;
+	const following = comments.findIndex(({ start }) => start > textStart);
+	return comments
+		.splice(0, following === -1 ? comments.length : following)
+		.filter(({ endLine }) => first.line - endLine <= 1)
+		.map(({ value }) => `/* ${commentText(value)} */`)
+		.join('');
+}
+
+/** On one line, since a line break after `return` would end the statement. */
+function commentText(comment: string): string {
+	const text = comment.startsWith('//') ? comment.slice(2) : comment.slice(2, -2);
+	const lines = text.split(/[\r\n\u2028\u2029]+/).map((line) => line.replace(/^[\s/*!#]+|[\s*]+$/g, ''));
+	return lines.filter(Boolean).join(' ').replaceAll('*/', '* /');
+}
+
+/** Without semicolons, a restored call that starts with a parenthesis would continue the line before it. */
+function startsOpenStatement({ first, previous }: TranslationCall): boolean {
+	if (
+		!previous ||
+		previous.endLine === first.line ||
+		previous.type === 'TemplateHead' ||
+		previous.type === 'TemplateMiddle'
+	)
+		return false;
+	if (previous.type.endsWith('Punctuator')) return /^(?:[)\]}]|\+\+|--)$/.test(previous.value);
+	return !KEYWORD_BEFORE_VALUE_RE.test(previous.value);
+}
+
+function domainEdits({ name, args }: TranslationCall, textDomain: string): TextEdit[] {
+	const position = DOMAIN_POSITIONS.get(name) ?? 0;
+	const text = JSON.stringify(textDomain);
+	const [domain, ...more] = args[position] ?? [];
+	if (domain) {
+		const isDefault = more.length === 0 && /^(?:(["'`])default\1|undefined)$/.test(domain.value);
+		return isDefault ? [{ start: domain.start, end: domain.end, text }] : [];
+	}
+	const end = args.at(-1)?.at(-1)?.end;
+	if (end === undefined || args.some(([first]) => first?.value === '...')) return [];
+	return [{ start: end, end, text: `${', undefined'.repeat(position - args.length)}, ${text}` }];
+}

@@ -1,0 +1,78 @@
+import type { TextEdit } from '@unplugin-wordpress/core';
+import { decodeComments, MARK_PREFIX, MARK_RE } from './marks.ts';
+import { isComment, isText, matchingBracket, nesting, splitArguments, type Token, tokenise } from './tokens.ts';
+
+/** Unwraps each marked call in finished code, into a form that make-pot reads, with its comment before it. */
+export function restoreTranslations(code: string): TextEdit[] {
+	if (!code.includes(MARK_PREFIX)) return [];
+	const edits = [...code.matchAll(MARK_RE)].flatMap(({ 0: mark, 1: name = '', 2: comments = '', index }) => {
+		const [open, ...inner] = bracketed(code, index + mark.length);
+		const close = inner.pop();
+		if (!open || !close) return [];
+
+		const argsOpen = inner.at(-1)?.value === ')' ? matchingBracket(inner, inner.length - 1, -1) : undefined;
+		const callee = inner.slice(0, argsOpen ?? 0);
+		const args = splitArguments(inner.slice((argsOpen ?? 0) + 1, -1));
+		const [first, last] = [callee[0], callee.at(-1)];
+		// A function that the project defines itself may have been inlined. The parentheses keep what is left together.
+		if (!first || !last || !isText(args[0]?.[0]) || !isCallee(callee))
+			return [{ start: index, end: open.start, text: '' }];
+
+		const isNamed = new RegExp(String.raw`^(?:[\w$]+\.)*${name}$|^\(0,(?:[\w$]+\.)*${name}\)$`).test(textOf(callee));
+		return [
+			{
+				start: index,
+				end: first.start,
+				text: spaceBefore(code, index) + decodeComments(comments) + (isNamed ? '' : `({${name}:`),
+			},
+			...(isNamed ? [] : [{ start: last.end, end: last.end, text: `}).${name}` }]),
+			...args.flatMap(([token, ...rest]) =>
+				token?.type === 'NoSubstitutionTemplate' && rest.length === 0 ? [quoted(token)] : [],
+			),
+			{ start: close.start, end: close.end, text: '' },
+		];
+	});
+	return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The tokens from the parenthesis at `start` to its match. */
+function bracketed(code: string, start: number): Token[] {
+	if (code[start] !== '(') return [];
+	const tokens: Token[] = [];
+	let depth = 0;
+	for (const token of tokenise(code.slice(start), { offset: start })) {
+		if (!isComment(token)) tokens.push(token);
+		depth += nesting(token);
+		if (depth === 0) break;
+	}
+	return tokens;
+}
+
+/** Whether the tokens are one operand: names, members and brackets, with no operator between them. */
+function isCallee(tokens: readonly Token[]): boolean {
+	let depth = 0;
+	return tokens.every((token) => {
+		const wasNested = depth > 0;
+		depth += nesting(token);
+		return wasNested || depth > 0 || token.type === 'IdentifierName' || token.value === '.' || token.value === '?.';
+	});
+}
+
+function textOf(tokens: readonly Token[]): string {
+	return tokens.map(({ value }) => value).join('');
+}
+
+/** After a slash, the start of a comment would read as `//`. */
+function spaceBefore(code: string, index: number): string {
+	return code[index - 1] === '/' ? ' ' : '';
+}
+
+/** Minifiers print plain strings in backticks, which older extractors skip. */
+function quoted({ value, start, end }: Token): TextEdit {
+	const replacements: Readonly<Record<string, string>> = { '"': '\\"', '\n': '\\n', '\\`': '`', '\\$': '$' };
+	return {
+		start,
+		end,
+		text: `"${value.slice(1, -1).replace(/\\[^]|["\n]/g, (match) => replacements[match] ?? match)}"`,
+	};
+}

@@ -1,0 +1,11 @@
+import { rollupPlugin } from '@unplugin-wordpress/core/rollup';
+import type { Plugin } from 'rollup';
+import { createPlugins, type Plugins } from '../plugins.ts';
+
+const wordpress: Plugins<Plugin> = createPlugins(rollupPlugin);
+
+export const dependencyExtraction: typeof wordpress.dependencyExtraction = wordpress.dependencyExtraction;
+export const blockJson: typeof wordpress.blockJson = wordpress.blockJson;
+export const themeJson: typeof wordpress.themeJson = wordpress.themeJson;
+export type * from '../option-types.ts';
+export { wordpress as default, wordpress as 'module.exports' };

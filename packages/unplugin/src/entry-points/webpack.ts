@@ -1,0 +1,10 @@
+import { type CompilerPlugin, webpackPlugin } from '@unplugin-wordpress/core/webpack';
+import { createPlugins, type Plugins } from '../plugins.ts';
+
+const wordpress: Plugins<CompilerPlugin> = createPlugins(webpackPlugin);
+
+export const dependencyExtraction: typeof wordpress.dependencyExtraction = wordpress.dependencyExtraction;
+export const blockJson: typeof wordpress.blockJson = wordpress.blockJson;
+export const themeJson: typeof wordpress.themeJson = wordpress.themeJson;
+export type * from '../option-types.ts';
+export { wordpress as default, wordpress as 'module.exports' };

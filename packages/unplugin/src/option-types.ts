@@ -1,0 +1,4 @@
+export type { BlockOptions } from '@unplugin-wordpress/block-json';
+export type { ExternalDeclaration } from '@unplugin-wordpress/dependency-extraction';
+export type { TranslationOptions } from '@unplugin-wordpress/translations';
+export type { DependencyOptions, EntryOptions, Options } from './options.ts';

@@ -1,0 +1,83 @@
+import { type BlockOptions, blocksPart, DEFAULT_SOURCE } from '@unplugin-wordpress/block-json';
+import type { Part } from '@unplugin-wordpress/core';
+import { dependenciesPart } from '@unplugin-wordpress/dependency-extraction';
+import { translationsPart } from '@unplugin-wordpress/translations';
+import { type DependencyOptions, featureOptions, type Options, validateWordPressOptions } from './options.ts';
+import { conventionsPart } from './parts/conventions.ts';
+import { entriesPart } from './parts/entries.ts';
+import { registerPart } from './register/index.ts';
+import type { BuildResults } from './results.ts';
+
+/** `wordpress()`, which also carries the single plugins, since that is all that `require()` gives. */
+export interface Plugins<Plugin> {
+	/** Builds a WordPress plugin or theme: its blocks, scripts, stylesheets and theme.json. */
+	(options?: Options): Plugin;
+	default: Plugins<Plugin>;
+	/** Turns WordPress imports into globals, and writes an `*.asset.php` for each entry. */
+	dependencyExtraction(options?: DependencyOptions): Plugin;
+	/** Builds every block, and writes the manifest. */
+	blockJson(options?: BlockOptions): Plugin;
+	/** Compiles theme.json to the CSS that WordPress would print. */
+	themeJson(options?: object): Plugin;
+}
+
+/** The public plugins for one bundler. They are plain functions, so that webpack configs may call them with `new`. */
+export function createPlugins<Plugin>(adapter: (name: string, parts: readonly Part[]) => Plugin): Plugins<Plugin> {
+	function wordpress(options: Options = {}): Plugin {
+		return adapter('unplugin-wordpress', wordpressParts(options));
+	}
+	wordpress.default = wordpress;
+	wordpress.dependencyExtraction = function (options: DependencyOptions = {}): Plugin {
+		return adapter('unplugin-wordpress:dependency-extraction', extractionParts(options));
+	};
+	wordpress.blockJson = function (options: BlockOptions = {}): Plugin {
+		return adapter('unplugin-wordpress:block-json', [conventionsPart({}), blocksPart(options)]);
+	};
+	wordpress.themeJson = function (_options: object = {}): Plugin {
+		return adapter('unplugin-wordpress:theme-json', []);
+	};
+	return wordpress;
+}
+
+function extractionParts({ translations, ...options }: DependencyOptions): Part[] {
+	const translationOptions = featureOptions(translations);
+	return [
+		dependenciesPart(options),
+		...(translationOptions ? [translationsPart({ map: false, ...translationOptions })] : []),
+	];
+}
+
+function wordpressParts(options: Options): Part[] {
+	validateWordPressOptions(options);
+	const common = { wordpress: options.wordpress };
+	const dependencies = featureOptions(options.dependencies);
+	const blocks = featureOptions(options.blocks);
+	const translations = featureOptions(options.translations);
+	const register = featureOptions(options.register);
+	const results: BuildResults = {
+		blocks: [],
+		records: new Map(),
+		manifest: undefined,
+		theme: featureOptions(options.theme),
+	};
+	return [
+		{ ...conventionsPart(options), root: options.root, checks: options.checks },
+		entriesPart(options.entries, blocks?.source ?? DEFAULT_SOURCE),
+		dependencies &&
+			dependenciesPart(
+				{ ...common, ...dependencies },
+				{ modulesLoadScripts: true, onRecords: (records) => (results.records = records) },
+			),
+		translations && translationsPart(translations),
+		blocks &&
+			blocksPart(
+				{ ...common, ...blocks },
+				{
+					optional: true,
+					onRead: (read) => (results.blocks = read),
+					onManifest: (manifest, file) => (results.manifest = { ...manifest, file }),
+				},
+			),
+		register && registerPart({ ...common, ...register }, results),
+	].filter((part) => part !== undefined);
+}

@@ -1,0 +1,15 @@
+import type { Manifest, SourceBlock } from '@unplugin-wordpress/block-json';
+import type { BuiltScript } from '@unplugin-wordpress/core';
+import type { AssetRecord } from '@unplugin-wordpress/dependency-extraction';
+
+/** What the parts of `wordpress()` leave for those that run after them. Every build renews it. */
+export interface BuildResults {
+	/** Set while planning. */
+	blocks: readonly SourceBlock[];
+	/** Set while finishing. `file` is the PHP manifest's path in the output folder, if one is written. */
+	manifest: (Manifest & { file: string | undefined }) | undefined;
+	/** Set while finishing. Empty where dependency extraction is off. */
+	records: ReadonlyMap<BuiltScript, AssetRecord>;
+	/** The options of the theme part, unless it is off. */
+	theme: object | undefined;
+}

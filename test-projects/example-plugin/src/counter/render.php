@@ -1,0 +1,14 @@
+<?php
+$example_context = array(
+	'count' => 0,
+	'label' => __( 'Count', 'example-plugin' ),
+);
+?>
+<div
+	<?php echo get_block_wrapper_attributes(); ?>
+	<?php echo wp_interactivity_data_wp_context( $example_context ); ?>
+	data-wp-interactive="example/counter"
+>
+	<button data-wp-on--click="actions.count" data-wp-text="context.label"></button>
+	<output data-wp-on--click="actions.celebrate" data-wp-text="context.count"></output>
+</div>

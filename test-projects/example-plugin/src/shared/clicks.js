@@ -1,0 +1,5 @@
+export let clicks = 0;
+
+export function countClick() {
+	clicks++;
+}

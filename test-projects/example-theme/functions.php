@@ -1,0 +1,4 @@
+<?php
+defined( 'ABSPATH' ) || exit;
+
+require __DIR__ . '/build/register.php';
