@@ -11,9 +11,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@wordpress/block-serialization-default-parser':
-        specifier: ^5.56.0
-        version: 5.56.0
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3
@@ -73,15 +70,15 @@ importers:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
+      fast-check:
+        specifier: ^4
+        version: 4.11.0
 
   packages/block-markup:
     dependencies:
       '@unplugin-wordpress/core':
         specifier: workspace:*
         version: link:../core
-      '@wordpress/block-serialization-default-parser':
-        specifier: ^5.56.0
-        version: 5.56.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -89,6 +86,12 @@ importers:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
+      '@wordpress/block-serialization-default-parser':
+        specifier: ^5.56.0
+        version: 5.56.0
+      fast-check:
+        specifier: ^4
+        version: 4.11.0
 
   packages/core:
     dependencies:
