@@ -7,6 +7,7 @@ export type BlockCheckCode =
 	| 'block/invalid-value'
 	| 'block/own-parent'
 	| 'block/core-name'
+	| 'block/nested-copy'
 	| 'block/missing-title'
 	| 'block/wrong-type'
 	| 'block/unknown-key'
@@ -40,6 +41,7 @@ export const BLOCK_CHECK_CODES: CodeTable<BlockCheckCode> = {
 	'block/invalid-value': 'error',
 	'block/own-parent': 'error',
 	'block/core-name': 'warning',
+	'block/nested-copy': 'warning',
 	'block/missing-title': 'warning',
 	'block/wrong-type': 'warning',
 	'block/unknown-key': 'warning',

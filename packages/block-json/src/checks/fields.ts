@@ -32,7 +32,12 @@ const METADATA: Shape = {
 		selectors: SELECTORS,
 		styles: {
 			kinds: ['array'],
-			items: { ...OBJECT, fatal: ['string'], open: true, keys: { name: PHP_STRING, label: STRING, isDefault: BOOLEAN } },
+			items: {
+				...OBJECT,
+				fatal: ['string'],
+				open: true,
+				keys: { name: PHP_STRING, label: STRING, isDefault: BOOLEAN },
+			},
 		},
 		supports: SUPPORTS,
 		textdomain: PHP_STRING,

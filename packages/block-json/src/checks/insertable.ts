@@ -1,9 +1,6 @@
 import type { Block } from './block.ts';
-import { CONTAINER_FIELDS, type ContainerField, type Registry } from './registry.ts';
+import { CONTAINER_FIELDS, type ContainerField, type Registry, TOP_LEVEL } from './registry.ts';
 import { quoteAll } from './shapes.ts';
-
-/** As a container it stands for the top level of a post. */
-const TOP_LEVEL = 'core/post-content';
 
 /** Finds the blocks that the editor can offer nowhere. */
 export function checkInsertable(registry: Registry): void {
@@ -17,10 +14,8 @@ export function checkInsertable(registry: Registry): void {
 		block.report('block/not-insertable', [field], `${cause}, so the editor offers this block nowhere.`, hint);
 	}
 	for (const [name, block] of registry.own) {
-		const parents = registry.containers(name, 'parent');
 		const ancestors = registry.containers(name, 'ancestor');
-		if (parents.length !== 1 || parents[0] !== TOP_LEVEL) continue;
-		if (ancestors.length === 0 || ancestors.includes(TOP_LEVEL)) continue;
+		if (!registry.isTopLevelOnly(name) || ancestors.length === 0 || ancestors.includes(TOP_LEVEL)) continue;
 		const message = `can never be met: the parent "${TOP_LEVEL}" keeps the block at the top level.`;
 		block.report('block/not-insertable', ['ancestor'], message, 'Remove "parent" or "ancestor".');
 	}

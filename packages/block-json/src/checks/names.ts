@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePath } from '@unplugin-wordpress/core';
+import { isInside, relativePath } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
 import type { Registry } from './registry.ts';
 
@@ -7,17 +7,30 @@ import type { Registry } from './registry.ts';
 const NAME_RE = /^[a-z][a-z0-9-]*\/[a-z][a-z0-9-]*$/;
 
 export function checkName(block: Block, registry: Registry): void {
-	const { name, document } = block;
+	const { name } = block;
 	const first = registry.own.get(name);
 	if (!NAME_RE.test(name)) {
 		block.report('block/invalid-name', ['name'], `${findFault(block)}, so WordPress refuses the block.`, remedy(name));
 	} else if (first && first !== block) {
-		const other = relativePath(path.dirname(document.file), first.document.file);
-		const message = `is "${name}", as in ${other}. WordPress registers only one of the two.`;
-		block.report('block/duplicate-name', ['name'], message, 'Rename one of them.');
+		reportDuplicate(block, first);
 	} else if (!registry.replacesCore && registry.isCore(name)) {
 		const message = `is "${name}", which WordPress has already registered.`;
 		block.report('block/core-name', ['name'], message, "Use your own namespace, or unregister core's block first.");
+	}
+}
+
+function reportDuplicate(block: Block, first: Block): void {
+	const folder = ({ document }: Block): string => path.dirname(document.file);
+	const repeats = (copy: Block, original: Block): string =>
+		`is "${copy.name}", as in ${relativePath(folder(copy), original.document.file)}. WordPress registers only one of the two.`;
+	// Plugins keep an earlier block.json below the block, for its script to import as a deprecation.
+	const [inner, outer] = isInside(folder(first), folder(block)) ? [block, first] : [first, block];
+	const isBelow = folder(inner) !== folder(outer) && isInside(folder(outer), folder(inner));
+	if (isBelow && !inner.get('editorScript') && !inner.rendersOnServer) {
+		const hint = 'If this is an earlier version of the block, give the file another name, such as v1.json.';
+		inner.report('block/nested-copy', ['name'], repeats(inner, outer), hint);
+	} else {
+		block.report('block/duplicate-name', ['name'], repeats(block, first), 'Rename one of them.');
 	}
 }
 

@@ -35,8 +35,8 @@ function checkAllowedChildren(block: Block, registry: Registry): void {
 			if (containers.length === 0 || containers.includes(block.name)) continue;
 			const around = (surroundings ??= findSurroundings(block.name, registry));
 			if (containers.some((container) => around.has(container))) continue;
-			// A block that may stand anywhere may also stand inside the ancestor.
-			if (field === 'ancestor' && around.size === 1) continue;
+			// Any block but one that is tied to the top level can be put inside the ancestor.
+			if (field === 'ancestor' && !registry.isTopLevelOnly(block.name)) continue;
 			block.report(
 				'block/nesting-conflict',
 				path,

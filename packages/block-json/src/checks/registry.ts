@@ -20,6 +20,9 @@ export type ContainerField = 'parent' | 'ancestor';
 
 export const CONTAINER_FIELDS: readonly ContainerField[] = ['parent', 'ancestor'];
 
+/** As a container it stands for the top level of a post. */
+export const TOP_LEVEL = 'core/post-content';
+
 export function namespaceOf(name: string): string {
 	return name.slice(0, Math.max(0, name.indexOf('/')));
 }
@@ -52,6 +55,11 @@ export class Registry {
 		const own = this.own.get(name);
 		if (own) return own.strings(field).map(([container]) => container);
 		return (this.isCore(name) ? coreBlocks(this.#wordpress)[name]?.[field] : undefined) ?? [];
+	}
+
+	isTopLevelOnly(name: string): boolean {
+		const parents = this.containers(name, 'parent');
+		return parents.length === 1 && parents[0] === TOP_LEVEL;
 	}
 
 	/** Gives nothing for a block that exists, or that may well belong to another plugin. */

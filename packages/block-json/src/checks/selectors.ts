@@ -22,7 +22,7 @@ export const SELECTORS: Shape = {
 	keys: {
 		...Object.fromEntries(FEATURES.map((feature) => [feature, FEATURE])),
 		root: PHP_STRING,
-		css: { ...FEATURE, since: '7.0' },
+		css: { ...FEATURE, since: '7.1' },
 		states: { ...OBJECT, since: '7.1' },
 	},
 };
