@@ -16,6 +16,8 @@ interface Need {
 
 /** As a container it stands for the top level. */
 const POST_CONTENT = 'core/post-content';
+/** Their children need only their context, and published themes often put a group in between. */
+const LOOSE_PARENTS = ['core/query', 'core/comments'];
 /** WordPress provides these on every page. */
 const GLOBAL_CONTEXT = ['postId', 'postType'];
 
@@ -50,12 +52,12 @@ function* nestingNeeds(
 	const isMetByPart = (names: readonly string[]): boolean =>
 		file.kind === 'template-part' && names.includes('core/template-part');
 	if (parent.length > 0 && !isMetByPart(parent)) {
-		const place = parent.every((outer) => outer === POST_CONTENT)
-			? 'at the top level'
-			: `directly inside ${anyOf(parent)}`;
+		const isLoose = name.startsWith('core/') && parent.some((outer) => LOOSE_PARENTS.includes(outer));
+		const inside = `${isLoose ? '' : 'directly '}inside ${anyOf(parent)}`;
+		const place = parent.every((outer) => outer === POST_CONTENT) ? 'at the top level' : inside;
 		yield {
 			code: 'markup/outside-parent',
-			judge: (around) => acceptsChild(around.name, name, parent, project),
+			judge: (around) => acceptsChild(around.name, name, parent, project) || (isLoose ? undefined : false),
 			atTopLevel: parent.includes(POST_CONTENT),
 			message: `"${name}" belongs ${place}, but is not there`,
 			hint: `Move it, so that it is ${place}.`,

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isFile } from '@unplugin-wordpress/core';
-import { listFiles, type MarkupSource } from './folders.ts';
+import { isFile, readProjectHeader } from '@unplugin-wordpress/core';
+import type { MarkupSource } from './folders.ts';
 import { headerIn, readQuietly } from './headers.ts';
 
 /** What a project's own files say that it is. */
@@ -16,25 +16,19 @@ export interface Identity {
 }
 
 export function identify(root: string, sources: readonly MarkupSource[]): Identity {
-	const stylesheet = readQuietly(path.join(root, 'style.css'));
-	const themeName = headerIn(stylesheet, 'Theme Name');
-	const plugin = themeName
-		? undefined
-		: listFiles(root, '*.php')
-				.map((name) => readQuietly(path.join(root, name)))
-				.find((text) => headerIn(text, 'Plugin Name'));
+	const header = readProjectHeader(root);
 	const looksLikeTheme =
 		isFile(path.join(root, 'theme.json')) ||
 		sources.some(({ kind, name }) => kind === 'template-part' || name === 'index.html');
 	const slugs = [
-		headerIn(plugin ?? stylesheet, 'Text Domain'),
-		themeName?.toLowerCase().replaceAll(/\s+/g, '-'),
+		header?.field('Text Domain'),
+		header?.field('Theme Name')?.toLowerCase().replaceAll(/\s+/g, '-'),
 		path.basename(root),
 	];
 	return {
-		isTheme: themeName !== undefined || (plugin === undefined && looksLikeTheme),
-		template: headerIn(stylesheet, 'Template'),
+		isTheme: header ? header.kind === 'theme' : looksLikeTheme,
+		template: headerIn(readQuietly(path.join(root, 'style.css')), 'Template'),
 		slugs: slugs.filter((slug) => slug !== undefined),
-		isNamed: themeName !== undefined,
+		isNamed: header !== undefined,
 	};
 }

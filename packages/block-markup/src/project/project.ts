@@ -21,7 +21,7 @@ export interface MarkupOptions {
 	/**
 	 * The folder of the parent theme.
 	 * @default none, and what a child theme may inherit is not judged
-	 * @example '../twentytwentyfive'
+	 * @example '/srv/themes/base'
 	 */
 	parent?: string;
 	/**

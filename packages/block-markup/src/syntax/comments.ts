@@ -14,7 +14,7 @@ const NAME_RE = /^(?:[a-z][a-z0-9_-]*\/)?[a-z][a-z0-9_-]*$/;
 /** Finds all that is meant as a block comment. It reports each broken one and carries on, where WordPress loses its way. */
 export function readComments(text: string, report: Report): BlockComment[] {
 	const scanner = new DelimiterScanner(text);
-	const candidate = /<!--\s*(?:(\/)\s*)?wp ?:\s*([\w-]+(?:\/\w[\w-]*)*)?/gi;
+	const candidate = /<!--\s*(?:(\/)\s*)?wp ?:\s*([\w-]+(?:\/\w[\w-]*)*)?/g;
 	const comments: BlockComment[] = [];
 	for (let match = candidate.exec(text); match; match = candidate.exec(text)) {
 		const delimiter = scanner.at(match.index);
@@ -57,10 +57,10 @@ function readMalformed(text: string, match: RegExpExecArray, report: Report): Bl
 	const end = boundary.test(text) ? boundary.lastIndex : text.length;
 	const written = text.slice(start, end);
 	const rest = text.slice(start + head.length, end);
-	// Prose such as `<!-- WP: keep this -->` is not meant as a block.
+	// Prose such as `<!-- wp: keep this -->` is not meant as a block.
 	if (!head.includes(`wp:${name}`) && !/^\s*(?:[{/>]|-->)/.test(rest)) return undefined;
 
-	const kind = closer ? 'closer' : /\/\s*-+>$/.test(written) ? 'void' : 'opener';
+	const kind = closer ? 'closer' : /\/\s*-+>/.test(written) ? 'void' : 'opener';
 	if (!written.includes(PHP_MARK)) {
 		const message = `WordPress does not recognise this block comment: ${findCause(written, name, rest)}.`;
 		report('markup/malformed-delimiter', start, message, `Write it like ${example(kind, name, rest.includes('{'))}`);
