@@ -187,13 +187,13 @@ importers:
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
     devDependencies:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
+      fast-check:
+        specifier: ^4
+        version: 4.11.0
       sass-embedded:
         specifier: ^1.100.0
         version: 1.109.0

@@ -1,1 +1,1 @@
-export {};
+export { type CompiledTheme, compileTheme } from './compile-theme.ts';

@@ -1,0 +1,53 @@
+import { kebabCase } from '../php/kebab-case.ts';
+import { isEmpty, toText } from '../php/scalars.ts';
+import { at, itemsAt, overlay, type Tree, treeAt, withValue } from '../php/tree.ts';
+import type { Site } from '../versions/release.ts';
+import { toLayer } from './layer.ts';
+import { migrate } from './migrate.ts';
+
+/** A block or section style that a file in `styles/` defines. */
+export interface BlockStyleFile {
+	slug: string;
+	blockTypes: readonly string[];
+	style: Tree;
+}
+
+export function isBlockStyleFile(json: Tree): boolean {
+	return at(json, 'blockTypes') !== undefined;
+}
+
+/** `fileTitle` stands in for a missing slug and title. */
+export function toBlockStyle(json: Tree, fileTitle: string, site: Site): BlockStyleFile {
+	const title = at(json, 'title');
+	return {
+		slug: toText(at(json, 'slug') ?? kebabCase(isEmpty(title) ? fileTitle : toText(title))),
+		blockTypes: itemsAt(json, 'blockTypes').map(toText),
+		style: treeAt(toLayer(migrate(json), 'theme', site), 'styles'),
+	};
+}
+
+export function registerBlockStyles(site: Site, files: readonly BlockStyleFile[]): Site {
+	const blocks = new Map(site.blocks);
+	for (const { slug, blockTypes } of files) {
+		for (const name of blockTypes) {
+			const block = blocks.get(name);
+			if (block && !block.styles.includes(slug)) blocks.set(name, { ...block, styles: [...block.styles, slug] });
+		}
+	}
+	return { ...site, blocks };
+}
+
+/** Puts the files' styles into a theme.json, beneath what it says of them itself. */
+export function withBlockStyles(theme: Tree, files: readonly BlockStyleFile[]): Tree {
+	let result = theme;
+	for (const file of files) {
+		// What the theme says for one block carries over to the blocks listed after it.
+		let { style } = file;
+		for (const name of file.blockTypes) {
+			const path = ['styles', 'blocks', name, 'variations', file.slug];
+			style = overlay(overlay(style, treeAt(result, 'styles', 'variations', file.slug)), treeAt(result, ...path));
+			result = withValue(result, path, style);
+		}
+	}
+	return result;
+}

@@ -1,0 +1,27 @@
+import { at, EMPTY, type Tree, treeAt, withValue } from '../php/tree.ts';
+import type { Site } from '../versions/release.ts';
+import { toLayer } from './layer.ts';
+import { IMAGE_PATH, merge } from './merge.ts';
+
+export const FILE_PREFIX = 'file:./';
+
+/** Gives the URL for a `file:./` reference. */
+export type FileUrl = (reference: string, use: 'font' | 'image') => string;
+
+/** Resolves `file:./` in the backgrounds of the page and of blocks. WordPress resolves no other background. */
+export function resolveImages(theme: Tree, site: Site, fileUrl: FileUrl): Tree {
+	const { release } = site;
+	const blocks = release.has('blockBackgrounds') ? [...treeAt(theme, 'styles', 'blocks').keys()] : [];
+	const rereads = release.has('rereadAfterFileUrls');
+	const start = rereads ? theme : EMPTY;
+	let resolved = start;
+	for (const owner of [['styles'], ...blocks.map((name) => ['styles', 'blocks', name])]) {
+		const path = [...owner, ...IMAGE_PATH, 'url'];
+		const url = at(theme, ...path);
+		if (typeof url === 'string' && url.startsWith(FILE_PREFIX))
+			resolved = withValue(resolved, path, fileUrl(url, 'image'));
+	}
+	if (resolved === start) return theme;
+	const layer = toLayer(resolved, 'theme', site);
+	return rereads ? layer : merge(theme, layer, release);
+}

@@ -1,0 +1,26 @@
+import type { FontFace } from '../rules/font-faces.ts';
+import type { Rule } from '../rules/rule.ts';
+
+const TAG_RE = /<(script|style)[^>]*>[^]*?<\/\1>|<(?!\s)[^>]*>?/gi;
+
+/** Prints rules in WordPress's own spelling. */
+export function printRules(rules: readonly Rule[]): string {
+	let css = '';
+	for (const rule of rules) {
+		if (rule.kind === 'media') css += `@media ${rule.query}{${printRules(rule.rules)}}`;
+		else if (rule.kind === 'text')
+			css += rule.spaced ? `${rule.selector} { ${rule.body} }` : `${rule.selector}{${rule.body}}`;
+		else {
+			css += `${rule.selector}{`;
+			for (const { name, value } of rule.declarations) if (value !== undefined) css += `${name}: ${value};`;
+			css += '}';
+		}
+	}
+	return css;
+}
+
+/** WordPress strips HTML tags from these, and from no other global styles. */
+export function printFontFaces(faces: readonly FontFace[]): string {
+	const rules = faces.map((face) => `@font-face{${Array.from(face, ([name, value]) => `${name}:${value};`).join('')}}`);
+	return rules.join('\n').replace(TAG_RE, '').trim();
+}

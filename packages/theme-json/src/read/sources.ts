@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { type Diagnostic, isFile, type JsonDocument, resolvePath, wholeFile } from '@unplugin-wordpress/core';
+import { diagnose } from '../codes.ts';
+import type { SourceOptions } from '../options.ts';
+import { toValue, type Tree, treeAt } from '../php/tree.ts';
+import { type GeneratedTheme, generateTheme, toJson } from './generated.ts';
+import { type JsonFile, readJsonFile } from './json-file.ts';
+import { listFiles } from './list-files.ts';
+import { findThemeSource } from './locate.ts';
+import { mergePartials } from './partials.ts';
+
+/** A theme.json, and the files that it was written in. */
+export interface ThemeJson {
+	tree: Tree;
+	files: readonly JsonFile[];
+	generated?: GeneratedTheme;
+}
+
+/** All that is read from disk. The stages after this one touch no file. */
+export interface ThemeSources {
+	root: string;
+	parentRoot: string | undefined;
+	theme: ThemeJson | undefined;
+	parent: ThemeJson | undefined;
+	layers: readonly JsonFile[];
+	styles: readonly JsonFile[];
+	parentStyles: readonly JsonFile[];
+	/** The metadata of the project's own blocks. */
+	blocks: readonly Tree[];
+	/** False if one of the theme.json files exists but could not be read. */
+	isReadable: boolean;
+	diagnostics: readonly Diagnostic[];
+}
+
+export const STYLES_FOLDER = 'styles';
+
+export function readSources(root: string, options: SourceOptions): ThemeSources {
+	const diagnostics: Diagnostic[] = [];
+	let isReadable = true;
+	const readRequired = (files: readonly string[], readByWordPress: boolean): JsonFile[] => {
+		const read = files.flatMap((file) => readJsonFile(file, diagnostics, readByWordPress) ?? []);
+		isReadable &&= read.length === files.length;
+		return read;
+	};
+	const readPlain = (file: string): ThemeJson | undefined => {
+		const [json] = isFile(file) ? readRequired([file], true) : [];
+		return json && { tree: json.tree, files: [json] };
+	};
+	const readStyles = (folder: string): JsonFile[] =>
+		listFiles(path.join(folder, STYLES_FOLDER), /.\.json$/i).flatMap(
+			(file) => readJsonFile(file, diagnostics, true) ?? [],
+		);
+
+	const source = findThemeSource(root, options);
+	const parentRoot = options.parent === undefined ? undefined : resolvePath(root, options.parent);
+	const sources = {
+		root,
+		parentRoot,
+		theme:
+			source?.kind === 'partials'
+				? fromPartials(root, source.file, readRequired(source.partials, false), diagnostics)
+				: source && readPlain(source.file),
+		parent: parentRoot === undefined ? undefined : readPlain(path.join(parentRoot, 'theme.json')),
+		layers: readRequired(layerFiles(root, options), false),
+		styles: readStyles(root),
+		parentStyles: parentRoot === undefined ? [] : readStyles(parentRoot),
+		blocks: readBlocks(root, options.blocks),
+	};
+	return { ...sources, isReadable, diagnostics };
+}
+
+export function layerFiles(root: string, { layers = [] }: SourceOptions): string[] {
+	return layers
+		.map((layer) => resolvePath(root, layer))
+		.map((file) => (/\.jsonc?$/i.test(file) ? file : path.join(file, 'theme.json')));
+}
+
+function fromPartials(root: string, file: string, files: readonly JsonFile[], diagnostics: Diagnostic[]): ThemeJson {
+	const merged = mergePartials(root, files, diagnostics);
+	const generated = generateTheme(file, merged);
+	if (generated.onDisk === 'foreign') {
+		const message =
+			'The theme has partials, but this theme.json was written or edited by hand, so it is left as it is.';
+		const hint = 'Move its content into a partial and delete it, or set the option "partials" to false.';
+		diagnostics.push(diagnose('theme/not-generated', wholeFile(file), message, hint));
+	}
+	return { tree: treeAt(toValue(toJson(merged))), files, generated };
+}
+
+/** What is wrong with a block.json is for the block checks to say. */
+function readBlocks(root: string, blocks: string | readonly JsonDocument[] = []): Tree[] {
+	if (typeof blocks !== 'string') return blocks.map((document) => treeAt(toValue(document.value)));
+	return listFiles(resolvePath(root, blocks), /^block\.json$/).flatMap(
+		(file) => readJsonFile(file, [], false)?.tree ?? [],
+	);
+}

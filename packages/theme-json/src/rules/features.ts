@@ -1,0 +1,80 @@
+import { isEmpty, toNumber, toText } from '../php/scalars.ts';
+import { at, EMPTY, type Tree, treeAt, without, withValue } from '../php/tree.ts';
+import { featureRoot, type FeatureSelectors } from '../versions/block-types.ts';
+import { declarationsOf } from './declarations.ts';
+import type { Declaration, Sheet } from './rule.ts';
+
+export type BySelector = Map<string, Declaration[]>;
+
+/** A block's style, divided between the selectors of its features and the block's own. */
+export interface DividedStyle {
+	features: BySelector;
+	rest: Tree;
+}
+
+const INDENTED_PARAGRAPHS = '.wp-block-paragraph + .wp-block-paragraph';
+const BUTTON = '.wp-block-button';
+const DIMENSION_PRESET_RE = /^var\(--wp--preset--dimension--(.*).$/s;
+
+export function addDeclarations(target: BySelector, selector: string, declarations: readonly Declaration[]): void {
+	target.set(selector, [...(target.get(selector) ?? []), ...declarations]);
+}
+
+export function divideStyle(style: Tree, block: string, selectors: FeatureSelectors, sheet: Sheet): DividedStyle {
+	const features: BySelector = new Map();
+	let rest = style;
+	const move = (selector: string, ...path: string[]): void => {
+		addDeclarations(features, selector, declarationsOf(withValue(EMPTY, path, at(rest, ...path) ?? null), sheet));
+		rest = without(rest, ...path);
+	};
+
+	for (const [feature, inner] of selectors) {
+		if (isEmpty(style.get(feature)) || (feature === 'css' && sheet.release.has('customCssSelector'))) continue;
+		for (const [key, selector] of typeof inner === 'string' ? [] : inner) {
+			if (key !== 'root' && !isEmpty(at(rest, feature, key))) move(selector, feature, key);
+		}
+		const root = featureRoot(selectors, feature);
+		if (root) move(root, feature);
+	}
+
+	if (block === 'core/paragraph') indentAllParagraphs(features, sheet);
+	const button = sheet.release.has('buttonWidthGap') ? features.get(BUTTON) : undefined;
+	if (button)
+		features.set(
+			BUTTON,
+			button.map((entry) => leaveRoomForGap(entry, sheet)),
+		);
+	return { features, rest };
+}
+
+function indentAllParagraphs(features: BySelector, { tree }: Sheet): void {
+	const settings = treeAt(tree, 'settings');
+	const mode =
+		at(settings, 'blocks', 'core/paragraph', 'typography', 'textIndent') ?? at(settings, 'typography', 'textIndent');
+	const indent = features.get(INDENTED_PARAGRAPHS);
+	if (mode !== 'all' || !indent) return;
+	features.delete(INDENTED_PARAGRAPHS);
+	features.set('.wp-block-paragraph', indent);
+}
+
+/** Two buttons of 50% have to fit in one row, gap included. */
+function leaveRoomForGap(entry: Declaration, { tree }: Sheet): Declaration {
+	if (entry.name !== 'width' || entry.value === undefined) return entry;
+	const slug = DIMENSION_PRESET_RE.exec(entry.value)?.[1];
+	const width = slug === undefined ? entry.value : buttonWidthPreset(slug, treeAt(tree, 'settings'));
+	if (!width.endsWith('%')) return entry;
+	const percent = toText(toNumber(width));
+	return { ...entry, value: `calc(${percent} * 1% - (var(--wp--style--block-gap, 0.5em) * (1 - ${percent} / 100)))` };
+}
+
+function buttonWidthPreset(slug: string, settings: Tree): string {
+	const own = treeAt(settings, 'blocks', 'core/button', 'dimensions', 'dimensionSizes');
+	const shared = [...treeAt(settings, 'dimensions', 'dimensionSizes')].filter(([origin]) => !own.has(origin));
+	const presets = [...own, ...shared].flatMap(([, list]) => [...treeAt(list).values()]);
+	return toText(
+		at(
+			presets.find((preset) => at(preset, 'slug') === slug && at(preset, 'size') !== undefined),
+			'size',
+		),
+	);
+}

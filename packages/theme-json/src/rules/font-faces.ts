@@ -1,0 +1,83 @@
+import { FILE_PREFIX, type FileUrl } from '../layers/file-urls.ts';
+import { kebabCase } from '../php/kebab-case.ts';
+import { isEmpty, toText, trim } from '../php/scalars.ts';
+import { at, isTree, itemsAt, type Tree, treeAt, type Value } from '../php/tree.ts';
+
+/** The descriptors of one `@font-face`, in their order. */
+export type FontFace = ReadonlyMap<string, string>;
+
+/** By file extension, in the order in which sources are listed. */
+export const FONT_FORMATS: ReadonlyMap<string, string> = new Map([
+	['woff2', 'woff2'],
+	['woff', 'woff'],
+	['ttf', 'truetype'],
+	['eot', 'embedded-opentype'],
+	['otf', 'opentype'],
+]);
+const DISPLAYS: readonly (Value | undefined)[] = ['auto', 'block', 'fallback', 'swap', 'optional'];
+
+export function fontFacesOf(theme: Tree, fileUrl: FileUrl): FontFace[] {
+	const families = itemsAt(theme, 'settings', 'typography', 'fontFamilies').flatMap((list) => itemsAt(list));
+	return families.flatMap((family) => {
+		const name = familyName(family);
+		const faces = isEmpty(name) ? [] : itemsAt(family, 'fontFace').map((face) => treeAt(face));
+		return faces.filter(isUsableFace).map((face) => descriptors(face, name, fileUrl));
+	});
+}
+
+/** A face is named after the first font of its family's stack. Its own `fontFamily` is ignored. */
+export function familyName(family: Value): string {
+	return trim(toText(at(family, 'fontFamily')).split(',')[0] ?? '', `"'`);
+}
+
+export function sourcesOf(face: Value): (Value | undefined)[] {
+	const src = at(face, 'src');
+	return isTree(src) ? [...src.values()] : [src];
+}
+
+export function isUsableFace(face: Tree): boolean {
+	const sources = sourcesOf(face);
+	const weight = face.has('fontWeight') ? face.get('fontWeight') : '400';
+	const hasSources = sources.length > 0 && sources.every((source) => typeof source === 'string' && !isEmpty(source));
+	return hasSources && (typeof weight === 'string' || Number.isInteger(weight));
+}
+
+export function isInlineFont(url: string): boolean {
+	return trim(url).startsWith('data:');
+}
+
+/** All after the last dot, a query string included. */
+export function fontExtension(url: string): string {
+	return /\.([^./]*)$/.exec(url)?.[1] ?? '';
+}
+
+function descriptors(face: Tree, name: string, fileUrl: FileUrl): FontFace {
+	const urls = sourcesOf(face)
+		.map(toText)
+		.map((source) => (source.startsWith(FILE_PREFIX) ? fileUrl(source, 'font') : source));
+	const values = new Map<string, Value>([
+		['font-family', name.includes(' ') && !/["']/.test(name) ? `"${name}"` : name],
+		['font-style', 'normal'],
+		['font-weight', '400'],
+		['font-display', 'fallback'],
+		['src', sourceList(urls)],
+	]);
+	for (const [key, value] of face) {
+		if (key === 'fontFamily' || key === 'src' || (key === 'fontDisplay' && !DISPLAYS.includes(value))) continue;
+		const isAxes = key === 'fontVariationSettings' && isTree(value);
+		values.set(
+			kebabCase(key),
+			isAxes ? Array.from(value, ([axis, amount]) => `${axis} ${toText(amount)}`).join('') : value,
+		);
+	}
+	return new Map([...values].filter(([, value]) => !isEmpty(value)).map(([key, value]) => [key, toText(value)]));
+}
+
+/** Of several files in one format the last counts. */
+function sourceList(urls: readonly string[]): string {
+	const byExtension = new Map(urls.filter((url) => !isInlineFont(url)).map((url) => [fontExtension(url), url]));
+	const files = [...FONT_FORMATS].flatMap(([extension, format]) =>
+		byExtension.has(extension) ? [`url('${byExtension.get(extension)}') format('${format}')`] : [],
+	);
+	return [...urls.filter(isInlineFont).map((url) => `url(${url})`), ...files].join(', ');
+}

@@ -1,0 +1,110 @@
+import { kebabCase } from '../php/kebab-case.ts';
+import { toText } from '../php/scalars.ts';
+import { at, isTree, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
+import { type BlockType, featureRoot } from '../versions/block-types.ts';
+import { type PresetKind, presetVariable, PRINTED_ORIGINS } from '../versions/presets.ts';
+import { addDeclarations, type BySelector } from './features.ts';
+import { fontSize } from './fluid.ts';
+import { declaration, type Rule, ruleFor, type Sheet } from './rule.ts';
+
+/** A custom property that a preset or `settings.custom` gives. */
+export interface Variable {
+	name: string;
+	/** The preset's slug, or the keys inside `settings.custom`, as written. */
+	keys: Path;
+	value: Value | undefined;
+}
+
+/** The settings of the page, then those of each block that has any. */
+export function settingsByOwner({ tree, blocks }: Sheet): [settings: Tree, block?: BlockType][] {
+	const settings = treeAt(tree, 'settings');
+	const perBlock = [...treeAt(settings, 'blocks')].flatMap(([name, own]): [Tree, BlockType][] => {
+		const block = blocks.get(name);
+		return block ? [[treeAt(own), block]] : [];
+	});
+	return [[settings], ...perBlock];
+}
+
+/** The presets of one kind, each with the name that its slug gives, from the first origin to the last. */
+export function presetsOf(settings: Tree, kind: PresetKind): [name: string, preset: Value][] {
+	const byOrigin = treeAt(settings, ...kind.path);
+	const presets: [string, Value][] = [];
+	for (const origin of PRINTED_ORIGINS) {
+		for (const preset of treeAt(byOrigin, origin).values())
+			presets.push([kebabCase(toText(at(preset, 'slug'))), preset]);
+	}
+	return presets;
+}
+
+/** Duotone presets have none: WordPress prints theirs with the blocks that use them. */
+export function presetVariables(settings: Tree, kind: PresetKind, sheet: Sheet): Variable[] {
+	const presets = kind.name === 'duotone' ? [] : presetsOf(settings, kind);
+	if (presets.length === 0) return [];
+	// A block's `typography` hides the page's whole, `fluid` included.
+	const fluidSettings = kind.name === 'font-size' ? new Map([...sheet.fluidSettings, ...settings]) : undefined;
+	const variables = new Map<string, Variable>();
+	for (const [name, preset] of presets) {
+		const written = at(preset, kind.valueKey);
+		if (written === undefined && !fluidSettings) continue;
+		const value = fluidSettings ? fontSize(written, at(preset, 'fluid'), fluidSettings, sheet.release.has) : written;
+		variables.set(name, { name: presetVariable(kind, name), keys: [toText(at(preset, 'slug'))], value });
+	}
+	return [...variables.values()];
+}
+
+export function customVariables(settings: Tree): Variable[] {
+	const variables = new Map<string, Variable>();
+	const collect = (tree: Tree, prefix: string, parents: Path): void => {
+		for (const [key, value] of tree) {
+			const name = `${prefix}--${kebabCase(key)}`;
+			if (isTree(value)) collect(value, name, [...parents, key]);
+			else variables.set(name, { name, keys: [...parents, key], value });
+		}
+	};
+	collect(treeAt(settings, 'custom'), '--wp--custom', []);
+	return [...variables.values()];
+}
+
+export function variableRules(sheet: Sheet): Rule[] {
+	const { has, presets } = sheet.release;
+	return settingsByOwner(sheet).flatMap(([settings, block]) => {
+		const own = block?.selector ?? ':root';
+		const bySelector: BySelector = new Map([[own, []]]);
+		const add = (selector: string, variables: Variable[]): void => {
+			if (variables.length === 0) return;
+			addDeclarations(
+				bySelector,
+				selector,
+				variables.map(({ name, value }) => declaration(name, value, has)),
+			);
+		};
+		for (const kind of presets) {
+			const feature = block && has('featurePresets') ? featureRoot(block.features, kind.path[0]) : undefined;
+			add(feature ?? own, presetVariables(settings, kind, sheet));
+		}
+		add(own, customVariables(settings));
+		return [...bySelector].flatMap(([selector, declarations]) => ruleFor(selector, declarations));
+	});
+}
+
+export function presetClassRules(sheet: Sheet): Rule[] {
+	const { has, presets, syntax } = sheet.release;
+	const rules: Rule[] = [];
+	for (const [settings, block] of settingsByOwner(sheet)) {
+		const select = (className: string): string => {
+			if (!block) return className;
+			return has('featurePresets') ? `:where(${block.selector})${className}` : syntax.append(block.selector, className);
+		};
+		for (const kind of presets) {
+			if (!kind.classes) continue;
+			const names = new Set(presetsOf(settings, kind).map(([name]) => name));
+			for (const [suffix, property] of kind.classes) {
+				for (const name of names) {
+					const declarations = [{ name: property, value: `var(${presetVariable(kind, name)}) !important` }];
+					rules.push({ kind: 'declarations', selector: select(`.has-${name}-${suffix}`), declarations });
+				}
+			}
+		}
+	}
+	return rules;
+}

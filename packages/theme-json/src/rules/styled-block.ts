@@ -1,0 +1,127 @@
+import { trim } from '../php/scalars.ts';
+import { at, isTree, type Tree, treeAt } from '../php/tree.ts';
+import type { BlockType, FeatureSelectors } from '../versions/block-types.ts';
+import { blockPseudoClasses, elementPseudoClasses } from '../versions/elements.ts';
+import { customCssRules } from './custom-css.ts';
+import { declarationsOf } from './declarations.ts';
+import { addDeclarations, type BySelector, divideStyle } from './features.ts';
+import { gapRules } from './layout.ts';
+import { type Declaration, inMedia, levelled, type Rule, ruleFor, type Sheet } from './rule.ts';
+
+/** The selectors of a block below a block style's class. */
+export interface BlockTarget {
+	block: BlockType;
+	selector: string;
+	unscopedSelector: string;
+	features: FeatureSelectors;
+}
+
+interface StyledBlock {
+	target: BlockTarget;
+	/** The block's selector with the style's class. */
+	selector: string;
+	/** Moves the style's class onto the block in one of its inner selectors. */
+	restyle(selector: string): string;
+	sheet: Sheet;
+}
+
+/** The rules for the block that carries a block style, as opposed to what lies inside it. */
+export function styledBlockRules(target: BlockTarget, slug: string, sheet: Sheet): Rule[] {
+	const { has, syntax } = sheet.release;
+	const { name } = target.block;
+	const style = at(sheet.tree, 'styles', 'blocks', name, 'variations', slug);
+	if (!isTree(style)) return [];
+	const selector = syntax.withStyle(target.block.selector, slug);
+	const styled: StyledBlock = { target, selector, sheet, restyle: restyler(target, selector, slug, sheet) };
+
+	const { features, rest } = divideStyle(style, name, target.features, sheet);
+	// Where two of these come to the same selector, WordPress keeps the first place and the last declarations.
+	const bySelector: BySelector = new Map([
+		...Array.from(features, ([inner, own]): [string, Declaration[]] => [styled.restyle(inner), own]),
+		[selector, declarationsOf(rest, sheet)],
+		...pseudoClassDeclarations(rest, styled),
+	]);
+	const viewports = [...sheet.mediaQueries].map(([key, query]) => viewportRules(treeAt(rest, key), query, styled));
+	const trailing = [
+		...(has('blockStyleGaps') ? gapRules(rest, selector + target.unscopedSelector, undefined, sheet) : []),
+		...customCssRules(rest.get('css'), selector, syntax),
+		...viewports.flatMap(({ atRest }) => atRest),
+	];
+	return [
+		...[...bySelector].flatMap(([own, declarations]) => [
+			...ruleFor(levelled(own), declarations),
+			...(own === selector ? trailing : []),
+		]),
+		...viewports.flatMap(({ pseudoClasses }) => pseudoClasses),
+	];
+}
+
+function restyler(target: BlockTarget, styled: string, slug: string, { release }: Sheet): StyledBlock['restyle'] {
+	const { has, syntax } = release;
+	if (has('insertedStyleClass')) {
+		const scope = `.is-style-${slug} `;
+		const unscope = (part: string): string => (part.startsWith(scope) ? part.slice(scope.length) : part);
+		return (inner) => syntax.withStyle(syntax.split(inner).map(unscope).join(', '), slug);
+	}
+	return (inner) => {
+		const remainder = has('compoundStyleFeatures')
+			? inner.replace(/,\s+/g, ',').replaceAll(target.selector, '')
+			: inner.replaceAll(`${target.selector} `, ' ');
+		return remainder
+			.split(',')
+			.map((part) => trim(styled) + part)
+			.join(',');
+	};
+}
+
+function pseudoClassDeclarations(style: Tree, { target, selector, restyle, sheet }: StyledBlock): BySelector {
+	const { has, syntax } = sheet.release;
+	const bySelector: BySelector = new Map();
+	for (const pseudoClass of blockPseudoClasses(target.block.name, has)) {
+		const add = (base: string, declarations: Declaration[]): void => {
+			if (declarations.length > 0) addDeclarations(bySelector, syntax.append(base, pseudoClass), declarations);
+		};
+		const selectors = has('pseudoFeatures') ? target.features : new Map();
+		const { features, rest } = divideStyle(treeAt(style, pseudoClass), target.block.name, selectors, sheet);
+		for (const [inner, declarations] of features) add(restyle(inner), declarations);
+		add(selector, declarationsOf(rest, sheet));
+	}
+	return bySelector;
+}
+
+/** Each rule gets a media query of its own. */
+function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRest: Rule[]; pseudoClasses: Rule[] } {
+	const { target, selector, restyle, sheet } = styled;
+	const { elements, has, syntax } = sheet.release;
+	const media = (own: string, declarations: Declaration[]): Rule[] =>
+		inMedia(query, ruleFor(levelled(own), declarations));
+	const ownRules = (own: string, from: Tree): Rule[] => {
+		const rules = media(own, declarationsOf(from, sheet));
+		const css = at(from, 'css');
+		return css === undefined ? rules : [...rules, { kind: 'media', query, rules: customCssRules(css, own, syntax) }];
+	};
+
+	const { features, rest } = divideStyle(style, target.block.name, target.features, sheet);
+	const atRest = Array.from(features, ([inner, own]): Rule => ({
+		kind: 'media',
+		query,
+		rules: ruleFor(levelled(restyle(inner)), own),
+	}));
+	atRest.push(...ownRules(selector, rest));
+	const pseudoClasses = [...pseudoClassDeclarations(rest, styled)].flatMap(([own, declarations]) =>
+		media(own, declarations),
+	);
+
+	for (const [name, elementStyle] of treeAt(rest, 'elements')) {
+		const element = elements.get(name);
+		if (!element) continue;
+		const own = restyle(syntax.element(target.block.selector, element.selector));
+		atRest.push(...ownRules(own, treeAt(elementStyle)));
+		for (const pseudoClass of elementPseudoClasses(element, has)) {
+			pseudoClasses.push(
+				...media(syntax.append(own, pseudoClass), declarationsOf(treeAt(elementStyle, pseudoClass), sheet)),
+			);
+		}
+	}
+	return { atRest, pseudoClasses };
+}

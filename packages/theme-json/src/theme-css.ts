@@ -1,0 +1,111 @@
+import type { MergedTheme } from './layers/assemble.ts';
+import { type FileUrl, resolveImages } from './layers/file-urls.ts';
+import { dropDisabledPresets } from './layers/presets.ts';
+import { lazy } from './lazy.ts';
+import { toText } from './php/scalars.ts';
+import { at } from './php/tree.ts';
+import { printFontFaces, printRules } from './print/css.ts';
+import type { Scoper } from './print/scope.ts';
+import { printDuotoneSvg } from './print/svg.ts';
+import { rulesByBlockStyle } from './rules/block-styles.ts';
+import { duotoneFilters, duotoneRules } from './rules/duotone.ts';
+import { fontFacesOf } from './rules/font-faces.ts';
+import type { Rule } from './rules/rule.ts';
+import { repeatedCustomCssRules, sheetOf, stylesheetRules } from './rules/stylesheet.ts';
+
+/** The CSS of a theme. Each field is worked out when it is first read. */
+export interface ThemeCss {
+	/** `wp_get_global_stylesheet()`, every block included. */
+	readonly stylesheet: string;
+	/** The custom CSS that is printed after it. */
+	readonly customCss: string;
+	/** `wp_print_font_faces()`, without the tag. */
+	readonly fontFaces: string;
+	/** The stylesheet without block rules: what every page carries. */
+	readonly base: string;
+	/** The custom properties alone, with which the stylesheet starts. */
+	readonly variables: string;
+	/** By block name, the rules that a page gains when it shows that block. */
+	readonly blocks: Readonly<Record<string, string>>;
+	/** Block and section styles, by block name and slug. */
+	readonly blockStyles: Readonly<Record<string, Readonly<Record<string, string>>>>;
+	/** The duotone presets: their SVG filters, to put into a page, and the variables that point at them. */
+	readonly duotone: { readonly svg: string; readonly css: string };
+	/** All of the CSS as one stylesheet, for use outside WordPress. */
+	readonly globalStyles: string;
+}
+
+export interface PrintSettings {
+	fileUrl: FileUrl;
+	scoper: Scoper;
+	dropsDisabledPresets: boolean;
+}
+
+/** The theme as it is printed. */
+export function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): MergedTheme {
+	return dropsDisabledPresets ? { ...theme, tree: dropDisabledPresets(theme.tree, theme.site.release) } : theme;
+}
+
+export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPresets }: PrintSettings): ThemeCss {
+	const { site, tree } = visibleTheme(merged, dropsDisabledPresets);
+	const print = (rules: readonly Rule[]): string => printRules(scoper.rules(rules));
+	const printEach = (rules: Map<string, Rule[]>): Record<string, string> =>
+		Object.fromEntries(Array.from(rules, ([name, own]) => [name, print(own)]).filter(([, css]) => css));
+	// Only the stylesheet sees resolved images. WordPress makes everything else from the theme as written.
+	const sheet = sheetOf({ site, tree });
+
+	const sections = lazy(() => {
+		const rules = stylesheetRules(sheetOf({ site, tree: resolveImages(tree, site, fileUrl) }));
+		const variables = print(rules.variables);
+		return {
+			variables,
+			head: variables + print(rules.page),
+			blocks: printEach(rules.blocks),
+			tail: print(rules.presetClasses),
+		};
+	});
+	const stylesheet = lazy(() => sections().head + Object.values(sections().blocks).join('') + sections().tail);
+	const customCss = lazy(() => scoper.css(toText(at(tree, 'styles', 'css'))) + print(repeatedCustomCssRules(sheet)));
+	const fontFaces = lazy(() => printFontFaces(fontFacesOf(tree, fileUrl)));
+	const blockStyles = lazy(() =>
+		Object.fromEntries(Array.from(rulesByBlockStyle(sheet), ([block, bySlug]) => [block, printEach(bySlug)])),
+	);
+	const duotone = lazy(() => {
+		const filters = duotoneFilters(sheet);
+		return { svg: printDuotoneSvg(filters), css: print(duotoneRules(filters)) };
+	});
+	const globalStyles = lazy(() => {
+		const styled = Object.values(blockStyles()).flatMap((bySlug) => Object.values(bySlug));
+		return `${[fontFaces(), stylesheet(), customCss(), duotone().css, ...styled].filter(Boolean).join('\n')}\n`;
+	});
+
+	return {
+		get stylesheet() {
+			return stylesheet();
+		},
+		get customCss() {
+			return customCss();
+		},
+		get fontFaces() {
+			return fontFaces();
+		},
+		get base() {
+			return sections().head + sections().tail;
+		},
+		get variables() {
+			return sections().variables;
+		},
+		get blocks() {
+			return sections().blocks;
+		},
+		get blockStyles() {
+			return blockStyles();
+		},
+		get duotone() {
+			return duotone();
+		},
+		get globalStyles() {
+			return globalStyles();
+		},
+	};
+}
