@@ -29,6 +29,9 @@ export type Build = Promise<{ warnings: string[] }>;
 export async function build(bundler: Bundler, root: string, options: BuildOptions = {}): Build {
 	const warnings: string[] = [];
 	const config = await createConfig(bundler, root, options, warnings);
+	// Rollup and Rolldown have no mode of their own.
+	const environment = process.env.NODE_ENV;
+	process.env.NODE_ENV = options.development ? 'development' : 'production';
 	try {
 		if (bundler === 'vite') await (await import('vite')).build(config);
 		else if (bundler === 'webpack' || bundler === 'rspack') {
@@ -43,6 +46,8 @@ export async function build(bundler: Bundler, root: string, options: BuildOption
 		}
 	} catch (error) {
 		throw new Error(stripVTControlCharacters(error.message), { cause: error });
+	} finally {
+		process.env.NODE_ENV = environment;
 	}
 	return { warnings: warnings.map(stripVTControlCharacters) };
 }

@@ -77,13 +77,17 @@ export class Driver {
 		});
 	}
 
+	entries(): Entry[] {
+		return [...this.#ownEntries, ...this.build.entries];
+	}
+
 	stylesheetEntries(): Entry[] {
-		return [...this.#ownEntries, ...this.build.entries].filter((entry) => entry.kind === 'stylesheet');
+		return this.entries().filter((entry) => entry.kind === 'stylesheet');
 	}
 
 	/** All entries share one module graph, so a request that any of their formats takes from the page is external. */
 	anyExternal(request: string): External | undefined {
-		const formats = new Set([...this.#ownEntries, ...this.build.entries].map((entry) => entry.kind));
+		const formats = new Set(this.entries().map((entry) => entry.kind));
 		const resolve = (format: ScriptFormat): External | undefined =>
 			formats.has(format) ? this.build.resolveExternal(request, format) : undefined;
 		return resolve('classic') ?? resolve('module');

@@ -96,13 +96,16 @@ export interface ResolveOptions {
 	custom?: { 'node-resolve'?: { isRequire?: boolean }; [plugin: string]: unknown } | undefined;
 }
 
-type Resolution = string | { id: string; external?: boolean; moduleSideEffects?: boolean } | null;
+type Resolution = string | { id: string; external?: boolean; moduleSideEffects?: boolean | 'no-treeshake' } | null;
 
 export interface HostPlugin {
 	name: string;
 	buildStart?: Hook<(this: HostContext) => Promise<void>>;
 	resolveId?: FilteredHook<
 		(this: HostContext, request: string, importer: string | undefined, options: ResolveOptions) => Awaitable<Resolution>
+	>;
+	resolveDynamicImport?: Hook<
+		(this: HostContext, request: unknown, importer: string | undefined) => Promise<Resolution>
 	>;
 	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
 	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;

@@ -51,6 +51,7 @@ export async function linkBundle(
 	const reachOf = memoised((entry: Chunk) => entry.withAllImports());
 	const linkContext: LinkContext = {
 		write,
+		orderedImports: (chunk) => orderedImports(chunk, graph),
 		external: (specifier, format) => externals.resolve(specifier, format),
 		finalise: (code) => editCode(code, settings.scriptEditor?.editOutput(code.text) ?? []),
 		lazyStylesheet: memoised((chunk: Chunk) =>
@@ -95,4 +96,16 @@ export async function linkBundle(
 	}
 	styles.writeAll();
 	return { scripts, stylesheets, files };
+}
+
+/** Bundlers sort a chunk's imports by one order for the whole build, which need not be that of its own sources. */
+function orderedImports(chunk: Chunk, graph: ModuleGraph): string[] {
+	const specifiers = chunk.syntax.imports.map(({ source }) => source);
+	if (chunk.staticImports.length < 2) return specifiers;
+	const order = graph.executionOrder(chunk.roots, () => true);
+	const position = memoised((specifier: string) => {
+		const modules = new Set(chunk.chunkAt(specifier)?.output.moduleIds);
+		return order.findIndex((id) => modules.has(id));
+	});
+	return specifiers.sort((a, b) => position(a) - position(b));
 }

@@ -7,7 +7,7 @@ import { memoised } from './link/linker.ts';
 export class ModuleGraph {
 	readonly info: (id: string) => ModuleInfo | undefined;
 
-	constructor(context: HostContext) {
+	constructor(context: Pick<HostContext, 'getModuleInfo'>) {
 		this.info = memoised((id) => {
 			const info = context.getModuleInfo(id);
 			if (!info) return undefined;
@@ -18,16 +18,16 @@ export class ModuleGraph {
 
 	/**
 	 * The modules that `roots` import statically, in the order in which they run. Stylesheets leave no code in
-	 * a chunk, so what counts is whether their importer runs: it is `bundled`, or is not declared free of effects.
+	 * a chunk, so what counts is whether their importer runs: it is bundled, or is not declared free of effects.
 	 */
-	executionOrder(roots: readonly string[], bundled: ReadonlySet<string>): string[] {
+	executionOrder(roots: readonly string[], isBundled: (id: string) => boolean): string[] {
 		const order = new Set<string>();
 		const visited = new Map<string, boolean>();
 		const visit = (id: string, importerRuns: boolean): void => {
 			const info = this.info(id);
 			if (!info) return;
 			const mayRun = info.moduleSideEffects !== false || info.meta.compiledStylesheet !== undefined;
-			const runs = bundled.has(id) || (importerRuns && mayRun);
+			const runs = isBundled(id) || (importerRuns && mayRun);
 			if (visited.get(id) === true || visited.get(id) === runs) return;
 			visited.set(id, runs);
 			for (const imported of info.importedIds) visit(imported, runs);

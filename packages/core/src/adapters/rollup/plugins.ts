@@ -4,6 +4,7 @@ import type { HostPlugin } from './host.ts';
 import { inputPlugin, jsonPlugin, virtualPlugin } from './input-plugin.ts';
 import { outputPlugin } from './output-plugin.ts';
 import { editorPlugin, markerPlugin } from './source-plugins.ts';
+import { lazyStylesheetsPlugin } from './styles/lazy-plugin.ts';
 import { svgPlugin } from './svg-plugin.ts';
 
 /** The plugins that all three bundlers run. Their hooks carry an `order`, so their place in a list matters little. */
@@ -17,6 +18,7 @@ export function familyPlugins(driver: Driver): HostPlugin[] {
 		scriptEditor && editorPlugin(driver, scriptEditor),
 		marker === undefined ? undefined : markerPlugin(marker, 'pre'),
 		marker === undefined ? undefined : markerPlugin(marker, 'post'),
+		lazyStylesheetsPlugin(),
 		svgPlugin(),
 		outputPlugin(driver),
 	].filter((plugin) => plugin !== undefined);

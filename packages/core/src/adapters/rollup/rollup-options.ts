@@ -1,5 +1,6 @@
 import type { InputOptions, Plugin } from 'rollup';
 import type { Part } from '../../build/part.ts';
+import { chunksForOrder } from './execution-order.ts';
 import { explainParseErrors } from './fill-ins/parse-errors.ts';
 import { jsonModulesPlugin } from './fill-ins/files-plugin.ts';
 import { constantsPlugin } from './source-plugins.ts';
@@ -10,12 +11,23 @@ export function rollupOptions(options: InputOptions, parts: readonly Part[], wat
 	const { driver, plugins, constants } = standalone(parts, { cwd: process.cwd(), watching, writesItself });
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',
-		outputOptions: (given) => ({
-			...withOutputDefaults(given, driver.session),
-			// Each chunk has to import just what its own modules do.
-			hoistTransitiveImports: false,
-			inlineDynamicImports: false,
-		}),
+		outputOptions(given) {
+			let ordered: Map<string, string> | undefined;
+			return {
+				...withOutputDefaults(given, driver.session),
+				...(given.manualChunks === undefined && {
+					manualChunks: (id, context) => (ordered ??= chunksForOrder(context, driver)).get(id),
+					onlyExplicitManualChunks: true,
+				}),
+				// Each chunk has to import just what its own modules do.
+				hoistTransitiveImports: false,
+				inlineDynamicImports: false,
+				// A chunk without code may still stand for stylesheets.
+				experimentalMinChunkSize: 0,
+			};
+		},
+		// An entry may hold only stylesheets, and the linker copes with cycles.
+		onLog: (_, { code }) => code !== 'EMPTY_BUNDLE' && code !== 'CIRCULAR_CHUNK',
 	};
 	return {
 		jsx: 'react-jsx',

@@ -6,6 +6,7 @@ import type { HostPlugin } from './host.ts';
 /** The ending keeps asset plugins from taking the component for the file. */
 const COMPONENT_SUFFIX = `${SVG_COMPONENT_QUERY}.js`;
 const COMPONENT_RE = /\.svg\?react-component\.js$/i;
+const URL_MODULE_RE = /^export default (?:["'`]|import\.meta|new URL)/;
 
 /** Adds `ReactComponent` to the module that exports an SVG file's URL. */
 export function svgPlugin(): HostPlugin {
@@ -25,8 +26,13 @@ export function svgPlugin(): HostPlugin {
 			order: 'post',
 			filter: { id: SVG_RE },
 			handler(code, id) {
-				if (!code.startsWith('export default') || code.includes('ReactComponent')) return null;
-				return { code: `${code}\nexport { ReactComponent } from ${JSON.stringify(id + COMPONENT_SUFFIX)};`, map: null };
+				if (!URL_MODULE_RE.test(code)) return null;
+				// Nothing but re-exports, so that a script which takes only the URL gets no part of the component.
+				const barrel = [
+					`export { default } from ${JSON.stringify(`${id}?url`)};`,
+					`export { ReactComponent } from ${JSON.stringify(id + COMPONENT_SUFFIX)};`,
+				];
+				return { code: barrel.join('\n'), map: { mappings: '' } };
 			},
 		},
 	};

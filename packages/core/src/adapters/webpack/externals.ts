@@ -17,8 +17,10 @@ export function addExternals(compiler: Compiler, format: ScriptFormat, filter: R
 			const external = isScriptImport && filter.test(request) ? build().resolveExternal(request, format) : undefined;
 			if (!external) callback();
 			else if (external.kind === 'global') callback(null, `var ${external.expression}`);
+			// Unlike the type `import`, this asks nothing of the browser targets.
+			else if (format === 'classic') callback(null, `promise import(${JSON.stringify(external.id)})`);
 			// `module-import` keeps each import static or dynamic, as it was written.
-			else callback(null, `${format === 'module' ? 'module-import' : 'import'} ${external.id}`);
+			else callback(null, `module-import ${external.id}`);
 		} catch (error) {
 			callback(error instanceof Error ? error : new Error(String(error)));
 		}

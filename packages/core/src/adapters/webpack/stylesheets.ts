@@ -11,7 +11,7 @@ import { withoutQuery } from '../file-kinds.ts';
 import { readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, writeAsset } from './assets.ts';
 import { splitAtMarks, withoutMarks } from './stylesheet-marks.ts';
 
-const RELATIVE_URL_RE = /(?<=\burl\(\s*["']?)(?![\s"'#/)]|[a-z][\w+.-]*:)/gi;
+const RELATIVE_URL_RE = /(?<=\burl\(\s*["']?)(?![\s"'#/)]|[a-z][\w+.-]*:)(?:\.\.?\/)*/gi;
 
 /**
  * Deals the stylesheets of each entry out to the files that the layout names, and adds RTL twins. It runs
@@ -71,9 +71,8 @@ export function layOutStylesheets(
 function moveUrls(code: Code, from: string, to: string): Code {
 	const step = path.posix.relative(path.posix.dirname(`/${to}`), path.posix.dirname(`/${from}`));
 	if (step === '') return code;
-	const text = `${encodeURI(step)}/`;
-	return editCode(
-		code,
-		Array.from(code.text.matchAll(RELATIVE_URL_RE), ({ index }) => ({ start: index, end: index, text })),
-	);
+	const edits = Array.from(code.text.matchAll(RELATIVE_URL_RE), ({ 0: upwards, index }) => {
+		return { start: index, end: index + upwards.length, text: path.posix.join(encodeURI(step), upwards, '/') };
+	});
+	return editCode(code, edits);
 }

@@ -1,23 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { isFile } from '../../../files/paths.ts';
-import { MEDIA_RE, SVG_RE } from '../../file-kinds.ts';
+import { MEDIA_RE, SVG_RE, withoutQuery } from '../../file-kinds.ts';
 import { svgDataUrl } from '../../svg.ts';
 import type { HostPlugin } from '../host.ts';
 import { emitAsset } from './asset-urls.ts';
+
+const SVG_URL_RE = /\.svg\?url$/i;
 
 /** Imports an image or a font as its URL, where no other plugin does. */
 export function filesPlugin(): HostPlugin {
 	return {
 		name: 'unplugin-wordpress:files',
+		resolveId: { order: 'post', filter: { id: SVG_URL_RE }, handler: (id) => (isFile(withoutQuery(id)) ? id : null) },
 		load: {
 			order: 'post',
-			filter: { id: [MEDIA_RE, SVG_RE] },
+			filter: { id: [MEDIA_RE, SVG_RE, SVG_URL_RE] },
 			handler(id) {
-				if (!isFile(id)) return null;
-				this.addWatchFile(id);
-				const url = SVG_RE.test(id)
-					? JSON.stringify(svgDataUrl(readFileSync(id, 'utf8')))
-					: `import.meta.ROLLUP_FILE_URL_${emitAsset(this, id)}`;
+				const file = withoutQuery(id);
+				if (!isFile(file)) return null;
+				this.addWatchFile(file);
+				const url = SVG_RE.test(file)
+					? JSON.stringify(svgDataUrl(readFileSync(file, 'utf8')))
+					: `import.meta.ROLLUP_FILE_URL_${emitAsset(this, file)}`;
 				return { code: `export default ${url};`, moduleType: 'js', moduleSideEffects: false };
 			},
 		},

@@ -41,6 +41,11 @@ export class Chunk {
 		return this.#siblings.get(path.posix.join(path.posix.dirname(this.file), specifier));
 	}
 
+	/** The modules from which the rest of the chunk is reached. */
+	get roots(): readonly string[] {
+		return this.output.facadeModuleId ? [this.output.facadeModuleId] : this.output.moduleIds;
+	}
+
 	get staticImports(): Chunk[] {
 		return this.syntax.imports.flatMap(({ source }) => this.chunkAt(source) ?? []);
 	}

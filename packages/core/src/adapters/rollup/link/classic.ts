@@ -77,7 +77,7 @@ function toFunction(chunk: Chunk, context: LinkContext, isLinked: boolean): Code
 	const [link, define] = [`${prefix}l`, `${prefix}e`];
 	const bindings = new Bindings(chunk);
 
-	for (const { source } of syntax.imports) {
+	for (const source of context.orderedImports(chunk)) {
 		const other = chunk.chunkAt(source);
 		const external = other ? undefined : context.external(source, 'classic');
 		if (other) bindings.bind(source, `${isAsync(other) ? `await ${link}.wait` : link}(${quote(other.file)})`, false);

@@ -14,6 +14,8 @@ export interface LazyStylesheet {
 export interface LinkContext {
 	external(specifier: string, format: ScriptFormat): External | undefined;
 	lazyStylesheet(chunk: Chunk): LazyStylesheet | undefined;
+	/** The static imports of a chunk, in the order in which its sources have them run. */
+	orderedImports(chunk: Chunk): string[];
 	/** The last edits to a script. */
 	finalise(code: Code): Code;
 	write(file: string, code: Code): void;

@@ -32,10 +32,11 @@ export class StylesheetCollector {
 
 	/** The stylesheets that a chunk imports statically, at any depth. */
 	readonly importedBy: (chunk: Chunk) => string[] = memoised((chunk) => {
-		const { facadeModuleId, moduleIds } = chunk.output;
-		const roots = facadeModuleId ? [facadeModuleId] : moduleIds;
+		const { roots } = chunk;
 		const bundled = new Set([...chunk.withStaticImports()].flatMap(({ output }) => output.moduleIds).concat(roots));
-		return this.#graph.executionOrder(roots, bundled).filter((id) => this.#graph.info(id)?.meta.compiledStylesheet);
+		return this.#graph
+			.executionOrder(roots, (id) => bundled.has(id))
+			.filter((id) => this.#graph.info(id)?.meta.compiledStylesheet);
 	});
 
 	add(file: string, id: string): void {
