@@ -64,7 +64,7 @@ export function readStats(stats): string[] {
 }
 
 export async function createConfig(bundler: Bundler, root: string, options: BuildOptions, warnings: string[]) {
-	const entryPoint = await import(`unplugin-wordpress/${bundler}`);
+	const entryPoint = await import(/* @vite-ignore */ `unplugin-wordpress/${bundler}`);
 	// Rollup has no root of its own, and tests share a working folder.
 	const withRoot = (name: string) => (given?: object) =>
 		entryPoint[name](bundler === 'rollup' ? { root, ...given } : given);

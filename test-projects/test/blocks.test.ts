@@ -255,6 +255,10 @@ describe('the files that a block names', () => {
 			options: { entries: { admin: 'admin.js' } },
 		});
 		expect(output.json('a/block.json').version).toMatch(/^[\da-f]{8}$/);
+		const renamed = await buildBlock({ style: 'file:./main.css' }, files, {
+			options: { entries: { 'a/main': 'a.css' } },
+		});
+		expect(renamed.files()).toContain('a/main.css');
 		expect(await failureOf(buildBlock({ style: 'file:../admin.css' }))).toContain('[block/missing-file]');
 	});
 

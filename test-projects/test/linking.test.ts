@@ -41,6 +41,15 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(page.leaks()).toEqual([]);
 	});
 
+	test('an entry can offer its exports as a global', async () => {
+		const entries = { api: { source: 'api.js', global: 'myApi' } };
+		const output = await buildProject(bundler, { 'api.js': `export const answer = 42;` }, { options: { entries } });
+
+		const page = await runScripts(output.outDir, ['api.js']);
+		expect(page.leaks()).toEqual(['myApi']);
+		expect(page.window.myApi.answer).toBe(42);
+	});
+
 	test('one entry may import another', async () => {
 		const files = {
 			'a.js': `export const name = 'a'; report('ran a');`,

@@ -35,7 +35,7 @@ export function planBlocks(context: PartContext, options: BlockOptions, wiring: 
 	const { project, diagnostics } = context;
 	const source = resolvePath(project.root, options.source ?? DEFAULT_SOURCE);
 	const { version } = resolveTarget(project.root, options.wordpress);
-	const blocks = readSourceBlocks({ root: project.root, source }, version, diagnostics);
+	const blocks = readSourceBlocks({ root: project.root, source, entries: context.otherEntries }, version, diagnostics);
 	wiring.onRead?.(blocks);
 
 	context.watchFolder(source);

@@ -12,6 +12,11 @@ export interface EntryOptions {
 	 * @default false
 	 */
 	module?: boolean | undefined;
+	/**
+	 * The property of `window` that takes the exports of a classic script.
+	 * @default none
+	 */
+	global?: string | undefined;
 }
 
 export interface DependencyOptions extends ExtractionOptions {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {
 	type Diagnostic,
 	didYouMean,
+	type Entry,
 	formatJsonPath,
 	isFile,
 	isFolder,
@@ -15,9 +16,11 @@ import {
 import { diagnose } from '../codes.ts';
 import { type FileReference, fileReferences } from './references.ts';
 
-export interface Folders {
+export interface BlockProject {
 	root: string;
 	source: string;
+	/** Entries that no block names. A block may still name their stylesheets. */
+	entries: readonly Entry[];
 }
 
 /** What becomes of a file that a block names. Output paths are relative to the output folder. */
@@ -41,13 +44,13 @@ export const SCRIPT_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.ts', '.tsx
 const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
 
 /** Finds the source of each file that a block names, and reports those that have none. */
-export function resolveBlock(document: JsonDocument, folders: Folders, diagnostics: Diagnostic[]): SourceBlock {
+export function resolveBlock(document: JsonDocument, project: BlockProject, diagnostics: Diagnostic[]): SourceBlock {
 	const files = fileReferences(document).flatMap((reference) => {
-		const result = resolveReference(reference, document, folders);
+		const result = resolveReference(reference, document, project);
 		if (result && 'code' in result) diagnostics.push(result);
 		return result && 'action' in result ? [result] : [];
 	});
-	return { document, folder: relativePath(folders.source, path.dirname(document.file)), files };
+	return { document, folder: relativePath(project.source, path.dirname(document.file)), files };
 }
 
 /** The file itself or, failing that, one of the same name with another of the extensions. */
@@ -63,7 +66,7 @@ function withoutEnding(file: string, extensions: readonly string[]): string {
 function resolveReference(
 	reference: FileReference,
 	document: JsonDocument,
-	folders: Folders,
+	project: BlockProject,
 ): BlockFile | Diagnostic | undefined {
 	const { kind } = reference;
 	const blockFolder = path.dirname(document.file);
@@ -74,7 +77,7 @@ function resolveReference(
 	];
 	const source = findSource(file, extensions);
 
-	const homes = [folders.root, folders.source, blockFolder];
+	const homes = [project.root, project.source, blockFolder];
 	const staysInside = (target: string, resolve: (folder: string) => string): boolean =>
 		homes.some((home) => isInside(resolve(home), resolve(target)));
 	if (!staysInside(file, String) || (source && !staysInside(source, realPath))) {
@@ -83,25 +86,27 @@ function resolveReference(
 		return diagnose('block/outside-project', document.locate(reference.path), message, hint);
 	}
 
-	const isInSource = isInside(folders.source, file);
-	const name = withoutEnding(relativePath(isInSource ? folders.source : folders.root, file), extensions);
+	const isInSource = isInside(project.source, file);
+	const name = withoutEnding(relativePath(isInSource ? project.source : project.root, file), extensions);
 	if (kind === 'php') {
 		if (source)
 			return isInSource
 				? { ...reference, action: 'copy', source, output: name }
 				: { ...reference, action: 'leave', source };
 		// ACF also takes a path from the theme's folder.
-		if (reference.path[0] === 'acf' && isFile(path.join(folders.root, reference.target))) return undefined;
+		if (reference.path[0] === 'acf' && isFile(path.join(project.root, reference.target))) return undefined;
+	} else if (kind === 'stylesheet' && project.entries.some((entry) => entry.kind === kind && entry.name === name)) {
+		return { ...reference, action: 'expect', output: `${name}.css`, script: undefined };
 	} else if (source && (kind === 'stylesheet') === STYLESHEET_RE.test(source)) {
 		const isPrebuilt = !isInSource && isFile(`${withoutEnding(source, extensions)}.asset.php`);
 		if (isPrebuilt && kind !== 'stylesheet') return { ...reference, action: 'leave', source };
 		return { ...reference, action: 'build', source, output: `${name}${kind === 'stylesheet' ? '.css' : '.js'}` };
 	} else if (kind === 'stylesheet' && file.endsWith('.css')) {
-		const scriptName = path.basename(file, '.css').replace(/^style-/, '');
-		const script = findSource(path.join(path.dirname(file), `${scriptName}.js`), SCRIPT_EXTENSIONS);
-		// Outside the block's own folder, an entry of any name may make it.
-		if (script || !isInside(blockFolder, file))
-			return { ...reference, action: 'expect', output: `${name}.css`, script };
+		const entryName = name.replace(/(?<=^|\/)style-(?=[^/]*$)/, '');
+		const script =
+			project.entries.find((entry) => entry.name === entryName)?.source ??
+			findSource(path.join(isInSource ? project.source : project.root, `${entryName}.js`), SCRIPT_EXTENSIONS);
+		if (script) return { ...reference, action: 'expect', output: `${name}.css`, script };
 	}
 	return missingFile(reference, document);
 }

@@ -29,6 +29,8 @@ export interface Project {
 
 export interface PartContext {
 	project: Project;
+	/** While planning: the entries of the bundler's config, and those of earlier parts. */
+	readonly otherEntries: readonly Entry[];
 	/** Findings go here, while planning or later. An error fails the build, and nothing is written. */
 	diagnostics: Diagnostic[];
 	/** Rebuilds when the file changes, appears or goes. */
@@ -84,6 +86,8 @@ export interface Entry {
 	/** An absolute path. */
 	source: string;
 	kind: ScriptFormat | 'stylesheet';
+	/** The property of `window` that takes the exports of a classic script. */
+	global?: string | undefined;
 	/** Found by convention, so it gives way to any entry of the same name or source. */
 	implicit?: boolean;
 }

@@ -47,6 +47,7 @@ export class Build implements PartContext {
 	readonly watchedFolders: Set<string> = new Set();
 	/** The parts' entries, without those that the bundler's config has already. */
 	entries: readonly Entry[] = [];
+	readonly otherEntries: Entry[] = [];
 	readonly #parts: readonly Part[];
 	readonly #plans: Plan[] = [];
 
@@ -59,7 +60,12 @@ export class Build implements PartContext {
 	watchFolder = (folder: string): void => void this.watchedFolders.add(folder);
 
 	async plan(ownEntries: readonly Entry[]): Promise<void> {
-		for (const part of this.#parts) this.#plans.push(await part.plan(this));
+		this.otherEntries.push(...ownEntries);
+		for (const part of this.#parts) {
+			const plan = await part.plan(this);
+			this.#plans.push(plan);
+			this.otherEntries.push(...(plan.entries ?? []));
+		}
 		const planned = this.#plans.flatMap((plan) => plan.entries ?? []);
 		this.entries = mergeEntries(planned, ownEntries, this.diagnostics);
 	}

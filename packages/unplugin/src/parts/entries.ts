@@ -20,7 +20,7 @@ import {
 import type { EntryOptions, Options } from '../options.ts';
 import { diagnose } from './codes.ts';
 
-const SCHEMA: OptionSchema<EntryOptions> = { source: ['string'], module: ['boolean'] };
+const SCHEMA: OptionSchema<EntryOptions> = { source: ['string'], module: ['boolean'], global: ['string'] };
 
 /** Builds the `entries` option, and the source folder's `index.js` if there is one. */
 export function entriesPart(option: Options['entries'] = {}, sourceFolder: string): Part {
@@ -51,7 +51,12 @@ function readEntry(givenName: string, option: string | EntryOptions): Entry {
 		);
 	}
 	const format = entry.module ? 'module' : 'classic';
-	return { name, source: entry.source, kind: STYLESHEET_RE.test(entry.source) ? 'stylesheet' : format };
+	return {
+		name,
+		source: entry.source,
+		global: entry.global,
+		kind: STYLESHEET_RE.test(entry.source) ? 'stylesheet' : format,
+	};
 }
 
 function locate(entry: Entry, { project, diagnostics, watchFile }: PartContext): Entry[] {

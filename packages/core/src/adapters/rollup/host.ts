@@ -66,6 +66,7 @@ export type OutputBundle = Record<string, OutputChunk | OutputAsset>;
 
 export interface FinalOutputOptions {
 	readonly dir: string | undefined;
+	readonly name: string | undefined;
 	readonly sourcemap: SourceMapMode;
 	readonly globals: Record<string, string> | ((id: string) => string);
 }

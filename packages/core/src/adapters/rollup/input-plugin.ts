@@ -18,9 +18,9 @@ export function inputPlugin(driver: Driver): HostPlugin {
 			async handler() {
 				const build = await driver.start();
 				for (const file of [...build.watchedFiles, ...build.watchedFolders]) this.addWatchFile(file);
-				for (const { name, source, kind } of build.entries) {
+				for (const { name, source, kind, global } of build.entries) {
 					if (kind === 'stylesheet') continue;
-					const preserveSignature = kind === 'module' ? 'allow-extension' : false;
+					const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
 					this.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
 				}
 			},

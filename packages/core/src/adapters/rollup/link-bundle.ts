@@ -40,10 +40,10 @@ export async function linkBundle(
 	const entries = [...chunks.values()]
 		.filter(({ output }) => output.isEntry)
 		.sort((a, b) => (a.file < b.file ? -1 : 1));
-	const planned = new Map<string, ScriptFormat>();
-	for (const { name, kind } of driver.build.entries) if (kind !== 'stylesheet') planned.set(`${name}.js`, kind);
-	const formatOf = (entry: Chunk): ScriptFormat =>
-		planned.get(entry.file) ?? driver.session.formatOf(entry.output.name);
+	const scriptEntries = driver.build.entries.filter(({ kind }) => kind !== 'stylesheet');
+	const planned = new Map(scriptEntries.map((entry) => [`${entry.name}.js`, entry]));
+	const formatOf = ({ file, output }: Chunk): ScriptFormat =>
+		(planned.get(file)?.kind ?? driver.session.formatOf(output.name)) === 'module' ? 'module' : 'classic';
 
 	const graph = new ModuleGraph(context);
 	const externals = new Externals(driver, graph, options.globals);
@@ -51,6 +51,7 @@ export async function linkBundle(
 	const reachOf = memoised((entry: Chunk) => entry.withAllImports());
 	const linkContext: LinkContext = {
 		write,
+		globalName: ({ file }) => (planned.has(file) ? planned.get(file)?.global : options.name),
 		orderedImports: (chunk) => orderedImports(chunk, graph),
 		external: (specifier, format) => externals.resolve(specifier, format),
 		finalise: (code) => editCode(code, settings.scriptEditor?.editOutput(code.text) ?? []),

@@ -23,7 +23,7 @@ export function createSession(parts: readonly Part[], config: UserConfig, enviro
 
 /** The config that building and serving share. The user's own values are kept. */
 export function commonConfig({ project, settings }: Session, config: UserConfig): UserConfig {
-	const sass = { importers: [sassImporter(project.root)], charset: false };
+	const sass = { importers: [sassImporter(project.root)], charset: false, quietDeps: true };
 	const { jsx } = config.oxc || {};
 	return {
 		// A plugin's `public` folder is usually PHP, and is not to be copied.

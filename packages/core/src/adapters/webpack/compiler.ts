@@ -50,6 +50,8 @@ export function setUpCompiler(compiler: Compiler, parts: readonly Part[]): void 
 	}
 	compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, start);
 	compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start);
+	// The bundler enables only the library types that it finds in static entries.
+	if (layout) options.output.enabledLibraryTypes = [...(options.output.enabledLibraryTypes ?? ['...']), 'window'];
 	// As a function it is read again for every rebuild.
 	options.entry = async () => run().entries[main].descriptions;
 

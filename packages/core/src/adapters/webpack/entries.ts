@@ -60,7 +60,11 @@ export function entriesByFormat(
 	for (const entry of planned.toSorted((a, b) => Number(a.kind === 'stylesheet') - Number(b.kind === 'stylesheet'))) {
 		const pass = passOf(entry);
 		const name = entry.kind === 'stylesheet' ? `${entry.name}.stylesheet` : entry.name;
-		pass.descriptions[name] = { import: [entry.source], filename: '[name].js' };
+		pass.descriptions[name] = {
+			import: [entry.source],
+			filename: '[name].js',
+			...(entry.global && { library: { type: 'window', name: entry.global } }),
+		};
 		pass.planned.set(name, entry);
 	}
 	return passes;

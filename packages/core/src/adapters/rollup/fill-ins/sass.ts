@@ -23,6 +23,7 @@ export class SassCompiler {
 			syntax: file.endsWith('.sass') ? 'indented' : 'scss',
 			importers: [sassImporter(this.#root)],
 			charset: false,
+			quietDeps: true,
 			sourceMap: true,
 			sourceMapIncludeSources: true,
 		});

@@ -48,7 +48,9 @@ export function classicLinker(context: LinkContext): Linker {
 			const targets = new Set(all.flatMap((chunk) => chunk.lazyImports));
 			const needsUrls = targets.size > 0 || all.some((chunk) => chunk.syntax.importMetas.length > 0);
 
-			if (all.length === 1 && !needsUrls) {
+			const global = context.globalName(entry);
+
+			if (all.length === 1 && !needsUrls && global === undefined) {
 				context.write(entry.file, joinCode(['(', toFunction(entry, context, false), ')();']));
 				return new Map();
 			}
@@ -57,6 +59,7 @@ export function classicLinker(context: LinkContext): Linker {
 				`(chunks=>{${REGISTRY}`,
 				needsUrls ? `${BASE_URL}link.root=${quote(outDirUrl(entry.file))};` : '',
 				targets.size > 0 ? lazyTable(entry, inlined, targets) + LAZY_LOADER : '',
+				global === undefined ? '' : `window[${quote(global)}]=`,
 				`link(${quote(entry.file)})})({`,
 				...[...inlined].flatMap((chunk) => [`\n${quote(chunk.file)}:`, factory(chunk), ',']),
 				'});',

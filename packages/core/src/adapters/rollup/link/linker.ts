@@ -16,6 +16,8 @@ export interface LinkContext {
 	lazyStylesheet(chunk: Chunk): LazyStylesheet | undefined;
 	/** The static imports of a chunk, in the order in which its sources have them run. */
 	orderedImports(chunk: Chunk): string[];
+	/** The property of `window` that takes the exports of a classic entry. */
+	globalName(entry: Chunk): string | undefined;
 	/** The last edits to a script. */
 	finalise(code: Code): Code;
 	write(file: string, code: Code): void;
