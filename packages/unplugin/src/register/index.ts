@@ -1,10 +1,15 @@
 import type { Part } from '@unplugin-wordpress/core';
 import type { BuildResults } from '../results.ts';
+import { type RegisterOptions, validateRegisterOptions } from './options.ts';
 
-export interface RegisterOptions {
-	wordpress?: string | undefined;
-}
+export { REGISTER_CODES } from './codes.ts';
+export type { RegisterOptions } from './options.ts';
 
-export function registerPart(_options: RegisterOptions, _results: BuildResults): Part {
-	return { name: 'register', plan: () => ({}) };
+/** Writes register.php, the one file that a plugin or theme needs to require. */
+export function registerPart(options: RegisterOptions, results: BuildResults): Part {
+	validateRegisterOptions(options);
+	return {
+		name: 'register',
+		plan: async (context) => (await import('./plan.ts')).planRegistration(context, options, results),
+	};
 }

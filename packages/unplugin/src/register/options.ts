@@ -1,0 +1,44 @@
+import { type OptionSchema, UsageError, validateOptions } from '@unplugin-wordpress/core';
+
+export interface RegisterOptions {
+	/**
+	 * The WordPress to build for.
+	 * @default that of `wordpress()`
+	 */
+	wordpress?: string | undefined;
+	/**
+	 * What the handle of each entry starts with.
+	 * @default the `Text Domain` header, else the name in package.json, else the plugin's or theme's name
+	 * @example 'acme'
+	 */
+	handlePrefix?: string | undefined;
+	/**
+	 * Whole handles, by entry name, for those that others already depend on.
+	 * @default {}
+	 * @example { admin: 'acme-settings' }
+	 */
+	handles?: Readonly<Record<string, string>> | undefined;
+	/**
+	 * The text domain of the scripts.
+	 * @default the `Text Domain` header, else the first `textdomain` of a block
+	 * @example 'acme'
+	 */
+	textDomain?: string | undefined;
+}
+
+const SCHEMA: OptionSchema<RegisterOptions> = {
+	wordpress: ['string'],
+	handlePrefix: ['string'],
+	handles: ['object'],
+	textDomain: ['string'],
+};
+
+export function validateRegisterOptions(options: RegisterOptions): void {
+	validateOptions('register', options, SCHEMA);
+	for (const [name, handle] of Object.entries(options.handles ?? {})) {
+		// WordPress takes what follows a question mark for a query string.
+		if (typeof handle !== 'string' || !/^[^?]+$/.test(handle)) {
+			throw new UsageError(`register.handles["${name}"] must be a handle, such as "acme-settings".`);
+		}
+	}
+}

@@ -1,0 +1,77 @@
+import path from 'node:path';
+import {
+	type BuildOutput,
+	type PartContext,
+	phpLiteral,
+	type Plan,
+	projectSlug,
+	readProjectHeader,
+	valueAt,
+	wholeFile,
+} from '@unplugin-wordpress/core';
+import type { BuildResults } from '../results.ts';
+import { blockFiles, type HandleOf, listAssets } from './assets.ts';
+import { checkHandleNames, checkHandles } from './checks.ts';
+import { diagnose } from './codes.ts';
+import type { RegisterOptions } from './options.ts';
+import { blocksSection } from './php/blocks.ts';
+import { entriesSection } from './php/entries.ts';
+import { printRegisterFile } from './php/file.ts';
+import { classicScriptsSection, moduleImportsSection } from './php/modules.ts';
+import { textDomainSection, translationsSection } from './php/translations.ts';
+
+const REGISTER_FILE = 'register.php';
+
+export function planRegistration(context: PartContext, options: RegisterOptions, results: BuildResults): Plan {
+	const { project, diagnostics } = context;
+	const header = readProjectHeader(project.root);
+	if (header) context.watchFile(header.file);
+
+	const prefix = options.handlePrefix ?? projectSlug(project.root, header);
+	const handles = new Map(Object.entries(options.handles ?? {}));
+	const handleOf: HandleOf = (name) => handles.get(name) ?? `${prefix}-${name}`.replace(/^-/, '').replace(/[/?]/g, '-');
+	const domain = options.textDomain ?? header?.field('Text Domain') ?? blockTextDomain(results);
+	const languages = path.join(project.root, header?.field('Domain Path') ?? 'languages');
+
+	return {
+		finish(output) {
+			if (output.read(REGISTER_FILE) !== undefined) {
+				const message = `The build has a ${REGISTER_FILE} of the project's, which the generated one would replace.`;
+				const location = wholeFile(path.join(project.outDir, REGISTER_FILE));
+				diagnostics.push(diagnose('register/file-conflict', location, message, 'Rename it, or set `register: false`.'));
+				return;
+			}
+			const assets = listAssets(output, results, handleOf);
+			diagnostics.push(...checkHandles(assets, project), ...checkHandleNames([...handles.keys()], output, project));
+			emitMissingAssetFiles(output, results);
+
+			const { outDir } = project;
+			const sections = [
+				textDomainSection(domain, languages, outDir),
+				entriesSection(assets),
+				blocksSection(results.manifest, outDir),
+				moduleImportsSection(results.records),
+				classicScriptsSection(output, blockFiles(results)),
+				translationsSection(domain, languages, output, outDir),
+			];
+			output.emit(REGISTER_FILE, printRegisterFile(sections));
+		},
+	};
+}
+
+function blockTextDomain({ blocks }: BuildResults): string | undefined {
+	const domains = blocks.map(({ document }) => valueAt(document.value, ['textdomain']));
+	return domains.find((domain) => typeof domain === 'string');
+}
+
+/** WordPress reads a block script's dependencies from beside it, wherever the options put the other asset files. */
+function emitMissingAssetFiles(output: BuildOutput, results: BuildResults): void {
+	const named = blockFiles(results);
+	const shared = new Set(output.scripts.flatMap(({ file, needs }) => (named.has(file) ? needs : [])));
+	for (const [{ file }, record] of results.records) {
+		const assetFile = file.replace(/\.js$/, '.asset.php');
+		if ((named.has(file) || shared.has(file)) && output.read(assetFile) === undefined) {
+			output.emit(assetFile, `<?php return ${phpLiteral(record)};\n`);
+		}
+	}
+}
