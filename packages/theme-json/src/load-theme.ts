@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, relativePath, resolveVersion, wholeFile } from '@unplugin-wordpress/core';
-import { diagnose } from './codes.ts';
+import { relativePath, resolveVersion } from '@unplugin-wordpress/core';
 import { assemble, type MergedTheme, pickVariation } from './layers/assemble.ts';
 import { isBlockStyleFile } from './layers/block-style-files.ts';
 import type { CheckThemeOptions } from './options.ts';
@@ -29,13 +28,8 @@ export function loadThemeHere(options: CheckThemeOptions): LoadedTheme {
 	});
 }
 
-export function hasThemeJson({ sources }: LoadedTheme): boolean {
-	return !sources.isReadable || Boolean(sources.theme ?? sources.parent ?? sources.layers[0]);
-}
-
-export function notFound(root: string): Diagnostic {
-	const hint = 'Create it, or point "root" at the folder of the theme.';
-	return diagnose('theme/not-found', wholeFile(path.join(root, 'theme.json')), 'There is no theme.json here.', hint);
+export function hasThemeJson({ isReadable, theme, parent, layers }: ThemeSources): boolean {
+	return !isReadable || Boolean(theme ?? parent ?? layers[0]);
 }
 
 /** The theme under each of its own style variations, by the file's path inside the theme. */

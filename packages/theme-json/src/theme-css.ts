@@ -2,16 +2,18 @@ import type { MergedTheme } from './layers/assemble.ts';
 import { type FileUrl, resolveImages } from './layers/file-urls.ts';
 import { dropDisabledPresets } from './layers/presets.ts';
 import { lazy } from './lazy.ts';
+import type { CompileThemeOptions } from './options.ts';
 import { toText } from './php/scalars.ts';
 import { at } from './php/tree.ts';
 import { printFontFaces, printRules } from './print/css.ts';
-import type { Scoper } from './print/scope.ts';
+import { createScoper, type Scoper, UNSCOPED } from './print/scope.ts';
 import { printDuotoneSvg } from './print/svg.ts';
 import { rulesByBlockStyle } from './rules/block-styles.ts';
 import { duotoneFilters, duotoneRules } from './rules/duotone.ts';
 import { fontFacesOf } from './rules/font-faces.ts';
 import type { Rule } from './rules/rule.ts';
 import { repeatedCustomCssRules, sheetOf, stylesheetRules } from './rules/stylesheet.ts';
+import { siteFileUrl, type ThemeFolders } from './theme-files.ts';
 
 /** The CSS of a theme. Each field is worked out when it is first read. */
 export interface ThemeCss {
@@ -41,8 +43,16 @@ export interface PrintSettings {
 	dropsDisabledPresets: boolean;
 }
 
+export async function printSettings(folders: ThemeFolders, options: CompileThemeOptions): Promise<PrintSettings> {
+	return {
+		fileUrl: siteFileUrl(folders, options),
+		scoper: options.scope === undefined ? UNSCOPED : await createScoper(options.scope),
+		dropsDisabledPresets: options.dropDisabledPresets ?? false,
+	};
+}
+
 /** The theme as it is printed. */
-export function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): MergedTheme {
+function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): MergedTheme {
 	return dropsDisabledPresets ? { ...theme, tree: dropDisabledPresets(theme.tree, theme.site.release) } : theme;
 }
 

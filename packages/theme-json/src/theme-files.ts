@@ -1,7 +1,9 @@
 import path from 'node:path';
-import { isFile, isInside, realPath, relativePath } from '@unplugin-wordpress/core';
+import { isFile, isInside, realPath, relativePath, toPosix } from '@unplugin-wordpress/core';
 import { FILE_PREFIX, type FileUrl } from './layers/file-urls.ts';
 import type { OutputOptions } from './options.ts';
+
+const UNSAFE_IN_URL_RE = /[\t\n\f\r "'()<>\\]/g;
 
 export interface ThemeFolders {
 	root: string;
@@ -47,6 +49,32 @@ export function siteFileUrl(folders: ThemeFolders, { url, parentUrl }: OutputOpt
 		const base = folder === folders.root ? (ownBase ?? '.') : (parentUrl?.replace(/\/+$/, '') ?? sibling);
 		return `${base}/${use === 'image' ? cleanUrl(name) : name}`;
 	};
+}
+
+/** URLs that work from a folder on disk, unless `url` makes them absolute. */
+export function fileUrlFrom(from: string, folders: ThemeFolders, options: OutputOptions): FileUrl {
+	if (options.url !== undefined) return siteFileUrl(folders, options);
+	return (reference) => {
+		const { name, folder } = themeFile(reference, folders);
+		return escapePath(relativePath(from, folder) || '.') + `/${name}`.replace(UNSAFE_IN_URL_RE, escapeByte);
+	};
+}
+
+/** Absolute paths, so that a bundler takes the files along. It must not meet one that is missing or not the theme's. */
+export function bundledFileUrl(folders: ThemeFolders, options: OutputOptions): FileUrl {
+	if (options.url !== undefined) return siteFileUrl(folders, options);
+	return (reference) => {
+		const found = themeFile(reference, folders);
+		return isFile(found.file) && !leavesTheme(found) ? escapePath(toPosix(found.file)) : 'data:,';
+	};
+}
+
+function escapePath(file: string): string {
+	return file.replace(/[%?#]/g, escapeByte).replace(UNSAFE_IN_URL_RE, escapeByte);
+}
+
+function escapeByte(character: string): string {
+	return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
 /** What is left of a path after WordPress's `sanitize_url`. */

@@ -1,6 +1,7 @@
 import type { BlockOptions } from '@unplugin-wordpress/block-json';
 import { COMMON_OPTIONS, type CommonOptions, type OptionSchema, validateOptions } from '@unplugin-wordpress/core';
 import type { DependencyOptions as ExtractionOptions } from '@unplugin-wordpress/dependency-extraction';
+import type { ThemeOptions } from '@unplugin-wordpress/theme-json';
 import type { TranslationOptions } from '@unplugin-wordpress/translations';
 import type { RegisterOptions } from './register/index.ts';
 
@@ -43,9 +44,9 @@ export interface Options extends CommonOptions {
 	blocks?: BlockOptions | boolean | undefined;
 	/**
 	 * Options of `themeJson`, or `false`.
-	 * @default true if there is a theme.json
+	 * @default true if there is a theme.json or a folder of partials
 	 */
-	theme?: object | boolean | undefined;
+	theme?: ThemeOptions | boolean | undefined;
 	/**
 	 * Keeps translation calls and their comments extractable from the output, unless it is `false`.
 	 * @default true

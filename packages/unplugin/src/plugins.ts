@@ -1,6 +1,7 @@
 import { type BlockOptions, blocksPart, DEFAULT_SOURCE } from '@unplugin-wordpress/block-json';
 import type { Part } from '@unplugin-wordpress/core';
 import { dependenciesPart } from '@unplugin-wordpress/dependency-extraction';
+import { type ThemeOptions, themePart } from '@unplugin-wordpress/theme-json';
 import { translationsPart } from '@unplugin-wordpress/translations';
 import { type DependencyOptions, featureOptions, type Options, validateWordPressOptions } from './options.ts';
 import { conventionsPart } from './parts/conventions.ts';
@@ -18,7 +19,7 @@ export interface Plugins<Plugin> {
 	/** Builds every block, and writes the manifest. */
 	blockJson(options?: BlockOptions): Plugin;
 	/** Compiles theme.json to the CSS that WordPress would print. */
-	themeJson(options?: object): Plugin;
+	themeJson(options?: ThemeOptions): Plugin;
 }
 
 /** The public plugins for one bundler. They are plain functions, so that webpack configs may call them with `new`. */
@@ -33,8 +34,8 @@ export function createPlugins<Plugin>(adapter: (name: string, parts: readonly Pa
 	wordpress.blockJson = function (options: BlockOptions = {}): Plugin {
 		return adapter('unplugin-wordpress:block-json', [conventionsPart({}), blocksPart(options)]);
 	};
-	wordpress.themeJson = function (_options: object = {}): Plugin {
-		return adapter('unplugin-wordpress:theme-json', []);
+	wordpress.themeJson = function (options: ThemeOptions = {}): Plugin {
+		return adapter('unplugin-wordpress:theme-json', [conventionsPart({}), themePart(options)]);
 	};
 	return wordpress;
 }
@@ -52,13 +53,14 @@ function wordpressParts(options: Options): Part[] {
 	const common = { wordpress: options.wordpress };
 	const dependencies = featureOptions(options.dependencies);
 	const blocks = featureOptions(options.blocks);
+	const theme = featureOptions(options.theme);
 	const translations = featureOptions(options.translations);
 	const register = featureOptions(options.register);
 	const results: BuildResults = {
 		blocks: [],
 		records: new Map(),
 		manifest: undefined,
-		theme: featureOptions(options.theme),
+		theme: undefined,
 	};
 	return [
 		{ ...conventionsPart(options), root: options.root, checks: options.checks },
@@ -76,6 +78,15 @@ function wordpressParts(options: Options): Part[] {
 					optional: true,
 					onRead: (read) => (results.blocks = read),
 					onManifest: (manifest, file) => (results.manifest = { ...manifest, file }),
+				},
+			),
+		theme &&
+			themePart(
+				{ ...common, ...theme },
+				{
+					optional: options.theme === undefined,
+					blocks: () => results.blocks.map(({ document }) => document),
+					onCompiled: (compiled) => (results.theme = compiled),
 				},
 			),
 		register && registerPart({ ...common, ...register }, results),

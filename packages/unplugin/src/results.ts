@@ -1,6 +1,7 @@
 import type { Manifest, SourceBlock } from '@unplugin-wordpress/block-json';
 import type { BuiltScript } from '@unplugin-wordpress/core';
 import type { AssetRecord } from '@unplugin-wordpress/dependency-extraction';
+import type { BuiltTheme } from '@unplugin-wordpress/theme-json';
 
 /** What the parts of `wordpress()` leave for those that run after them. Every build renews it. */
 export interface BuildResults {
@@ -10,6 +11,6 @@ export interface BuildResults {
 	manifest: (Manifest & { file: string | undefined }) | undefined;
 	/** Set while finishing. Empty where dependency extraction is off. */
 	records: ReadonlyMap<BuiltScript, AssetRecord>;
-	/** The options of the theme part, unless it is off. */
-	theme: object | undefined;
+	/** Set while planning, if there is a theme.json that can be read. */
+	theme: BuiltTheme | undefined;
 }

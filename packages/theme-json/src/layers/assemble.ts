@@ -22,7 +22,10 @@ const BLOCK_NAME_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
 const BLANK_THEME: Tree = new Map([['version', LATEST_SCHEMA]]);
 
 export function assemble(sources: ThemeSources, version: WordPressVersion): MergedTheme {
-	const bare = siteFor(version, sources.blocks);
+	const bare = siteFor(
+		version,
+		sources.blocks.map(({ tree }) => tree),
+	);
 	const blockStyles = activeStyleFiles(sources)
 		.filter(({ tree }) => isBlockStyleFile(tree))
 		.map(({ tree, file }) => toBlockStyle(tree, path.basename(file, '.json'), bare))

@@ -1,5 +1,5 @@
 import type { FontFace } from '../rules/font-faces.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { Declaration, Rule } from '../rules/rule.ts';
 
 const TAG_RE = /<(script|style)[^>]*>[^]*?<\/\1>|<(?!\s)[^>]*>?/gi;
 
@@ -10,12 +10,14 @@ export function printRules(rules: readonly Rule[]): string {
 		if (rule.kind === 'media') css += `@media ${rule.query}{${printRules(rule.rules)}}`;
 		else if (rule.kind === 'text')
 			css += rule.spaced ? `${rule.selector} { ${rule.body} }` : `${rule.selector}{${rule.body}}`;
-		else {
-			css += `${rule.selector}{`;
-			for (const { name, value } of rule.declarations) if (value !== undefined) css += `${name}: ${value};`;
-			css += '}';
-		}
+		else css += `${rule.selector}{${printDeclarations(rule.declarations)}}`;
 	}
+	return css;
+}
+
+export function printDeclarations(declarations: readonly Declaration[]): string {
+	let css = '';
+	for (const { name, value } of declarations) if (value !== undefined) css += `${name}: ${value};`;
 	return css;
 }
 

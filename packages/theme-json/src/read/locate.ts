@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { isFile, resolvePath } from '@unplugin-wordpress/core';
+import { type Diagnostic, isFile, resolvePath, wholeFile } from '@unplugin-wordpress/core';
+import { diagnose } from '../codes.ts';
 import { listFiles } from './list-files.ts';
 
 /** Where a project's theme.json comes from. */
@@ -28,4 +29,9 @@ export function findThemeSource(
 	const partials = folder ? listFiles(folder, /^[^.].*\.jsonc?$/i).filter((partial) => partial !== file) : [];
 	if (partials.length > 0) return { kind: 'partials', file, partials };
 	return isFile(file) ? { kind: 'file', file, partials } : undefined;
+}
+
+export function notFound(root: string): Diagnostic {
+	const hint = 'Create it, or point "root" at the folder of the theme.';
+	return diagnose('theme/not-found', wholeFile(path.join(root, 'theme.json')), 'There is no theme.json here.', hint);
 }

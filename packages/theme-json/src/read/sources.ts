@@ -26,7 +26,7 @@ export interface ThemeSources {
 	styles: readonly JsonFile[];
 	parentStyles: readonly JsonFile[];
 	/** The metadata of the project's own blocks. */
-	blocks: readonly Tree[];
+	blocks: readonly JsonFile[];
 	/** False if one of the theme.json files exists but could not be read. */
 	isReadable: boolean;
 	diagnostics: readonly Diagnostic[];
@@ -88,9 +88,8 @@ function fromPartials(root: string, file: string, files: readonly JsonFile[], di
 }
 
 /** What is wrong with a block.json is for the block checks to say. */
-function readBlocks(root: string, blocks: string | readonly JsonDocument[] = []): Tree[] {
-	if (typeof blocks !== 'string') return blocks.map((document) => treeAt(toValue(document.value)));
-	return listFiles(resolvePath(root, blocks), /^block\.json$/).flatMap(
-		(file) => readJsonFile(file, [], false)?.tree ?? [],
-	);
+function readBlocks(root: string, blocks: string | readonly JsonDocument[] = []): JsonFile[] {
+	if (typeof blocks !== 'string')
+		return blocks.map((document) => ({ file: document.file, document, tree: treeAt(toValue(document.value)) }));
+	return listFiles(resolvePath(root, blocks), /^block\.json$/).flatMap((file) => readJsonFile(file, [], false) ?? []);
 }

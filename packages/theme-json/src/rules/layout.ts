@@ -1,5 +1,6 @@
 import { toText } from '../php/scalars.ts';
 import { at, isTree, type Tree, treeAt, type Value } from '../php/tree.ts';
+import type { Variable } from './presets.ts';
 import { declaration, type Rule, ruleFor, type Sheet } from './rule.ts';
 import { isSafeLength } from './safe-css.ts';
 
@@ -46,12 +47,21 @@ export function pageLayoutRules(sheet: Sheet): Rule[] {
 	];
 }
 
-function widthRules({ tree, release }: Sheet): Rule[] {
+/** The content width and the wide width. Each stands in for the other where only one is set. */
+export function layoutWidths({ tree, release }: Sheet): Variable[] {
 	const [content, wide] = ['contentSize', 'wideSize'].map((key) => at(tree, 'settings', 'layout', key));
 	if (content === undefined && wide === undefined) return [];
-	const variable = (name: string, size: string): string =>
-		`--wp--style--global--${name}-size: ${isSafeLength(size, release.has) ? size : 'initial'};`;
-	return [spaced(':root', variable('content', toText(content ?? wide)) + variable('wide', toText(wide ?? content)))];
+	const variable = (name: string, size: string): Variable => ({
+		name: `--wp--style--global--${name}-size`,
+		keys: [`${name}Size`],
+		value: isSafeLength(size, release.has) ? size : 'initial',
+	});
+	return [variable('content', toText(content ?? wide)), variable('wide', toText(wide ?? content))];
+}
+
+function widthRules(sheet: Sheet): Rule[] {
+	const body = layoutWidths(sheet).map(({ name, value }) => `${name}: ${toText(value)};`);
+	return body.length > 0 ? [spaced(':root', body.join(''))] : [];
 }
 
 function siteGapRules(gap: string): Rule[] {

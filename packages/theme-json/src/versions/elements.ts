@@ -35,7 +35,7 @@ export const ELEMENTS: readonly Element[] = [
 ];
 
 const ACTIONS = [':hover', ':focus', ':focus-visible', ':active'];
-const LINK_STATES = [':link', ':any-link', ':visited', ...ACTIONS];
+export const LINK_STATES: readonly string[] = [':link', ':any-link', ':visited', ...ACTIONS];
 
 export function elementPseudoClasses(element: Element, has: Has): readonly string[] {
 	if (!element.interactive) return [];

@@ -1,2 +1,9 @@
 export { type Diagnostic, DiagnosticError, formatDiagnostic } from '@unplugin-wordpress/core';
-export { compileTheme } from '@unplugin-wordpress/theme-json';
+export {
+	type CompiledTheme,
+	compileStyles,
+	type CompileStylesOptions,
+	compileTheme,
+	type CompileThemeOptions,
+	type ThemeCss,
+} from '@unplugin-wordpress/theme-json';

@@ -1,4 +1,4 @@
-import type { Compilation, sources } from 'webpack';
+import type { AssetInfo, Compilation, sources } from 'webpack';
 import { type Code, toSourceMap } from '../../code/source-map.ts';
 import type { FileContent } from '../../files/hash.ts';
 
@@ -13,10 +13,15 @@ export function readCode(compilation: Compilation, name: string): Code {
 }
 
 /** Adds an asset, or replaces the content of one. */
-export function writeAsset(compilation: Compilation, name: string, content: Code | FileContent): void {
+export function writeAsset(
+	compilation: Compilation,
+	name: string,
+	content: Code | FileContent,
+	info: AssetInfo = {},
+): void {
 	const source = toSource(compilation, name, content);
-	if (compilation.getAsset(name)) compilation.updateAsset(name, source);
-	else compilation.emitAsset(name, source);
+	if (compilation.getAsset(name)) compilation.updateAsset(name, source, (old) => ({ ...old, ...info }));
+	else compilation.emitAsset(name, source, info);
 }
 
 function toSource(compilation: Compilation, name: string, content: Code | FileContent): sources.Source {

@@ -107,7 +107,8 @@ async function finishBuild(
 		read: (file) => assets.get(file)?.source(),
 	});
 	writer.record(Array.from(assets, ([file, source]) => [file, source.source()]));
-	for (const [file, content] of writer.files) writeAsset(compilation, file, content);
+	// Minimizers also take assets that are added after they ran, and the parts' files are final.
+	for (const [file, content] of writer.files) writeAsset(compilation, file, content, { minimized: true });
 	return writer;
 }
 
