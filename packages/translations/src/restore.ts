@@ -18,7 +18,8 @@ export function restoreTranslations(code: string): TextEdit[] {
 		if (!first || !last || !isText(args[0]?.[0]) || !isCallee(callee))
 			return [{ start: index, end: open.start, text: '' }];
 
-		const isNamed = new RegExp(String.raw`^(?:[\w$]+\.)*${name}$|^\(0,(?:[\w$]+\.)*${name}\)$`).test(textOf(callee));
+		// A method of any object has its name still, and must keep its `this`.
+		const isNamed = last.value === name || new RegExp(String.raw`^\(0,(?:[\w$]+\.)*${name}\)$`).test(textOf(callee));
 		return [
 			{
 				start: index,

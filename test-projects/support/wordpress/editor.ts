@@ -4,6 +4,7 @@ import type { FrameLocator, Locator, Page } from 'playwright-core';
 declare const wp: {
 	blocks: { getBlockType(name: string): { title: string } | undefined };
 	data: {
+		dispatch(store: 'core/editor'): { setIsInserterOpened(isOpen: boolean): void };
 		select(store: 'core/editor'): { getPermalink(): string; isEditedPostDirty(): boolean; isSavingPost(): boolean };
 		select(store: 'core/block-editor'): { getBlocksByName(name: string): string[] };
 	};
@@ -30,12 +31,14 @@ export async function insertBlock(page: Page, name: string): Promise<Locator> {
 		page.evaluate((block) => wp.data.select('core/block-editor').getBlocksByName(block), name);
 	const before = await instances();
 
-	const toggle = page.locator('.editor-document-tools__inserter-toggle');
-	await toggle.click();
-	await page.locator('.block-editor-inserter__search input').fill(title);
+	const search = page.locator('.block-editor-inserter__search input');
+	await page.locator('.editor-document-tools__inserter-toggle').click();
+	await search.fill(title);
 	const item = `editor-block-list-item-${name.replace(/^core\//, '').replace('/', '-')}`;
 	await page.locator(`.block-editor-inserter__panel-content .${item}`).first().click();
-	if ((await toggle.getAttribute('aria-pressed')) === 'true') await toggle.click();
+	// Some releases close the inserter by themselves, so a click on its toggle could open it again.
+	await page.evaluate(() => wp.data.dispatch('core/editor').setIsInserterOpened(false));
+	await search.waitFor({ state: 'detached' });
 
 	const id = (await instances()).find((instance) => !before.includes(instance));
 	const block = canvas(page).locator(`[data-block="${id}"]`);
