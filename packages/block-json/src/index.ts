@@ -3,6 +3,6 @@ export { BLOCK_FILE_CODES } from './codes.ts';
 export { type BlockOptions, DEFAULT_MANIFEST, DEFAULT_SOURCE } from './options.ts';
 export { createManifest, type Manifest, manifestFiles } from './output/manifest.ts';
 export { blocksPart } from './part.ts';
-export { readBlocks } from './sources/find.ts';
-export { readSourceBlocks } from './sources/read.ts';
+export { findBlockFiles, noBlocksFound, readBlocks } from './sources/find.ts';
+export { inspectBlocks } from './sources/inspect.ts';
 export { findSource, SCRIPT_EXTENSIONS, type SourceBlock } from './sources/resolve.ts';

@@ -18,8 +18,8 @@ import { type BlockOptions, DEFAULT_MANIFEST, DEFAULT_SOURCE } from './options.t
 import { copyFiles } from './output/copy.ts';
 import { emitBlocks } from './output/emit.ts';
 import { createManifest, type Manifest, manifestFiles } from './output/manifest.ts';
-import { findBlockFiles } from './sources/find.ts';
-import { readSourceBlocks } from './sources/read.ts';
+import { findBlockFiles, noBlocksFound, readBlocks } from './sources/find.ts';
+import { inspectBlocks } from './sources/inspect.ts';
 import type { SourceBlock } from './sources/resolve.ts';
 
 /** How the part fits with others in `wordpress()`. */
@@ -35,7 +35,8 @@ export function planBlocks(context: PartContext, options: BlockOptions, wiring: 
 	const { project, diagnostics } = context;
 	const source = resolvePath(project.root, options.source ?? DEFAULT_SOURCE);
 	const { version } = resolveTarget(project.root, options.wordpress);
-	const blocks = readSourceBlocks({ root: project.root, source, entries: context.otherEntries }, version, diagnostics);
+	const blockProject = { root: project.root, source, entries: context.otherEntries };
+	const blocks = inspectBlocks(readBlocks(source, diagnostics), blockProject, version, diagnostics);
 	wiring.onRead?.(blocks);
 
 	context.watchFolder(source);
@@ -46,10 +47,7 @@ export function planBlocks(context: PartContext, options: BlockOptions, wiring: 
 
 	const isExpected = !wiring.optional || options.source !== undefined;
 	if (isExpected && blocks.length === 0 && findBlockFiles(source).length === 0) {
-		const hint = 'Name the folder that holds the blocks in the option "source".';
-		diagnostics.push(
-			diagnose('block/none-found', wholeFile(source), 'No block.json is in or below this folder.', hint),
-		);
+		diagnostics.push(noBlocksFound(source, 'Name the folder that holds the blocks in the option "source".'));
 	}
 
 	return {

@@ -1,8 +1,10 @@
 import { type BlockOptions, blocksPart, DEFAULT_SOURCE } from '@unplugin-wordpress/block-json';
-import type { Part } from '@unplugin-wordpress/core';
+import { markupPart } from '@unplugin-wordpress/block-markup';
+import type { JsonDocument, Part } from '@unplugin-wordpress/core';
 import { dependenciesPart } from '@unplugin-wordpress/dependency-extraction';
 import { type ThemeOptions, themePart } from '@unplugin-wordpress/theme-json';
 import { translationsPart } from '@unplugin-wordpress/translations';
+import { readChecks } from './checks.ts';
 import { type DependencyOptions, featureOptions, type Options, validateWordPressOptions } from './options.ts';
 import { conventionsPart } from './parts/conventions.ts';
 import { entriesPart } from './parts/entries.ts';
@@ -24,18 +26,22 @@ export interface Plugins<Plugin> {
 
 /** The public plugins for one bundler. They are plain functions, so that webpack configs may call them with `new`. */
 export function createPlugins<Plugin>(adapter: (name: string, parts: readonly Part[]) => Plugin): Plugins<Plugin> {
+	function create(name: string, parts: readonly Part[]): Plugin {
+		for (const { checks = {} } of parts) readChecks(Object.entries(checks));
+		return adapter(name, parts);
+	}
 	function wordpress(options: Options = {}): Plugin {
-		return adapter('unplugin-wordpress', wordpressParts(options));
+		return create('unplugin-wordpress', wordpressParts(options));
 	}
 	wordpress.default = wordpress;
 	wordpress.dependencyExtraction = function (options: DependencyOptions = {}): Plugin {
-		return adapter('unplugin-wordpress:dependency-extraction', extractionParts(options));
+		return create('unplugin-wordpress:dependency-extraction', extractionParts(options));
 	};
 	wordpress.blockJson = function (options: BlockOptions = {}): Plugin {
-		return adapter('unplugin-wordpress:block-json', [conventionsPart({}), blocksPart(options)]);
+		return create('unplugin-wordpress:block-json', [conventionsPart({}), blocksPart(options)]);
 	};
 	wordpress.themeJson = function (options: ThemeOptions = {}): Plugin {
-		return adapter('unplugin-wordpress:theme-json', [conventionsPart({}), themePart(options)]);
+		return create('unplugin-wordpress:theme-json', [conventionsPart({}), themePart(options)]);
 	};
 	return wordpress;
 }
@@ -62,6 +68,7 @@ function wordpressParts(options: Options): Part[] {
 		manifest: undefined,
 		theme: undefined,
 	};
+	const documents = (): JsonDocument[] => results.blocks.map(({ document }) => document);
 	return [
 		{ ...conventionsPart(options), root: options.root, checks: options.checks },
 		entriesPart(options.entries, blocks?.source ?? DEFAULT_SOURCE),
@@ -85,10 +92,11 @@ function wordpressParts(options: Options): Part[] {
 				{ ...common, ...theme },
 				{
 					optional: options.theme === undefined,
-					blocks: () => results.blocks.map(({ document }) => document),
+					blocks: documents,
 					onCompiled: (compiled) => (results.theme = compiled),
 				},
 			),
+		markupPart({ ...common, parent: theme?.parent }, documents),
 		register && registerPart({ ...common, ...register }, results),
 	].filter((part) => part !== undefined);
 }

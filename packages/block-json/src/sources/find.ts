@@ -9,7 +9,9 @@ import {
 	LEDGER_FILE,
 	readJson,
 	realPath,
+	wholeFile,
 } from '@unplugin-wordpress/core';
+import { diagnose } from '../codes.ts';
 
 const SKIPPED_RE = /^(?:\.|node_modules$)/;
 
@@ -31,4 +33,8 @@ export function findBlockFiles(folder: string, ancestors: readonly string[] = []
 /** Reads the blocks below a folder. A file that cannot be read is reported, and left out. */
 export function readBlocks(folder: string, diagnostics: Diagnostic[], options?: JsonOptions): JsonDocument[] {
 	return findBlockFiles(folder).flatMap((file) => readJson(file, diagnostics, options) ?? []);
+}
+
+export function noBlocksFound(folder: string, hint: string): Diagnostic {
+	return diagnose('block/none-found', wholeFile(folder), 'No block.json is in or below this folder.', hint);
 }

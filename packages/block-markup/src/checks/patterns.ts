@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { didYouMean } from '@unplugin-wordpress/core';
 import { namespaceOf } from '../block-types.ts';
-import { listFiles } from '../project/folders.ts';
+import { listFiles } from '../project/list.ts';
 import { readQuietly } from '../project/headers.ts';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isFile, readProjectHeader } from '@unplugin-wordpress/core';
-import type { MarkupSource } from './folders.ts';
+import type { MarkupSource } from './list.ts';
 import { headerIn, readQuietly } from './headers.ts';
 
 /** What a project's own files say that it is. */

@@ -8,9 +8,10 @@ import {
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { BlockTypes } from '../block-types.ts';
-import { listMarkup, type MarkupKind } from './folders.ts';
+import type { MarkupKind } from './folders.ts';
 import { headerIn } from './headers.ts';
 import { identify, type Identity } from './identity.ts';
+import { listMarkup } from './list.ts';
 import { MarkupFile } from './markup-file.ts';
 
 export interface MarkupOptions {
@@ -23,7 +24,7 @@ export interface MarkupOptions {
 	 * @default none, and what a child theme may inherit is not judged
 	 * @example '/srv/themes/base'
 	 */
-	parent?: string;
+	parent?: string | undefined;
 	/**
 	 * The project's block.json files, in the order of their registration.
 	 * @default []

@@ -1,3 +1,12 @@
+export {
+	applyBlockHooks,
+	type BlockHooksOptions,
+	type HookContext,
+	type HookPosition,
+	type HookSite,
+	type MarkupBlock,
+	saveBlockHooks,
+} from '@unplugin-wordpress/block-markup';
 export { type Diagnostic, DiagnosticError, formatDiagnostic } from '@unplugin-wordpress/core';
 export {
 	type CompiledTheme,

@@ -1,17 +1,16 @@
 import { type Diagnostic, type JsonDocument, readText, type WordPressVersion } from '@unplugin-wordpress/core';
 import { checkBlocks } from '../checks/index.ts';
-import { readBlocks } from './find.ts';
 import { type BlockProject, resolveBlock, type SourceBlock } from './resolve.ts';
 
 const INTERACTIVITY_IMPORT_RE = /^[^/*\n]*(?:from|import)\s*["']@wordpress\/interactivity["']/m;
 
-/** Reads and checks all blocks of a project. */
-export function readSourceBlocks(
+/** Finds the sources of a project's blocks, and runs every check on them. */
+export function inspectBlocks(
+	documents: readonly JsonDocument[],
 	project: BlockProject,
 	wordpress: WordPressVersion,
 	diagnostics: Diagnostic[],
 ): SourceBlock[] {
-	const documents = readBlocks(project.source, diagnostics);
 	const blocks = documents.map((document) => resolveBlock(document, project, diagnostics));
 	const interactiveBlocks = new Set<JsonDocument>(blocks.filter(usesInteractivity).map(({ document }) => document));
 	diagnostics.push(...checkBlocks(documents, { wordpress, interactiveBlocks }));

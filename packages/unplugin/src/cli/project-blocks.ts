@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { DEFAULT_SOURCE, findBlockFiles } from '@unplugin-wordpress/block-json';
+import { type Diagnostic, type JsonDocument, readJson, relativePath } from '@unplugin-wordpress/core';
+import type { Request } from './commands.ts';
+
+const VENDOR_RE = /(?:^|\/)vendor\//;
+const OUTPUT_RE = /(?:^|\/)(?:build|dist)\//;
+
+export interface ProjectBlocks {
+	/** The folder that was searched. */
+	source: string;
+	/** Unreadable files count too. */
+	fileCount: number;
+	documents: JsonDocument[];
+}
+
+/** The blocks in the folder that was named, else those in `src`, else those anywhere in the project. */
+export function readProjectBlocks({ root, blocks }: Request, diagnostics: Diagnostic[]): ProjectBlocks {
+	const preferred = blocks ?? path.join(root, DEFAULT_SOURCE);
+	const found = findBlockFiles(preferred);
+	const [source, files] = blocks !== undefined || found.length > 0 ? [preferred, found] : [root, searchProject(root)];
+	return { source, fileCount: files.length, documents: files.flatMap((file) => readJson(file, diagnostics) ?? []) };
+}
+
+/** Built copies count only where there are no sources, or every block would be there twice. */
+function searchProject(root: string): string[] {
+	const own = findBlockFiles(root).filter((file) => !VENDOR_RE.test(relativePath(root, file)));
+	const sources = own.filter((file) => !OUTPUT_RE.test(relativePath(root, file)));
+	return sources.length > 0 ? sources : own;
+}
