@@ -4,11 +4,14 @@ import type { FileContent } from '../../files/hash.ts';
 // What Rollup, Rolldown and Vite have in common, as far as the adapter uses it. Their own types differ in detail.
 
 export interface HostContext {
+	meta: { watchMode: boolean };
 	addWatchFile(file: string): void;
 	emitFile(file: EmittedAsset | EmittedChunk): string;
 	error(error: HostLog): never;
 	getFileName(reference: string): string;
 	getModuleInfo(id: string): ModuleInfo | null;
+	/** Rollup's alone. */
+	getWatchFiles?(): string[];
 	parse(code: string): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 	warn(warning: HostLog): void;
@@ -111,6 +114,7 @@ export interface HostPlugin {
 	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
 	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;
 	buildEnd?: (this: HostContext, error?: Error) => Awaitable<void>;
+	closeWatcher?: () => void;
 	generateBundle?: Hook<
 		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
 	>;

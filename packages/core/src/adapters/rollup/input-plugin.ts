@@ -6,18 +6,20 @@ import { VIRTUAL_RE } from '../file-kinds.ts';
 import { ANCHOR_ID, type Driver } from './driver.ts';
 import type { HostPlugin } from './host.ts';
 import { report } from './report.ts';
+import { PathWatcher } from './watch-paths.ts';
 
 const ANCHOR_RE = /unplugin-wordpress-anchor$/;
 const VIRTUAL_ID_RE = /[\\/]@virtual:/;
 
 /** Plans each build, and gives the bundler its entries. */
 export function inputPlugin(driver: Driver): HostPlugin {
+	const watcher = new PathWatcher();
 	return {
 		name: 'unplugin-wordpress',
 		buildStart: {
 			async handler() {
 				const build = await driver.start();
-				for (const file of [...build.watchedFiles, ...build.watchedFolders]) this.addWatchFile(file);
+				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
 				for (const { name, source, kind, global } of build.entries) {
 					if (kind === 'stylesheet') continue;
 					const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
@@ -25,6 +27,7 @@ export function inputPlugin(driver: Driver): HostPlugin {
 				}
 			},
 		},
+		closeWatcher: () => watcher.close(),
 		resolveId: { order: 'pre', filter: { id: ANCHOR_RE }, handler: () => ANCHOR_ID },
 		load: {
 			filter: { id: ANCHOR_RE },
