@@ -29,3 +29,68 @@ declare module 'virtual:wordpress/tokens' {
 	export const values: UnpluginWordPressTheme extends { values: infer Own } ? Own : AnyTokens<string | number>;
 	export default tokens;
 }
+
+/** Whether this is a development build. */
+declare const SCRIPT_DEBUG: boolean;
+
+declare module '*.module.css' {
+	const classes: Readonly<Record<string, string>>;
+	export default classes;
+}
+
+declare module '*.module.scss' {
+	const classes: Readonly<Record<string, string>>;
+	export default classes;
+}
+
+declare module '*.module.sass' {
+	const classes: Readonly<Record<string, string>>;
+	export default classes;
+}
+
+declare module '*.css' {}
+declare module '*.scss' {}
+declare module '*.sass' {}
+
+declare module '*.svg' {
+	import type { FunctionComponent, SVGProps } from 'react';
+
+	export const ReactComponent: FunctionComponent<SVGProps<SVGSVGElement>>;
+	const url: string;
+	export default url;
+}
+
+declare module '*.avif' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.gif' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.jpeg' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.jpg' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.png' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.webp' {
+	const url: string;
+	export default url;
+}
+
+declare module '*.woff2' {
+	const url: string;
+	export default url;
+}

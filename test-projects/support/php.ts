@@ -24,7 +24,7 @@ export function runPhp(code: string, options: PhpOptions = {}): Promise<string> 
 }
 
 /** What `require` of a host file returns, through JSON. Rejects if the file prints anything. */
-export async function loadPhpFile(file: string): Promise<unknown> {
+export async function loadPhpFile<Value = unknown>(file: string): Promise<Value> {
 	const absolute = path.resolve(file);
 	const code = `
 		ob_start();
