@@ -73,7 +73,9 @@ async function run(code: string, { mount }: PhpOptions): Promise<string> {
 
 function hostFolder(root: string): MountHandler {
 	return (_php, fs, mountPoint) => {
-		fs.mount(fs.filesystems['NODEFS'], { root }, mountPoint);
+		const { NODEFS } = fs.filesystems;
+		if (!NODEFS) throw new Error('This PHP build cannot mount folders.');
+		fs.mount(NODEFS, { root }, mountPoint);
 		return () => fs.unmount(mountPoint);
 	};
 }

@@ -1,0 +1,25 @@
+import os from 'node:os';
+import { printTable } from '../table.ts';
+import { builds, extraction, heavyBuilds } from './builds.ts';
+import { imports, installedSize } from './package.ts';
+import { HEAD } from './rows.ts';
+import { watch } from './watch.ts';
+import { manifest, theme } from './wordpress.ts';
+
+const SUITES = { builds, heavy: heavyBuilds, extraction, watch, theme, manifest, imports, size: installedSize };
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown !== undefined) {
+	console.error(`There is no suite "${unknown}". Use some of: ${Object.keys(SUITES).join(' ')}`);
+	process.exit(2);
+}
+
+const rows: string[][] = [];
+for (const [name, suite] of Object.entries(SUITES)) {
+	if (wanted.length > 0 && !wanted.includes(name)) continue;
+	console.error(`Measuring: ${name}`);
+	for await (const row of suite()) rows.push(row);
+}
+printTable(HEAD, rows);
+console.info(`\n${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()}, Node ${process.version}`);

@@ -1,0 +1,26 @@
+import type { Cost } from './measure.ts';
+
+export const HEAD: readonly string[] = ['Work', 'Ours', 'Against', 'Theirs', 'Ratio'];
+
+export function showTime(milliseconds: number): string {
+	if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(2)} s`;
+	return `${milliseconds.toFixed(milliseconds < 20 ? 1 : 0)} ms`;
+}
+
+function show(cost: Cost | number): string {
+	return typeof cost === 'number' ? showTime(cost) : `${showTime(cost.milliseconds)}, ${cost.megabytes.toFixed(0)} MB`;
+}
+
+function timeOf(cost: Cost | number): number {
+	return typeof cost === 'number' ? cost : cost.milliseconds;
+}
+
+/** Ours against a peer. */
+export function speedUp(work: string, ours: Cost | number, peer: string, theirs: Cost | number): string[] {
+	return [work, show(ours), peer, show(theirs), `${(timeOf(theirs) / timeOf(ours)).toFixed(2)}x as fast`];
+}
+
+/** Ours against something that does less. */
+export function overhead(work: string, ours: Cost | number, baseline: string, theirs: Cost | number): string[] {
+	return [work, show(ours), baseline, show(theirs), `${(timeOf(ours) / timeOf(theirs)).toFixed(2)}x the time`];
+}
