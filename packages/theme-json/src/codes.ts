@@ -5,7 +5,9 @@ export type ThemeCode =
 	| 'theme/not-an-object'
 	| 'theme/experimental-format'
 	| 'theme/missing-version'
+	| 'theme/ignored-file'
 	| 'theme/unknown-version'
+	| 'theme/missing-parent'
 	| 'theme/not-generated'
 	| 'theme/repeated-slug'
 	| 'theme/conflicting-partials'
@@ -33,7 +35,9 @@ export const THEME_CODES: CodeTable<ThemeCode> = {
 	'theme/not-an-object': 'error',
 	'theme/experimental-format': 'error',
 	'theme/missing-version': 'error',
+	'theme/ignored-file': 'warning',
 	'theme/unknown-version': 'warning',
+	'theme/missing-parent': 'warning',
 	'theme/not-generated': 'error',
 	'theme/repeated-slug': 'warning',
 	'theme/conflicting-partials': 'warning',

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { JsonDocument, Part, PartContext, Plan, WordPressVersion } from '@unplugin-wordpress/core';
 import { THEME_OPTIONS, type ThemeOptions, validateThemeOptions } from '../options.ts';
 import { findThemeSource, notFound, partialsFolder } from '../read/locate.ts';
@@ -12,7 +13,7 @@ export interface BuiltTheme {
 	inputs: readonly string[];
 	/** The block.json sources that the CSS depends on. */
 	blockFiles: readonly string[];
-	/** The folder of the parent theme, from the option or from the `Template` header. */
+	/** The folder of the parent theme, if the options name one. */
 	parent: string | undefined;
 	/** The release whose rules were applied. */
 	wordpress: WordPressVersion;
@@ -53,9 +54,8 @@ export function themePart(options: ThemeOptions, wiring: ThemeWiring = {}): Part
 }
 
 function planNoTheme({ project, diagnostics, watchFile }: PartContext, { optional }: ThemeWiring): Plan {
-	const finding = notFound(project.root);
-	const refuse = (): undefined => void diagnostics.push(finding);
-	watchFile(finding.file);
+	const refuse = (): undefined => void diagnostics.push(notFound(project.root));
+	watchFile(path.join(project.root, 'theme.json'));
 	if (!optional) refuse();
 	return { virtualModules: themeModules(refuse, refuse) };
 }

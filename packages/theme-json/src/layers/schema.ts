@@ -5,6 +5,8 @@ import { type Branch, branch, each, elementsShape } from '../versions/shapes.ts'
 export interface Schema {
 	settings: Branch;
 	styles: Branch;
+	/** What one of a block's styles may hold. */
+	blockStyle(block: string): Branch;
 }
 
 /** The keys that a site keeps of a theme.json. Those of a block are worked out only when a theme names it. */
@@ -37,15 +39,19 @@ export function schemaOf({ release, blocks }: Site, viewports: readonly string[]
 			],
 			base,
 		);
+	const blockStyle = (name: string): Branch => responsive(name, section(shapes.rootStyle), section(style));
 	const blockWithStyles = (name: string): Branch => {
 		const slugs = blocks.get(name)?.styles ?? [];
-		const variation = (): Branch => responsive(name, section(shapes.rootStyle), section(style));
-		const variations: Branch = { get: (slug) => (slugs.includes(slug) ? variation() : undefined), keys: () => slugs };
+		const variations: Branch = {
+			get: (slug) => (slugs.includes(slug) ? blockStyle(name) : undefined),
+			keys: () => slugs,
+		};
 		return branch([['variations', variations]], block(name));
 	};
 
 	return {
 		settings: branch([['blocks', perBlock(() => shapes.blockSettings)]], shapes.rootSettings),
 		styles: branch([['blocks', perBlock(blockWithStyles)]], section(shapes.rootStyle)),
+		blockStyle,
 	};
 }

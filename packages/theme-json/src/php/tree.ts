@@ -1,4 +1,4 @@
-import type { JsonValue } from '@unplugin-wordpress/core';
+import { type ExactJson, NumberLiteral } from '@unplugin-wordpress/core';
 
 /** JSON as PHP decodes it. A list is a tree keyed `0`, `1`, ..., and merges index by index like any other. */
 export type Value = null | boolean | number | string | Tree;
@@ -8,12 +8,18 @@ export type Path = readonly string[];
 export const EMPTY: Tree = new Map();
 const INDEX_RE = /^(?:0|-?[1-9]\d*)$/;
 
-export function toValue(json: JsonValue): Value {
+export function toValue(json: ExactJson): Value {
+	if (json instanceof NumberLiteral) return toScalar(json.text);
 	if (Array.isArray(json)) return listOf(json.map(toValue));
 	if (!(json instanceof Map)) return json;
 	const tree = new Map<string, Value>();
 	for (const [key, item] of json) tree.set(key, toValue(item));
 	return tree;
+}
+
+/** PHP's integers have 64 bits. Those that a double cannot hold are kept as text, which prints the same. */
+function toScalar(literal: string): number | string {
+	return /^-?\d{16,19}$/.test(literal) && Math.abs(Number(literal)) < 2 ** 63 ? literal : Number(literal);
 }
 
 export function listOf(items: readonly Value[]): Tree {

@@ -42,7 +42,7 @@ function stateOnDisk(file: string, wantedMark: string): GeneratedTheme['onDisk']
 	return mark === wantedMark ? 'current' : 'outdated';
 }
 
-export function toJson(value: ExactJson): JsonValue {
+function toJson(value: ExactJson): JsonValue {
 	if (value instanceof NumberLiteral) return Number(value.text);
 	if (Array.isArray(value)) return value.map(toJson);
 	return value instanceof Map ? new Map(Array.from(value, ([key, item]) => [key, toJson(item)])) : value;

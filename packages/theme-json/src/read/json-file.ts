@@ -51,7 +51,7 @@ function fingerprintOf(file: string): string {
 function parse(file: string, diagnostics: Diagnostic[], readByWordPress: boolean): JsonFile | undefined {
 	const document = readJson(file, diagnostics, { readByWordPress });
 	if (!document) return undefined;
-	if (isJsonObject(document.value)) return { file, document, tree: treeAt(toValue(document.value)) };
+	if (isJsonObject(document.value)) return { file, document, tree: treeAt(toValue(document.exactValue())) };
 	const message = 'The file does not hold a JSON object, so there is nothing to take from it.';
 	diagnostics.push(
 		diagnose('theme/not-an-object', document.locate(), message, 'Start it with "{" and end it with "}".'),

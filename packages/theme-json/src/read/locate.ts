@@ -31,7 +31,15 @@ export function findThemeSource(
 	return isFile(file) ? { kind: 'file', file, partials } : undefined;
 }
 
+export const EXPERIMENTAL_HINT =
+	'Name the file theme.json and add "version": 3. Move what "global", "defaults" or "root" holds straight into "settings" and "styles", and each block into "settings.blocks" and "styles.blocks".';
+
 export function notFound(root: string): Diagnostic {
+	const experimental = path.join(root, 'experimental-theme.json');
+	if (isFile(experimental)) {
+		const message = 'This file is from the experiments before WordPress 5.8, and WordPress does not read it.';
+		return diagnose('theme/experimental-format', wholeFile(experimental), message, EXPERIMENTAL_HINT);
+	}
 	const hint = 'Create it, or point "root" at the folder of the theme.';
 	return diagnose('theme/not-found', wholeFile(path.join(root, 'theme.json')), 'There is no theme.json here.', hint);
 }

@@ -3,7 +3,7 @@ import { type Diagnostic, isFile, type JsonDocument, resolvePath, wholeFile } fr
 import { diagnose } from '../codes.ts';
 import type { SourceOptions } from '../options.ts';
 import { toValue, type Tree, treeAt } from '../php/tree.ts';
-import { type GeneratedTheme, generateTheme, toJson } from './generated.ts';
+import { type GeneratedTheme, generateTheme } from './generated.ts';
 import { type JsonFile, readJsonFile } from './json-file.ts';
 import { listFiles } from './list-files.ts';
 import { findThemeSource } from './locate.ts';
@@ -84,7 +84,7 @@ function fromPartials(root: string, file: string, files: readonly JsonFile[], di
 		const hint = 'Move its content into a partial and delete it, or set the option "partials" to false.';
 		diagnostics.push(diagnose('theme/not-generated', wholeFile(file), message, hint));
 	}
-	return { tree: treeAt(toValue(toJson(merged))), files, generated };
+	return { tree: treeAt(toValue(merged)), files, generated };
 }
 
 /** What is wrong with a block.json is for the block checks to say. */

@@ -50,7 +50,7 @@ function clamp(...[min, max, narrow, wide]: (Value | undefined)[]): string | und
 	return `clamp(${toText(min)}, ${lengthText(base)} + ((1vw - ${offset}) * ${toText(slope)}), ${toText(max)})`;
 }
 
-function parseLength(raw: Value | undefined, toUnit?: string): Length | undefined {
+export function parseLength(raw: Value | undefined, toUnit?: string): Length | undefined {
 	if (isEmpty(raw)) return undefined;
 	const [, value, unit] = LENGTH_RE.exec(toText(raw) + (isNumeric(raw) ? 'px' : '')) ?? [];
 	return unit ? convert({ value: Number(value), unit }, toUnit ?? unit) : undefined;

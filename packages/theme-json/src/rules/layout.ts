@@ -90,7 +90,9 @@ function layoutTypeRules(hasWidths: boolean, { release }: Sheet): Rule[] {
 export function gapRules(style: Tree, selector: string | undefined, fallback: Value | undefined, sheet: Sheet): Rule[] {
 	const { facts, has } = sheet.release;
 	const isSupported = hasBlockGaps(sheet.tree);
-	const gap = gapValue(isSupported ? at(style, 'spacing', 'blockGap') : fallback);
+	const own = at(style, 'spacing', 'blockGap');
+	// Of a fallback by axis WordPress sees only the keys, and looks for their values in the style.
+	const gap = gapValue(isSupported ? own : isTree(fallback) ? treeAt(own) : fallback);
 	if (gap === undefined) return [];
 	const isSafe = isSafeLength(toText(gap), has);
 

@@ -1,0 +1,77 @@
+import { coreBlocks, didYouMean, isAtLeast, knownVersions, nearest } from '@unplugin-wordpress/core';
+import { toText } from '../php/scalars.ts';
+import { EMPTY, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
+import { toBlockType } from '../versions/block-types.ts';
+import type { Release, Site } from '../versions/release.ts';
+import { isComment, type Subject } from './subject.ts';
+
+/** A block as a file names it, and what the file says of it. */
+interface Mention {
+	name: string;
+	path: Path;
+	tree: Tree;
+}
+
+function* blocksIn(tree: Tree, path: Path): Generator<Mention> {
+	for (const [key, value] of tree) {
+		if (!isTree(value) || key === 'custom') continue;
+		if (path.at(-1) === 'blocks' && !isComment(key)) yield { name: key, path: [...path, key], tree: value };
+		yield* blocksIn(value, [...path, key]);
+	}
+}
+
+function mentionsIn({ tree }: Subject): Mention[] {
+	return ['settings', 'styles'].flatMap((key) => [...blocksIn(treeAt(tree, key), [key])]);
+}
+
+/** Lets the keys inside a block be checked, whether or not the block is known. */
+export function siteWithNamedBlocks(subject: Subject, release: Release): Site {
+	const blocks = new Map(release.coreBlocks);
+	for (const { name, tree } of mentionsIn(subject)) {
+		const block = blocks.get(name) ?? toBlockType(name, EMPTY, release.syntax, release.has);
+		blocks.set(name, { ...block, styles: [...block.styles, ...treeAt(tree, 'variations').keys()] });
+	}
+	return { release, blocks };
+}
+
+export function checkBlockNames(subject: Subject): void {
+	const { tree, sheet } = subject;
+	for (const { name, path, tree: own } of mentionsIn(subject)) {
+		checkBlockName(name, path, subject);
+		const block = sheet.blocks.get(name);
+		if (block && path.length === 3) checkStyleSlugs(treeAt(own, 'variations'), path, block.styles, subject);
+	}
+	for (const [index, name] of treeAt(tree, 'blockTypes')) checkBlockName(toText(name), ['blockTypes', index], subject);
+	const allSlugs = [...sheet.blocks.values()].flatMap(({ styles }) => styles);
+	checkStyleSlugs(treeAt(tree, 'styles', 'variations'), ['styles'], allSlugs, subject);
+}
+
+function checkBlockName(name: string, path: Path, { sheet, target, report }: Subject): void {
+	if (name in coreBlocks(target) || (sheet.blocks.has(name) && !name.startsWith('core/'))) return;
+	const since = knownVersions().find((later) => !isAtLeast(target, later) && name in coreBlocks(later));
+	// Styles for a block that a site does not have yet are never missed.
+	if (since !== undefined && sheet.blocks.has(name)) return;
+	if (since !== undefined) {
+		const message = `The block "${name}" needs WordPress ${since}, so ${target} ignores this.`;
+		return report('theme/newer-key', path, message, `Build for WordPress ${since}, or do without it.`, 'key');
+	}
+	const [namespace = '', slug] = name.split('/');
+	const namespaces = new Set(Array.from(sheet.blocks.keys(), (known) => known.replace(/\/.*/, '')));
+	const meant = nearest(slug === undefined ? `core/${name}` : name, sheet.blocks.keys());
+	// Any other name may be that of a plugin's block.
+	const isSlip = meant !== undefined && (namespaces.has(namespace) || nearest(namespace, namespaces) !== undefined);
+	if (slug !== undefined && namespace !== 'core' && !isSlip) return;
+	const suggestion = sheet.blocks.has(`core/${name}`) ? `core/${name}` : meant;
+	const hint = suggestion ? `Did you mean "${suggestion}"?` : 'Remove it, or correct the name.';
+	report('theme/unknown-block', path, `There is no block "${name}", so WordPress ignores this.`, hint, 'key');
+}
+
+function checkStyleSlugs(variations: Tree, owner: Path, registered: readonly string[], subject: Subject): void {
+	if (!subject.isComplete) return;
+	for (const slug of variations.keys()) {
+		if (registered.includes(slug) || isComment(slug) || subject.mayRegister('register_block_style', slug)) continue;
+		const message = `No block style "${slug}" is registered here, so WordPress ignores these styles.`;
+		const hint = didYouMean(slug, registered, `Add a file to styles/ with "slug": "${slug}" and its "blockTypes".`);
+		subject.report('theme/unknown-block-style', [...owner, 'variations', slug], message, hint, 'key');
+	}
+}

@@ -1,0 +1,87 @@
+import { didYouMean, isAtLeast, knownVersions, type WordPressVersion } from '@unplugin-wordpress/core';
+import { migrate, RENAMED_SETTINGS } from '../layers/migrate.ts';
+import { schemaOf } from '../layers/schema.ts';
+import { mediaQueries } from '../layers/viewports.ts';
+import { isList, isTree, type Path, type Value } from '../php/tree.ts';
+import { releaseFor } from '../versions/release.ts';
+import { type Branch, branch, type Shape } from '../versions/shapes.ts';
+import { checkBlockNames, siteWithNamedBlocks } from './block-names.ts';
+import { isComment, type Subject } from './subject.ts';
+
+const SECTIONS = ['settings', 'styles'];
+/** WordPress's own Font Library and theme exports write these. */
+const HARMLESS_KEYS: readonly string[] = ['preview'];
+
+/** Reports every key of `settings` and `styles` that the target WordPress drops. */
+export function checkKeys(subject: Subject): void {
+	const { tree, report, target } = subject;
+	checkBlockNames(subject);
+	const shapes = new Map<WordPressVersion, Branch>();
+	const shapeFor = (version: WordPressVersion, path: Path): Shape | undefined => {
+		const root = shapes.get(version) ?? fileShape(subject, version);
+		shapes.set(version, root);
+		return path.reduce(innerShape, root);
+	};
+
+	const visit = (value: Value | undefined, path: Path, shape: Shape | undefined, version: WordPressVersion): void => {
+		if (shape === 'any' || shape === undefined || value === undefined || value === null) return;
+		if (
+			shape === 'flag'
+				? typeof value !== 'boolean'
+				: !isTree(value) || (value.size > 0 && isList(value) && !shape.items)
+		) {
+			const wanted = shape === 'flag' ? 'true or false' : shape.items ? 'a list' : 'an object';
+			const hint = shape === 'flag' || shape.items ? `Write ${wanted}.` : `Its keys include ${someKeys(shape)}.`;
+			return report('theme/invalid-value', path, `"${path.at(-1)}" must be ${wanted}, so WordPress ignores it.`, hint);
+		}
+		if (shape === 'flag' || !isTree(value)) return;
+		for (const [key, item] of value) {
+			const own = [...path, key];
+			const inner = innerShape(shape, key);
+			if (inner) visit(item, own, inner, version);
+			else if (!isComment(key) && !HARMLESS_KEYS.includes(key)) {
+				const since = knownVersions().find((later) => !isAtLeast(version, later) && shapeFor(later, own));
+				if (since === undefined) reportUnknown(own, shape, subject);
+				else {
+					const message = `"${key}" needs WordPress ${since} here, so ${target} ignores it.`;
+					report('theme/newer-key', own, message, `Require WordPress ${since}, or do without it.`, 'key');
+					visit(item, own, shapeFor(since, own), since);
+				}
+			}
+		}
+	};
+	const migrated = tree.has('version') ? migrate(tree) : tree;
+	for (const key of SECTIONS) visit(migrated.get(key), [key], shapeFor(target, [key]), target);
+}
+
+function innerShape(shape: Shape | undefined, key: string): Shape | undefined {
+	if (typeof shape !== 'object') return undefined;
+	return shape.items && /^\d+$/.test(key) ? shape.items : shape.get(key);
+}
+
+/** The keys that a release keeps of the file, given that all blocks and block styles which it names exist. */
+function fileShape(subject: Subject, version: WordPressVersion): Branch {
+	const { sheet } = subject;
+	const site = siteWithNamedBlocks(subject, releaseFor(version));
+	const schema = schemaOf(site, [...mediaQueries(sheet.tree, site.release.has).keys()]);
+	// A shared style may land on any block, so it gets the states of the one that has the most.
+	const shared: Branch = { get: () => schema.blockStyle('core/button'), keys: () => [] };
+	const styles = branch([['variations', shared]], schema.styles);
+	return branch([
+		['settings', schema.settings],
+		['styles', styles],
+	]);
+}
+
+function reportUnknown(path: Path, parent: Branch, { report }: Subject): void {
+	const [group, key = ''] = path.slice(-2);
+	const renamed = RENAMED_SETTINGS.find((entry) => entry[0] === group && entry[1] === key)?.[2];
+	const hint = renamed
+		? `Since schema version 2 it is called "${renamed}".`
+		: didYouMean(key, parent.keys(), `Remove it. The keys here include ${someKeys(parent)}.`);
+	report('theme/unknown-key', path, `WordPress ignores "${key}" in ${path.slice(0, -1).join('.')}.`, hint, 'key');
+}
+
+function someKeys(shape: Branch): string {
+	return [...shape.keys()].slice(0, 16).join(', ');
+}

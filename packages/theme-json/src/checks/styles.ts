@@ -1,0 +1,142 @@
+import { FILE_PREFIX } from '../layers/file-urls.ts';
+import { IMAGE_PATH } from '../layers/merge.ts';
+import { expandShorthand } from '../layers/sanitise.ts';
+import { isEmpty, toText } from '../php/scalars.ts';
+import { at, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
+import { hasBlockGaps } from '../rules/layout.ts';
+import { isSafeLength } from '../rules/safe-css.ts';
+import type { BlockType } from '../versions/block-types.ts';
+import { findMangling, findUnbalancedBraces } from './custom-css.ts';
+import { checkFileUrl } from './files.ts';
+import { checkStyleValues } from './style-values.ts';
+import type { Subject } from './subject.ts';
+
+/** A style object, and what it applies to. */
+export interface StyleNode {
+	style: Tree;
+	path: Path;
+	owner: 'page' | 'block' | 'element';
+	/** Missing for another plugin's block. */
+	block?: BlockType | undefined;
+	/** Set inside a key such as `:hover` or `@mobile`. */
+	state?: string | undefined;
+	inBlockStyle: boolean;
+}
+
+const STATE_RE = /^[:@-]/;
+
+export function checkStyles(subject: Subject): void {
+	const inBlockStyle = subject.role === 'block-style';
+	const style = treeAt(subject.tree, 'styles');
+	visit({ style, path: ['styles'], owner: inBlockStyle ? 'block' : 'page', inBlockStyle }, subject);
+}
+
+function visit(node: StyleNode, subject: Subject): void {
+	const { style, path, owner } = node;
+	if (owner === 'element' && node.state?.startsWith('@') && subject.sheet.release.has('viewports')) {
+		const hint = `Inside a block, write "${node.state}": { "elements": … }. Elsewhere use a media query in styles.css.`;
+		return subject.report(
+			'theme/unprinted-style',
+			path,
+			'WordPress prints no viewport styles from inside an element.',
+			hint,
+			'key',
+		);
+	}
+	for (const check of [checkStyleValues, checkGap, checkRootPadding, checkDuotone, checkCss, checkImage])
+		check(node, subject);
+
+	const enter = (keys: Path, changes: Partial<StyleNode>): void =>
+		visit({ ...node, state: undefined, style: treeAt(style, ...keys), path: [...path, ...keys], ...changes }, subject);
+	for (const state of style.keys()) if (STATE_RE.test(state) && owner !== 'page') enter([state], { state });
+	for (const name of treeAt(style, 'elements').keys())
+		enter(['elements', name], { owner: 'element', block: undefined });
+	for (const name of treeAt(style, 'blocks').keys())
+		enter(['blocks', name], { owner: 'block', block: subject.sheet.blocks.get(name) });
+	for (const slug of treeAt(style, 'variations').keys())
+		enter(['variations', slug], { owner: 'block', inBlockStyle: true });
+}
+
+function checkGap(
+	{ style, path: own, owner, block, inBlockStyle }: StyleNode,
+	{ sheet, isComplete, report }: Subject,
+): void {
+	const path = [...own, 'spacing', 'blockGap'];
+	const gap = treeAt(style, 'spacing').get('blockGap');
+	const unprinted = (cause: string, hint: string): void =>
+		report('theme/unprinted-style', path, `${cause}, so WordPress prints no gap.`, hint, 'key');
+	// WordPress reads the gap of a block style while it renders the block.
+	if (gap === undefined || inBlockStyle) return;
+	if (owner === 'page' && hasBlockGaps(sheet.tree) && (isTree(gap) || toText(gap) === '')) {
+		const message = `WordPress prints ${isTree(gap) ? 'the word "Array"' : 'an empty value'} as the gap of the page.`;
+		report('theme/invalid-value', path, message, 'Write one length, such as "1.5rem" or "0".');
+	} else if (gap === null || gap === '') return;
+	else if (owner === 'element' || block?.hasLayout === false) {
+		unprinted(`${block ? `"${block.name}"` : 'An element'} has no layout`, 'Remove it, or set "gap" in "css".');
+	} else if (!hasBlockGaps(sheet.tree)) {
+		if (isComplete)
+			unprinted('Block gaps are switched off', 'Set settings.spacing.blockGap or settings.appearanceTools to true.');
+	} else if (isTree(gap)) {
+		const isWhole = ['top', 'left'].every(
+			(axis) => at(gap, axis) !== undefined || at(sheet.tree, ...path, axis) !== undefined,
+		);
+		if (!isWhole) unprinted('An object needs both "top" and "left" here', 'Give both, or one length.');
+	} else if (!isSafeLength(expandShorthand(toText(gap)), sheet.release.has)) {
+		unprinted("WordPress's CSS filter refuses this value", 'Put it in settings.custom, and use that variable here.');
+	}
+}
+
+function checkRootPadding({ style, path, owner }: StyleNode, { sheet, report }: Subject): void {
+	const padding = at(style, 'spacing', 'padding');
+	if (owner !== 'page' || typeof padding !== 'string' || /^0*(?:px)?$/.test(padding)) return;
+	if (at(sheet.tree, 'settings', 'useRootPaddingAwareAlignments') !== true) return;
+	const message =
+		'"useRootPaddingAwareAlignments" cannot split a shorthand, so full-width blocks stay inside this padding.';
+	report('theme/invalid-value', [...path, 'spacing', 'padding'], message, 'Give "top", "right", "bottom" and "left".');
+}
+
+function checkDuotone({ style, path, owner, block }: StyleNode, { report }: Subject): void {
+	const duotone = at(style, 'filter', 'duotone');
+	if (isEmpty(duotone) || duotone === 'unset' || (owner === 'block' && (!block || block.duotoneSelector))) return;
+	const message = 'WordPress prints a duotone filter only for a block that has a selector for it.';
+	const hint = 'Set it on a block such as "core/image", or add selectors.filter.duotone to block.json.';
+	report('theme/unprinted-style', [...path, 'filter', 'duotone'], message, hint, 'key');
+}
+
+function checkCss({ style, path: own, owner, state }: StyleNode, { report }: Subject): void {
+	const path = [...own, 'css'];
+	const css = at(style, 'css');
+	if (css === undefined || css === '') return;
+	if (typeof css !== 'string')
+		report('theme/invalid-value', path, '"css" must be a string.', 'Write the CSS as one string.');
+	else if (owner === 'element' && state !== undefined) {
+		const hint = `Write "&${state} { … }" in the element's own "css".`;
+		report('theme/unprinted-style', path, 'WordPress prints no "css" for the pseudo-class of an element.', hint, 'key');
+	} else {
+		const fault = owner === 'page' ? findUnbalancedBraces(css) : findMangling(css);
+		if (fault) report('theme/mangled-css', path, ...fault);
+	}
+}
+
+function checkImage({ style, path: own, owner, state, inBlockStyle }: StyleNode, subject: Subject): void {
+	const path = [...own, ...IMAGE_PATH];
+	const image = at(style, ...IMAGE_PATH);
+	const url = at(image, 'url');
+	const unresolved = (where: Path, place: string, hint: string): void =>
+		subject.report(
+			'theme/unresolved-file',
+			where,
+			`WordPress does not resolve "file:" ${place}, and prints it as it stands.`,
+			hint,
+		);
+	if (typeof image === 'string' && image.includes(FILE_PREFIX))
+		unresolved(path, 'in a string', `Write { "url": "${FILE_PREFIX}…" }.`);
+	if (typeof url !== 'string' || !url.startsWith('file:')) return;
+	if (owner !== 'element' && state === undefined && !inBlockStyle) checkFileUrl(url, [...path, 'url'], subject);
+	else
+		unresolved(
+			[...path, 'url'],
+			'in an element, a state or a block style',
+			'Use a full URL, or set it in a stylesheet.',
+		);
+}

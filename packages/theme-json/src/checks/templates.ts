@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { didYouMean, isAtLeast, isFile, isFolder, isInside, knownVersions, themeFacts } from '@unplugin-wordpress/core';
+import { toText } from '../php/scalars.ts';
+import { at, type Path, treeAt } from '../php/tree.ts';
+import { suggestFile } from './files.ts';
+import type { Subject } from './subject.ts';
+
+const LISTS = [
+	{ key: 'templateParts', folder: 'parts', oldFolder: 'block-template-parts' },
+	{ key: 'customTemplates', folder: 'templates', oldFolder: 'block-templates' },
+];
+
+export function checkTemplates(subject: Subject): void {
+	const { tree, role, sources, isComplete, report } = subject;
+	if (role !== 'theme') return;
+	const roots = [sources.root, sources.parentRoot].filter((root) => root !== undefined);
+	for (const { key, folder, oldFolder } of LISTS) {
+		// Either of the old names makes WordPress use both.
+		const folders = roots.map((root) =>
+			path.join(root, LISTS.some((list) => isFolder(path.join(root, list.oldFolder))) ? oldFolder : folder),
+		);
+		for (const [index, entry] of treeAt(tree, key)) {
+			const name = at(entry, 'name');
+			if (typeof name !== 'string') {
+				report(
+					'theme/invalid-value',
+					[key, index],
+					'WordPress ignores an entry without a "name".',
+					'Add the name of its file, without ".html".',
+				);
+				continue;
+			}
+			if (key === 'templateParts') checkArea(toText(at(entry, 'area')), [key, index, 'area'], subject);
+			const files = folders.map((from) => path.join(from, `${name}.html`));
+			const [file = ''] = files;
+			if (!isComplete || files.some(isFile)) continue;
+			const fallback = name.endsWith('.html') ? 'Leave ".html" out of the name.' : 'Add the file, or remove the entry.';
+			const message = `The theme has no ${path.basename(folders[0] ?? '')}/${name}.html, so this entry has no effect.`;
+			report(
+				'theme/missing-template',
+				[key, index, 'name'],
+				message,
+				isInside(sources.root, file) ? suggestFile(file, fallback) : fallback,
+			);
+		}
+	}
+}
+
+function checkArea(area: string, where: Path, { target, mayRegister, report }: Subject): void {
+	const areas = themeFacts(target).templatePartAreas;
+	if (area === '' || areas.includes(area) || mayRegister('default_wp_template_part_areas', area)) return;
+	const since = knownVersions().find(
+		(later) => !isAtLeast(target, later) && themeFacts(later).templatePartAreas.includes(area),
+	);
+	const cause = since
+		? `The area "${area}" needs WordPress ${since}, so ${target}`
+		: `There is no area "${area}", so WordPress`;
+	const hint = since
+		? `Require WordPress ${since}, or use another area.`
+		: didYouMean(area, areas, `Use one of ${areas.join(', ')}.`);
+	report('theme/unknown-area', where, `${cause} files the part under "uncategorized".`, hint);
+}

@@ -1,0 +1,84 @@
+import { nearest } from '@unplugin-wordpress/core';
+import { dropDisabledPresets } from '../layers/presets.ts';
+import { expandShorthand } from '../layers/sanitise.ts';
+import { lazy } from '../lazy.ts';
+import { kebabCase } from '../php/kebab-case.ts';
+import { isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
+import { duotoneFilters, duotoneVariable } from '../rules/duotone.ts';
+import { customVariables, presetVariables, settingsByOwner } from '../rules/presets.ts';
+import type { Sheet } from '../rules/rule.ts';
+import { leavesOf, type Subject } from './subject.ts';
+
+const PREFIX = '--wp--';
+/** A name, and the comma of a fallback. */
+const USE_RE = /var\(\s*(--wp--[^\s,()]*)\s*(,)?/g;
+const DECLARATION_RE = /--wp--[\w-]+(?=\s*:)/g;
+const STRAY_SHORTHAND_RE = /var:(?:preset|custom)\|[\w|-]*/;
+/** WordPress and its blocks declare these where they need them. */
+const RUNTIME_RE = /^--wp--style--/;
+
+/** Reports `var:` shorthands and `var(--wp--…)` that name no variable. */
+export function checkVariables(subject: Subject): void {
+	const { tree, sheet, report } = subject;
+	const declared = lazy(() => declaredNames(sheet));
+	const kept = lazy(() => declaredNames({ ...sheet, tree: dropDisabledPresets(sheet.tree, sheet.release) }));
+
+	for (const [path, text] of ['settings', 'styles'].flatMap((key) => leavesOf(tree.get(key), [key]))) {
+		if (typeof text !== 'string' || !text.includes('var')) continue;
+		const stray = STRAY_SHORTHAND_RE.exec(text.slice(1))?.[0];
+		if (stray !== undefined) {
+			const message = 'WordPress expands a "var:" shorthand only where it is the whole value.';
+			report('theme/dead-variable', path, message, `Write ${expandShorthand(stray)}.`);
+			continue;
+		}
+		for (const [, name = '', fallback] of expandShorthand(text).matchAll(USE_RE)) {
+			if (RUNTIME_RE.test(name)) continue;
+			if (!declared().has(name))
+				checkUndeclared({ name, text, path, hasFallback: Boolean(fallback) }, declared(), subject);
+			else if (subject.dropsDisabledPresets && !fallback && !kept().has(name)) {
+				const message = `${name} is one of core's presets, which "dropDisabledPresets" leaves out of the CSS.`;
+				report('theme/dropped-preset', path, message, 'Define the preset in the theme, or use another.');
+			}
+		}
+	}
+}
+
+function checkUndeclared(
+	{ name, text, path, hasFallback }: { name: string; text: string; path: Path; hasFallback: boolean },
+	declared: ReadonlySet<string>,
+	{ isComplete, report }: Subject,
+): void {
+	const steps = name.slice(PREFIX.length).split('--');
+	const renamed = PREFIX + steps.map(kebabCase).join('--');
+	const isRenamed = declared.has(renamed);
+	// A fallback says that the author expects it to be missing at times.
+	if (!isRenamed && (hasFallback || !isComplete)) return;
+
+	const family = name.slice(0, name.lastIndexOf('--') + 2);
+	const siblings = [...declared].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
+	const slug = nearest(name.slice(family.length), siblings);
+	const meant = isRenamed ? renamed : siblings.length > 0 ? slug && family + slug : nearest(name, declared);
+	const written = text.startsWith('var:') ? `var:${meant?.slice(PREFIX.length).replaceAll('--', '|')}` : meant;
+	const hint = meant ? `Did you mean "${written}"?` : 'Define it in "settings", or use another.';
+	const message = isRenamed
+		? `There is no variable ${name}: WordPress renames it to ${renamed}.`
+		: `There is no variable ${name}.`;
+	report('theme/dead-variable', path, message, hint);
+}
+
+/** The variables of the page and of all blocks, and those that custom CSS declares. */
+function declaredNames(sheet: Sheet): ReadonlySet<string> {
+	const names = new Set(duotoneFilters(sheet).map(duotoneVariable));
+	for (const [settings] of settingsByOwner(sheet)) {
+		const presets = sheet.release.presets.flatMap((kind) => presetVariables(settings, kind, sheet));
+		for (const { name } of [...presets, ...customVariables(settings)]) names.add(name);
+	}
+	const addFromCss = (style: Tree): void => {
+		for (const [key, value] of style) {
+			if (isTree(value)) addFromCss(value);
+			else if (key === 'css') for (const [name] of String(value).matchAll(DECLARATION_RE)) names.add(name);
+		}
+	};
+	addFromCss(treeAt(sheet.tree, 'styles'));
+	return names;
+}
