@@ -1,12 +1,14 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { runIn } from '@unplugin-wordpress/test-projects/installed';
+import { configIn, readSection, runIn } from '@unplugin-wordpress/test-projects/installed';
 import { loadPhpFile } from '@unplugin-wordpress/test-projects/php';
 import { type Files, listFiles, readFiles } from '@unplugin-wordpress/test-projects/project';
 import { printTable } from './table.ts';
-import { documented, Toolchain, wpScripts } from './toolchains.ts';
+import { documented, packageAlone, Toolchain, wpScripts } from './toolchains.ts';
 
 const INTERACTIVE = '@wordpress/create-block-interactive-template';
+const MODULES_FLAG = '--experimental-modules';
 
 const SCAFFOLDS = {
 	static: ['--variant', 'static'],
@@ -17,19 +19,23 @@ const SCAFFOLDS = {
 
 const scaffolder = new Toolchain('create-block', ['@wordpress/create-block@4.97.0', `${INTERACTIVE}@2.54.0`]);
 const official = wpScripts();
-const ours = { Vite: documented('vite'), webpack: documented('webpack') };
 
 const rows: string[][] = [];
 for (const [name, args] of Object.entries(SCAFFOLDS)) {
 	const sources = scaffold(name, args);
-	const expected = build(official, name, sources, '--experimental-modules');
-	for (const [bundler, toolchain] of Object.entries(ours)) {
-		const differences = await compare(expected, build(toolchain, name, sources));
+	const expected = build(official, official.project(name, sources), MODULES_FLAG);
+	const builds = {
+		Vite: build(documented('vite'), documented('vite').project(name, sources)),
+		webpack: build(documented('webpack'), documented('webpack').project(name, sources)),
+		'wp-scripts with our extraction': build(official, withSwappedPlugin(name, sources), MODULES_FLAG),
+	};
+	for (const [builder, folder] of Object.entries(builds)) {
+		const differences = await compare(expected, folder);
 		if (differences.length > 0) process.exitCode = 1;
-		rows.push([name, bundler, String(listFiles(expected).length), differences.join('; ') || 'none']);
+		rows.push([name, builder, String(listFiles(expected).length), differences.join('; ') || 'none']);
 	}
 }
-printTable(['Scaffold', 'Bundler', 'Files from wp-scripts', 'Differences'], rows);
+printTable(['Scaffold', 'Built by', 'Files from wp-scripts', 'Differences'], rows);
 
 function scaffold(name: string, args: readonly string[]): Files {
 	const root = scaffolder.project(name, { 'package.json': {} });
@@ -37,8 +43,16 @@ function scaffold(name: string, args: readonly string[]): Files {
 	return readFiles(path.join(root, `my-${name}`));
 }
 
-function build(toolchain: Toolchain, name: string, sources: Files, ...args: string[]): string {
-	const root = toolchain.project(name, sources);
+function withSwappedPlugin(name: string, sources: Files): string {
+	const { configFile, config } = configIn(readSection('docs/migration.md', 'Keeping wp-scripts'));
+	const root = official.project(`${name}-swapped`, { ...sources, [configFile]: config });
+	const ours = 'node_modules/unplugin-wordpress';
+	mkdirSync(path.join(root, 'node_modules'));
+	symlinkSync(path.join(packageAlone().folder, ours), path.join(root, ours), 'junction');
+	return root;
+}
+
+function build(toolchain: Toolchain, root: string, ...args: string[]): string {
 	runIn(root, toolchain.buildCommand(...args));
 	return path.join(root, 'build');
 }

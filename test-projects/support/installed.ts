@@ -14,12 +14,25 @@ export interface Recipe {
 }
 
 export function documentedRecipe(bundler: string): Recipe {
-	const sections = readFileSync(path.join(CHECKOUT, 'docs/bundlers.md'), 'utf8').split(/^## /m);
-	const section = sections.find((text) => text.toLowerCase().startsWith(`${bundler}\n`)) ?? '';
+	const section = readSection('docs/bundlers.md', bundler);
 	const [, packages, command] = /^npm install --save-dev (.+)\nnpx (.+)$/m.exec(section) ?? [];
-	const [, config, configFile] = /^```js\n(\/\/ (.+)\n[^]*?)```/m.exec(section) ?? [];
-	if (!packages || !command || !config || !configFile) throw new Error(`The docs have no recipe for ${bundler}.`);
-	return { packages: packages.split(' '), command: command.split(' '), configFile, config };
+	if (!packages || !command) throw new Error(`The docs have no commands for ${bundler}.`);
+	return { packages: packages.split(' '), command: command.split(' '), ...configIn(section) };
+}
+
+/** The text under a second-level heading. */
+export function readSection(page: string, heading: string): string {
+	const sections = readFileSync(path.join(CHECKOUT, page), 'utf8').split(/^## /m);
+	const section = sections.find((text) => text.toLowerCase().startsWith(`${heading.toLowerCase()}\n`));
+	if (section === undefined) throw new Error(`${page} has no section "${heading}".`);
+	return section;
+}
+
+/** The first code block that starts with its file's name. */
+export function configIn(markdown: string): Pick<Recipe, 'configFile' | 'config'> {
+	const [, config, configFile] = /^```js\n(\/\/ (.+)\n[^]*?)```/m.exec(markdown) ?? [];
+	if (!config || !configFile) throw new Error(`There is no config in: ${markdown}`);
+	return { configFile, config };
 }
 
 /** The environment of a user's shell: without what npm, pnpm and vitest have put into ours. */

@@ -201,6 +201,14 @@ describe.each(['vite', 'rollup', 'rolldown'] as const)('%s', (bundler) => {
 		expect(old.text('index.js').includes('?.')).toBe(bundler === 'rollup');
 	});
 
+	test('a browserslist that extends a missing package is named', async () => {
+		const files = { 'src/a.css': '', '.browserslistrc': 'extends @wordpress/browserslist-config' };
+		const failure = await failureOf(buildWithTools(files));
+		expect(failure).toMatch(
+			/\.browserslistrc is unusable: .*@wordpress\/browserslist-config.*\nInstall what it extends/,
+		);
+	});
+
 	test('CSS that the minifier cannot parse is kept whole', async () => {
 		const output = await buildWithTools({ 'src/a.css': '.a { *zoom: 1; top: 0 }' });
 		expect(compact(output.text('index.css'))).toBe('.a{*zoom:1;top:0}');

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { UsageError } from '../../diagnostics/format.ts';
 import { loadPackage, resolvePackage } from '../../files/find-package.ts';
 import { isFile } from '../../files/paths.ts';
 
@@ -7,6 +8,9 @@ type Browserslist = (queries: undefined, options: { path: string }) => string[];
 
 /** Packages that depend on browserslist, for installs that hide a dependency's dependencies. */
 const DEPENDENTS = ['autoprefixer', 'postcss-preset-env', 'webpack'];
+
+/** The key with queries for its value, as opposed to the dependency with a version. */
+const MANIFEST_KEY_RE = /"browserslist"\s*:\s*(?:[[{]|"(?![\^~*]|\d+\.))/;
 
 const SCRIPT_TARGETS: Readonly<Record<string, string>> = {
 	chrome: 'chrome',
@@ -22,9 +26,17 @@ const SCRIPT_TARGETS: Readonly<Record<string, string>> = {
  * is not installed the list is empty: it is then unknown what may be dropped, so nothing is.
  */
 export function projectBrowsers(root: string): string[] | undefined {
-	if (!hasConfig(root)) return undefined;
+	const config = findConfig(root);
+	if (config === undefined) return undefined;
 	const folders = DEPENDENTS.flatMap((name) => resolvePackage(name, [root]) ?? []).map((file) => path.dirname(file));
-	return loadPackage<Browserslist>('browserslist', [root, ...folders])?.(undefined, { path: root }) ?? [];
+	try {
+		return loadPackage<Browserslist>('browserslist', [root, ...folders])?.(undefined, { path: root }) ?? [];
+	} catch (error) {
+		const cause = error instanceof Error ? error.message.split('\n')[0] : error;
+		throw new UsageError(
+			`The browserslist in ${config} is unusable: ${cause}\nInstall what it extends, or correct it.`,
+		);
+	}
 }
 
 /** The oldest version of each browser, as compilers name it: `chrome120`. */
@@ -44,10 +56,10 @@ export function toBrowsers(targets: readonly string[]): string[] {
 	);
 }
 
-function hasConfig(folder: string): boolean {
+function findConfig(folder: string): string | undefined {
+	const own = ['.browserslistrc', 'browserslist'].map((name) => path.join(folder, name)).find(isFile);
+	if (own !== undefined) return own;
 	const manifest = path.join(folder, 'package.json');
-	if (isFile(path.join(folder, '.browserslistrc')) || isFile(path.join(folder, 'browserslist'))) return true;
-	if (isFile(manifest) && /"browserslist"\s*:\s*(?:[[{]|"(?![\^~*]|\d+\.))/.test(readFileSync(manifest, 'utf8')))
-		return true;
-	return path.dirname(folder) !== folder && hasConfig(path.dirname(folder));
+	if (isFile(manifest) && MANIFEST_KEY_RE.test(readFileSync(manifest, 'utf8'))) return manifest;
+	return path.dirname(folder) === folder ? undefined : findConfig(path.dirname(folder));
 }
