@@ -12,7 +12,8 @@ define( 'DISABLE_WP_CRON', true );
 foreach ( array( 'DB_NAME', 'DB_USER', 'DB_PASSWORD', 'DB_HOST' ) as $constant ) {
 	define( $constant, '' );
 }
-$table_prefix = 'wp_';
+$table_prefix     = 'wp_';
+$_SERVER['HTTPS'] = 'on';
 
 file_put_contents(
 	"$content_dir/db.php",
@@ -24,10 +25,25 @@ file_put_contents(
 	};'
 );
 
-// What WordPress registers depends on the kind of theme, so an empty block theme is active.
-mkdir( "$content_dir/themes/empty/templates", 0700, true );
-touch( "$content_dir/themes/empty/templates/index.html" );
-file_put_contents( "$content_dir/themes/empty/style.css", '/* Theme Name: Empty */' );
+/** Makes a block theme of the JSON in `$source`, without its PHP. */
+function stage_theme( string $slug, ?string $source, string $headers = '' ): void {
+	$target = WP_CONTENT_DIR . "/themes/$slug";
+	mkdir( "$target/templates", 0700, true );
+	touch( "$target/templates/index.html" );
+	file_put_contents( "$target/style.css", "/*\nTheme Name: $slug\n$headers*/" );
+	foreach ( array( 'theme.json', 'styles' ) as $name ) {
+		if ( $source && file_exists( "$source/$name" ) ) {
+			symlink( "$source/$name", "$target/$name" );
+		}
+	}
+}
+
+// What WordPress registers depends on the kind of theme, so a block theme is active even without `$theme_dir`.
+$has_parent = isset( $theme_dir ) && is_dir( "$theme_dir/parent" );
+stage_theme( 'theme', $theme_dir ?? null, $has_parent ? "Template: parent\n" : '' );
+if ( $has_parent ) {
+	stage_theme( 'parent', "$theme_dir/parent" );
+}
 
 require ABSPATH . 'wp-includes/plugin.php';
 add_filter( 'pre_http_request', fn() => new WP_Error( 'offline' ) );
@@ -37,8 +53,8 @@ add_filter(
 		'siteurl'      => 'https://example.test',
 		'home'         => 'https://example.test',
 		'blog_charset' => 'UTF-8',
-		'stylesheet'   => 'empty',
-		'template'     => 'empty',
+		'stylesheet'   => 'theme',
+		'template'     => $has_parent ? 'parent' : 'theme',
 	)
 );
 

@@ -14,10 +14,17 @@ export interface Facts {
 }
 
 /** Loads a WordPress in PHP, and asks it what it registers. */
-export async function recordFacts(wordpressDir: string): Promise<Facts> {
+export function recordFacts(wordpressDir: string): Promise<Facts> {
+	return ask('facts.php', wordpressDir);
+}
+
+/** Runs one of the PHP files beside this one, and gives the JSON that it prints. */
+export async function ask<Answer>(script: string, wordpressDir: string, ...further: string[]): Promise<Answer> {
 	const contentDir = mkdtempSync(path.join(tmpdir(), 'record-wordpress-'));
 	try {
-		return JSON.parse(await run(findPhp(), [path.join(import.meta.dirname, 'facts.php'), wordpressDir, contentDir]));
+		return JSON.parse(
+			await run(findPhp(), [path.join(import.meta.dirname, script), wordpressDir, contentDir, ...further]),
+		);
 	} finally {
 		rmSync(contentDir, { recursive: true, force: true });
 	}

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isAtLeast, isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
 import { recordExports } from './exports.ts';
 import { recordFacts } from './facts.ts';
+import { recordThemes } from './themes.ts';
 
 const DATA = path.resolve(import.meta.dirname, '../../packages/core/data');
 
@@ -25,6 +26,7 @@ async function record([folder, ...surplus]: string[]): Promise<void> {
 	for (const [name, data] of Object.entries(files)) writeFileSync(path.join(target, `${name}.json`), printByKey(data));
 	const versions = [...new Set([...knownVersions(), release])].sort((a, b) => (isAtLeast(a, b) ? 1 : -1));
 	writeFileSync(path.join(DATA, 'versions.json'), `${JSON.stringify(versions)}\n`);
+	await recordThemes(wordpressDir, release);
 	console.info(`Recorded WordPress ${facts.version} in ${path.relative('', target)}.`);
 }
 

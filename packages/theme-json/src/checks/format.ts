@@ -1,6 +1,6 @@
 import { nearest } from '@unplugin-wordpress/core';
 import { LATEST_SCHEMA } from '../layers/migrate.ts';
-import { at, isList, isTree, type Tree } from '../php/tree.ts';
+import { at, isTree, type Tree } from '../php/tree.ts';
 import { EXPERIMENTAL_HINT } from '../read/locate.ts';
 import type { Subject } from './subject.ts';
 
@@ -40,7 +40,7 @@ function isExperimental(tree: Tree): boolean {
 function checkTopLevelKeys({ tree, sheet, report }: Subject): void {
 	const { rootSettings, rootStyle } = sheet.release.shapes;
 	for (const [key, value] of tree) {
-		if (LISTS.includes(key) && value !== null && !(isTree(value) && isList(value))) {
+		if (LISTS.includes(key) && value !== null && !isTree(value)) {
 			report('theme/invalid-value', [key], `"${key}" must be a list.`, 'Put its entries between "[" and "]".');
 		}
 		if (TOP_LEVEL_KEYS.includes(key)) continue;

@@ -1,0 +1,23 @@
+import path from 'node:path';
+import { createProject, type Files } from '@unplugin-wordpress/test-projects/project';
+import { checkTheme, compileTheme } from '../src/index.ts';
+
+export const FIXTURES = path.join(import.meta.dirname, 'fixtures');
+
+export function themeFolder(theme: object, files: Files = {}): string {
+	return createProject({ 'theme.json': { version: 3, ...theme }, ...files });
+}
+
+export function compile(theme: object, options = {}, files: Files = {}) {
+	return compileTheme({ root: themeFolder(theme, files), ...options });
+}
+
+/** Each finding as `code: message hint`. */
+export function check(theme: object, options = {}, files: Files = {}): string[] {
+	const findings = checkTheme({ root: themeFolder(theme, files), ...options });
+	return findings.map(({ code, message, hint }) => `${code}: ${message} ${hint}`);
+}
+
+export function palette(colors: Record<string, string>, more = {}) {
+	return { color: { palette: Object.entries(colors).map(([slug, color]) => ({ slug, name: slug, color })), ...more } };
+}
