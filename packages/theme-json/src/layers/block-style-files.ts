@@ -1,6 +1,7 @@
+import { Draft } from '../php/draft.ts';
 import { kebabCase } from '../php/kebab-case.ts';
 import { isEmpty, toText } from '../php/scalars.ts';
-import { at, itemsAt, overlay, type Tree, treeAt, withValue } from '../php/tree.ts';
+import { at, itemsAt, overlay, type Tree, treeAt } from '../php/tree.ts';
 import type { Site } from '../versions/release.ts';
 import { toLayer } from './layer.ts';
 import { migrate } from './migrate.ts';
@@ -39,15 +40,18 @@ export function registerBlockStyles(site: Site, files: readonly BlockStyleFile[]
 
 /** Puts the files' styles into a theme.json, beneath what it says of them itself. */
 export function withBlockStyles(theme: Tree, files: readonly BlockStyleFile[]): Tree {
-	let result = theme;
+	const draft = new Draft(theme);
 	for (const file of files) {
 		// What the theme says for one block carries over to the blocks listed after it.
 		let { style } = file;
 		for (const name of file.blockTypes) {
 			const path = ['styles', 'blocks', name, 'variations', file.slug];
-			style = overlay(overlay(style, treeAt(result, 'styles', 'variations', file.slug)), treeAt(result, ...path));
-			result = withValue(result, path, style);
+			style = overlay(
+				overlay(style, treeAt(draft.tree, 'styles', 'variations', file.slug)),
+				treeAt(draft.tree, ...path),
+			);
+			draft.set(path, style);
 		}
 	}
-	return result;
+	return draft.tree;
 }

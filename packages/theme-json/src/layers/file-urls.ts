@@ -1,4 +1,5 @@
-import { at, EMPTY, type Tree, treeAt, withValue } from '../php/tree.ts';
+import { Draft } from '../php/draft.ts';
+import { at, EMPTY, type Tree, treeAt } from '../php/tree.ts';
 import type { Site } from '../versions/release.ts';
 import { toLayer } from './layer.ts';
 import { IMAGE_PATH, merge } from './merge.ts';
@@ -14,14 +15,13 @@ export function resolveImages(theme: Tree, site: Site, fileUrl: FileUrl): Tree {
 	const blocks = release.has('blockBackgrounds') ? [...treeAt(theme, 'styles', 'blocks').keys()] : [];
 	const rereads = release.has('rereadAfterFileUrls');
 	const start = rereads ? theme : EMPTY;
-	let resolved = start;
+	const draft = new Draft(start);
 	for (const owner of [['styles'], ...blocks.map((name) => ['styles', 'blocks', name])]) {
 		const path = [...owner, ...IMAGE_PATH, 'url'];
 		const url = at(theme, ...path);
-		if (typeof url === 'string' && url.startsWith(FILE_PREFIX))
-			resolved = withValue(resolved, path, fileUrl(url, 'image'));
+		if (typeof url === 'string' && url.startsWith(FILE_PREFIX)) draft.set(path, fileUrl(url, 'image'));
 	}
-	if (resolved === start) return theme;
-	const layer = toLayer(resolved, 'theme', site);
+	if (draft.tree === start) return theme;
+	const layer = toLayer(draft.tree, 'theme', site);
 	return rereads ? layer : merge(theme, layer, release);
 }

@@ -1,3 +1,4 @@
+import { Draft } from '../php/draft.ts';
 import { isEmpty } from '../php/scalars.ts';
 import { at, isTree, overlay, type Tree, treeAt, without, withValue } from '../php/tree.ts';
 import { type Origin, ORIGINS } from '../versions/presets.ts';
@@ -18,15 +19,15 @@ export function toLayer(theme: Tree, origin: Origin, site: Site): Tree {
 function shareBlockStyles(theme: Tree, { blocks }: Site): Tree {
 	const shared = treeAt(theme, 'styles', 'variations');
 	if (shared.size === 0) return theme;
-	let result = theme;
+	const draft = new Draft(theme);
 	for (const { name, styles } of blocks.values()) {
 		for (const slug of styles) {
 			const path = ['styles', 'blocks', name, 'variations', slug];
 			const style = overlay(treeAt(shared, slug), treeAt(theme, ...path));
-			if (style.size > 0) result = withValue(result, path, style);
+			if (style.size > 0) draft.set(path, style);
 		}
 	}
-	return result;
+	return draft.tree;
 }
 
 /** Of all that `appearanceTools` switches on, only the block gap shows in CSS. */
@@ -38,16 +39,16 @@ function applyAppearanceTools(layer: Tree): Tree {
 }
 
 function filePresets(layer: Tree, origin: Origin, { release }: Site): Tree {
-	let result = layer;
+	const draft = new Draft(layer);
 	for (const path of settingsPaths(layer)) {
 		const settings = treeAt(layer, ...path);
 		for (const kind of release.presets) {
 			const list = at(settings, ...kind.path);
 			if (list === undefined || !(isEmpty(list) || at(list, '0') !== undefined)) continue;
-			result = withValue(result, [...path, ...kind.path], new Map([[origin, list]]));
+			draft.set([...path, ...kind.path], new Map([[origin, list]]));
 		}
 	}
-	return result;
+	return draft.tree;
 }
 
 function fileScale(layer: Tree, origin: Origin): Tree {

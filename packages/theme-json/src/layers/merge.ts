@@ -1,17 +1,6 @@
+import { Draft } from '../php/draft.ts';
 import { isEmpty } from '../php/scalars.ts';
-import {
-	at,
-	EMPTY,
-	isTree,
-	itemsAt,
-	listOf,
-	overlay,
-	type Path,
-	type Tree,
-	treeAt,
-	type Value,
-	withValue,
-} from '../php/tree.ts';
+import { at, EMPTY, isTree, itemsAt, listOf, overlay, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
 import { ORIGINS, type PresetKind } from '../versions/presets.ts';
 import type { Release } from '../versions/release.ts';
 import { SCALE_PATH } from './layer.ts';
@@ -38,7 +27,7 @@ function completeScales(merged: Tree, layer: Tree): Tree {
 }
 
 function replacePresets(merged: Tree, layer: Tree, release: Release): Tree {
-	let result = merged;
+	const draft = new Draft(merged);
 	for (const path of settingsPaths(layer)) {
 		const settings = treeAt(layer, ...path);
 		for (const kind of release.presets) {
@@ -48,11 +37,11 @@ function replacePresets(merged: Tree, layer: Tree, release: Release): Tree {
 				const isFree = (preset: Value): boolean => ![undefined, ...reserved].includes(at(preset, 'slug'));
 				const allowed = reserved.length > 0 ? listOf(itemsAt(list).filter(isFree)) : list;
 				const listPath = [...path, ...kind.path, origin];
-				if (at(result, ...listPath) !== allowed) result = withValue(result, listPath, allowed);
+				if (at(draft.tree, ...listPath) !== allowed) draft.set(listPath, allowed);
 			}
 		}
 	}
-	return result;
+	return draft.tree;
 }
 
 /** The slugs of core's presets that a theme may not redefine in the settings at `path`. */
@@ -67,17 +56,17 @@ export function reservedSlugs(merged: Tree, path: Path, kind: PresetKind, { has 
 }
 
 function replaceImages(merged: Tree, layer: Tree, { has }: Release): Tree {
-	let result = merged;
+	const draft = new Draft(merged);
 	const replace = (style: Value | undefined, ...path: Path): void => {
 		const image = at(style, ...IMAGE_PATH);
-		if (image !== undefined) result = withValue(result, [...path, ...IMAGE_PATH], image);
+		if (image !== undefined) draft.set([...path, ...IMAGE_PATH], image);
 	};
 	if (has('rootImageReplaced')) replace(layer.get('styles'), 'styles');
-	if (!has('blockBackgrounds')) return result;
+	if (!has('blockBackgrounds')) return draft.tree;
 	for (const [name, block] of treeAt(layer, 'styles', 'blocks')) {
 		replace(block, 'styles', 'blocks', name);
 		for (const [element, style] of treeAt(block, 'elements'))
 			replace(style, 'styles', 'blocks', name, 'elements', element);
 	}
-	return result;
+	return draft.tree;
 }

@@ -18,12 +18,7 @@ export function sanitise(theme: Tree, site: Site): Tree {
 }
 
 export function keepKeys(tree: Tree, shape: Branch): Tree {
-	const kept = new Map<string, Value>();
-	for (const [key, value] of tree) {
-		const result = keep(value, shape.get(key));
-		if (result !== undefined) kept.set(key, result);
-	}
-	return kept;
+	return mapValues(tree, (value, key) => keep(value, shape.get(key)));
 }
 
 function keep(value: Value, shape: Shape | undefined): Value | undefined {
@@ -49,12 +44,13 @@ export function expandShorthand(text: string): string {
 	return text.startsWith('var:') ? `var(--wp--${text.slice('var:'.length).replaceAll('|', '--')})` : text;
 }
 
-/** Gives the tree itself where no value changes, which spares most copies. */
-function mapValues(tree: Tree, change: (value: Value) => Value): Tree {
+/** Leaves out what becomes `undefined`. Gives the tree itself where no value changes, which spares most copies. */
+function mapValues(tree: Tree, change: (value: Value, key: string) => Value | undefined): Tree {
 	let copy: Map<string, Value> | undefined;
 	for (const [key, value] of tree) {
-		const changed = change(value);
-		if (changed !== value) (copy ??= new Map(tree)).set(key, changed);
+		const changed = change(value, key);
+		if (changed === undefined) (copy ??= new Map(tree)).delete(key);
+		else if (changed !== value) (copy ??= new Map(tree)).set(key, changed);
 	}
 	return copy ?? tree;
 }

@@ -1,5 +1,5 @@
 import { blockCustomStates, blockPseudoClasses } from '../versions/elements.ts';
-import type { Site } from '../versions/release.ts';
+import type { Release, Site } from '../versions/release.ts';
 import { type Branch, branch, each, elementsShape } from '../versions/shapes.ts';
 
 export interface Schema {
@@ -9,29 +9,28 @@ export interface Schema {
 	blockStyle(block: string): Branch;
 }
 
+/** The part of a schema that is the same whichever blocks a site has. */
+interface StateShapes {
+	elements: Branch;
+	block(name: string): Branch;
+	/** Adds the pseudo-classes and viewports of a block to a shape. */
+	responsive(name: string, base: Branch, inViewport: Branch): Branch;
+}
+
+const stateShapesByKey = new Map<string, StateShapes>();
+
 /** The keys that a site keeps of a theme.json. Those of a block are worked out only when a theme names it. */
 export function schemaOf({ release, blocks }: Site, viewports: readonly string[]): Schema {
-	const { has, shapes } = release;
-	const style = shapes.nestedStyle;
-	const elements = elementsShape([...release.elements.values()], style, viewports, has);
+	const { shapes } = release;
+	const { elements, block, responsive } = remember(stateShapesByKey, `${release.version} ${viewports}`, () =>
+		stateShapes(release, viewports),
+	);
 	const perBlock = (shape: (name: string) => Branch): Branch => ({
 		get: (name) => (blocks.has(name) ? shape(name) : undefined),
 		keys: () => blocks.keys(),
 	});
 
-	const withPseudoClasses = (name: string, base: Branch): Branch =>
-		branch(each(blockPseudoClasses(name, has), style), base);
-	const responsive = (name: string, base: Branch, inViewport: Branch): Branch =>
-		branch(each(viewports, withPseudoClasses(name, inViewport)), withPseudoClasses(name, base));
-
-	const withElements = branch([['elements', elements]], style);
-	const block = (name: string): Branch =>
-		branch(
-			each(blockCustomStates(name, has), withPseudoClasses(name, style)),
-			responsive(name, withElements, withElements),
-		);
-
-	const section = (base: Branch): Branch =>
+	const withContents = (base: Branch): Branch =>
 		branch(
 			[
 				['elements', elements],
@@ -39,7 +38,10 @@ export function schemaOf({ release, blocks }: Site, viewports: readonly string[]
 			],
 			base,
 		);
-	const blockStyle = (name: string): Branch => responsive(name, section(shapes.rootStyle), section(style));
+	const [section, nestedSection] = [withContents(shapes.rootStyle), withContents(shapes.nestedStyle)];
+	const blockStyles = new Map<string, Branch>();
+	const blockStyle = (name: string): Branch =>
+		remember(blockStyles, name, () => responsive(name, section, nestedSection));
 	const blockWithStyles = (name: string): Branch => {
 		const slugs = blocks.get(name)?.styles ?? [];
 		const variations: Branch = {
@@ -51,7 +53,31 @@ export function schemaOf({ release, blocks }: Site, viewports: readonly string[]
 
 	return {
 		settings: branch([['blocks', perBlock(() => shapes.blockSettings)]], shapes.rootSettings),
-		styles: branch([['blocks', perBlock(blockWithStyles)]], section(shapes.rootStyle)),
+		styles: branch([['blocks', perBlock(blockWithStyles)]], section),
 		blockStyle,
 	};
+}
+
+function stateShapes({ has, shapes, elements: known }: Release, viewports: readonly string[]): StateShapes {
+	const style = shapes.nestedStyle;
+	const elements = elementsShape([...known.values()], style, viewports, has);
+	const withPseudoClasses = (name: string, base: Branch): Branch =>
+		branch(each(blockPseudoClasses(name, has), style), base);
+	const responsive = (name: string, base: Branch, inViewport: Branch): Branch =>
+		branch(each(viewports, withPseudoClasses(name, inViewport)), withPseudoClasses(name, base));
+
+	const withElements = branch([['elements', elements]], style);
+	const byName = new Map<string, Branch>();
+	const block = (name: string): Branch =>
+		branch(
+			each(blockCustomStates(name, has), withPseudoClasses(name, style)),
+			responsive(name, withElements, withElements),
+		);
+	return { elements, responsive, block: (name) => remember(byName, name, () => block(name)) };
+}
+
+function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+	const value = cache.get(key) ?? compute();
+	cache.set(key, value);
+	return value;
 }

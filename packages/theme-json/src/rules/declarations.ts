@@ -7,6 +7,7 @@ import { type Declaration, declaration, type Sheet } from './rule.ts';
 
 /** The declarations of one style object. `isRoot` marks that of the page itself. */
 export function declarationsOf(style: Tree, sheet: Sheet, isRoot = false): Declaration[] {
+	if (style.size === 0) return [];
 	const { has, properties } = sheet.release;
 	const paddingAsVariables = isRoot && at(sheet.tree, 'settings', 'useRootPaddingAwareAlignments') === true;
 	let declarations: Declaration[] = [];
