@@ -1,5 +1,8 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 
+const BASICS_RE =
+	/core.src.(?:diagnostics|files|options|wordpress.(?!project-slug)|json.(?:value|print)\b|stylesheets.kinds)(?!.*\.d\.ts$)|\bcodes\.ts$/;
+
 const config: UserConfig = defineConfig({
 	entry: {
 		'*': 'packages/unplugin/src/entry-points/*.ts',
@@ -7,6 +10,13 @@ const config: UserConfig = defineConfig({
 	},
 	dts: { oxc: true },
 	fixedExtension: false,
+	// No module of ours runs for its effects, so an entry point loads just the ones that it calls.
+	treeshake: { moduleSideEffects: false },
+	inputOptions: { preserveEntrySignatures: 'allow-extension' },
+	outputOptions: {
+		// Every entry point needs these small modules, and Node takes longer to load a file than to run one.
+		codeSplitting: { groups: [{ name: 'basics', test: BASICS_RE }], includeDependenciesRecursively: false },
+	},
 	logLevel: 'warn',
 });
 

@@ -42,8 +42,9 @@ export function planBlocks(context: PartContext, options: BlockOptions, wiring: 
 	context.watchFolder(source);
 	const files = blocks.flatMap((block) => block.files);
 	// A folder is not watched through links.
-	for (const { document } of blocks) context.watchFile(realPath(document.file));
-	for (const file of files) if (file.action === 'copy') context.watchFile(realPath(file.source));
+	const documents = new Map(blocks.map(({ document }) => [realPath(document.file), document]));
+	for (const file of documents.keys()) context.watchFile(file);
+	for (const file of files) if (file.action === 'copy') context.watchFile(file.source);
 
 	const isExpected = !wiring.optional || options.source !== undefined;
 	if (isExpected && blocks.length === 0 && findBlockFiles(source).length === 0) {
@@ -53,10 +54,10 @@ export function planBlocks(context: PartContext, options: BlockOptions, wiring: 
 	return {
 		entries: files.flatMap((file): Entry[] => {
 			if (file.action !== 'build' || file.kind === 'php') return [];
-			return [{ name: withoutExtension(file.output), source: realPath(file.source), kind: file.kind }];
+			return [{ name: withoutExtension(file.output), source: file.source, kind: file.kind }];
 		}),
 		// Scripts import their block.json, and no bundler reads comments or UTF-16.
-		jsonFiles: new Map(blocks.map(({ document }) => [realPath(document.file), () => printJson(document.exactValue())])),
+		jsonFiles: new Map(Array.from(documents, ([file, document]) => [file, () => printJson(document.exactValue())])),
 		async finish(output) {
 			const { outDir } = project;
 			if (blocks.length > 0 && isInside(realPath(outDir), realPath(source))) {

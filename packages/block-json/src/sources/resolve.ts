@@ -25,6 +25,7 @@ export interface BlockProject {
 
 /** What becomes of a file that a block names. Output paths are relative to the output folder. */
 export type BlockFile = FileReference &
+	/** `source` has its links resolved, as bundlers and watchers need. */
 	(
 		| { action: 'build' | 'copy'; source: string; output: string }
 		/** A stylesheet that has no source of its own, and that a script's imports are expected to make. */
@@ -56,7 +57,7 @@ export function resolveBlock(document: JsonDocument, project: BlockProject, diag
 /** The file itself or, failing that, one of the same name with another of the extensions. */
 export function findSource(file: string, extensions: readonly string[]): string | undefined {
 	const stem = withoutEnding(file, extensions);
-	return [file, ...extensions.map((extension) => stem + extension)].find(isFile);
+	return isFile(file) ? file : extensions.map((extension) => stem + extension).find(isFile);
 }
 
 function withoutEnding(file: string, extensions: readonly string[]): string {
@@ -78,9 +79,11 @@ function resolveReference(
 	const source = findSource(file, extensions);
 
 	const homes = [project.root, project.source, blockFolder];
-	const staysInside = (target: string, resolve: (folder: string) => string): boolean =>
-		homes.some((home) => isInside(resolve(home), resolve(target)));
-	if (!staysInside(file, String) || (source && !staysInside(source, realPath))) {
+	const real = source && realPath(source);
+	// The root has no links in its path, so it usually settles this without asking the disk.
+	const isLinkedOut =
+		real !== undefined && !homes.some((home) => isInside(home, real) || isInside(realPath(home), real));
+	if (isLinkedOut || !homes.some((home) => isInside(home, file))) {
 		const message = `${describe(reference)} leads outside the project.`;
 		const hint = 'Move the file into the project, or import it from a file that is.';
 		return diagnose('block/outside-project', document.locate(reference.path), message, hint);
@@ -89,18 +92,16 @@ function resolveReference(
 	const isInSource = isInside(project.source, file);
 	const name = withoutEnding(relativePath(isInSource ? project.source : project.root, file), extensions);
 	if (kind === 'php') {
-		if (source)
-			return isInSource
-				? { ...reference, action: 'copy', source, output: name }
-				: { ...reference, action: 'leave', source };
+		if (real && isInSource) return { ...reference, action: 'copy', source: real, output: name };
+		if (source) return { ...reference, action: 'leave', source };
 		// ACF also takes a path from the theme's folder.
 		if (reference.path[0] === 'acf' && isFile(path.join(project.root, reference.target))) return undefined;
 	} else if (kind === 'stylesheet' && project.entries.some((entry) => entry.kind === kind && entry.name === name)) {
 		return { ...reference, action: 'expect', output: `${name}.css`, script: undefined };
-	} else if (source && (kind === 'stylesheet') === STYLESHEET_RE.test(source)) {
+	} else if (source && real && (kind === 'stylesheet') === STYLESHEET_RE.test(source)) {
 		const isPrebuilt = !isInSource && isFile(`${withoutEnding(source, extensions)}.asset.php`);
 		if (isPrebuilt && kind !== 'stylesheet') return { ...reference, action: 'leave', source };
-		return { ...reference, action: 'build', source, output: `${name}${kind === 'stylesheet' ? '.css' : '.js'}` };
+		return { ...reference, action: 'build', source: real, output: `${name}${kind === 'stylesheet' ? '.css' : '.js'}` };
 	} else if (kind === 'stylesheet' && file.endsWith('.css')) {
 		const entryName = name.replace(/(?<=^|\/)style-(?=[^/]*$)/, '');
 		const script =

@@ -1,7 +1,13 @@
-import remapping from '@jridgewell/remapping';
-import MagicString, { Bundle } from 'magic-string';
+import { createRequire } from 'node:module';
+import type * as Remapping from '@jridgewell/remapping';
+import type * as MagicStrings from 'magic-string';
 import type { TextEdit } from '../build/part.ts';
 import { type Code, type SourceMap, toSourceMap } from './source-map.ts';
+
+// Most builds make no source maps, and should not wait for these to load.
+const require = createRequire(import.meta.url);
+const magicStrings = (): typeof MagicStrings => require('magic-string');
+const remapping: typeof Remapping.default = (...args) => require('@jridgewell/remapping')(...args);
 
 export function applyTextEdits(text: string, edits: readonly TextEdit[]): string {
 	let result = '';
@@ -15,6 +21,7 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
 
 /** The edited text, with a map back to the text as it was. */
 export function editWithMap(text: string, edits: readonly TextEdit[], source: string): Required<Code> {
+	const { default: MagicString } = magicStrings();
 	const edited = new MagicString(text);
 	for (const { start, end, text: replacement } of edits) {
 		if (start === end) edited.appendLeft(start, replacement);
@@ -43,6 +50,7 @@ export function joinCode(pieces: readonly (Code | string)[]): Code {
 	const text = codes.map((code) => code.text).join('');
 	if (!codes.some((code) => code.map)) return { text };
 
+	const { default: MagicString, Bundle } = magicStrings();
 	const bundle = new Bundle({ separator: '' });
 	for (const [index, code] of codes.entries()) {
 		if (code.map) bundle.addSource({ filename: String(index), content: new MagicString(code.text) });

@@ -1,6 +1,9 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
 
+/** Matches a relative path with an empty, `.` or `..` step. */
+const NOT_PLAIN_RE = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 /** Forward slashes, as URLs, globs, manifest keys and PHP need on every system. */
 export function toPosix(file: string): string {
 	return file.replaceAll('\\', '/');
@@ -13,7 +16,9 @@ export function resolvePath(base: string, file: string): string {
 
 /** A relative path with forward slashes. */
 export function relativePath(from: string, to: string): string {
-	return toPosix(path.relative(from, to));
+	// Builds ask thousands of times, nearly always for a plain path below the folder.
+	const rest = to.startsWith(from + path.sep) && path.isAbsolute(from) ? toPosix(to.slice(from.length + 1)) : '';
+	return NOT_PLAIN_RE.test(rest) ? toPosix(path.relative(from, to)) : rest;
 }
 
 /** Whether `file` is `folder` or lies below it, going by the names alone. */
