@@ -3,7 +3,7 @@ import { defineConfig, type UserConfig } from 'tsdown';
 const BASICS_RE =
 	/core.src.(?:diagnostics|files|options|wordpress.(?!project-slug)|json.(?:value|print)\b|stylesheets.kinds)(?!.*\.d\.ts$)|\bcodes\.ts$/;
 
-const config: UserConfig = defineConfig({
+const node: UserConfig = defineConfig({
 	entry: {
 		'*': 'packages/unplugin/src/entry-points/*.ts',
 		'webpack-loader': 'packages/core/src/adapters/webpack/loader.ts',
@@ -19,5 +19,15 @@ const config: UserConfig = defineConfig({
 	},
 	logLevel: 'warn',
 });
+
+/** Built apart, so that it shares no chunk with the rest. */
+const browser: UserConfig = defineConfig({
+	entry: { 'dev-client': 'packages/unplugin/src/dev/client/index.ts' },
+	platform: 'browser',
+	dts: false,
+	logLevel: 'warn',
+});
+
+const config: UserConfig[] = [node, browser];
 
 export default config;

@@ -1,5 +1,6 @@
 export * from './build/output.ts';
 export type * from './build/part.ts';
+export type * from './build/serving.ts';
 export { CORE_CODES } from './diagnostics/codes.ts';
 export * from './diagnostics/diagnostic.ts';
 export * from './diagnostics/format.ts';

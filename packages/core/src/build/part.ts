@@ -1,5 +1,6 @@
 import type { Diagnostic, SeverityOverrides } from '../diagnostics/diagnostic.ts';
 import type { BuildOutput } from './output.ts';
+import type { Serving } from './serving.ts';
 
 /**
  * What a plugin of ours is: it knows WordPress, and no bundler. An adapter runs any number of parts
@@ -25,6 +26,8 @@ export interface Project {
 	/** The output folder, as an absolute path. Rollup's API names it late, so it is certain only in `finish`. */
 	outDir: string;
 	mode: 'production' | 'development';
+	/** Set while a dev server serves the scripts. `outDir` is then that of `Serving`, and `buildDir` that of builds. */
+	devServer?: { buildDir: string; clientUrl: string };
 }
 
 export interface PartContext {
@@ -53,6 +56,8 @@ export interface Settings {
 	isModuleEntry?(name: string): boolean;
 	/** With it the adapter lays out the whole output. Without it, webpack's own layout is left alone. */
 	layout?: Layout;
+	/** Called by a dev server that serves modules one by one. Without it, that server writes no files. */
+	serve?(): Promise<Serving>;
 }
 
 /** Where output goes. Paths are relative to the output folder. */

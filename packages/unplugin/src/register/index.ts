@@ -10,6 +10,7 @@ export function registerPart(options: RegisterOptions, results: BuildResults): P
 	validateRegisterOptions(options);
 	return {
 		name: 'register',
+		configure: (project) => ({ serve: async () => (await import('../dev/serving.ts')).createServing(project) }),
 		plan: async (context) => (await import('./plan.ts')).planRegistration(context, options, results),
 	};
 }

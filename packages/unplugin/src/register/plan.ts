@@ -15,12 +15,14 @@ import { checkHandleNames, checkHandles } from './checks.ts';
 import { diagnose } from './codes.ts';
 import type { RegisterOptions } from './options.ts';
 import { blocksSection } from './php/blocks.ts';
+import { devServerSection } from './php/dev-server.ts';
 import { entriesSection } from './php/entries.ts';
-import { printRegisterFile } from './php/file.ts';
-import { classicScriptsSection, moduleImportsSection } from './php/modules.ts';
+import { printRegisterFile, REGISTER_FILE } from './php/file.ts';
+import { handOverSection } from './php/hand-over.ts';
+import { classicScriptsSection, globalHandles, moduleImportsSection } from './php/modules.ts';
+import { pluginLayerSection } from './php/plugin-layer.ts';
+import { reactRefreshSection, REFRESH_HANDLE } from './php/react-refresh.ts';
 import { textDomainSection, translationsSection } from './php/translations.ts';
-
-const REGISTER_FILE = 'register.php';
 
 export function planRegistration(context: PartContext, options: RegisterOptions, results: BuildResults): Plan {
 	const { project, diagnostics } = context;
@@ -31,6 +33,7 @@ export function planRegistration(context: PartContext, options: RegisterOptions,
 	const handles = new Map(Object.entries(options.handles ?? {}));
 	const handleOf: HandleOf = (name) => handles.get(name) ?? `${prefix}-${name}`.replace(/^-/, '').replace(/[/?]/g, '-');
 	const domain = options.textDomain ?? header?.field('Text Domain') ?? blockTextDomain(results);
+	const isPlugin = header?.kind === 'plugin';
 	const languages = path.join(project.root, header?.field('Domain Path') ?? 'languages');
 
 	return {
@@ -45,16 +48,22 @@ export function planRegistration(context: PartContext, options: RegisterOptions,
 			diagnostics.push(...checkHandles(assets, project), ...checkHandleNames([...handles.keys()], output, project));
 			emitMissingAssetFiles(output, results);
 
-			const { outDir } = project;
+			const { outDir, devServer } = project;
+			const isHot =
+				devServer !== undefined || output.scripts.some((script) => globalHandles(script).includes(REFRESH_HANDLE));
 			const sections = [
+				devServer ? undefined : handOverSection(),
+				isHot ? reactRefreshSection() : undefined,
 				textDomainSection(domain, languages, outDir),
+				isPlugin && results.theme ? pluginLayerSection(project, domain) : undefined,
 				entriesSection(assets),
-				blocksSection(results.manifest, outDir),
+				blocksSection(results.manifest, project, isPlugin),
 				moduleImportsSection(results.records),
 				classicScriptsSection(output, blockFiles(results)),
 				translationsSection(domain, languages, output, outDir),
+				devServer && devServerSection(devServer),
 			];
-			output.emit(REGISTER_FILE, printRegisterFile(sections));
+			output.emit(REGISTER_FILE, printRegisterFile(sections, isPlugin));
 		},
 	};
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isError } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/format.ts';
 import { toPosix } from '../../files/paths.ts';
-import { VIRTUAL_RE } from '../file-kinds.ts';
+import { VIRTUAL_RE, withoutQuery } from '../file-kinds.ts';
 import { ANCHOR_ID, type Driver } from './driver.ts';
 import type { HostPlugin } from './host.ts';
 import { report } from './report.ts';
@@ -49,6 +49,11 @@ export function inputPlugin(driver: Driver): HostPlugin {
 	};
 }
 
+/** The request behind the id of a virtual module. */
+export function virtualRequest(id: string): string | undefined {
+	return VIRTUAL_ID_RE.test(id) ? withoutQuery(id.slice(id.search(VIRTUAL_ID_RE) + 2)) : undefined;
+}
+
 /** Serves the parts' virtual modules. */
 export function virtualPlugin(driver: Pick<Driver, 'session' | 'build'>): HostPlugin {
 	return {
@@ -67,7 +72,7 @@ export function virtualPlugin(driver: Pick<Driver, 'session' | 'build'>): HostPl
 			order: 'pre',
 			filter: { id: VIRTUAL_ID_RE },
 			handler(id) {
-				const source = driver.build.virtualModule(id.slice(id.search(VIRTUAL_ID_RE) + 2).replace(/\?.*/, ''));
+				const source = driver.build.virtualModule(virtualRequest(id) ?? id);
 				return source ? { code: source() } : null;
 			},
 		},

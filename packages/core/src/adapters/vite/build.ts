@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
+import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import type { Part } from '../../build/part.ts';
 import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
 import { Driver, type Flavour } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
 import { familyPlugins } from '../rollup/plugins.ts';
 import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
-import { commonConfig, createSession, type ViteSetup } from './setup.ts';
+import { commonConfig, createSession, type ViteSetup, viteFolder } from './setup.ts';
 import { StylesheetCapture } from './stylesheets.ts';
 
 /** It wraps every `import()` to load CSS and chunks, which our own loader does. */
@@ -75,10 +75,4 @@ export function setUpBuild(parts: readonly Part[], config: UserConfig, environme
 		},
 		plugins: () => [options, ...capture.plugins(), ...familyPlugins(driver)],
 	};
-}
-
-/** A folder inside the running Vite, from which its dependencies resolve. */
-function viteFolder(config: ResolvedConfig): string[] {
-	const client = config.resolve.alias.find(({ find }) => find instanceof RegExp && find.test('@vite/client'));
-	return client ? [path.dirname(client.replacement.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, ''))] : [];
 }

@@ -1,5 +1,5 @@
 import { createUnplugin } from 'unplugin';
-import type { Plugin } from 'vite';
+import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import type { Part } from '../../build/part.ts';
 import { PartList } from '../siblings.ts';
 import type { ViteSetup } from './setup.ts';
@@ -11,12 +11,25 @@ export function vitePlugin(name: string, parts: readonly Part[]): Plugin {
 	const vite: Partial<Plugin> = {
 		api,
 		async config(config, environment) {
-			const all = environment.isSsrBuild ? undefined : api.lead(config.plugins);
-			setup = all && (await import('./build.ts')).setUpBuild(all, config, environment);
+			const all = api.lead(config.plugins);
+			setup = all && (await setUp(all, config, environment));
 			return setup?.config;
 		},
 		configResolved: (config) => setup?.configResolved(config),
+		configureServer: (server) => setup?.configureServer?.(server),
 		applyToEnvironment: ({ config }) => (config.consumer === 'client' && setup?.plugins()) ?? false,
 	};
 	return createUnplugin<void, false>(() => ({ name, vite })).vite();
+}
+
+async function setUp(
+	parts: readonly Part[],
+	config: UserConfig,
+	environment: ConfigEnv,
+): Promise<ViteSetup | undefined> {
+	const { command, mode, isSsrBuild, isPreview } = environment;
+	if (isSsrBuild || isPreview) return undefined;
+	if (command === 'build') return (await import('./build.ts')).setUpBuild(parts, config, environment);
+	// Vitest reads the same config, and there no page provides the externals.
+	return mode === 'test' ? undefined : (await import('./dev/index.ts')).setUpServer(parts, config, environment);
 }

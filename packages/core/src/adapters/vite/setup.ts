@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
+import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import type { Part } from '../../build/part.ts';
 import { Session } from '../../build/session.ts';
 import { sassImporter } from '../../stylesheets/sass-importer.ts';
@@ -9,6 +9,7 @@ export interface ViteSetup {
 	/** Merged over the user's config. */
 	config: UserConfig;
 	configResolved(config: ResolvedConfig): void;
+	configureServer?(server: ViteDevServer): void;
 	plugins(): Plugin[];
 }
 
@@ -33,4 +34,10 @@ export function commonConfig({ project, settings }: Session, config: UserConfig)
 		// The page provides the JSX runtime, and it has no development build.
 		...(config.oxc !== false && typeof jsx !== 'string' && { oxc: { jsx: { development: false } } }),
 	};
+}
+
+/** A folder inside the running Vite, from which its dependencies resolve. */
+export function viteFolder(config: ResolvedConfig): string[] {
+	const client = config.resolve.alias.find(({ find }) => find instanceof RegExp && find.test('@vite/client'));
+	return client ? [path.dirname(client.replacement.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, ''))] : [];
 }

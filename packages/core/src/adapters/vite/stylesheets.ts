@@ -6,7 +6,7 @@ import { withoutQuery } from '../file-kinds.ts';
 import { ANCHOR_ID, OUT_DIR_URL } from '../rollup/driver.ts';
 
 /** Imports of a stylesheet's text or URL, which are not styles of the page. */
-const AS_VALUE_RE = /[?&](?:inline|raw|url|transform-only|html-proxy)\b/;
+export const AS_VALUE_RE: RegExp = /[?&](?:inline|raw|url|transform-only|html-proxy)\b/;
 const FILTER = { id: { include: STYLESHEET_RE, exclude: AS_VALUE_RE } };
 
 /** Takes each stylesheet from Vite once it is compiled, before Vite would join them by chunk. */

@@ -1,0 +1,140 @@
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
+import type { DevEvents, OpenSite, Serving } from '../../../build/serving.ts';
+import type { Build } from '../../../build/session.ts';
+import { isError } from '../../../diagnostics/diagnostic.ts';
+import { isInside } from '../../../files/paths.ts';
+import { virtualRequest } from '../../rollup/input-plugin.ts';
+import { CLIENT_URL } from './client-plugin.ts';
+import { describeServed, type Sources } from './describe.ts';
+import { onProcessEnd, originOf } from './process.ts';
+import { Reporter } from './reporter.ts';
+import { absoluteUrl } from './urls.ts';
+import { ServedWriter } from './writer.ts';
+
+const WRITTEN: keyof DevEvents = 'unplugin-wordpress:written';
+const LOADED: keyof DevEvents = 'unplugin-wordpress:loaded';
+
+/** A folder that is renamed or deleted arrives as one event for each file. */
+const SETTLE_MS = 60;
+
+interface Running {
+	server: ViteDevServer;
+	environment: DevEnvironment;
+	reporter: Reporter;
+}
+
+/** Keeps the dev server's folder current for as long as the server listens. */
+export class Updater {
+	readonly #sources: Sources;
+	readonly #serving: Serving;
+	readonly #writer = new ServedWriter();
+	#running: Running | undefined;
+	#site: OpenSite | undefined;
+	/** The last plan, even one with errors. */
+	#latest: Build | undefined;
+	#current: Promise<void> = Promise.resolve();
+	#next: Promise<void> | undefined;
+
+	constructor(sources: Sources, serving: Serving) {
+		this.#sources = sources;
+		this.#serving = serving;
+	}
+
+	attach(server: ViteDevServer): void {
+		const { httpServer, config } = server;
+		httpServer?.once('listening', () => {
+			// The URLs of fonts and images are used on the site's pages, so they need it too.
+			config.server.origin ??= originOf(server);
+			const { project } = this.#sources.planner.session;
+			project.devServer = { buildDir: project.outDir, clientUrl: absoluteUrl(CLIENT_URL, config) };
+			project.outDir = this.#serving.outDir;
+
+			const environment = server.environments.client;
+			const reporter = new Reporter(environment);
+			// Vite reloads a page whose first update meets an error, since that page may never have run. This one has.
+			environment.hot.on(LOADED, (_, client) => client.send(reporter.state));
+			this.#running = { server, environment, reporter };
+			const forget = onProcessEnd(() => this.#stop());
+			httpServer.once('close', () => {
+				forget();
+				this.#stop();
+			});
+			void this.#update();
+		});
+	}
+
+	/** Vite tells the browser once this is done, so a page that reloads finds the new files. */
+	plugin(): Plugin {
+		return { name: 'unplugin-wordpress:update', hotUpdate: (options) => this.#onChange(options) };
+	}
+
+	async #onChange({ type, file, modules, read }: HotUpdateOptions): Promise<[] | undefined> {
+		if (!this.#running || (modules.length === 0 && !this.#isWatched(file))) return undefined;
+		// `read` waits for a file that an editor has emptied and not yet filled.
+		await (type === 'update' ? Promise.resolve(read()).catch(() => {}) : setTimeout(SETTLE_MS));
+		await this.#update();
+		// Pages keep what they have of a file that could not be read.
+		const isFaulty = this.#latest?.findings().some((item) => isError(item) && item.file === path.normalize(file));
+		return isFaulty && file.endsWith('.json') ? [] : undefined;
+	}
+
+	#isWatched(file: string): boolean {
+		const { watchedFiles, watchedFolders } = this.#latest ?? this.#sources.planner.build;
+		return watchedFiles.has(path.normalize(file)) || [...watchedFolders].some((folder) => isInside(folder, file));
+	}
+
+	/** One runs at a time, and all changes that come meanwhile share the next. */
+	#update(): Promise<void> {
+		return (this.#next ??= this.#current.then(() => {
+			this.#next = undefined;
+			const running = this.#running;
+			this.#current = running
+				? this.#run(running).catch((error) => this.#running?.reporter.fail(error))
+				: this.#current;
+			return this.#current;
+		}));
+	}
+
+	async #run({ server, environment, reporter }: Running): Promise<void> {
+		const { planner, stylesheets } = this.#sources;
+		const previous = planner.build;
+		const build = (this.#latest = await planner.plan());
+		const watched = [...build.watchedFiles, ...build.watchedFolders];
+		server.watcher.add(watched.filter((file) => !isInside(server.config.root, file)));
+		if (build.findings().some(isError)) return void reporter.report(build);
+
+		const reload = (ids: readonly string[]): Promise<unknown> =>
+			Promise.all(
+				ids
+					.flatMap((id) => environment.moduleGraph.getModuleById(id) ?? [])
+					.map((module) => environment.reloadModule(module)),
+			);
+		await reload(
+			[...environment.moduleGraph.idToModuleMap.keys()].filter(
+				(id) => virtualText(id, previous) !== virtualText(id, build),
+			),
+		);
+		const served = await describeServed(this.#sources, environment);
+		await reload(stylesheets.setLazy(served.lazyStylesheets));
+		if (!this.#running) return;
+
+		const files = await this.#writer.write(build, served);
+		if (!reporter.report(build) || !this.#running) return;
+		if (files.length > 0) environment.hot.send(WRITTEN, { files });
+		if (this.#site) return;
+		this.#site = this.#serving.open();
+		server.config.logger.info(this.#site.message);
+	}
+
+	#stop(): void {
+		this.#site?.close();
+		this.#site = this.#running = undefined;
+	}
+}
+
+function virtualText(id: string, build: Build): string | undefined {
+	const request = virtualRequest(id);
+	return request === undefined ? undefined : build.virtualModule(request)?.();
+}

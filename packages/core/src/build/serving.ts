@@ -1,0 +1,42 @@
+/**
+ * How a part brings the pages of a site to a dev server. The parts finish as in a build, but into a folder of
+ * their own, and each script there only imports its source from the server.
+ */
+export interface Serving {
+	/** Takes the place of the output folder, whose files stay as they are. */
+	outDir: string;
+	/** The file of a self-contained module for the browser. It exports a `DevClient`. */
+	client: string;
+	/** Functions that the client makes safe to call twice. A module that calls no other may run again when it changes. */
+	repeatableCalls: readonly string[];
+	allowsOrigin(origin: string): boolean;
+	/** Points the site at the server, once the first files are written. */
+	open(): OpenSite;
+}
+
+export interface OpenSite {
+	/** What the user should know, for the terminal. */
+	message: string;
+	/** Points the site back at the built files. It must not wait, since the process may be ending. */
+	close(): void;
+}
+
+/** What the adapter's code calls in the browser. */
+export interface DevClient {
+	/** Gives what modules see of a global that the page provides. */
+	provide(request: string, value: unknown): unknown;
+	/** React Refresh's `$RefreshReg$`, with a name that is unique in the project. */
+	registerComponent(component: unknown, name: string): void;
+	/** React Refresh's `$RefreshSig$`. */
+	createSignature(): (component?: unknown) => unknown;
+	/** Shows the new components of a module that ran again. False if its importers have to run again too. */
+	refresh(exports: object): boolean;
+}
+
+/** The events that the adapter and the client exchange. */
+export interface DevEvents {
+	/** To the client: the files in the folder that were written or removed. */
+	'unplugin-wordpress:written': { files: string[] };
+	/** To the server: the page has loaded. */
+	'unplugin-wordpress:loaded': undefined;
+}

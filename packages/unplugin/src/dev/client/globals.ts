@@ -1,0 +1,31 @@
+/// <reference lib="dom" />
+/// <reference lib="dom.iterable" />
+/// <reference types="vite/types/importMeta.d.ts" />
+
+/** The part of `react-refresh/runtime` that is used here. */
+export interface RefreshRuntime {
+	register(component: unknown, name: string): void;
+	setSignature(component: unknown, key: string, forceReset: boolean): void;
+	createSignatureFunctionForTransform(): (component?: unknown) => unknown;
+	getFamilyByType(component: unknown): object | undefined;
+	isLikelyComponentType(value: unknown): boolean;
+	performReactRefresh(): void;
+}
+
+export type EditorSettings = Record<string, unknown>;
+
+/** The parts of WordPress's stores that are used here. A page has only those that it has loaded. */
+interface Data {
+	select(store: 'core'): { __experimentalGetDirtyEntityRecords(): unknown[] } | undefined;
+	dispatch(store: 'core'): { invalidateResolutionForStoreSelector(selector: string): void } | undefined;
+	dispatch(store: 'core/editor'): { updateEditorSettings(settings: EditorSettings): void } | undefined;
+	dispatch(store: 'core/notices'): { createWarningNotice(text: string, options: object): void } | undefined;
+}
+
+declare global {
+	interface Window {
+		ReactRefreshRuntime?: RefreshRuntime;
+		ajaxurl?: string;
+		wp?: { data?: Data };
+	}
+}

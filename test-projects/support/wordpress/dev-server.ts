@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, onTestFinished } from 'vitest';
+import { writeFiles } from '../project.ts';
+
+const require = createRequire(import.meta.url);
+const VITE = path.join(path.dirname(require.resolve('vite/package.json')), 'bin/vite.js');
+
+export interface DevServer {
+	/** Without a final slash. */
+	url: string;
+	/** All that it has printed. */
+	log(): string;
+	/** Resolves once the process has ended. */
+	stop(signal?: NodeJS.Signals): Promise<void>;
+}
+
+/** Runs the command `vite` in a project for the current test, and waits until it has pointed the site at itself. */
+export async function startVite(root: string, options: object = {}, config: object = {}): Promise<DevServer> {
+	const plugin = JSON.stringify(pathToFileURL(require.resolve('unplugin-wordpress/vite')).href);
+	const settings = JSON.stringify({ server: { host: '127.0.0.1', port: 0 }, ...config });
+	writeFiles(root, {
+		'vite.config.mjs': `const { default: wordpress } = await import(String(${plugin}));
+			export default { ...${settings}, plugins: [wordpress(${JSON.stringify(options)})] };`,
+	});
+	const { NODE_ENV: _, ...env } = process.env;
+	const child = spawn(process.execPath, [VITE], { cwd: root, env });
+	const ended = new Promise((resolve) => child.once('exit', resolve));
+	let output = '';
+	for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+
+	const log = () => stripVTControlCharacters(output);
+	const stop = async (signal: NodeJS.Signals = 'SIGTERM') => void (child.kill(signal), await ended);
+	onTestFinished(({ task }) => {
+		if (task.result?.state === 'fail') console.error(log());
+		return stop();
+	});
+	await expect.poll(log, { timeout: 90_000 }).toMatch(/now loads from this server|error/i);
+	return { url: /http:\/\/127\.0\.0\.1:\d+/.exec(log())?.[0] ?? '', log, stop };
+}
