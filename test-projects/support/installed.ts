@@ -4,7 +4,7 @@ import path from 'node:path';
 
 export const CHECKOUT: string = path.resolve(import.meta.dirname, '../..');
 
-/** What docs/bundlers.md tells a user of one bundler to do. */
+/** What a page of the docs tells a user of one bundler to do. */
 export interface Recipe {
 	packages: string[];
 	/** The program and its arguments. */
@@ -13,8 +13,8 @@ export interface Recipe {
 	config: string;
 }
 
-export function documentedRecipe(bundler: string): Recipe {
-	const section = readSection('docs/bundlers.md', bundler);
+export function documentedRecipe(bundler: string, page: string = 'docs/bundlers.md'): Recipe {
+	const section = readSection(page, bundler);
 	const [, packages, command] = /^npm install --save-dev (.+)\nnpx (.+)$/m.exec(section) ?? [];
 	if (!packages || !command) throw new Error(`The docs have no commands for ${bundler}.`);
 	return { packages: packages.split(' '), command: command.split(' '), ...configIn(section) };

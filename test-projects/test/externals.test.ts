@@ -277,8 +277,10 @@ describe('what other releases lack', () => {
 		]);
 	});
 
-	test('React Fast Refresh needs SCRIPT_DEBUG', async () => {
-		const warnings = await warningsOf(`import runtime from 'react-refresh/runtime'; report(runtime);`, '6.6');
+	test('React Fast Refresh needs SCRIPT_DEBUG, or register.php', async () => {
+		const source = `import runtime from 'react-refresh/runtime'; report(runtime);`;
+		expect(await warningsOf(source, '6.6')).toEqual([]);
+		const { warnings } = await buildProject('rolldown', { 'src/index.js': source }, { options: { register: false } });
 		expect(warnings).toEqual([expect.stringContaining('[dependencies/needs-script-debug]')]);
 	});
 

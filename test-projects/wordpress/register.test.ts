@@ -112,6 +112,17 @@ describe('blocks', () => {
 		expect(site.phpNotices()).toEqual([]);
 	});
 
+	test('a right-to-left site gets the twin of a stylesheet that is too large to inline', async () => {
+		const root = copyExample('example-plugin');
+		await build('vite', root);
+		const site = await useSite({ rtl: true });
+		await site.addPlugin(root, 'example-plugin');
+		site.addMuPlugin('no-inlining', `add_filter( 'styles_inline_size_limit', '__return_zero' );`);
+		const { page } = await useBrowser(site, { loggedIn: false });
+		await page.goto((await site.createPost(NOTICE)).url);
+		expect(await styleOf(page.locator('.wp-block-example-notice'), 'border-width')).toBe('0px 4px 0px 0px');
+	});
+
 	test("WordPress's own functions register the output without register.php", async () => {
 		const root = copyExample('example-plugin');
 		await build('vite', root);

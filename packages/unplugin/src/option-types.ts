@@ -3,3 +3,4 @@ export type { ExternalDeclaration } from '@unplugin-wordpress/dependency-extract
 export type { ThemeOptions } from '@unplugin-wordpress/theme-json';
 export type { TranslationOptions } from '@unplugin-wordpress/translations';
 export type { DependencyOptions, EntryOptions, Options } from './options.ts';
+export type { RegisterOptions } from './register/index.ts';

@@ -9,7 +9,7 @@ import { type DependencyOptions, featureOptions, type Options, validateWordPress
 import { conventionsPart } from './parts/conventions.ts';
 import { entriesPart } from './parts/entries.ts';
 import { registerPart } from './register/index.ts';
-import type { BuildResults } from './results.ts';
+import { blockFiles, type BuildResults } from './results.ts';
 
 /** `wordpress()`, which also carries the single plugins, since that is all that `require()` gives. */
 export interface Plugins<Plugin> {
@@ -75,7 +75,14 @@ function wordpressParts(options: Options): Part[] {
 		dependencies &&
 			dependenciesPart(
 				{ ...common, ...dependencies },
-				{ modulesLoadScripts: true, onRecords: (records) => (results.records = records) },
+				{
+					helpFor: ({ file }) => ({
+						// A block's own block.json lists the scripts that its modules need.
+						loadsScripts: register !== undefined || blockFiles(results).has(file),
+						registersRefresh: register !== undefined,
+					}),
+					onRecords: (records) => (results.records = records),
+				},
 			),
 		translations && translationsPart(translations),
 		blocks &&
@@ -97,6 +104,6 @@ function wordpressParts(options: Options): Part[] {
 				},
 			),
 		markupPart({ ...common, parent: theme?.parent }, documents),
-		register && registerPart({ ...common, ...register }, results),
+		register && registerPart(register, results),
 	].filter((part) => part !== undefined);
 }

@@ -14,3 +14,8 @@ export interface BuildResults {
 	/** Set while planning, if there is a theme.json that can be read. */
 	theme: BuiltTheme | undefined;
 }
+
+/** The output files that blocks name, and that WordPress therefore registers by itself. */
+export function blockFiles({ blocks }: BuildResults): Set<string> {
+	return new Set(blocks.flatMap(({ files }) => files.flatMap((file) => ('output' in file ? [file.output] : []))));
+}

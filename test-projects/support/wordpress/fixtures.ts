@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Locator, Page } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { createProject, type Files, writeFiles } from '../project.ts';
 import { type BrowserOptions, type BrowserSession, openBrowser } from './browser.ts';
 import type { SiteOptions } from './config.ts';
@@ -68,11 +68,8 @@ export async function whenConnected(
 	open: () => Promise<unknown>,
 	greeting = /"type":"update"/,
 ): Promise<void> {
-	const greeted = new Promise<void>((resolve) => {
-		page.on('websocket', (socket) =>
-			socket.on('framereceived', ({ payload }) => greeting.test(String(payload)) && resolve()),
-		);
-	});
+	const messages: string[] = [];
+	page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => messages.push(String(payload))));
 	await open();
-	await greeted;
+	await expect.poll(() => messages.join('\n')).toMatch(greeting);
 }

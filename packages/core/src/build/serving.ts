@@ -10,8 +10,8 @@ export interface Serving {
 	/** Functions that the client makes safe to call twice. A module that calls no other may run again when it changes. */
 	repeatableCalls: readonly string[];
 	allowsOrigin(origin: string): boolean;
-	/** Points the site at the server, once the first files are written. */
-	open(): OpenSite;
+	/** Points the site at the server, once the first files are written. `rewrite` has them all written again. */
+	open(rewrite: () => void): OpenSite;
 }
 
 export interface OpenSite {
@@ -33,10 +33,16 @@ export interface DevClient {
 	refresh(exports: object): boolean;
 }
 
+/** Paths in the dev server's folder. */
+export interface FolderChanges {
+	written: string[];
+	removed: string[];
+}
+
 /** The events that the adapter and the client exchange. */
 export interface DevEvents {
-	/** To the client: the files in the folder that were written or removed. */
-	'unplugin-wordpress:written': { files: string[] };
+	/** To the client: the folder has changed. */
+	'unplugin-wordpress:written': FolderChanges;
 	/** To the server: the page has loaded. */
 	'unplugin-wordpress:loaded': undefined;
 }

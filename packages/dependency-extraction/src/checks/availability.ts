@@ -15,14 +15,22 @@ const MODULE_DEPENDENCIES_SINCE = '7.0';
 
 type Finding = readonly [code: DependencyCode, message: string, hint: string];
 
+/** What other parts do for a script, so that the page has more than its asset file asks for. */
+export interface Help {
+	/** A module's classic scripts are loaded with it. */
+	loadsScripts: boolean;
+	/** React's refresh runtime is registered without `SCRIPT_DEBUG`. */
+	registersRefresh: boolean;
+}
+
 /** Finds externals that the page would not have when the script runs. */
-export function checkAvailability(script: BuiltScript, target: Target, modulesLoadScripts: boolean): Diagnostic[] {
+export function checkAvailability(script: BuiltScript, target: Target, help: Help): Diagnostic[] {
 	return script.externals.flatMap((use) => {
 		if (target.older && use.external.kind === 'global' && use.external.handle === JSX_RUNTIME_HANDLE) {
 			const message = `JSX needs the script "${JSX_RUNTIME_HANDLE}", which came with WordPress 6.6. On ${target.older.version}, WordPress drops every script that uses it.`;
 			return [diagnose('dependencies/too-new', target.older.location, message, 'Raise "Requires at least" to 6.6.')];
 		}
-		const finding = judgeFormat(use, script, target, modulesLoadScripts) ?? judgeLifetime(use, target);
+		const finding = judgeFormat(use, script, target, help.loadsScripts) ?? judgeLifetime(use, target, help);
 		if (!finding) return [];
 		const [code, message, hint] = finding;
 		// One place is enough to act on, and React Fast Refresh puts its import in every file.
@@ -43,7 +51,7 @@ function judgeFormat(
 		return [
 			'dependencies/script-in-module',
 			`"${request}" is a classic script, and nothing would load it with the module ${script.file}.`,
-			`Use wordpress(), which loads it. Or enqueue "${external.handle}" yourself, and turn this check off.`,
+			`Use wordpress() and its register.php, which load it. Or enqueue "${external.handle}" yourself, and turn this check off.`,
 		];
 	}
 	if (external.kind === 'global') return undefined;
@@ -62,8 +70,9 @@ function judgeFormat(
 	];
 }
 
-function judgeLifetime({ request, external }: ExternalUse, target: Target): Finding | undefined {
+function judgeLifetime({ request, external }: ExternalUse, target: Target, help: Help): Finding | undefined {
 	if (external.kind === 'global' && external.handle === REFRESH_HANDLE) {
+		if (help.registersRefresh) return undefined;
 		return [
 			'dependencies/needs-script-debug',
 			`WordPress registers "${REFRESH_HANDLE}" only with SCRIPT_DEBUG, and without it drops this build's scripts.`,

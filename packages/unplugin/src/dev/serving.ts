@@ -12,22 +12,25 @@ const RENEWAL_MS = 1000;
 export function createServing({ root, outDir: buildDir }: Project): Serving {
 	const outDir = buildDir + DEV_SUFFIX;
 	const origins = path.join(outDir, ORIGINS_FILE);
+	const register = path.join(buildDir, REGISTER_FILE);
 
-	function renewLease(): void {
-		swapFile(path.join(outDir, LEASE_FILE), String(Math.round(Date.now() / 1000) + LEASE_SECONDS));
-	}
-
-	function open(): OpenSite {
+	function prepareFolders(): void {
 		swapFile(path.join(outDir, '.gitignore'), '*\n');
 		// The web server is often another user.
 		writeFileSync(origins, '', { flag: 'a' });
 		chmodSync(origins, 0o666);
-		const register = path.join(buildDir, REGISTER_FILE);
 		if (!existsSync(register)) swapFile(register, printRegisterFile([handOverSection()], true));
+	}
 
-		renewLease();
-		// A folder that the user has deleted must not come back with nothing but the lease in it.
-		const timer = setInterval(() => existsSync(origins) && renewLease(), RENEWAL_MS).unref();
+	function open(rewrite: () => void): OpenSite {
+		// A clean script may delete either folder. The site is not sent to one that is incomplete.
+		function renew(): void {
+			if (!existsSync(path.join(outDir, REGISTER_FILE))) return rewrite();
+			if (!existsSync(origins) || !existsSync(register)) prepareFolders();
+			swapFile(path.join(outDir, LEASE_FILE), String(Math.round(Date.now() / 1000) + LEASE_SECONDS));
+		}
+		renew();
+		const timer = setInterval(renew, RENEWAL_MS).unref();
 		return {
 			message: `  ${relativePath(root, register)} now loads from this server, on sites whose WP_ENVIRONMENT_TYPE is "local" or "development".`,
 			close() {

@@ -7,7 +7,7 @@ import {
 	withoutExtension,
 } from '@unplugin-wordpress/core';
 import type { AssetRecord } from '@unplugin-wordpress/dependency-extraction';
-import type { BuildResults } from '../results.ts';
+import { blockFiles, type BuildResults } from '../results.ts';
 
 const VERSION_LENGTH = 20;
 
@@ -24,11 +24,6 @@ export interface Asset {
 
 /** Gives the handle of an entry, or of another file by its path without the extension. */
 export type HandleOf = (name: string) => string;
-
-/** The output files that blocks name, and that WordPress therefore registers by itself. */
-export function blockFiles({ blocks }: BuildResults): Set<string> {
-	return new Set(blocks.flatMap(({ files }) => files.flatMap((file) => ('output' in file ? [file.output] : []))));
-}
 
 /** The entries that no block names, with their shared chunks and stylesheets. */
 export function listAssets(output: BuildOutput, results: BuildResults, handleOf: HandleOf): Asset[] {

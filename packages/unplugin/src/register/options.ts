@@ -2,11 +2,6 @@ import { type OptionSchema, UsageError, validateOptions } from '@unplugin-wordpr
 
 export interface RegisterOptions {
 	/**
-	 * The WordPress to build for.
-	 * @default that of `wordpress()`
-	 */
-	wordpress?: string | undefined;
-	/**
 	 * What the handle of each entry starts with.
 	 * @default the `Text Domain` header, else the name in package.json, else the plugin's or theme's name
 	 * @example 'acme'
@@ -24,13 +19,18 @@ export interface RegisterOptions {
 	 * @example 'acme'
 	 */
 	textDomain?: string | undefined;
+	/**
+	 * Links to a theme's compiled base stylesheet in place of WordPress's inline copy, wherever the two are equal.
+	 * @default false
+	 */
+	cacheStylesheet?: boolean | undefined;
 }
 
 const SCHEMA: OptionSchema<RegisterOptions> = {
-	wordpress: ['string'],
 	handlePrefix: ['string'],
 	handles: ['object'],
 	textDomain: ['string'],
+	cacheStylesheet: ['boolean'],
 };
 
 export function validateRegisterOptions(options: RegisterOptions): void {

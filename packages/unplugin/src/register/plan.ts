@@ -9,12 +9,13 @@ import {
 	valueAt,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import type { BuildResults } from '../results.ts';
-import { blockFiles, type HandleOf, listAssets } from './assets.ts';
+import { blockFiles, type BuildResults } from '../results.ts';
+import { type HandleOf, listAssets } from './assets.ts';
 import { checkHandleNames, checkHandles } from './checks.ts';
 import { diagnose } from './codes.ts';
 import type { RegisterOptions } from './options.ts';
-import { blocksSection } from './php/blocks.ts';
+import { blockRtlSection, blocksSection } from './php/blocks.ts';
+import { cachedStylesheetSection } from './php/cached-stylesheet.ts';
 import { devServerSection } from './php/dev-server.ts';
 import { entriesSection } from './php/entries.ts';
 import { printRegisterFile, REGISTER_FILE } from './php/file.ts';
@@ -58,9 +59,11 @@ export function planRegistration(context: PartContext, options: RegisterOptions,
 				isPlugin && results.theme ? pluginLayerSection(project, domain) : undefined,
 				entriesSection(assets),
 				blocksSection(results.manifest, project, isPlugin),
+				blockRtlSection(output, blockFiles(results)),
 				moduleImportsSection(results.records),
 				classicScriptsSection(output, blockFiles(results)),
 				translationsSection(domain, languages, output, outDir),
+				options.cacheStylesheet && !devServer ? cachedStylesheetSection(results.theme, context) : undefined,
 				devServer && devServerSection(devServer),
 			];
 			output.emit(REGISTER_FILE, printRegisterFile(sections, isPlugin));

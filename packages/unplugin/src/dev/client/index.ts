@@ -1,4 +1,4 @@
-import type { DevClient, DevEvents } from '@unplugin-wordpress/core';
+import type { DevClient, DevEvents, FolderChanges } from '@unplugin-wordpress/core';
 import { withHotRegistration } from './blocks.ts';
 import { hasUnsavedWork, reload } from './reload.ts';
 import { swapStylesheets } from './stylesheets.ts';
@@ -17,8 +17,9 @@ const MARKUP_RE = /\.php$|(?:^|\/)block\.json$/;
 export const provide: DevClient['provide'] = (request, value) =>
 	request === '@wordpress/blocks' ? withHotRegistration(value) : value;
 
-import.meta.hot?.on(WRITTEN, ({ files }: DevEvents['unplugin-wordpress:written']) => {
-	swapStylesheets(files);
+import.meta.hot?.on(WRITTEN, ({ written, removed }: FolderChanges) => {
+	const files = [...written, ...removed];
+	swapStylesheets(written);
 	if (files.some((file) => MARKUP_RE.test(file))) reload();
 	else if (files.some((file) => THEME_RE.test(file))) void refreshTheme();
 });

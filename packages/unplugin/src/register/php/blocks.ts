@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Project } from '@unplugin-wordpress/core';
+import { type BuildOutput, type Project, rtlTwin } from '@unplugin-wordpress/core';
 import type { BuildResults } from '../../results.ts';
 import type { Section } from './file.ts';
 import { literal, pathFromDir, php } from './syntax.ts';
@@ -52,4 +52,19 @@ function fromFolders(folder: string, keys: readonly string[]): string {
 		foreach ( ${literal(keys)} as $block ) {
 			register_block_type_from_metadata( ${folder} . "/$block/block.json" );
 		}`;
+}
+
+/** WordPress gives a block's stylesheets the suffix of its own, and so finds a twin only for those that it inlines. */
+export function blockRtlSection(output: BuildOutput, blockFiles: ReadonlySet<string>): Section | undefined {
+	const hasTwin = (file: string): boolean => file.endsWith('.css') && output.read(rtlTwin(file)) !== undefined;
+	if (![...blockFiles].some(hasTwin)) return undefined;
+	return {
+		onInit: php`
+			// WordPress would look for the right-to-left twins of files named *.min.css.
+			foreach ( is_rtl() ? wp_styles()->registered : array() as $style ) {
+				if ( str_starts_with( (string) $style->src, "$url/" ) ) {
+					unset( $style->extra['suffix'] );
+				}
+			}`,
+	};
 }

@@ -8,6 +8,7 @@ import { isInside } from '../../../files/paths.ts';
 import { virtualRequest } from '../../rollup/input-plugin.ts';
 import { CLIENT_URL } from './client-plugin.ts';
 import { describeServed, type Sources } from './describe.ts';
+import { LateSaves } from './late-saves.ts';
 import { onProcessEnd, originOf } from './process.ts';
 import { Reporter } from './reporter.ts';
 import { absoluteUrl } from './urls.ts';
@@ -29,7 +30,8 @@ interface Running {
 export class Updater {
 	readonly #sources: Sources;
 	readonly #serving: Serving;
-	readonly #writer = new ServedWriter();
+	#writer = new ServedWriter();
+	readonly #lateSaves = new LateSaves();
 	#running: Running | undefined;
 	#site: OpenSite | undefined;
 	/** The last plan, even one with errors. */
@@ -74,6 +76,7 @@ export class Updater {
 		if (!this.#running || (modules.length === 0 && !this.#isWatched(file))) return undefined;
 		// `read` waits for a file that an editor has emptied and not yet filled.
 		await (type === 'update' ? Promise.resolve(read()).catch(() => {}) : setTimeout(SETTLE_MS));
+		if (type !== 'delete') this.#lateSaves.check(file, this.#running?.server);
 		await this.#update();
 		// Pages keep what they have of a file that could not be read.
 		const isFaulty = this.#latest?.findings().some((item) => isError(item) && item.file === path.normalize(file));
@@ -105,27 +108,31 @@ export class Updater {
 		server.watcher.add(watched.filter((file) => !isInside(server.config.root, file)));
 		if (build.findings().some(isError)) return void reporter.report(build);
 
-		const reload = (ids: readonly string[]): Promise<unknown> =>
-			Promise.all(
-				ids
-					.flatMap((id) => environment.moduleGraph.getModuleById(id) ?? [])
-					.map((module) => environment.reloadModule(module)),
-			);
-		await reload(
-			[...environment.moduleGraph.idToModuleMap.keys()].filter(
-				(id) => virtualText(id, previous) !== virtualText(id, build),
-			),
+		const ids = [...environment.moduleGraph.idToModuleMap.keys()];
+		await this.#serveAnew(
+			ids.filter((id) => virtualText(id, previous) !== virtualText(id, build)),
+			environment,
 		);
 		const served = await describeServed(this.#sources, environment);
-		await reload(stylesheets.setLazy(served.lazyStylesheets));
+		await this.#serveAnew(stylesheets.setLazy(served.lazyStylesheets), environment);
 		if (!this.#running) return;
 
-		const files = await this.#writer.write(build, served);
+		const changes = await this.#writer.write(build, served);
 		if (!reporter.report(build) || !this.#running) return;
-		if (files.length > 0) environment.hot.send(WRITTEN, { files });
+		environment.hot.send(WRITTEN, changes);
 		if (this.#site) return;
-		this.#site = this.#serving.open();
+		this.#site = this.#serving.open(() => {
+			this.#writer = new ServedWriter();
+			void this.#update();
+		});
 		server.config.logger.info(this.#site.message);
+	}
+
+	async #serveAnew(ids: readonly string[], environment: DevEnvironment): Promise<void> {
+		for (const module of ids.flatMap((id) => environment.moduleGraph.getModuleById(id) ?? [])) {
+			if (this.#site) await environment.reloadModule(module);
+			else environment.moduleGraph.invalidateModule(module);
+		}
 	}
 
 	#stop(): void {

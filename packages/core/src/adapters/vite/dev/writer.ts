@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { FolderChanges } from '../../../build/serving.ts';
 import type { Build } from '../../../build/session.ts';
 import { isError } from '../../../diagnostics/diagnostic.ts';
 import { fingerprint } from '../../../build/ledger.ts';
@@ -9,13 +10,13 @@ import type { Served } from './describe.ts';
 export class ServedWriter {
 	#written = new Map<string, string>();
 
-	/** Gives the files that changed or went. With an error among the build's findings, nothing does. */
-	async write(build: Build, { scripts, stylesheets, files }: Served): Promise<string[]> {
+	/** With an error among the build's findings, nothing changes. */
+	async write(build: Build, { scripts, stylesheets, files }: Served): Promise<FolderChanges> {
 		// The parts see no CSS, so that no version, and no file but the stylesheet, changes with it.
 		const read = (file: string): string | undefined =>
 			file.endsWith('.css') && files.has(file) ? '' : files.get(file);
 		const writer = await build.finish({ name: undefined, scripts, stylesheets, read });
-		if (build.findings().some(isError)) return [];
+		if (build.findings().some(isError)) return { written: [], removed: [] };
 
 		writer.record(files);
 		// What lies outside the folder belongs to the last build.
@@ -26,6 +27,6 @@ export class ServedWriter {
 		for (const [file, content] of changed) swapFile(path.join(build.project.outDir, file), content);
 		writer.commit();
 		this.#written = written;
-		return [...changed.map(([file]) => file), ...[...before.keys()].filter((file) => !written.has(file))];
+		return { written: changed.map(([file]) => file), removed: [...before.keys()].filter((file) => !written.has(file)) };
 	}
 }
