@@ -1,12 +1,23 @@
 import os from 'node:os';
 import { printTable } from '../table.ts';
 import { builds, extraction, heavyBuilds } from './builds.ts';
+import { cachedStylesheet } from './cached-stylesheet.ts';
 import { imports, installedSize } from './package.ts';
 import { HEAD } from './rows.ts';
 import { watch } from './watch.ts';
 import { manifest, theme } from './wordpress.ts';
 
-const SUITES = { builds, heavy: heavyBuilds, extraction, watch, theme, manifest, imports, size: installedSize };
+const SUITES = {
+	builds,
+	heavy: heavyBuilds,
+	extraction,
+	watch,
+	theme,
+	manifest,
+	stylesheet: cachedStylesheet,
+	imports,
+	size: installedSize,
+};
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(SUITES, name));
