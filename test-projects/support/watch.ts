@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { type BuildOptions, type Bundler, createCompiler, createConfig, readStats } from './bundlers.ts';
 
 /** Starts a bundler's watcher for the current test. The list grows by `'ok'` or the error's text with each build. */
@@ -33,4 +34,15 @@ export async function watch(bundler: Bundler, root: string, options: BuildOption
 	});
 	onTestFinished(() => watcher.close());
 	return results;
+}
+
+export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 30_000 });
+
+/** Waits until the watcher has been idle for a while, which one that is in a loop never is. */
+export async function settle(results: string[]): Promise<void> {
+	await eventually(async () => {
+		const count = results.length;
+		await setTimeout(600);
+		return count > 0 && results.length === count;
+	}).toBe(true);
 }

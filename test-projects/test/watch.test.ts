@@ -1,22 +1,10 @@
 import { renameSync, rmSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, test } from 'vitest';
 import { BUNDLERS } from '../support/bundlers.ts';
 import { block, outputOf } from '../support/output.ts';
 import { createProject, readFiles, writeFiles } from '../support/project.ts';
-import { watch } from '../support/watch.ts';
-
-const eventually = (read: () => unknown) => expect.poll(read, { timeout: 30_000 });
-
-/** Waits until the watcher has been idle for a while, which one that is in a loop never is. */
-async function settle(results: string[]): Promise<void> {
-	await eventually(async () => {
-		const count = results.length;
-		await setTimeout(600);
-		return count > 0 && results.length === count;
-	}).toBe(true);
-}
+import { eventually, settle, watch } from '../support/watch.ts';
 
 const theme = (color: string) => ({ version: 3, styles: { color: { text: color } } });
 

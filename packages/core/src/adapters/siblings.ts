@@ -18,6 +18,11 @@ export class PartList {
 	}
 }
 
+/** Whether a list of plugins, at any depth, holds no one else's. */
+export function areAllOurs(plugins: unknown): boolean {
+	return Array.isArray(plugins) ? plugins.every(areAllOurs) : !plugins || findLists(plugins).length > 0;
+}
+
 function findLists(plugins: unknown): PartList[] {
 	if (Array.isArray(plugins)) return plugins.flatMap(findLists);
 	const api = typeof plugins === 'object' && plugins !== null && 'api' in plugins ? plugins.api : undefined;

@@ -17,6 +17,7 @@ export class OutputWriter {
 	readonly #owner: string | undefined;
 	readonly #heldBack = new Map<string, FileContent>();
 	#stale: WrittenFiles = new Map();
+	#unchanged: string[] = [];
 
 	constructor(outDir: string, files: Map<string, FileContent>, owner: string | undefined) {
 		this.files = files;
@@ -28,14 +29,22 @@ export class OutputWriter {
 	record(bundlerFiles: Iterable<readonly [string, FileContent]>): void {
 		if (this.#owner === undefined) return;
 		const ledger = readLedger(this.#outDir);
-		const previous = ledger.get(this.#owner) ?? [];
+		const previous = ledger.get(this.#owner) ?? new Map<string, string>();
 		const written = new Map<string, string>();
 		for (const [file, content] of [...bundlerFiles, ...this.files]) written.set(file, fingerprint(content));
 		ledger.set(this.#owner, written);
 
+		this.#unchanged = [...written.keys()].filter((file) => written.get(file) === previous.get(file));
 		const claims = [...ledger.values()];
 		this.#stale = new Map([...previous].filter(([file]) => !claims.some((files) => files.has(file))));
 		this.files.set(LEDGER_FILE, printLedger(ledger));
+	}
+
+	/** Leaves out the files that the last build wrote with the same content, and gives them. */
+	skipUnchanged(): string[] {
+		const inPlace = this.#unchanged.filter((file) => existsSync(`${this.#outDir}/${file}`));
+		for (const file of inPlace) this.files.delete(file);
+		return inPlace;
 	}
 
 	/** Picks the files that the bundler must not write itself. */

@@ -5,6 +5,7 @@ import type { Code } from '../../code/source-map.ts';
 import { realPath, withoutExtension } from '../../files/paths.ts';
 import { STYLESHEET_RE } from '../../stylesheets/kinds.ts';
 import type { HostContext, Input } from './host.ts';
+import type { Rebuilds } from './rebuilds.ts';
 
 /** An entry of ours that is always there: a bundler needs one, and it imports the stylesheet entries. */
 export const ANCHOR_ID = '\0unplugin-wordpress-anchor';
@@ -31,6 +32,9 @@ export class Driver {
 	readonly flavour: Flavour;
 	/** What the bundler resolves the paths in its config against. */
 	readonly cwd: string;
+	/** Set where a watcher may build some of the entries only. */
+	rebuilds: Rebuilds | undefined;
+	#kinds = new Set<Entry['kind']>();
 	#ownEntries: Entry[] = [];
 	#ownExternals: unknown;
 	#build: Build | undefined;
@@ -48,6 +52,7 @@ export class Driver {
 
 	async start(): Promise<Build> {
 		this.#build = await this.session.start(this.#ownEntries);
+		this.#kinds = new Set(this.entries().map((entry) => entry.kind));
 		return this.#build;
 	}
 
@@ -87,9 +92,8 @@ export class Driver {
 
 	/** All entries share one module graph, so a request that any of their formats takes from the page is external. */
 	anyExternal(request: string): External | undefined {
-		const formats = new Set(this.entries().map((entry) => entry.kind));
 		const resolve = (format: ScriptFormat): External | undefined =>
-			formats.has(format) ? this.build.resolveExternal(request, format) : undefined;
+			this.#kinds.has(format) ? this.build.resolveExternal(request, format) : undefined;
 		return resolve('classic') ?? resolve('module');
 	}
 }

@@ -114,6 +114,7 @@ export interface HostPlugin {
 	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
 	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;
 	buildEnd?: (this: HostContext, error?: Error) => Awaitable<void>;
+	watchChange?: (file: string) => void;
 	closeWatcher?: () => void;
 	generateBundle?: Hook<
 		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>

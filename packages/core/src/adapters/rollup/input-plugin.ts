@@ -20,13 +20,14 @@ export function inputPlugin(driver: Driver): HostPlugin {
 			async handler() {
 				const build = await driver.start();
 				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
-				for (const { name, source, kind, global } of build.entries) {
+				for (const { name, source, kind, global } of driver.rebuilds?.start(build.entries) ?? build.entries) {
 					if (kind === 'stylesheet') continue;
 					const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
 					this.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
 				}
 			},
 		},
+		watchChange: (file) => driver.rebuilds?.noteChange(file),
 		closeWatcher: () => watcher.close(),
 		resolveId: { order: 'pre', filter: { id: ANCHOR_RE }, handler: () => ANCHOR_ID },
 		load: {

@@ -2,10 +2,11 @@ import type { BuiltScript, BuiltStylesheet } from '../../build/output.ts';
 import type { ScriptFormat } from '../../build/part.ts';
 import { editCode } from '../../code/code.ts';
 import { type Code, filesWithMap } from '../../code/source-map.ts';
+import type { FileContent } from '../../files/hash.ts';
 import { toPosix, withoutExtension } from '../../files/paths.ts';
 import { ANCHOR_ID, type Driver } from './driver.ts';
 import { Externals } from './external-uses.ts';
-import type { FinalOutputOptions, HostContext, OutputChunk } from './host.ts';
+import type { FinalOutputOptions, HostContext, OutputBundle } from './host.ts';
 import { Chunk } from './link/chunk.ts';
 import { classicLinker } from './link/classic.ts';
 import { type LinkContext, memoised } from './link/linker.ts';
@@ -18,11 +19,15 @@ export interface LinkedBundle {
 	stylesheets: BuiltStylesheet[];
 	/** These take the place of all of the bundler's chunks. */
 	files: Map<string, string>;
+	/** The bundler's other files. */
+	assets: Map<string, FileContent>;
+	/** The ids of the modules behind an entry's file. */
+	modulesOf(file: string): string[];
 }
 
 /** Turns the chunks of the one ES pass into the scripts and stylesheets that a page loads. */
 export async function linkBundle(
-	outputs: readonly OutputChunk[],
+	bundle: OutputBundle,
 	options: FinalOutputOptions,
 	driver: Driver,
 	context: HostContext,
@@ -33,6 +38,7 @@ export async function linkBundle(
 		for (const [name, text] of filesWithMap(code, file, project.outDir, options.sourcemap)) files.set(name, text);
 	};
 
+	const outputs = Object.values(bundle).filter((item) => item.type === 'chunk');
 	const chunks = new Map<string, Chunk>();
 	for (const output of outputs.filter(({ facadeModuleId }) => facadeModuleId !== ANCHOR_ID)) {
 		chunks.set(output.fileName, new Chunk(output, chunks, project.outDir, (code) => context.parse(code)));
@@ -89,14 +95,23 @@ export async function linkBundle(
 		};
 	});
 
+	const roots = new Map(entries.map((entry) => [entry.file, entry.roots]));
 	const stylesheets: BuiltStylesheet[] = [];
 	for (const { name, source } of driver.stylesheetEntries()) {
-		const resolved = await context.resolve(toPosix(source));
-		styles.add(`${name}.css`, resolved?.id ?? source);
-		stylesheets.push({ name, file: `${name}.css` });
+		const file = `${name}.css`;
+		const id = (await context.resolve(toPosix(source)))?.id ?? source;
+		styles.add(file, id);
+		roots.set(file, [id]);
+		stylesheets.push({ name, file });
 	}
 	styles.writeAll();
-	return { scripts, stylesheets, files };
+
+	const replaced = new Set([...files.keys(), ...outputs.map(({ fileName }) => `${fileName}.map`)]);
+	const assets = new Map<string, FileContent>();
+	for (const [file, item] of Object.entries(bundle)) {
+		if (item.type === 'asset' && !replaced.has(file)) assets.set(file, item.source);
+	}
+	return { scripts, stylesheets, files, assets, modulesOf: (file) => graph.reachedFrom(roots.get(file) ?? []) };
 }
 
 /** Bundlers sort a chunk's imports by one order for the whole build, which need not be that of its own sources. */

@@ -36,6 +36,16 @@ export class ModuleGraph {
 		for (const root of roots) visit(root, true);
 		return [...order];
 	}
+
+	/** All modules that `roots` lead to, whether or not they are bundled. */
+	reachedFrom(roots: readonly string[]): string[] {
+		const reached = new Set(roots);
+		for (const id of reached) {
+			const info = this.info(id);
+			for (const imported of info ? [...info.importedIds, ...info.dynamicallyImportedIds] : []) reached.add(imported);
+		}
+		return [...reached];
+	}
 }
 
 /** The files behind some module ids, without the virtual ones. */

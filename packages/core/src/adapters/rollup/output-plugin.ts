@@ -18,15 +18,9 @@ export function outputPlugin(driver: Driver): HostPlugin {
 				const { project } = driver.session;
 				if (options.dir !== undefined) project.outDir = path.resolve(driver.cwd, options.dir);
 
-				const items = Object.entries(bundle);
-				const chunks = items.flatMap(([, item]) => (item.type === 'chunk' ? [item] : []));
-				const { scripts, stylesheets, files: linked } = await linkBundle(chunks, options, driver, this);
-
-				const replaced = new Set(chunks.flatMap(({ fileName }) => [fileName, `${fileName}.map`]));
-				const files = new Map<string, FileContent>(linked);
-				for (const [file, item] of items) {
-					if (item.type === 'asset' && !replaced.has(file) && !files.has(file)) files.set(file, item.source);
-				}
+				const linked = await linkBundle(bundle, options, driver, this);
+				const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
+				const files = new Map<string, FileContent>([...code, ...assets]);
 				const writer = await driver.build.finish({
 					name: undefined,
 					scripts,
@@ -34,8 +28,11 @@ export function outputPlugin(driver: Driver): HostPlugin {
 					read: (file) => files.get(file),
 				});
 				report(this, driver.build);
+				const isPartial = driver.rebuilds?.isPartial;
+				driver.rebuilds?.keep(linked, driver.build.entries);
 
 				writer.record(files);
+				if (isPartial && isWrite) for (const file of writer.skipUnchanged()) files.delete(file);
 				const heldBack = isWrite || driver.flavour.writesItself ? writer.holdBack() : undefined;
 				for (const [file, content] of writer.files) {
 					if (!heldBack?.has(file) && !file.startsWith('../')) files.set(file, content);

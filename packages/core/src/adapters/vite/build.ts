@@ -5,8 +5,11 @@ import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers
 import { Driver, type Flavour } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
 import { familyPlugins } from '../rollup/plugins.ts';
+import { Rebuilds } from '../rollup/rebuilds.ts';
 import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
+import { areAllOurs } from '../siblings.ts';
 import { commonConfig, createSession, type ViteSetup, viteFolder } from './setup.ts';
+import { cacheStylesheets } from './stylesheet-cache.ts';
 import { StylesheetCapture } from './stylesheets.ts';
 
 /** It wraps every `import()` to load CSS and chunks, which our own loader does. */
@@ -72,6 +75,10 @@ export function setUpBuild(parts: readonly Part[], config: UserConfig, environme
 			flavour.toolFolders = viteFolder(resolved);
 			const preload = resolved.plugins.find(({ name }) => name === PRELOAD_PLUGIN);
 			if (preload) preload.applyToEnvironment = () => false;
+
+			const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
+			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;
+			driver.rebuilds = moduleInputs && new Rebuilds(moduleInputs);
 		},
 		plugins: () => [options, ...capture.plugins(), ...familyPlugins(driver)],
 	};

@@ -27,6 +27,8 @@ export class StylesheetCapture {
 		return [
 			{
 				name: 'unplugin-wordpress:capture-stylesheets',
+				// A placeholder is good for one build.
+				buildStart: () => withPlaceholders.clear(),
 				transform: {
 					filter: FILTER,
 					handler(text, id) {
@@ -34,7 +36,6 @@ export class StylesheetCapture {
 						const absolute = (source: string): string => path.resolve(path.dirname(withoutQuery(id)), source);
 						if (sourceMaps) stylesheet.map = toSourceMap(this.getCombinedSourcemap(), absolute);
 						if (text.includes('__VITE_')) withPlaceholders.set(id, stylesheet.text);
-						else withPlaceholders.delete(id);
 						return { code: '', map: { mappings: '' }, meta: { compiledStylesheet: stylesheet } };
 					},
 				},

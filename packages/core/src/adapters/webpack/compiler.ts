@@ -81,7 +81,10 @@ export function setUpCompiler(compiler: Compiler, parts: readonly Part[]): void 
 
 	compiler.hooks.emit.tap({ name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER }, (compilation) => {
 		// Cleaning would delete the files that are held back.
-		if (!options.output.clean) for (const file of run().writer?.holdBack().keys() ?? []) compilation.deleteAsset(file);
+		if (options.output.clean) return;
+		// webpack warns of changes to its own list by now. It takes a copy like this one itself before it writes.
+		if (!('rspack' in compiler)) compilation.assets = { ...compilation.assets };
+		for (const file of run().writer?.holdBack().keys() ?? []) compilation.deleteAsset(file);
 	});
 	compiler.hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
 		const { writer } = run();

@@ -1,6 +1,6 @@
 import type { Compilation, Compiler } from 'webpack';
 import type { BuiltScript } from '../../build/output.ts';
-import { PartList } from '../siblings.ts';
+import { areAllOurs } from '../siblings.ts';
 import type { PassEntries } from './entries.ts';
 import { type Pass, PLUGIN_NAME, setUpPass } from './pass.ts';
 
@@ -27,7 +27,7 @@ export type SecondCompiler = (
 export function prepareSecondCompiler(main: Compiler): SecondCompiler {
 	const { plugins, ...rest } = main.options;
 	const given = copy(rest);
-	const others = plugins.filter((plugin) => !(plugin && 'api' in plugin && plugin.api instanceof PartList));
+	const others = plugins.filter((plugin) => !areAllOurs(plugin));
 
 	return async (parent, entries, pass) => {
 		let scripts: BuiltScript[] = [];
