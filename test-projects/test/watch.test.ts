@@ -72,7 +72,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		await settle(results);
 
 		const own = ['b-rtl.css', 'b.css', 'block.json', 'view.asset.php', 'view.js'].map((file) => `c/${file}`);
-		expect(files().filter((file) => file.includes('/'))).toEqual(own);
+		await eventually(() => files().filter((file) => file.includes('/'))).toEqual(own);
 		expect(text('mine.txt')).toBe('mine');
 		expect(results.at(-1)).toBe('ok');
 	});

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
@@ -21,15 +21,15 @@ async function start({ options = {}, prepare = (_root: string) => {} } = {}) {
 	await build('vite', root, {
 		options: { wordpress: site.version.slice(0, 3), register: { cacheStylesheet: true }, ...options },
 	});
-	if (site.version === '6.6-RC3') {
-		// The compiler follows the release, which spells a few selectors otherwise than this candidate for it.
-		const css = readFileSync(path.join(root, BASE), 'utf8');
-		writeFiles(root, {
-			[BASE]: css.replace(/(?<=})(body|a:where\(:not\(\.wp-element-button\)\)|h1)(?=\{(?!--))/g, ':root :where($1)'),
-		});
-	}
 	site.addTheme(root, 'example-theme', { link: true });
 	await site.activateTheme('example-theme');
+	if (site.version.includes('-RC') && !options.wordpress) {
+		// The compiler follows releases, and a candidate has other selectors. There the file is what the candidate makes.
+		const base = await site.php(`
+			add_filter( 'wp_theme_json_get_style_nodes', 'wp_filter_out_block_nodes' );
+			return str_replace( get_stylesheet_directory_uri(), '../..', wp_get_global_stylesheet() );`);
+		writeFiles(root, { [BASE]: base });
+	}
 	const { url } = await site.createPost(QUOTE);
 	const { page, problems } = await useBrowser(site, { loggedIn: false });
 
@@ -116,7 +116,7 @@ test('changes in the Site Editor win', async () => {
 
 test("the Customizer's CSS wins, and an @import in it stays idle", async () => {
 	const { site, visit } = await start();
-	await site.php(`return wp_update_custom_css_post( '@import url("/missing.css"); body { color: ${RED} }' );`);
+	await site.php(`return wp_update_custom_css_post( '@import url("/missing.css"); body.single { color: ${RED} }' );`);
 	expect(await visit()).toEqual({ isLinked: true, color: RED });
 });
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { FileContent } from '../files/hash.ts';
 import { swapFile } from '../files/swap-file.ts';
+import { keepFile, removeLater } from './late-removal.ts';
 import { fingerprint, LEDGER_FILE, printLedger, readLedger, removeWrittenFile, type WrittenFiles } from './ledger.ts';
 
 const READ_BY_SERVER_RE = /\.(?:php|json)$/;
@@ -32,6 +33,7 @@ export class OutputWriter {
 		const previous = ledger.get(this.#owner) ?? new Map<string, string>();
 		const written = new Map<string, string>();
 		for (const [file, content] of [...bundlerFiles, ...this.files]) written.set(file, fingerprint(content));
+		for (const file of written.keys()) keepFile(this.#outDir, file);
 		ledger.set(this.#owner, written);
 
 		this.#unchanged = [...written.keys()].filter((file) => written.get(file) === previous.get(file));
@@ -60,8 +62,9 @@ export class OutputWriter {
 	}
 
 	/** To be called once the bundler has written. Stale files go last, when nothing names them any more. */
-	commit(): void {
+	commit(isWatching: boolean): void {
+		const remove = isWatching ? removeLater : removeWrittenFile;
 		for (const [file, content] of this.#heldBack) swapFile(path.resolve(this.#outDir, file), content);
-		for (const [file, print] of this.#stale) removeWrittenFile(this.#outDir, file, print);
+		for (const [file, print] of this.#stale) remove(this.#outDir, file, print);
 	}
 }

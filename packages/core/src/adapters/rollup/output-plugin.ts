@@ -40,7 +40,7 @@ export function outputPlugin(driver: Driver): HostPlugin {
 				if (driver.flavour.writesItself) {
 					for (const [file, content] of files) swapFile(path.join(project.outDir, file), content);
 					files.clear();
-					writer.commit();
+					writer.commit(this.meta.watchMode);
 				} else if (isWrite) writers.push(writer);
 				replaceBundle(bundle, files, this);
 			},
@@ -48,7 +48,7 @@ export function outputPlugin(driver: Driver): HostPlugin {
 		writeBundle: {
 			order: 'pre',
 			handler() {
-				for (const writer of writers.splice(0)) writer.commit();
+				for (const writer of writers.splice(0)) writer.commit(this.meta.watchMode);
 			},
 		},
 	};

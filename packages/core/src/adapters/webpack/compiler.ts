@@ -89,7 +89,7 @@ export function setUpCompiler(compiler: Compiler, parts: readonly Part[]): void 
 	compiler.hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
 		const { writer } = run();
 		if (!writer || compilation.errors.length > 0) return;
-		writer.commit();
+		writer.commit(compiler.watchMode);
 		for (const [file, content] of writer.files) if (!compilation.getAsset(file)) writeAsset(compilation, file, content);
 	});
 }

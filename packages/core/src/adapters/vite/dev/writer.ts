@@ -25,7 +25,7 @@ export class ServedWriter {
 		const written = new Map(all.map(([file, content]) => [file, fingerprint(content)]));
 		const changed = all.filter(([file]) => before.get(file) !== written.get(file));
 		for (const [file, content] of changed) swapFile(path.join(build.project.outDir, file), content);
-		writer.commit();
+		writer.commit(true);
 		this.#written = written;
 		return { written: changed.map(([file]) => file), removed: [...before.keys()].filter((file) => !written.has(file)) };
 	}
