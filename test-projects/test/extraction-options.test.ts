@@ -210,3 +210,14 @@ describe.each(['rollup', 'rolldown'] as const)('%s', (bundler) => {
 		);
 	});
 });
+
+test("Vite's manifest leads to an entry with a hash in its name, and to no other", async () => {
+	const configure = ({ build }) => {
+		build.manifest = true;
+		build.rolldownOptions.output = { entryFileNames: '[name]-[hash].js' };
+	};
+	const output = await buildProject('vite', { 'a.js': 'report(1);' }, { input: { a: 'a.js' }, configure });
+	const manifest = output.json('.vite/manifest.json');
+	expect(Object.keys(manifest)).toEqual(['a.js']);
+	expect(output.files()).toContain(manifest['a.js'].file.replace('.js', '.asset.php'));
+});

@@ -83,7 +83,7 @@ export class Externals {
 
 	#explain(request: string, importer: string, format: ScriptFormat): Diagnostic {
 		const message = `"${request}" is neither bundled nor provided by the page, so the script could not run.`;
-		let hint = `Install the package, or correct its name.`;
+		let hint = 'Install the package, or correct its name. If the page provides it, use dependencyExtraction().';
 		if (this.#driver.anyExternal(request)) {
 			hint = `It is external only for the ${format === 'module' ? 'classic scripts' : 'modules'} of this build. Make it external for both formats, or for neither.`;
 		} else if (this.#driver.isDeclaredExternal(request)) {
