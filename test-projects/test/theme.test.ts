@@ -69,7 +69,10 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 
 	test.each([
 		['wordpress()', {}],
-		['themeJson()', { plugins: ({ themeJson }) => [themeJson()], input: { index: 'src/index.js' } }],
+		// On Vite it leaves the names of the files to Vite.
+		...(bundler === 'vite'
+			? []
+			: [['themeJson()', { plugins: ({ themeJson }) => [themeJson()], input: { index: 'src/index.js' } }]]),
 	])('%s serves the virtual modules, and the bundler takes their files along', async (_, options) => {
 		const script = `import 'virtual:wordpress/theme.css';
 			import tokens, { values } from 'virtual:wordpress/tokens';

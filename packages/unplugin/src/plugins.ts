@@ -41,7 +41,8 @@ export function createPlugins<Plugin>(adapter: (name: string, parts: readonly Pa
 		return create('unplugin-wordpress:block-json', [conventionsPart({}), blocksPart(options)]);
 	};
 	wordpress.themeJson = function (options: ThemeOptions = {}): Plugin {
-		return create('unplugin-wordpress:theme-json', [conventionsPart({}), themePart(options)]);
+		// The conventions give a stylesheet its place on the bundlers that have no way of their own.
+		return create('unplugin-wordpress:theme-json', [{ ...conventionsPart({}), isAddOn: true }, themePart(options)]);
 	};
 	return wordpress;
 }

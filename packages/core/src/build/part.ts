@@ -14,6 +14,8 @@ export interface Part {
 	root?: string | undefined;
 	/** Files that an earlier build with this part wrote, and this one does not, are removed. */
 	removesStaleFiles?: boolean;
+	/** It only adds virtual modules and files. Where all parts do, Vite builds and serves the project in its own way. */
+	isAddOn?: boolean;
 	/** What the bundler has to know before it starts. Runs once. */
 	configure?(project: Project): Settings;
 	/** Reads the project. Runs before every build and rebuild. */

@@ -41,6 +41,7 @@ export function themePart(options: ThemeOptions, wiring: ThemeWiring = {}): Part
 		root: options.root,
 		checks: options.checks,
 		removesStaleFiles: true,
+		isAddOn: true,
 		async plan(context) {
 			const { root } = context.project;
 			wiring.onCompiled?.(undefined);

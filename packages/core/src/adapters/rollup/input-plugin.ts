@@ -8,7 +8,7 @@ import type { HostPlugin } from './host.ts';
 import { report } from './report.ts';
 import { PathWatcher } from './watch-paths.ts';
 
-const ANCHOR_RE = /unplugin-wordpress-anchor$/;
+export const ANCHOR_RE: RegExp = /unplugin-wordpress-anchor$/;
 const VIRTUAL_ID_RE = /[\\/]@virtual:/;
 
 /** Plans each build, and gives the bundler its entries. */

@@ -17,7 +17,8 @@ export function vitePlugin(name: string, parts: readonly Part[]): Plugin {
 		},
 		configResolved: (config) => setup?.configResolved(config),
 		configureServer: (server) => setup?.configureServer?.(server),
-		applyToEnvironment: ({ config }) => (config.consumer === 'client' && setup?.plugins()) ?? false,
+		applyToEnvironment: ({ config }) =>
+			setup && (config.consumer === 'client' || setup.includesServer) ? setup.plugins() : false,
 	};
 	return createUnplugin<void, false>(() => ({ name, vite })).vite();
 }
@@ -28,7 +29,10 @@ async function setUp(
 	environment: ConfigEnv,
 ): Promise<ViteSetup | undefined> {
 	const { command, mode, isSsrBuild, isPreview } = environment;
-	if (isSsrBuild || isPreview) return undefined;
+	if (isPreview) return undefined;
+	if (parts.every((part) => part.isAddOn))
+		return (await import('./add-ons.ts')).setUpAddOns(parts, config, environment);
+	if (isSsrBuild) return undefined;
 	if (command === 'build') return (await import('./build.ts')).setUpBuild(parts, config, environment);
 	// Vitest reads the same config, and there no page provides the externals.
 	return mode === 'test' ? undefined : (await import('./dev/index.ts')).setUpServer(parts, config, environment);

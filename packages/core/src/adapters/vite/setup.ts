@@ -11,6 +11,8 @@ export interface ViteSetup {
 	configResolved(config: ResolvedConfig): void;
 	configureServer?(server: ViteDevServer): void;
 	plugins(): Plugin[];
+	/** Whether the plugins also run where code is built for a server. */
+	includesServer?: boolean;
 }
 
 export function createSession(parts: readonly Part[], config: UserConfig, environment: ConfigEnv): Session {
