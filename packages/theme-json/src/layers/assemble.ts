@@ -62,11 +62,10 @@ export function siteFor(version: WordPressVersion, metadata: readonly Tree[]): S
 }
 
 /** A child's file hides any of the parent's with the same name, in whichever folder. */
-function activeStyleFiles({ styles, parentStyles, root, parentRoot = root }: ThemeSources): readonly JsonFile[] {
+function activeStyleFiles({ styles, parentStyles, folderNames }: ThemeSources): readonly JsonFile[] {
 	if (parentStyles.length === 0) return styles;
 	const hidden = new Set(styles.map(({ file }) => path.basename(file)));
 	const inherited = parentStyles.filter(({ file }) => !hidden.has(path.basename(file)));
 	// WordPress orders them by path, and there the two themes lie side by side.
-	const parentComesFirst = `${path.basename(parentRoot)}/` < `${path.basename(root)}/`;
-	return parentComesFirst ? [...inherited, ...styles] : [...styles, ...inherited];
+	return `${folderNames.parent}/` < `${folderNames.own}/` ? [...inherited, ...styles] : [...styles, ...inherited];
 }

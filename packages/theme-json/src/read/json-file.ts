@@ -18,7 +18,7 @@ interface Reading {
 
 /** Some file systems keep time in steps of two seconds. */
 const SETTLED_AFTER_MS = 2000;
-const MOST_KEPT = 2000;
+const MOST_KEPT = 10_000;
 const readings = new Map<string, Reading>();
 
 /** Parsing is most of a compilation's work, so a file is parsed again only once it has changed. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Diagnostic, isFile, type JsonDocument, resolvePath, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import type { SourceOptions } from '../options.ts';
+import type { OutputOptions, SourceOptions } from '../options.ts';
 import { toValue, type Tree, treeAt } from '../php/tree.ts';
 import { type GeneratedTheme, generateTheme } from './generated.ts';
 import { type JsonFile, readJsonFile } from './json-file.ts';
@@ -20,6 +20,8 @@ export interface ThemeJson {
 export interface ThemeSources {
 	root: string;
 	parentRoot: string | undefined;
+	/** What the two folders are called on the site. Their URLs tell, where they are given. */
+	folderNames: { own: string; parent: string };
 	theme: ThemeJson | undefined;
 	parent: ThemeJson | undefined;
 	layers: readonly JsonFile[];
@@ -34,7 +36,7 @@ export interface ThemeSources {
 
 export const STYLES_FOLDER = 'styles';
 
-export function readSources(root: string, options: SourceOptions): ThemeSources {
+export function readSources(root: string, options: SourceOptions & OutputOptions): ThemeSources {
 	const diagnostics: Diagnostic[] = [];
 	let isReadable = true;
 	const readRequired = (files: readonly string[], readByWordPress: boolean): JsonFile[] => {
@@ -56,6 +58,10 @@ export function readSources(root: string, options: SourceOptions): ThemeSources 
 	const sources = {
 		root,
 		parentRoot,
+		folderNames: {
+			own: path.basename(options.url ?? root),
+			parent: path.basename(options.parentUrl ?? parentRoot ?? ''),
+		},
 		theme:
 			source?.kind === 'partials'
 				? fromPartials(root, source.file, readRequired(source.partials, false), diagnostics)

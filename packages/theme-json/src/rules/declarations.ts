@@ -20,8 +20,11 @@ export function declarationsOf(style: Tree, sheet: Sheet, isRoot = false): Decla
 			if (!paddingAsVariables || (path.length === 2 && typeof value !== 'number')) continue;
 			declarations = declarations.filter((earlier) => ROOT_VARIABLE_PREFIX + earlier.name !== name);
 		}
-		if (name === 'background-image') value = backgroundImage(value, at(style, 'background', 'gradient'));
-		else if (path[0] === 'background' && !isRoot && has('blockBackgrounds'))
+		if (name === 'background-image') {
+			// Merged layers can leave a URL beside a `ref`.
+			const urlWins = !has('blockBackgrounds') && !isEmpty(at(style, ...path, 'url'));
+			value = backgroundImage(urlWins ? at(style, ...path) : value, at(style, 'background', 'gradient'));
+		} else if (path[0] === 'background' && !isRoot && has('blockBackgrounds'))
 			value = withUploadDefault(name, value, style);
 
 		if (isTree(value) || (isEmpty(value) && !isNumeric(value))) continue;
