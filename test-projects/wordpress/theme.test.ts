@@ -1,7 +1,9 @@
 import { cpSync } from 'node:fs';
 import path from 'node:path';
+import { compileStyles, compileTheme } from 'unplugin-wordpress';
 import { expect, onTestFinished, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
+import { phpString } from '../support/php.ts';
 import { createProject, writeFiles } from '../support/project.ts';
 import { openBrowser, startSite } from '../support/wordpress.ts';
 
@@ -77,4 +79,48 @@ test("markup has the same computed styles under our CSS as under WordPress's glo
 	);
 	expect(await differences()).toEqual([]);
 	expect(problems).toEqual([]);
+});
+
+test('duotone filters are those that WordPress prints', async () => {
+	const site = await startSite();
+	onTestFinished(() => site.stop());
+	const duotone = [
+		{ slug: 'hex', colors: ['#123', '#a0b0c080'] },
+		{ slug: 'threeTones2', colors: ['rgb(10% 20% 30% / 40%)', 'hsl(0.3turn, 45%, 67%)', 'hsla(-20 100% 25% / .5)'] },
+		{ slug: 'named', colors: ['#000', 'rgba(1.5, 300, 3, 0.25)'] },
+	];
+	const root = createProject({
+		'style.css': '/* Theme Name: Tones */',
+		'templates/index.html': '<!-- wp:post-content /-->',
+		'theme.json': { version: 3, settings: { color: { duotone, defaultDuotone: false } } },
+	});
+	site.addTheme(root, 'tones');
+	await site.activateTheme('tones');
+	const images = ['hex', 'three-tones-2', 'named'].map((slug) => {
+		const attributes = JSON.stringify({ style: { color: { duotone: `var:preset|duotone|${slug}` } } });
+		return `<!-- wp:image ${attributes} --><figure class="wp-block-image"><img src="data:," alt=""/></figure><!-- /wp:image -->`;
+	});
+	const html = await (await fetch((await site.createPost(images.join(''))).url)).text();
+
+	const ours = (await compileTheme({ root, wordpress: site.version, dropDisabledPresets: true })).duotone;
+	expect(html.match(/<svg[^>]*><defs><filter.*?<\/svg>/g).join('')).toBe(ours.svg);
+	expect(html.match(/:root\{--wp--preset--duotone.*?\}/)[0]).toBe(ours.css);
+});
+
+test("compileStyles gives the declarations of WordPress's style engine", async () => {
+	const site = await startSite();
+	onTestFinished(() => site.stop());
+	const style = {
+		color: { text: 'var:preset|color|primaryDark', background: '#fff' },
+		spacing: { padding: { top: 'var:preset|spacing|2xl', left: '1rem' }, margin: '0 auto', blockGap: '1px' },
+		border: { radius: { topLeft: '2px' }, top: { width: '1px', color: 'var:preset|color|h1' } },
+		typography: { fontSize: '2rem', fontFamily: 'var:preset|font-family|text', lineHeight: '1.2', textColumns: '2' },
+		dimensions: { minHeight: '50vh' },
+		shadow: 'var:preset|shadow|deep',
+	};
+	const css = await site.php(
+		`return wp_style_engine_get_styles( json_decode( ${phpString(JSON.stringify(style))}, true ) )['css'];`,
+	);
+	const declarations = (text: string) => text.replaceAll(': ', ':').split(';').sort();
+	expect(declarations(compileStyles(style, { wordpress: site.version }))).toEqual(declarations(css));
 });

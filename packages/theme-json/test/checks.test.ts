@@ -129,6 +129,11 @@ const FAULTS: [code: string, says: string, theme: object, options?: object, file
 		'not made fluid',
 		settings({ typography: { fontSizes: [{ slug: 'a', size: '2rem', fluid: { max: '5vw' } }] } }),
 	],
+	[
+		'invalid-preset',
+		'Use the slug "duo-1"',
+		settings({ color: { duotone: [{ slug: 'duo1', colors: ['#000', '#fff'] }] } }),
+	],
 	['invalid-font-face', 'no @font-face', face({ fontFamily: 'A B' })],
 	['invalid-font-face', 'no query', face({ src: ['a.woff2?v=2'] })],
 	['invalid-font-face', 'names this face "A B"', face({ fontFamily: 'C', src: 'a.woff2' })],

@@ -51,6 +51,10 @@ function checkList(list: Tree, listPath: Path, kind: PresetKind, subject: Subjec
 			report('theme/invalid-preset', [...path, 'slug'], 'The preset has no slug to name its variable after.', hint);
 			continue;
 		}
+		if (kind.name === 'duotone' && name !== slug) {
+			const message = `WordPress names the filter "${name}" but its variable "${slug}", so the preset never applies.`;
+			report('theme/invalid-preset', [...path, 'slug'], message, `Use the slug "${name}".`);
+		}
 		const earlier = slugs.get(name);
 		if (earlier !== undefined) {
 			const clash =
