@@ -71,7 +71,9 @@ function buildPlugin(state: State, page: string): Plugin {
 			writer.record([]);
 			for (const [fileName, source] of writer.files) this.emitFile({ type: 'asset', fileName, source });
 		},
-		writeBundle: () => writer?.commit(),
+		writeBundle() {
+			writer?.commit(this.meta.watchMode);
+		},
 		closeWatcher: () => watcher.close(),
 	};
 }
