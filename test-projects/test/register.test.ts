@@ -67,7 +67,7 @@ describe('register.php', () => {
 		const follows = async (environment: string, seconds: number) => {
 			writeFiles(root, {
 				'build.dev/running-until': String(Math.round(Date.now() / 1000) + seconds),
-				'build.dev/register.php': `<?php wp_register_script( 'dev' );`,
+				'build.dev/load.php': `<?php wp_register_script( 'dev' );`,
 			});
 			return (await callsOf(root, { environment }))[0][1] === 'dev';
 		};

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
@@ -218,6 +218,32 @@ test('follows blocks as they are added, renamed and deleted', async () => {
 	await page.locator('#added', { hasText: 'it-ran' }).waitFor();
 	rmSync(path.join(root, 'src/moved'), { recursive: true });
 	await page.locator('#added').waitFor({ state: 'detached' });
+	expect(site.phpNotices()).toEqual([]);
+});
+
+test('a page that was loading during a change catches up, even where PHP caches files', async () => {
+	const root = copyExample('example-plugin');
+	const { site, page } = await servePlugin(root);
+	const { url } = await site.createPost(COUNTER);
+	site.addMuPlugin(
+		'opcache',
+		`ini_set( 'opcache.revalidate_freq', '600' ); ini_set( 'opcache.file_update_protection', '0' );`,
+	);
+	const built = path.join(root, 'build.dev/counter/render.php');
+	// PHP sees a change by the file's time, which it reads in whole seconds.
+	utimesSync(built, 1, 1);
+
+	await page.route(
+		'**/@vite/client',
+		async (route) => {
+			editFile(root, 'src/counter/render.php', "'Count'", "'Add one'");
+			await expect.poll(() => readFileSync(built, 'utf8')).toContain('Add one');
+			await route.continue();
+		},
+		{ times: 1 },
+	);
+	await page.goto(url, { waitUntil: 'commit' });
+	await page.getByRole('button', { name: 'Add one' }).waitFor();
 	expect(site.phpNotices()).toEqual([]);
 });
 

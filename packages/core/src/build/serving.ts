@@ -17,6 +17,8 @@ export interface Serving {
 export interface OpenSite {
 	/** What the user should know, for the terminal. */
 	message: string;
+	/** Counts the changes to the folder, so that a page can say which of them it was made with. */
+	setRevision(revision: number): void;
 	/** Points the site back at the built files. It must not wait, since the process may be ending. */
 	close(): void;
 }
@@ -43,6 +45,6 @@ export interface FolderChanges {
 export interface DevEvents {
 	/** To the client: the folder has changed. */
 	'unplugin-wordpress:written': FolderChanges;
-	/** To the server: the page has loaded. */
-	'unplugin-wordpress:loaded': undefined;
+	/** To the server: the page has loaded, and wants to hear of the changes after this revision. */
+	'unplugin-wordpress:loaded': { revision: number | undefined };
 }

@@ -4,6 +4,12 @@ export const DEV_SUFFIX = '.dev';
 /** Holds the time until which the server is taken to be running. It renews that for as long as it does. */
 export const LEASE_FILE = 'running-until';
 
+/** What the built register.php requires. It never changes, so PHP cannot have an outdated copy of it. */
+export const LOADER_FILE = 'load.php';
+
+/** Holds the number of changes to the folder so far. */
+export const REVISION_FILE = 'revision';
+
 /** Holds the origins of the sites that use the server, one on each line. The sites write it. */
 export const ORIGINS_FILE = 'site-origins';
 

@@ -3,11 +3,19 @@ import path from 'node:path';
 import { type OpenSite, type Project, relativePath, type Serving, swapFile } from '@unplugin-wordpress/core';
 import { printRegisterFile, REGISTER_FILE } from '../register/php/file.ts';
 import { handOverSection } from '../register/php/hand-over.ts';
-import { DEV_SUFFIX, LEASE_FILE, ORIGINS_FILE } from './folder.ts';
+import { DEV_SUFFIX, LEASE_FILE, LOADER_FILE, ORIGINS_FILE, REVISION_FILE } from './folder.ts';
 
 /** PHP may run in a container, where it can neither see our process nor reach our port. It can read a file. */
 const LEASE_SECONDS = 5;
 const RENEWAL_MS = 1000;
+
+const LOADER = `<?php
+defined( 'ABSPATH' ) || exit;
+
+// Pages reload as soon as a file is written, and PHP would trust its cached copy for a while yet.
+function_exists( 'ini_set' ) && ini_set( 'opcache.revalidate_freq', '0' );
+require __DIR__ . '/${REGISTER_FILE}';
+`;
 
 export function createServing({ root, outDir: buildDir }: Project): Serving {
 	const outDir = buildDir + DEV_SUFFIX;
@@ -16,6 +24,7 @@ export function createServing({ root, outDir: buildDir }: Project): Serving {
 
 	function prepareFolders(): void {
 		swapFile(path.join(outDir, '.gitignore'), '*\n');
+		swapFile(path.join(outDir, LOADER_FILE), LOADER);
 		// The web server is often another user.
 		writeFileSync(origins, '', { flag: 'a' });
 		chmodSync(origins, 0o666);
@@ -29,10 +38,14 @@ export function createServing({ root, outDir: buildDir }: Project): Serving {
 			if (!existsSync(origins) || !existsSync(register)) prepareFolders();
 			swapFile(path.join(outDir, LEASE_FILE), String(Math.round(Date.now() / 1000) + LEASE_SECONDS));
 		}
+		// A server that was killed has left its count.
+		rmSync(path.join(outDir, REVISION_FILE), { force: true });
+		prepareFolders();
 		renew();
 		const timer = setInterval(renew, RENEWAL_MS).unref();
 		return {
 			message: `  ${relativePath(root, register)} now loads from this server, on sites whose WP_ENVIRONMENT_TYPE is "local" or "development".`,
+			setRevision: (revision) => swapFile(path.join(outDir, REVISION_FILE), String(revision)),
 			close() {
 				clearInterval(timer);
 				rmSync(path.join(outDir, LEASE_FILE), { force: true });

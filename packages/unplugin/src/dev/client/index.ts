@@ -1,6 +1,6 @@
 import type { DevClient, DevEvents, FolderChanges } from '@unplugin-wordpress/core';
 import { withHotRegistration } from './blocks.ts';
-import { hasUnsavedWork, reload } from './reload.ts';
+import { hasUnsavedWork, reload, revisionOfPage } from './reload.ts';
 import { swapStylesheets } from './stylesheets.ts';
 import { refreshTheme } from './theme.ts';
 
@@ -31,4 +31,4 @@ import.meta.hot?.on('vite:beforeFullReload', (payload) => {
 	reload();
 });
 
-addEventListener('load', () => import.meta.hot?.send(LOADED));
+addEventListener('load', () => import.meta.hot?.send(LOADED, { revision: revisionOfPage() }));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Project } from '@unplugin-wordpress/core';
-import { DEV_SUFFIX, ORIGINS_FILE, SETTINGS_ACTION, STYLESHEET_PARAMETER } from '../../dev/folder.ts';
+import { DEV_SUFFIX, ORIGINS_FILE, REVISION_FILE, SETTINGS_ACTION, STYLESHEET_PARAMETER } from '../../dev/folder.ts';
 import type { Section } from './file.ts';
 import { literal, paragraphs, php } from './syntax.ts';
 
@@ -36,8 +36,9 @@ export function devServerSection({ buildDir, clientUrl }: NonNullable<Project['d
 	const name = path.basename(buildDir);
 	const scripts = php`
 		// The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
-		$footers = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
-		$modules = array( wp_get_script_tag( array( 'type' => 'module', 'src' => ${literal(clientUrl)} ) ) );
+		$footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
+		$revision = is_file( "$dir/${REVISION_FILE}" ) ? file_get_contents( "$dir/${REVISION_FILE}" ) : '0';
+		$modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => ${literal(clientUrl)}, 'data-revision' => $revision ) ) );
 		add_filter(
 			'script_loader_tag',
 			static function ( $tag, $handle, $src ) use ( $url, $footers, &$modules ) {

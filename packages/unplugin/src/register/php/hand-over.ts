@@ -1,5 +1,5 @@
-import { DEV_SUFFIX, LEASE_FILE } from '../../dev/folder.ts';
-import { REGISTER_FILE, type Section } from './file.ts';
+import { DEV_SUFFIX, LEASE_FILE, LOADER_FILE } from '../../dev/folder.ts';
+import type { Section } from './file.ts';
 import { php } from './syntax.ts';
 
 /** Gives way to the register.php of a running dev server. */
@@ -9,7 +9,7 @@ export function handOverSection(): Section {
 			// While Vite's dev server runs, a site in development takes everything from there.
 			$lease = "$dir${DEV_SUFFIX}/${LEASE_FILE}";
 			if ( in_array( wp_get_environment_type(), array( 'local', 'development' ), true ) && is_file( $lease ) && time() < (int) file_get_contents( $lease ) ) {
-				require "$dir${DEV_SUFFIX}/${REGISTER_FILE}";
+				require "$dir${DEV_SUFFIX}/${LOADER_FILE}";
 				return;
 			}`,
 	};

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
-import type { DevEvents, OpenSite, Serving } from '../../../build/serving.ts';
+import type { DevEvents, FolderChanges, OpenSite, Serving } from '../../../build/serving.ts';
 import type { Build } from '../../../build/session.ts';
 import { isError } from '../../../diagnostics/diagnostic.ts';
 import { isInside } from '../../../files/paths.ts';
@@ -32,6 +32,7 @@ export class Updater {
 	readonly #serving: Serving;
 	#writer = new ServedWriter();
 	readonly #lateSaves = new LateSaves();
+	readonly #history: FolderChanges[] = [];
 	#running: Running | undefined;
 	#site: OpenSite | undefined;
 	/** The last plan, even one with errors. */
@@ -55,8 +56,12 @@ export class Updater {
 
 			const environment = server.environments.client;
 			const reporter = new Reporter(environment);
-			// Vite reloads a page whose first update meets an error, since that page may never have run. This one has.
-			environment.hot.on(LOADED, (_, client) => client.send(reporter.state));
+			environment.hot.on(LOADED, ({ revision }: DevEvents['unplugin-wordpress:loaded'], client) => {
+				// Vite reloads a page whose first update meets an error, since that page may never have run. This one has.
+				client.send(reporter.state);
+				// A page hears nothing while it loads.
+				for (const changes of this.#history.slice(revision ?? Infinity)) client.send(WRITTEN, changes);
+			});
 			this.#running = { server, environment, reporter };
 			const forget = onProcessEnd(() => this.#stop());
 			httpServer.once('close', () => {
@@ -119,8 +124,13 @@ export class Updater {
 
 		const changes = await this.#writer.write(build, served);
 		if (!reporter.report(build) || !this.#running) return;
+		if (!this.#site) return this.#open(server);
+		if (changes.written.length + changes.removed.length === 0) return;
+		this.#site.setRevision(this.#history.push(changes));
 		environment.hot.send(WRITTEN, changes);
-		if (this.#site) return;
+	}
+
+	#open(server: ViteDevServer): void {
 		this.#site = this.#serving.open(() => {
 			this.#writer = new ServedWriter();
 			void this.#update();
