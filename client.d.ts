@@ -53,9 +53,8 @@ declare module '*.scss' {}
 declare module '*.sass' {}
 
 declare module '*.svg' {
-	import type { FunctionComponent, SVGProps } from 'react';
-
-	export const ReactComponent: FunctionComponent<SVGProps<SVGSVGElement>>;
+	/** The result is a React element. It is spelt out, since React's types may not be installed. */
+	export function ReactComponent(props: Readonly<Record<string, unknown>>): { type: 'svg'; props: object; key: null };
 	const url: string;
 	export default url;
 }

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { releaseOf } from '@unplugin-wordpress/core';
+import { coreBlocks, resolveVersion } from '@unplugin-wordpress/core';
 import { runIn } from '@unplugin-wordpress/test-projects/installed';
 import { type Site, startSite } from '@unplugin-wordpress/test-projects/wordpress';
 import { documented, packageAlone } from '../toolchains.ts';
@@ -43,9 +43,10 @@ export async function* theme(): AsyncGenerator<string[]> {
 		const root = packageAlone().project('theme', { 'compile.mjs': COMPILE_SCRIPT });
 		for (const copy of ['plain', 'large'])
 			cpSync(folder, path.join(root, copy), { recursive: true, dereference: true });
-		enlarge(path.join(root, 'large'));
+		const release = resolveVersion(site.version);
+		enlarge(path.join(root, 'large'), release);
 		const compile = (copy: string) => async (): Promise<number> =>
-			Number(runIn(root, [process.execPath, 'compile.mjs', copy, releaseOf(site.version) ?? '']));
+			Number(runIn(root, [process.execPath, 'compile.mjs', copy, release]));
 
 		const warmUp = 'wp_get_global_stylesheet(); wp_clean_theme_json_cache();';
 		const [php = 0] = await inTurns([timeInRequest(site, 'stylesheet', warmUp, 'wp_get_global_stylesheet();')], 51);
@@ -57,19 +58,24 @@ export async function* theme(): AsyncGenerator<string[]> {
 	}
 }
 
-/** Ten times the presets, and every block's styles on nine more blocks of the theme's own. */
-function enlarge(root: string): void {
+/** Styles every core block, and repeats the presets until theme.json has ten times its bytes. */
+function enlarge(root: string, wordpress: string): void {
 	const file = path.join(root, 'theme.json');
-	const copies = Array.from({ length: 9 }, (_, index) => `copy${index}`);
-	const json = JSON.parse(readFileSync(file, 'utf8'), (_, value) => {
-		if (!Array.isArray(value) || typeof value[0]?.slug !== 'string') return value;
-		return [...value, ...copies.flatMap((copy) => value.map((item) => ({ ...item, slug: `${item.slug}-${copy}` })))];
-	});
-	const blocks: Record<string, object> = json.styles.blocks;
-	for (const [name, styles] of Object.entries(blocks)) {
-		for (const copy of copies) blocks[name.replace('core', copy)] = styles;
+	const theme = JSON.parse(readFileSync(file, 'utf8'));
+	const goal = JSON.stringify(theme).length * 10;
+	const styles = Object.values(theme.styles.blocks);
+	for (const [index, name] of Object.keys(coreBlocks(wordpress)).entries()) {
+		theme.styles.blocks[name] ??= styles[index % styles.length];
 	}
-	writeFileSync(file, JSON.stringify(json, null, '\t'));
+	const withCopies = (count: number): string =>
+		JSON.stringify(theme, (_, value) => {
+			if (!Array.isArray(value) || typeof value[0]?.slug !== 'string') return value;
+			const copy = (n: number): object[] => value.map((preset) => ({ ...preset, slug: `${preset.slug}-copy-${n}` }));
+			return [...value, ...Array.from({ length: count }, (_item, n) => copy(n)).flat()];
+		});
+	let count = 0;
+	while (withCopies(count).length < goal) count++;
+	writeFileSync(file, withCopies(count));
 }
 
 export async function* manifest(): AsyncGenerator<string[]> {

@@ -80,7 +80,8 @@ describe.each([
 				export default defineConfig({ plugins: [wordpress(options), themeJson()] });
 				export const findings: readonly Diagnostic[] = (await compileTheme({ root: '.' })).diagnostics;
 				export const texts: string[] = [applyBlockHooks('', []), url, classes['title']];
-				export const others: unknown[] = [ReactComponent, SCRIPT_DEBUG];
+				export const icon: import('react').FunctionComponent<{ width: number }> = ReactComponent;
+				export const isDebug: boolean = SCRIPT_DEBUG;
 				// @ts-expect-error No such option.
 				forWebpack({ entrys: {} });`,
 			'types.cts': `
