@@ -202,6 +202,24 @@ describe('entries', () => {
 		expect(await (await fetch(site.url)).text()).not.toMatch(/wp-url-js|wp-i18n-js/);
 	});
 
+	test("a block's classic script can import a module", async ({ skip }) => {
+		const site = await useSite();
+		skip(site.version.startsWith('6.'), 'WordPress has this since 7.0.');
+		const files = {
+			'a.php': pluginMain('a'),
+			'src/one/block.json': block('one', { viewScript: 'file:./view.js' }),
+			'src/one/view.js': `import('@wordpress/interactivity').then(({ store }) => (document.body.dataset.store = typeof store));`,
+		};
+		await site.addPlugin(await built(files, { wordpress: '7.0' }), 'a');
+		site.addTheme(createProject(themeFiles('bare')), 'bare');
+		await site.activateTheme('bare');
+		const { page, problems } = await useBrowser(site, { loggedIn: false });
+		await page.goto((await site.createPost('<!-- wp:demo/one --><p>One</p><!-- /wp:demo/one -->')).url);
+
+		await page.locator('body[data-store="function"]').waitFor();
+		expect([...problems, ...site.phpNotices()]).toEqual([]);
+	});
+
 	test('a runtime chunk loads before the entries and blocks that share it', async () => {
 		const root = createProject({
 			'a.php': pluginMain('a'),
