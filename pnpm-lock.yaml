@@ -11,15 +11,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      js-tokens:
-        specifier: ^10.0.0
-        version: 10.0.3
       json2php:
         specifier: ^0.0.12
         version: 0.0.12
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -38,9 +32,6 @@ importers:
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
-      rtlcss:
-        specifier: ^4.4.0
-        version: 4.4.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -51,6 +42,15 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@6.0.3)
@@ -234,9 +234,6 @@ importers:
       '@unplugin-wordpress/translations':
         specifier: workspace:*
         version: link:../translations
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
     devDependencies:
       '@rspack/core':
         specifier: 2.3.7

@@ -1,7 +1,18 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { bundledLicences } from './scripts/bundled-licences.ts';
 
-const BASICS_RE =
-	/core.src.(?:diagnostics|files|options|wordpress.(?!project-slug)|json.(?:value|print)\b|stylesheets.kinds)(?!.*\.d\.ts$)|\bcodes\.ts$/;
+/** Every build loads these. As their own 70 files they would take longer to load than to run. */
+const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss'];
+
+/** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be 45 small files. */
+const GROUPS = {
+	basics: /core.src.(?:diagnostics|files|options|wordpress.(?!project-slug))|\bcodes\.ts$/,
+	plugins: /(?:unplugin.src.plugins|adapters.siblings)\.ts$/,
+	json: /core.src.(?:json|php|wordpress)/,
+	session: /core.src.(?:build|code|adapters.[\w-]+\.ts$)/,
+	stylesheets: /core.src.stylesheets/,
+	linker: /adapters.rollup.(?:standalone|rolldown-options)\.ts$/,
+};
 
 const node: UserConfig = defineConfig({
 	entry: {
@@ -10,12 +21,22 @@ const node: UserConfig = defineConfig({
 	},
 	dts: { oxc: true },
 	fixedExtension: false,
+	deps: { alwaysBundle: BUNDLED, onlyBundle: false },
+	plugins: [bundledLicences()],
 	// No module of ours runs for its effects, so an entry point loads just the ones that it calls.
 	treeshake: { moduleSideEffects: false },
-	inputOptions: { preserveEntrySignatures: 'allow-extension' },
+	// RTLCSS evaluates the options in an `rtl:options` comment.
+	checks: { eval: false },
+	// The CommonJS build of jsonc-parser cannot be bundled.
+	inputOptions: { resolve: { mainFields: ['module', 'main'] } },
 	outputOptions: {
-		// Every entry point needs these small modules, and Node takes longer to load a file than to run one.
-		codeSplitting: { groups: [{ name: 'basics', test: BASICS_RE }], includeDependenciesRecursively: false },
+		codeSplitting: {
+			groups: Object.entries(GROUPS).map(([name, pattern], index, all) => ({
+				name,
+				test: (id) => pattern.test(id) && !id.endsWith('.d.ts'),
+				priority: all.length - index,
+			})),
+		},
 	},
 	logLevel: 'warn',
 });

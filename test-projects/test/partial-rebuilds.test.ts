@@ -32,13 +32,19 @@ const PROJECT = {
 	'src/c/index.js': `report('c');`,
 };
 
+function lastingFiles(root: string): string[] {
+	return outputOf(root)
+		.files()
+		.filter((file) => !/^chunks\/.*\.js$/.test(file));
+}
+
 /** All that a page gets from a build. The text of scripts may differ with how they were split. */
 async function behaviourOf(root: string) {
-	const { outDir, files, text, asset } = outputOf(root);
-	const names = files().filter((file) => !/^chunks\/.*\.js$/.test(file));
+	const { outDir, text, asset } = outputOf(root);
 	return {
-		names,
-		stylesheets: names.filter((file) => file.endsWith('.css')).map(text),
+		stylesheets: lastingFiles(root)
+			.filter((file) => file.endsWith('.css'))
+			.map(text),
 		manifest: text('blocks-manifest.json'),
 		dependencies: (await asset('c/index')).dependencies,
 		scripts: (await runScripts(outDir, ['a/index.js', 'b/index.js', 'c/index.js'], 'window.wp = {}')).reports,
@@ -78,6 +84,8 @@ test('after each save, the output works as that of a whole build does', async ()
 		const copy = listFiles(root).filter((file) => !file.startsWith('build/'));
 		const fresh = createProject(Object.fromEntries(copy.map((file) => [file, readFileSync(path.join(root, file))])));
 		await build('vite', fresh, { options, minify: false });
+		// A watcher removes stale files a little later.
+		await eventually(() => lastingFiles(root)).toEqual(lastingFiles(fresh));
 		expect(await behaviourOf(root)).toEqual(await behaviourOf(fresh));
 	}
 });

@@ -2,6 +2,9 @@ import type { TextEdit } from '@unplugin-wordpress/core';
 import { decodeComments, MARK_PREFIX, MARK_RE } from './marks.ts';
 import { isComment, isText, matchingBracket, nesting, splitArguments, type Token, tokenise } from './tokens.ts';
 
+/** Matches `(0,i18n.__)`, and captures the name. */
+const INDIRECT_CALLEE_RE = /^\(0,(?:[\w$]+\.)*([\w$]+)\)$/;
+
 /** Unwraps each marked call in finished code, into a form that make-pot reads, with its comment before it. */
 export function restoreTranslations(code: string): TextEdit[] {
 	if (!code.includes(MARK_PREFIX)) return [];
@@ -19,7 +22,7 @@ export function restoreTranslations(code: string): TextEdit[] {
 			return [{ start: index, end: open.start, text: '' }];
 
 		// A method of any object has its name still, and must keep its `this`.
-		const isNamed = last.value === name || new RegExp(String.raw`^\(0,(?:[\w$]+\.)*${name}\)$`).test(textOf(callee));
+		const isNamed = last.value === name || INDIRECT_CALLEE_RE.exec(textOf(callee))?.[1] === name;
 		return [
 			{
 				start: index,

@@ -1,4 +1,4 @@
-import { type Diagnostic, type JsonDocument, readText, type WordPressVersion } from '@unplugin-wordpress/core';
+import { type Diagnostic, type JsonDocument, readSource, type WordPressVersion } from '@unplugin-wordpress/core';
 import { checkBlocks } from '../checks/index.ts';
 import { type BlockProject, resolveBlock, type SourceBlock } from './resolve.ts';
 
@@ -19,7 +19,6 @@ export function inspectBlocks(
 
 function usesInteractivity({ files }: SourceBlock): boolean {
 	return files.some(
-		(file) =>
-			file.kind === 'module' && 'source' in file && INTERACTIVITY_IMPORT_RE.test(readText(file.source, [])?.text ?? ''),
+		(file) => file.kind === 'module' && 'source' in file && INTERACTIVITY_IMPORT_RE.test(readSource(file.source)),
 	);
 }

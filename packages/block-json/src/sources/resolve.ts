@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import {
 	type Diagnostic,
@@ -57,7 +57,8 @@ export function resolveBlock(document: JsonDocument, project: BlockProject, diag
 /** The file itself or, failing that, one of the same name with another of the extensions. */
 export function findSource(file: string, extensions: readonly string[]): string | undefined {
 	const stem = withoutEnding(file, extensions);
-	return isFile(file) ? file : extensions.map((extension) => stem + extension).find(isFile);
+	// Most of these do not exist, which is the cheaper thing to ask.
+	return [file, ...extensions.map((extension) => stem + extension)].find((name) => existsSync(name) && isFile(name));
 }
 
 function withoutEnding(file: string, extensions: readonly string[]): string {

@@ -28,7 +28,8 @@ export function readLedger(outDir: string): Map<string, WrittenFiles> {
 }
 
 export function printLedger(ledger: ReadonlyMap<string, WrittenFiles>): string {
-	const sorted = (files: WrittenFiles): object => Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
+	const sorted = (files: WrittenFiles): object =>
+		Object.fromEntries([...files.keys()].sort().map((file) => [file, files.get(file)]));
 	const builds = Object.fromEntries(Array.from(ledger, ([owner, files]) => [owner, sorted(files)]));
 	return `${JSON.stringify({ format: FORMAT, builds }, null, '\t')}\n`;
 }

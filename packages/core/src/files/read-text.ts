@@ -25,6 +25,15 @@ export function readText(file: string, diagnostics: Diagnostic[]): TextFile | un
 	return undefined;
 }
 
+/** A script as a bundler reads it, for searching. One that cannot be read is the bundler's to report. */
+export function readSource(file: string): string {
+	try {
+		return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+	} catch {
+		return '';
+	}
+}
+
 function readBytes(file: string): Buffer | Diagnostic {
 	try {
 		const { size } = statSync(file);

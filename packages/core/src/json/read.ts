@@ -74,8 +74,9 @@ function* tokens(text: string): Generator<[start: string, offset: number]> {
 	}
 }
 
-/** Runs before the parser, which would overflow the stack. */
+/** Runs before the parser, which would overflow the stack. Few files have enough brackets to need the scan. */
 function findTooDeep(text: string): number | undefined {
+	if (text.split(/[[{]/, MAX_DEPTH + 2).length <= MAX_DEPTH + 1) return undefined;
 	let depth = 0;
 	for (const [start, offset] of tokens(text)) {
 		if (start === '[' || start === '{') depth++;

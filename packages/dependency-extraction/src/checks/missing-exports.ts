@@ -7,7 +7,7 @@ import {
 	knownVersions,
 	locateOffset,
 	packageExports,
-	readText,
+	readSource,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
@@ -37,7 +37,7 @@ export function checkExports(
 
 	const supported = supportedVersions(target);
 	return [...importers].flatMap(([file, { requests, files }]) => {
-		const text = readText(file, [])?.text ?? '';
+		const text = readSource(file);
 		return namedImports(text).flatMap(({ request, name, offset }) => {
 			if (!requests.has(request) || name === 'default' || optional?.[request]?.includes(name)) return [];
 			const lacking = supported.filter((version) => namesIn(request, version)?.includes(name) === false);

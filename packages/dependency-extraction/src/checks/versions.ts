@@ -1,8 +1,8 @@
-import { isAtLeast, knownVersions, type WordPressVersion } from '@unplugin-wordpress/core';
+import { knownVersions, type WordPressVersion } from '@unplugin-wordpress/core';
 
 /** The target and every later release: a plugin has to run on them all. */
 export function supportedVersions(target: WordPressVersion): WordPressVersion[] {
-	return knownVersions().filter((version) => isAtLeast(version, target));
+	return knownVersions().slice(knownVersions().indexOf(target));
 }
 
 export function listVersions(versions: readonly WordPressVersion[]): string {

@@ -8,7 +8,8 @@ import type { HostContext, Input } from './host.ts';
 import type { Rebuilds } from './rebuilds.ts';
 
 /** An entry of ours that is always there: a bundler needs one, and it imports the stylesheet entries. */
-export const ANCHOR_ID = '\0unplugin-wordpress-anchor';
+export const ANCHOR_NAME = 'unplugin-wordpress-anchor';
+export const ANCHOR_ID: string = `\0${ANCHOR_NAME}`;
 
 /** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
 export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
@@ -71,7 +72,7 @@ export class Driver {
 		}));
 		const scripts = own.filter(([, source]) => !STYLESHEET_RE.test(source));
 		if (Array.isArray(sources)) return [...scripts.map(([, source]) => source), ANCHOR_ID];
-		return { ...Object.fromEntries(scripts), 'unplugin-wordpress-anchor': ANCHOR_ID };
+		return { ...Object.fromEntries(scripts), [ANCHOR_NAME]: ANCHOR_ID };
 	}
 
 	/** Whether the bundler's own `external` option names a request. */

@@ -3,12 +3,12 @@ import { isError } from '../../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../../diagnostics/format.ts';
 import { toPosix } from '../../files/paths.ts';
 import { VIRTUAL_RE, withoutQuery } from '../file-kinds.ts';
-import { ANCHOR_ID, type Driver } from './driver.ts';
+import { ANCHOR_ID, ANCHOR_NAME, type Driver } from './driver.ts';
 import type { HostPlugin } from './host.ts';
 import { report } from './report.ts';
 import { PathWatcher } from './watch-paths.ts';
 
-export const ANCHOR_RE: RegExp = /unplugin-wordpress-anchor$/;
+export const ANCHOR_RE: RegExp = new RegExp(`${ANCHOR_NAME}$`);
 const VIRTUAL_ID_RE = /[\\/]@virtual:/;
 
 /** Plans each build, and gives the bundler its entries. */
@@ -34,8 +34,8 @@ export function inputPlugin(driver: Driver): HostPlugin {
 			filter: { id: ANCHOR_RE },
 			handler() {
 				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
-				// A statement that stays, since bundlers warn of an empty chunk.
-				return { code: [...imports, 'console.log();'].join('\n') };
+				// A statement that stays, since bundlers warn of an empty chunk. Hook filters know the chunk by it.
+				return { code: [...imports, `console.log('${ANCHOR_NAME}');`].join('\n') };
 			},
 		},
 		buildEnd(error) {

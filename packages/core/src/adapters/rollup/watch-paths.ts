@@ -15,13 +15,14 @@ export class PathWatcher {
 	#timer: NodeJS.Timeout | undefined;
 
 	watch(context: HostContext, paths: readonly string[]): void {
+		if (!context.meta.watchMode) return;
 		clearInterval(this.#timer);
 		const missing: string[] = [];
 		for (const file of paths) {
 			if (existsSync(file)) context.addWatchFile(file);
 			else missing.push(file);
 		}
-		if (!context.meta.watchMode || missing.length === 0) return;
+		if (missing.length === 0) return;
 
 		const signalFile = (this.#signalFile ??= createSignalFile());
 		context.addWatchFile(signalFile);

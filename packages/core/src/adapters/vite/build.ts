@@ -8,12 +8,23 @@ import { familyPlugins } from '../rollup/plugins.ts';
 import { Rebuilds } from '../rollup/rebuilds.ts';
 import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
 import { areAllOurs } from '../siblings.ts';
+import { relieveBuiltInPlugins } from './built-in-plugins.ts';
 import { commonConfig, createSession, type ViteSetup, viteFolder } from './setup.ts';
 import { cacheStylesheets } from './stylesheet-cache.ts';
 import { StylesheetCapture } from './stylesheets.ts';
 
-/** It wraps every `import()` to load CSS and chunks, which our own loader does. */
-const PRELOAD_PLUGIN = 'native:import-analysis-build';
+/** Runs before Vite lists the entries in its manifest. */
+const HIDE_ANCHOR: Plugin = {
+	name: 'unplugin-wordpress:hide-anchor',
+	generateBundle: {
+		order: 'pre',
+		handler(_, bundle) {
+			for (const [file, item] of Object.entries(bundle)) {
+				if (item.type === 'chunk' && item.facadeModuleId === ANCHOR_ID) delete bundle[file];
+			}
+		},
+	},
+};
 
 export function setUpBuild(parts: readonly Part[], config: UserConfig, environment: ConfigEnv): ViteSetup {
 	const session = createSession(parts, config, environment);
@@ -29,6 +40,7 @@ export function setUpBuild(parts: readonly Part[], config: UserConfig, environme
 	const driver = new Driver(session, flavour, root);
 	const { input, output } = build.rolldownOptions ?? {};
 	const hasInput = Boolean(input ?? config.input ?? build.lib);
+	let hasManifest = false;
 	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
 
 	const options: Plugin = {
@@ -46,15 +58,6 @@ export function setUpBuild(parts: readonly Part[], config: UserConfig, environme
 				format: 'es',
 				codeSplitting: own?.codeSplitting || true,
 			};
-		},
-		// Before Vite lists the entries in its manifest.
-		generateBundle: {
-			order: 'pre',
-			handler(_, bundle) {
-				for (const [file, item] of Object.entries(bundle)) {
-					if (item.type === 'chunk' && item.facadeModuleId === ANCHOR_ID) delete bundle[file];
-				}
-			},
 		},
 	};
 
@@ -81,14 +84,15 @@ export function setUpBuild(parts: readonly Part[], config: UserConfig, environme
 		configResolved(resolved) {
 			const cssTargets = [resolved.build.cssTarget || []].flat();
 			flavour.cssMinify = (build.cssMinify ?? resolved.build.minify) !== false && { targets: toBrowsers(cssTargets) };
+			hasManifest = Boolean(resolved.build.manifest);
 			flavour.toolFolders = viteFolder(resolved);
-			const preload = resolved.plugins.find(({ name }) => name === PRELOAD_PLUGIN);
-			if (preload) preload.applyToEnvironment = () => false;
+			relieveBuiltInPlugins(resolved);
+			capture.configResolved(resolved);
 
 			const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
 			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;
 			driver.rebuilds = moduleInputs && new Rebuilds(moduleInputs);
 		},
-		plugins: () => [options, ...capture.plugins(), ...familyPlugins(driver)],
+		plugins: () => [options, ...(hasManifest ? [HIDE_ANCHOR] : []), ...capture.plugins(), ...familyPlugins(driver)],
 	};
 }

@@ -4,6 +4,7 @@ import { CSS_MODULE_RE } from '../../stylesheets/kinds.ts';
 import { withoutQuery } from '../file-kinds.ts';
 import { virtualRequest } from '../rollup/input-plugin.ts';
 import type { ModuleInputs } from '../rollup/rebuilds.ts';
+import { PLACEHOLDER } from './built-in-plugins.ts';
 
 type Transform = Extract<Plugin['transform'], { handler: unknown }>;
 
@@ -36,7 +37,7 @@ export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | un
 		};
 		const result = await compile.call(this, code, id, options);
 		// Vite keeps a module's classes, and the files behind URLs, for one build only. A virtual stylesheet has no file.
-		const isPure = !CSS_MODULE_RE.test(id) && !virtualRequest(id) && !JSON.stringify(result).includes('__VITE_');
+		const isPure = !CSS_MODULE_RE.test(id) && !virtualRequest(id) && !JSON.stringify(result).includes(PLACEHOLDER);
 		cache.set(id, isPure ? { ...compiled, result } : compiled);
 		return result;
 	};

@@ -4,6 +4,10 @@ import type { OutputChunk } from '../host.ts';
 import { analyseModule, type ModuleSyntax } from './analyse.ts';
 import { asProgram } from './syntax.ts';
 
+/** Code with none of these words has nothing to link, and needs no parsing. */
+const MODULE_SYNTAX_RE = /\b(?:import|export|await)\b/;
+const EMPTY_PROGRAM = { type: 'Program', body: [] };
+
 /** One of the bundler's ES chunks, parsed once however many entries take it in. */
 export class Chunk {
 	readonly output: OutputChunk;
@@ -32,7 +36,10 @@ export class Chunk {
 		let prefix = '$w';
 		while (text.includes(prefix)) prefix += '_';
 		this.prefix = prefix;
-		this.syntax = analyseModule(asProgram(parse(text)), `${prefix}default`);
+		this.syntax = analyseModule(
+			asProgram(MODULE_SYNTAX_RE.test(text) ? parse(text) : EMPTY_PROGRAM),
+			`${prefix}default`,
+		);
 	}
 
 	/** The chunk that an import specifier in this one names. For an external there is none. */

@@ -15,6 +15,7 @@ export function asProgram(tree: unknown): Program {
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
 	for (const value of Object.values(node)) {
+		if (typeof value !== 'object') continue;
 		if (Array.isArray(value)) {
 			for (const item of value) if (isNode(item)) visit(item);
 		} else if (isNode(value)) visit(value);

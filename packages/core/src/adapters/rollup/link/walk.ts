@@ -19,7 +19,7 @@ export function walkReferences(program: Program, names: ReadonlySet<string>, vis
 		if (node.type === 'ExportNamedDeclaration' && !node.declaration) return;
 		visitor.node?.(node, inFunction);
 
-		const visible = without(outer, outer.size > 0 ? scopeNames(node, parent) : []);
+		const visible = outer.size > 0 ? without(outer, scopeNames(node, parent)) : outer;
 		const isInside = inFunction || isFunction(node);
 		const outside = node.type === 'SwitchStatement' ? node.discriminant : undefined;
 		forEachChild(node, (child) => visit(child, node, child === outside ? outer : visible, isInside));
