@@ -1,8 +1,8 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 
-/** Every build loads these. As their own 70 files they would take longer to load than to run. */
-const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss'];
+/** Every build loads these. As their own 80 files they would take longer to load than to run. */
+const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss', 'unplugin'];
 
 /** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be 45 small files. */
 const GROUPS = {

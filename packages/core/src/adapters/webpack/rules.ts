@@ -5,6 +5,7 @@ import type { Build, Session } from '../../build/session.ts';
 import { applyTextEdits, editWithMap } from '../../code/code.ts';
 import { hashContents } from '../../files/hash.ts';
 import { toPosix } from '../../files/paths.ts';
+import { readSource } from '../../files/read-text.ts';
 import { STYLESHEET_RE } from '../../stylesheets/kinds.ts';
 import { MEDIA_RE, SCRIPT_RE, SVG_RE, VIRTUAL_RE } from '../file-kinds.ts';
 import { portablePath } from '../portable-path.ts';
@@ -59,7 +60,12 @@ function editorRule(compiler: Compiler, editor: ScriptEditor): RuleSetRule {
 		if (edits.length === 0) return undefined;
 		return sourceMap ? editWithMap(source, edits, resourcePath) : { text: applyTextEdits(source, edits) };
 	};
-	return { enforce: 'pre', test: SCRIPT_RE, use: use(`edit-${hashContents([editor.cacheKey], 8)}`, task) };
+	// Reading a file costs less than a loader. A watcher would not ask again once the file has changed.
+	const include = (file: string): boolean => {
+		const source = compiler.watchMode ? '' : readSource(file);
+		return source === '' || editor.filter.test(source);
+	};
+	return { enforce: 'pre', test: SCRIPT_RE, include, use: use(`edit-${hashContents([editor.cacheKey], 8)}`, task) };
 }
 
 function layoutRules(compiler: Compiler, layout: Layout, root: string): RuleSetRule[] {
