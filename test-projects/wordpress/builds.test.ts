@@ -1,13 +1,18 @@
-import { createHash } from 'node:crypto';
-import { cpSync } from 'node:fs';
-import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
 import { outputOf } from '../support/output.ts';
-import { createProject, writeFiles } from '../support/project.ts';
-import { insertBlock, openBrowser, openNewPost, publish, screenshot, startSite } from '../support/wordpress.ts';
-
-const EXAMPLE = path.join(import.meta.dirname, '../example-plugin');
+import { writeFiles } from '../support/project.ts';
+import {
+	copyExample,
+	insertBlock,
+	openNewPost,
+	publish,
+	screenshot,
+	scriptTranslations,
+	styleOf,
+	useBrowser,
+	useSite,
+} from '../support/wordpress.ts';
 
 const GERMAN = {
 	'src/notice/edit.js': { Notice: ['Hinweis'] },
@@ -15,33 +20,22 @@ const GERMAN = {
 	'src/counter/view.js': { Again: ['Nochmal'] },
 };
 
-/** As `wp i18n make-json --use-map` does: one file for each built script, named by the hash of its path. */
+/** Follows the map, as `wp i18n make-json --use-map` does. */
 function writeTranslations(root: string): void {
 	const map = outputOf(root).json('i18n-map.json');
 	for (const [source, strings] of Object.entries(GERMAN)) {
-		const messages = { '': { domain: 'messages', 'plural-forms': 'nplurals=2; plural=n != 1;' }, ...strings };
-		for (const built of map[source]) {
-			const file = `languages/example-plugin-de_DE-${createHash('md5').update(built).digest('hex')}.json`;
-			writeFiles(root, { [file]: { domain: 'messages', locale_data: { messages } } });
-		}
+		for (const built of map[source]) writeFiles(root, scriptTranslations('example-plugin', built, strings));
 	}
 }
 
-function styleOf(locator, property: string): Promise<string> {
-	return locator.evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
-}
-
 test.each(BUNDLERS)('the example plugin, built by %s, works in the editor and on the site', async (bundler) => {
-	const root = createProject({});
-	cpSync(EXAMPLE, root, { recursive: true, filter: (file) => path.basename(file) !== 'build' });
+	const root = copyExample('example-plugin');
 	await build(bundler, root);
 	writeTranslations(root);
 
-	const site = await startSite({ locale: 'de_DE' });
-	onTestFinished(() => site.stop());
+	const site = await useSite({ locale: 'de_DE' });
 	await site.addPlugin(root, 'example-plugin');
-	const { page, problems, close } = await openBrowser(site);
-	onTestFinished(close);
+	const { page, problems } = await useBrowser(site);
 
 	await openNewPost(page);
 	const label = (await insertBlock(page, 'example/notice')).locator('small');

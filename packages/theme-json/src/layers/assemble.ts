@@ -49,7 +49,7 @@ export function pickVariation({ site, tree }: MergedTheme, variation: Tree): Mer
 	return { site, tree: merge(tree, toLayer(saved, 'custom', site), site.release) };
 }
 
-export function siteFor(version: WordPressVersion, metadata: readonly Tree[]): Site {
+function siteFor(version: WordPressVersion, metadata: readonly Tree[]): Site {
 	const release = releaseFor(version);
 	if (metadata.length === 0) return { release, blocks: release.coreBlocks };
 	const blocks = new Map(release.coreBlocks);

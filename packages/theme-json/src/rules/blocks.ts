@@ -29,7 +29,7 @@ export function rulesByBlock(sheet: Sheet): Map<string, Rule[]> {
 	return byBlock;
 }
 
-export function blockRules(block: BlockType, style: Tree, sheet: Sheet): Rule[] {
+function blockRules(block: BlockType, style: Tree, sheet: Sheet): Rule[] {
 	const own = statesOf(block, style, sheet).flatMap((state) => inMedia(state.query, stateRules(block, state, sheet)));
 	return [...own, ...blockElementRules(block, style, sheet)];
 }

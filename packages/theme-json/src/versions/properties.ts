@@ -9,8 +9,8 @@ export interface Property {
 }
 
 export const SIDES: readonly string[] = ['top', 'right', 'bottom', 'left'];
-export const CORNERS: readonly string[] = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
-export const LINE: readonly string[] = ['color', 'width', 'style'];
+const CORNERS: readonly string[] = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
+const LINE: readonly string[] = ['color', 'width', 'style'];
 export const ROOT_VARIABLE_PREFIX = '--wp--style--root--';
 
 /** A property that is named after its key. */
