@@ -35,6 +35,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
@@ -54,9 +57,6 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35))
 
   packages/block-json:
     dependencies:

@@ -1,8 +1,11 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 
-/** Every build loads these. As their own 80 files they would take longer to load than to run. */
-const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss', 'unplugin'];
+/**
+ * Every build loads these, and as some 60 files they would take longer to load than to run. unplugin cannot join
+ * them: it requires its own dependencies at run time.
+ */
+const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss'];
 
 /** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be 45 small files. */
 const GROUPS = {

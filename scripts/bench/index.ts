@@ -30,7 +30,10 @@ const rows: string[][] = [];
 for (const [name, suite] of Object.entries(SUITES)) {
 	if (wanted.length > 0 && !wanted.includes(name)) continue;
 	console.error(`Measuring: ${name}`);
-	for await (const row of suite()) rows.push(row);
+	for await (const row of suite()) {
+		rows.push(row);
+		console.error(row.join(' | '));
+	}
 }
 printTable(HEAD, rows);
 console.info(`\n${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()}, Node ${process.version}`);

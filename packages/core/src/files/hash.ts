@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+// An `import` would also load Web Crypto, which takes longer than all of a small build's hashing.
+const { createHash } = process.getBuiltinModule('node:crypto');
 
 export type FileContent = string | Uint8Array;
 
