@@ -10,7 +10,7 @@ const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss'];
 /** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be 45 small files. */
 const GROUPS = {
 	basics: /core.src.(?:diagnostics|files|options|wordpress.(?!project-slug))|\bcodes\.ts$/,
-	plugins: /(?:unplugin.src.plugins|adapters.siblings)\.ts$/,
+	plugins: /(?:unplugin.src.plugins|adapters.(?:siblings|unplugin))\.ts$/,
 	json: /core.src.(?:json|php|wordpress)/,
 	session: /core.src.(?:build|code|adapters.[\w-]+\.ts$)/,
 	stylesheets: /core.src.stylesheets/,

@@ -1,8 +1,8 @@
 import type { Plugin as RolldownPlugin } from 'rolldown';
 import type { Plugin as RollupPlugin } from 'rollup';
-import { createUnplugin } from 'unplugin';
 import type { Part } from '../../build/part.ts';
 import { PartList } from '../siblings.ts';
+import { unplugin } from '../unplugin.ts';
 
 // The adapter proper is loaded when a build starts, and adds its plugins through the `options` hook.
 
@@ -15,7 +15,9 @@ export function rollupPlugin(name: string, parts: readonly Part[]): RollupPlugin
 			return all && (await import('./rollup-options.ts')).rollupOptions(options, all, this.meta.watchMode);
 		},
 	};
-	return createUnplugin<void, false>(() => ({ name, rollup })).rollup();
+	return unplugin()
+		.createUnplugin<void, false>(() => ({ name, rollup }))
+		.rollup();
 }
 
 export function rolldownPlugin(name: string, parts: readonly Part[]): RolldownPlugin {
@@ -27,5 +29,7 @@ export function rolldownPlugin(name: string, parts: readonly Part[]): RolldownPl
 			return all && (await import('./rolldown-options.ts')).rolldownOptions(options, all, this.meta.watchMode);
 		},
 	};
-	return createUnplugin<void, false>(() => ({ name, rolldown })).rolldown();
+	return unplugin()
+		.createUnplugin<void, false>(() => ({ name, rolldown }))
+		.rolldown();
 }

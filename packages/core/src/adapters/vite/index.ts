@@ -1,7 +1,7 @@
-import { createUnplugin } from 'unplugin';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import type { Part } from '../../build/part.ts';
 import { PartList } from '../siblings.ts';
+import { unplugin } from '../unplugin.ts';
 import type { ViteSetup } from './setup.ts';
 
 /** The adapter proper is loaded with the config, since its plugins depend on it. */
@@ -20,7 +20,9 @@ export function vitePlugin(name: string, parts: readonly Part[]): Plugin {
 		applyToEnvironment: ({ config }) =>
 			setup && (config.consumer === 'client' || setup.includesServer) ? setup.plugins() : false,
 	};
-	return createUnplugin<void, false>(() => ({ name, vite })).vite();
+	return unplugin()
+		.createUnplugin<void, false>(() => ({ name, vite }))
+		.vite();
 }
 
 async function setUp(

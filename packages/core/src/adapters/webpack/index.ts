@@ -1,7 +1,8 @@
-import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
+import type { UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
 import type { Part } from '../../build/part.ts';
 import { PartList } from '../siblings.ts';
+import { unplugin } from '../unplugin.ts';
 import { setUpCompiler } from './compiler.ts';
 
 /** A plugin for webpack or Rspack. */
@@ -11,12 +12,12 @@ export interface CompilerPlugin {
 
 export function webpackPlugin(name: string, parts: readonly Part[]): CompilerPlugin {
 	const api = new PartList(parts);
-	return Object.assign(createWebpackPlugin(() => definition(name, api))(), { api });
+	return Object.assign(unplugin().createWebpackPlugin(() => definition(name, api))(), { api });
 }
 
 export function rspackPlugin(name: string, parts: readonly Part[]): CompilerPlugin {
 	const api = new PartList(parts);
-	return Object.assign(createRspackPlugin(() => definition(name, api))(), { api });
+	return Object.assign(unplugin().createRspackPlugin(() => definition(name, api))(), { api });
 }
 
 function definition(name: string, api: PartList): UnpluginOptions {
