@@ -1,12 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import {
 	type Diagnostic,
-	didYouMean,
+	didYouMeanFile,
 	type Entry,
 	formatJsonPath,
 	isFile,
-	isFolder,
 	isInside,
 	type JsonDocument,
 	realPath,
@@ -119,8 +118,7 @@ function describe({ path: jsonPath, target }: FileReference): string {
 
 export function missingFile(reference: FileReference, document: JsonDocument): Diagnostic {
 	const file = path.join(path.dirname(document.file), reference.target);
-	const neighbours = isFolder(path.dirname(file)) ? readdirSync(path.dirname(file)) : [];
-	const hint = didYouMean(path.basename(file), neighbours, 'Create the file, correct the path, or remove the field.');
+	const hint = didYouMeanFile(file, 'Create the file, correct the path, or remove the field.');
 	const what = { classic: 'script', module: 'script', stylesheet: 'stylesheet', php: 'file' }[reference.kind];
 	return diagnose(
 		'block/missing-file',

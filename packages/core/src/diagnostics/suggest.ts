@@ -1,3 +1,7 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { isFolder } from '../files/paths.ts';
+
 /** The candidate that `word` most likely is a misspelling of, if any is close enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
 	const typed = word.toLowerCase();
@@ -15,6 +19,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 export function didYouMean(word: string, candidates: Iterable<string>, fallback: string): string {
 	const suggestion = nearest(word, candidates);
 	return suggestion === undefined ? fallback : `Did you mean "${suggestion}"?`;
+}
+
+/** As `didYouMean`, for a file that is missing: the candidates are the files beside it. */
+export function didYouMeanFile(file: string, fallback: string): string {
+	const folder = path.dirname(file);
+	return didYouMean(path.basename(file), isFolder(folder) ? readdirSync(folder) : [], fallback);
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */

@@ -13,7 +13,7 @@ export interface AssetRecord {
 	handle?: string;
 }
 
-const VERSION_LENGTH = 20;
+export const VERSION_LENGTH = 20;
 
 const sorted = (names: readonly string[]): string[] => [...new Set(names)].sort();
 

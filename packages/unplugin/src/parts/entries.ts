@@ -1,11 +1,9 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { findSource, SCRIPT_EXTENSIONS } from '@unplugin-wordpress/block-json';
 import {
-	didYouMean,
+	didYouMeanFile,
 	type Entry,
 	isFile,
-	isFolder,
 	type OptionSchema,
 	type Part,
 	type PartContext,
@@ -65,8 +63,7 @@ function locate(entry: Entry, { project, diagnostics, watchFile }: PartContext):
 	if (source && isFile(source)) return [{ ...entry, source: realPath(source) }];
 
 	watchFile(file);
-	const neighbours = isFolder(path.dirname(file)) ? readdirSync(path.dirname(file)) : [];
-	const hint = didYouMean(path.basename(file), neighbours, 'Create the file, or correct its path in "entries".');
+	const hint = didYouMeanFile(file, 'Create the file, or correct its path in "entries".');
 	diagnostics.push(
 		diagnose('entry/missing-file', wholeFile(file), `The file of the entry "${entry.name}" does not exist.`, hint),
 	);

@@ -6,10 +6,8 @@ import {
 	rtlTwin,
 	withoutExtension,
 } from '@unplugin-wordpress/core';
-import type { AssetRecord } from '@unplugin-wordpress/dependency-extraction';
+import { type AssetRecord, VERSION_LENGTH } from '@unplugin-wordpress/dependency-extraction';
 import { blockFiles, type BuildResults } from '../results.ts';
-
-const VERSION_LENGTH = 20;
 
 /** Something to register under a handle. */
 export interface Asset {

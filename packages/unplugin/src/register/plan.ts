@@ -9,6 +9,7 @@ import {
 	valueAt,
 	wholeFile,
 } from '@unplugin-wordpress/core';
+import { REFRESH_HANDLE, scriptHandles } from '@unplugin-wordpress/dependency-extraction';
 import { blockFiles, type BuildResults } from '../results.ts';
 import { type HandleOf, listAssets } from './assets.ts';
 import { checkHandleNames, checkHandles } from './checks.ts';
@@ -20,9 +21,9 @@ import { devServerSection } from './php/dev-server.ts';
 import { entriesSection } from './php/entries.ts';
 import { printRegisterFile, REGISTER_FILE } from './php/file.ts';
 import { handOverSection } from './php/hand-over.ts';
-import { classicScriptsSection, globalHandles, moduleImportsSection } from './php/modules.ts';
+import { classicScriptsSection, moduleImportsSection } from './php/modules.ts';
 import { pluginLayerSection } from './php/plugin-layer.ts';
-import { reactRefreshSection, REFRESH_HANDLE } from './php/react-refresh.ts';
+import { reactRefreshSection } from './php/react-refresh.ts';
 import { textDomainSection, translationsSection } from './php/translations.ts';
 
 export function planRegistration(context: PartContext, options: RegisterOptions, results: BuildResults): Plan {
@@ -51,7 +52,7 @@ export function planRegistration(context: PartContext, options: RegisterOptions,
 
 			const { outDir, devServer } = project;
 			const isHot =
-				devServer !== undefined || output.scripts.some((script) => globalHandles(script).includes(REFRESH_HANDLE));
+				devServer !== undefined || output.scripts.some((script) => scriptHandles(script).includes(REFRESH_HANDLE));
 			const sections = [
 				devServer ? undefined : handOverSection(),
 				isHot ? reactRefreshSection() : undefined,

@@ -4,12 +4,21 @@ import type { Build, Session } from '../../build/session.ts';
 import type { Code } from '../../code/source-map.ts';
 import { realPath, withoutExtension } from '../../files/paths.ts';
 import { STYLESHEET_RE } from '../../stylesheets/kinds.ts';
-import type { HostContext, Input } from './host.ts';
+import type { HostContext, Input, OutputBundle } from './host.ts';
 import type { Rebuilds } from './rebuilds.ts';
 
 /** An entry of ours that is always there: a bundler needs one, and it imports the stylesheet entries. */
 export const ANCHOR_NAME = 'unplugin-wordpress-anchor';
 export const ANCHOR_ID: string = `\0${ANCHOR_NAME}`;
+
+/** Takes the anchor's chunk, and its source map, out of a bundle. */
+export function dropAnchor(bundle: OutputBundle): void {
+	for (const [file, item] of Object.entries(bundle)) {
+		if (item.type !== 'chunk' || item.facadeModuleId !== ANCHOR_ID) continue;
+		delete bundle[file];
+		delete bundle[`${file}.map`];
+	}
+}
 
 /** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
 export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';

@@ -5,7 +5,7 @@ import type { Part } from '../../build/part.ts';
 import type { Build, Session } from '../../build/session.ts';
 import type { OutputWriter } from '../../build/writer.ts';
 import { isFile, isInside } from '../../files/paths.ts';
-import { ANCHOR_ID } from '../rollup/driver.ts';
+import { ANCHOR_ID, dropAnchor } from '../rollup/driver.ts';
 import { ANCHOR_RE, virtualPlugin, virtualRequest } from '../rollup/input-plugin.ts';
 import { report } from '../rollup/report.ts';
 import { PathWatcher } from '../rollup/watch-paths.ts';
@@ -60,11 +60,7 @@ function buildPlugin(state: State, page: string): Plugin {
 			if (!error) report(this, state.build);
 		},
 		async generateBundle({ dir }, bundle) {
-			for (const [file, item] of Object.entries(bundle)) {
-				if (item.type !== 'chunk' || item.facadeModuleId !== ANCHOR_ID) continue;
-				delete bundle[file];
-				delete bundle[`${file}.map`];
-			}
+			dropAnchor(bundle);
 			if (this.environment.config.consumer !== 'client') return;
 			if (dir !== undefined) state.session.project.outDir = path.resolve(dir);
 			writer = await state.build.finish({ name: undefined, scripts: [], stylesheets: [], read: () => undefined });

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import type { Part } from '../../build/part.ts';
 import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
-import { ANCHOR_ID, Driver, type Flavour } from '../rollup/driver.ts';
+import { Driver, dropAnchor, type Flavour } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
 import { familyPlugins } from '../rollup/plugins.ts';
 import { Rebuilds } from '../rollup/rebuilds.ts';
@@ -16,14 +16,7 @@ import { StylesheetCapture } from './stylesheets.ts';
 /** Runs before Vite lists the entries in its manifest. */
 const HIDE_ANCHOR: Plugin = {
 	name: 'unplugin-wordpress:hide-anchor',
-	generateBundle: {
-		order: 'pre',
-		handler(_, bundle) {
-			for (const [file, item] of Object.entries(bundle)) {
-				if (item.type === 'chunk' && item.facadeModuleId === ANCHOR_ID) delete bundle[file];
-			}
-		},
-	},
+	generateBundle: { order: 'pre', handler: (_, bundle) => dropAnchor(bundle) },
 };
 
 export function setUpBuild(parts: readonly Part[], config: UserConfig, environment: ConfigEnv): ViteSetup {

@@ -1,13 +1,8 @@
-import type { BuildOutput, BuiltScript } from '@unplugin-wordpress/core';
+import type { BuildOutput } from '@unplugin-wordpress/core';
+import { scriptHandles } from '@unplugin-wordpress/dependency-extraction';
 import type { BuildResults } from '../../results.ts';
 import type { Section } from './file.ts';
 import { php, table } from './syntax.ts';
-
-/** The handles of the classic scripts whose globals a script or module reads. */
-export function globalHandles({ externals }: BuiltScript): string[] {
-	const handles = externals.flatMap(({ external }) => (external.kind === 'global' ? [external.handle] : []));
-	return [...new Set(handles)].sort();
-}
 
 /**
  * Defines `$before_modules( $table, $print )`, which calls `$print` with the value of each module in a table by
@@ -32,7 +27,7 @@ export const BEFORE_MODULES: string = php`
 export function classicScriptsSection(output: BuildOutput, blockFiles: ReadonlySet<string>): Section | undefined {
 	const rows = output.scripts
 		.filter(({ format, role, file }) => format === 'module' && role === 'entry' && !blockFiles.has(file))
-		.map((script) => [script.file, globalHandles(script)] as const)
+		.map((script) => [script.file, scriptHandles(script)] as const)
 		.filter(([, handles]) => handles.length > 0);
 	if (rows.length === 0) return undefined;
 	return {

@@ -1,7 +1,6 @@
+import { REFRESH_HANDLE } from '@unplugin-wordpress/dependency-extraction';
 import type { Section } from './file.ts';
 import { php } from './syntax.ts';
-
-export const REFRESH_HANDLE = 'wp-react-refresh-runtime';
 
 /** WordPress ships all of this, but uses it only with `SCRIPT_DEBUG`. */
 export function reactRefreshSection(): Section {

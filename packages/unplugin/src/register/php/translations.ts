@@ -1,6 +1,7 @@
 import { type BuildOutput, type BuiltScript, contentText } from '@unplugin-wordpress/core';
+import { scriptHandles } from '@unplugin-wordpress/dependency-extraction';
 import type { Section } from './file.ts';
-import { BEFORE_MODULES, globalHandles } from './modules.ts';
+import { BEFORE_MODULES } from './modules.ts';
 import { literal, paragraphs, pathFromDir, php, table } from './syntax.ts';
 
 const CALL_RE = /\b(?:__|_x|_nx?)\b/;
@@ -24,7 +25,7 @@ export function translationsSection(
 	output: BuildOutput,
 	outDir: string,
 ): Section | undefined {
-	const translated = output.scripts.filter((script) => globalHandles(script).includes('wp-i18n'));
+	const translated = output.scripts.filter((script) => scriptHandles(script).includes('wp-i18n'));
 	if (domain === undefined || translated.length === 0) return undefined;
 
 	const chunksOf = ({ chunks }: BuiltScript): string[] =>

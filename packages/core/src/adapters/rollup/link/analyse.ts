@@ -1,6 +1,6 @@
-import type { Identifier, Literal, Node, Program } from 'estree';
+import type { Identifier, Node, Program } from 'estree';
 import type { TextEdit } from '../../../build/part.ts';
-import { declaredNames, stringValue } from './syntax.ts';
+import { declaredNames, nameOf, stringValue } from './syntax.ts';
 import { walkReferences } from './walk.ts';
 
 export interface Span {
@@ -63,10 +63,6 @@ export function analyseModule(program: Program, defaultName: string): ModuleSynt
 	readExports(program, bindings, defaultName, syntax);
 	readBody(program, bindings, syntax);
 	return syntax;
-}
-
-function nameOf(node: Identifier | Literal): string {
-	return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 function readImports(program: Program, syntax: ModuleSyntax): Map<string, Binding> {

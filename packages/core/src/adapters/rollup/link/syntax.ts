@@ -1,4 +1,4 @@
-import type { Node, Pattern, Program } from 'estree';
+import type { Identifier, Literal, Node, Pattern, Program } from 'estree';
 
 declare module 'estree' {
 	interface BaseNodeWithoutComments {
@@ -48,6 +48,11 @@ export function boundNames(pattern: Pattern | null | undefined): string[] {
 export function declaredNames(node: Node | null | undefined): string[] {
 	if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => boundNames(id));
 	return node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration' ? boundNames(node.id) : [];
+}
+
+/** An imported or exported name, which may be written as a string. */
+export function nameOf(node: Identifier | Literal): string {
+	return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 /** The value of a string, whether the minifier left it in quotes or in backticks. */

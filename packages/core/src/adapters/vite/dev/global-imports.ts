@@ -1,15 +1,7 @@
-import type {
-	ExportAllDeclaration,
-	ExportNamedDeclaration,
-	Identifier,
-	ImportDeclaration,
-	Literal,
-	Node,
-	Program,
-} from 'estree';
+import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node, Program } from 'estree';
 import type { TextEdit } from '../../../build/part.ts';
 import { importGlobal, inOrder } from '../../rollup/link/bindings.ts';
-import { forEachChild, stringValue } from '../../rollup/link/syntax.ts';
+import { forEachChild, nameOf, stringValue } from '../../rollup/link/syntax.ts';
 
 type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;
 
@@ -70,10 +62,6 @@ function bindingsOf(node: Statement, fail: (message: string, offset: number) => 
 		if (specifier.type === 'ImportSpecifier') return { name: nameOf(specifier.imported), local };
 		return { name: specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined, local };
 	});
-}
-
-function nameOf(node: Identifier | Literal): string {
-	return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 /** As in a build: a global is its own default, unless it was made from a module that has one. */
