@@ -33,17 +33,19 @@ declare module 'virtual:wordpress/tokens' {
 /** Whether this is a development build. */
 declare const SCRIPT_DEBUG: boolean;
 
-declare module '*.module.css' {
+// These patterns lack the dot, so that they do not repeat the default exports of "vite/client" where both are used.
+
+declare module '*module.css' {
 	const classes: Readonly<Record<string, string>>;
 	export default classes;
 }
 
-declare module '*.module.scss' {
+declare module '*module.scss' {
 	const classes: Readonly<Record<string, string>>;
 	export default classes;
 }
 
-declare module '*.module.sass' {
+declare module '*module.sass' {
 	const classes: Readonly<Record<string, string>>;
 	export default classes;
 }
@@ -52,44 +54,49 @@ declare module '*.css' {}
 declare module '*.scss' {}
 declare module '*.sass' {}
 
-declare module '*.svg' {
+declare module '*svg' {
 	/** The result is a React element. It is spelt out, since React's types may not be installed. */
 	export function ReactComponent(props: Readonly<Record<string, unknown>>): { type: 'svg'; props: object; key: null };
 	const url: string;
 	export default url;
 }
 
-declare module '*.avif' {
+// Where Vite's declaration comes first, this adds the component to it.
+declare module '*.svg' {
+	export { ReactComponent } from '*svg';
+}
+
+declare module '*avif' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.gif' {
+declare module '*gif' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.jpeg' {
+declare module '*jpeg' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.jpg' {
+declare module '*jpg' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.png' {
+declare module '*png' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.webp' {
+declare module '*webp' {
 	const url: string;
 	export default url;
 }
 
-declare module '*.woff2' {
+declare module '*woff2' {
 	const url: string;
 	export default url;
 }

@@ -58,6 +58,76 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  packages/adapters:
+    dependencies:
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+      '@unplugin-wordpress/linker':
+        specifier: workspace:*
+        version: link:../linker
+      postcss:
+        specifier: ^8.5.6
+        version: 8.5.35
+      postcss-import:
+        specifier: ^16.1.1
+        version: 16.2.0(postcss@8.5.35)
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(postcss@8.5.35)(tsx@4.23.16)
+      postcss-modules:
+        specifier: ^6.0.1
+        version: 6.0.1(postcss@8.5.35)
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
+      unplugin:
+        specifier: ^3.8.0
+        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
+    devDependencies:
+      '@rspack/core':
+        specifier: 2.3.7
+        version: 2.3.7
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      '@types/postcss-import':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@types/rtlcss':
+        specifier: ^3.5.4
+        version: 3.5.4
+      '@unplugin-wordpress/test-projects':
+        specifier: workspace:*
+        version: link:../../test-projects
+      '@vitejs/plugin-react':
+        specifier: ^6
+        version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))
+      fast-check:
+        specifier: ^4
+        version: 4.11.0
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
+      sass-embedded:
+        specifier: ^1.100.0
+        version: 1.109.0
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
+      webpack:
+        specifier: 5.113.0
+        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
   packages/block-json:
     dependencies:
       '@unplugin-wordpress/core':
@@ -107,69 +177,38 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
-      postcss:
-        specifier: ^8.5.6
-        version: 8.5.35
-      postcss-import:
-        specifier: ^16.1.1
-        version: 16.2.0(postcss@8.5.35)
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(postcss@8.5.35)(tsx@4.23.16)
-      postcss-modules:
-        specifier: ^6.0.1
-        version: 6.0.1(postcss@8.5.35)
-      postcss-value-parser:
-        specifier: ^4.2.0
-        version: 4.2.0
-      rtlcss:
-        specifier: ^4.4.0
-        version: 4.4.0
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-      unplugin:
-        specifier: ^3.8.0
-        version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
     devDependencies:
-      '@rspack/core':
-        specifier: 2.3.7
-        version: 2.3.7
-      '@types/estree':
-        specifier: ^1.0.8
-        version: 1.0.11
-      '@types/postcss-import':
-        specifier: ^14.0.3
-        version: 14.0.3
-      '@types/rtlcss':
-        specifier: ^3.5.4
-        version: 3.5.4
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
       fast-check:
         specifier: ^4
         version: 4.11.0
-      lightningcss:
-        specifier: ^1.33.0
-        version: 1.33.0
-      rolldown:
-        specifier: 1.5.1
-        version: 1.5.1
-      rollup:
-        specifier: 4.71.1
-        version: 4.71.1
-      sass-embedded:
-        specifier: ^1.100.0
-        version: 1.109.0
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
-      webpack:
-        specifier: 5.113.0
-        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
   packages/dependency-extraction:
+    dependencies:
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@unplugin-wordpress/test-projects':
+        specifier: workspace:*
+        version: link:../../test-projects
+
+  packages/linker:
+    dependencies:
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+      '@unplugin-wordpress/test-projects':
+        specifier: workspace:*
+        version: link:../../test-projects
+
+  packages/register:
     dependencies:
       '@unplugin-wordpress/core':
         specifier: workspace:*
@@ -216,6 +255,9 @@ importers:
 
   packages/unplugin:
     dependencies:
+      '@unplugin-wordpress/adapters':
+        specifier: workspace:*
+        version: link:../adapters
       '@unplugin-wordpress/block-json':
         specifier: workspace:*
         version: link:../block-json
@@ -228,6 +270,9 @@ importers:
       '@unplugin-wordpress/dependency-extraction':
         specifier: workspace:*
         version: link:../dependency-extraction
+      '@unplugin-wordpress/register':
+        specifier: workspace:*
+        version: link:../register
       '@unplugin-wordpress/theme-json':
         specifier: workspace:*
         version: link:../theme-json
@@ -1935,6 +1980,22 @@ packages:
 
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
+  '@vitejs/plugin-react@6.3.1':
+    resolution: {integrity: sha512-kYc/mQZ8hnpFXNJXdrbm6kUbLya+V+Q5o3V2j06tR+4lVSyY9Pgx0eBw+eYTVseNUiMY2hr/3PM/EHVOYNKuHw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      '@rolldown/plugin-babel': ^0.1.7 || ^0.2.0 || ^0.3.0
+      babel-plugin-react-compiler: ^1.0.0
+      oxc-transform-react: '>=0.152.0 <0.157.0'
+      vite: ^8.0.0
+    peerDependenciesMeta:
+      '@rolldown/plugin-babel':
+        optional: true
+      babel-plugin-react-compiler:
+        optional: true
+      oxc-transform-react:
+        optional: true
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -5227,6 +5288,11 @@ snapshots:
   '@types/ws@8.18.2':
     dependencies:
       '@types/node': 20.19.43
+
+  '@vitejs/plugin-react@6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))':
+    dependencies:
+      '@rolldown/pluginutils': 1.1.2
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
 
   '@vitest/expect@4.1.12':
     dependencies:

@@ -1,31 +1,26 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
+import { minifiedRuntime } from './scripts/minified-runtime.ts';
 
-/**
- * Every build loads these, and as some 60 files they would take longer to load than to run. unplugin cannot join
- * them: it requires its own dependencies at run time.
- */
-const BUNDLED = ['js-tokens', 'jsonc-parser', 'postcss', 'rtlcss'];
+/** Every build loads these, and as some 40 files they would take longer to load than to run. */
+const BUNDLED = ['js-tokens', 'jsonc-parser', 'rtlcss'];
 
-/** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be 45 small files. */
+/** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be dozens of small files. */
 const GROUPS = {
-	basics: /core.src.(?:diagnostics|files|options|wordpress.(?!project-slug))|\bcodes\.ts$/,
-	plugins: /(?:unplugin.src.plugins|adapters.(?:siblings|unplugin))\.ts$/,
-	json: /core.src.(?:json|php|wordpress)/,
-	session: /core.src.(?:build|code|adapters.[\w-]+\.ts$)/,
-	stylesheets: /core.src.stylesheets/,
-	linker: /adapters.rollup.(?:standalone|rolldown-options)\.ts$/,
+	core: /packages.core.src/,
+	plugins: /unplugin.src.plugins\.ts$/,
+	linker: /adapters.src.rollup.(?:standalone|rolldown-options)\.ts$/,
 };
 
 const node: UserConfig = defineConfig({
 	entry: {
 		'*': 'packages/unplugin/src/entry-points/*.ts',
-		'webpack-loader': 'packages/core/src/adapters/webpack/loader.ts',
+		'webpack-loader': 'packages/adapters/src/webpack/loader.ts',
 	},
 	dts: { oxc: true },
 	fixedExtension: false,
 	deps: { alwaysBundle: BUNDLED, onlyBundle: false },
-	plugins: [bundledLicences()],
+	plugins: [bundledLicences(), minifiedRuntime()],
 	// No module of ours runs for its effects, so an entry point loads just the ones that it calls.
 	treeshake: { moduleSideEffects: false },
 	// RTLCSS evaluates the options in an `rtl:options` comment.
@@ -46,9 +41,10 @@ const node: UserConfig = defineConfig({
 
 /** Built apart, so that it shares no chunk with the rest. */
 const browser: UserConfig = defineConfig({
-	entry: { 'dev-client': 'packages/unplugin/src/dev/client/index.ts' },
+	entry: { 'dev-client': 'packages/adapters/src/vite/dev/client/index.ts' },
 	platform: 'browser',
 	dts: false,
+	treeshake: { moduleSideEffects: false },
 	logLevel: 'warn',
 });
 

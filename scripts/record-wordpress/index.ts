@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { isAtLeast, isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
+import { isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
 import { recordExports } from './exports.ts';
 import { recordFacts } from './facts.ts';
 import { recordThemes } from './themes.ts';
@@ -24,10 +24,9 @@ async function record([folder, ...surplus]: string[]): Promise<void> {
 	const target = path.join(DATA, release);
 	mkdirSync(target, { recursive: true });
 	for (const [name, data] of Object.entries(files)) writeFileSync(path.join(target, `${name}.json`), printByKey(data));
-	const versions = [...new Set([...knownVersions(), release])].sort((a, b) => (isAtLeast(a, b) ? 1 : -1));
-	writeFileSync(path.join(DATA, 'versions.json'), `${JSON.stringify(versions)}\n`);
 	await recordThemes(wordpressDir, release);
 	console.info(`Recorded WordPress ${facts.version} in ${path.relative('', target)}.`);
+	if (!knownVersions().includes(release)) console.info(`Add '${release}' to packages/core/src/wordpress/versions.ts.`);
 }
 
 /** One line for each top-level key: small, yet a diff shows what changed. */

@@ -1,12 +1,6 @@
-import {
-	COMMON_OPTIONS,
-	type CommonOptions,
-	type OptionSchema,
-	resolveVersion,
-	validateOptions,
-} from '@unplugin-wordpress/core';
+import { DEFAULT_SOURCE, type OptionSchema, validateOptions } from '@unplugin-wordpress/core';
 
-export interface BlockOptions extends CommonOptions {
+export interface BlockOptions {
 	/**
 	 * The folder that is searched for block.json files, and that the output mirrors.
 	 * @default 'src'
@@ -25,17 +19,30 @@ export interface BlockOptions extends CommonOptions {
 	manifest?: string | boolean | undefined;
 }
 
-export const DEFAULT_SOURCE = 'src';
 export const DEFAULT_MANIFEST = 'blocks-manifest.php';
 
 const SCHEMA: OptionSchema<BlockOptions> = {
-	...COMMON_OPTIONS,
 	source: ['string'],
 	copy: ['string', 'array'],
 	manifest: ['string', 'boolean'],
 };
 
-export function validateBlockOptions(options: BlockOptions): void {
-	validateOptions('blockJson()', options, SCHEMA);
-	if (options.wordpress !== undefined) resolveVersion(options.wordpress);
+export interface ResolvedBlockOptions {
+	source: string;
+	copy: readonly string[];
+	manifest: string | undefined;
+	/** Whether a source folder without blocks deserves a warning. */
+	expectsBlocks: boolean;
+}
+
+/** `isOptional` says that the user did not ask for blocks, as `blockJson()` does. */
+export function resolveBlockOptions(owner: string, options: BlockOptions, isOptional: boolean): ResolvedBlockOptions {
+	validateOptions(owner, options, SCHEMA);
+	const { source = DEFAULT_SOURCE, copy = [], manifest = true } = options;
+	return {
+		source,
+		copy: [copy].flat(),
+		manifest: manifest === true ? DEFAULT_MANIFEST : manifest || undefined,
+		expectsBlocks: !isOptional || options.source !== undefined,
+	};
 }

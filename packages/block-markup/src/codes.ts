@@ -1,25 +1,6 @@
-import { type CodeTable, type Diagnose, diagnoser } from '@unplugin-wordpress/core';
+import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 
-export type MarkupCode =
-	| 'markup/malformed-delimiter'
-	| 'markup/invalid-attributes'
-	| 'markup/unclosed-block'
-	| 'markup/stray-closer'
-	| 'markup/too-deep'
-	| 'markup/mismatched-closer'
-	| 'markup/unknown-block'
-	| 'markup/missing-part'
-	| 'markup/foreign-part'
-	| 'markup/missing-pattern'
-	| 'markup/missing-overlay'
-	| 'markup/circular-reference'
-	| 'markup/unregistered-pattern'
-	| 'markup/outside-parent'
-	| 'markup/outside-ancestor'
-	| 'markup/missing-context'
-	| 'markup/repeated-block';
-
-export const MARKUP_CODES: CodeTable<MarkupCode> = {
+export const MARKUP_CODES = {
 	'markup/malformed-delimiter': 'error',
 	'markup/invalid-attributes': 'error',
 	'markup/unclosed-block': 'error',
@@ -37,7 +18,9 @@ export const MARKUP_CODES: CodeTable<MarkupCode> = {
 	'markup/outside-ancestor': 'warning',
 	'markup/missing-context': 'warning',
 	'markup/repeated-block': 'warning',
-};
+} as const;
+
+export type MarkupCode = keyof typeof MARKUP_CODES;
 
 export const diagnose: Diagnose<MarkupCode> = diagnoser(MARKUP_CODES);
 

@@ -3,8 +3,8 @@ import {
 	coreBlocks,
 	isAtLeast,
 	knownVersions,
-	newestVersion,
-	oldestVersion,
+	NEWEST_VERSION,
+	OLDEST_VERSION,
 	packageExports,
 	resolveVersion,
 	scriptFacts,
@@ -14,8 +14,8 @@ import {
 test('lists releases from oldest to newest', () => {
 	const versions = knownVersions();
 	expect(versions).toEqual(versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true })));
-	expect([oldestVersion(), newestVersion()]).toEqual(['6.6', versions.at(-1)]);
-	expect(resolveVersion(undefined)).toBe(newestVersion());
+	expect([OLDEST_VERSION, NEWEST_VERSION]).toEqual(['6.6', versions.at(-1)]);
+	expect(resolveVersion(undefined)).toBe(NEWEST_VERSION);
 });
 
 test.each([

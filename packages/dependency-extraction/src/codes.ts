@@ -1,15 +1,6 @@
-import { type CodeTable, type Diagnose, diagnoser } from '@unplugin-wordpress/core';
+import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 
-export type DependencyCode =
-	| 'dependencies/unknown-package'
-	| 'dependencies/module-in-script'
-	| 'dependencies/script-in-module'
-	| 'dependencies/missing-export'
-	| 'dependencies/too-new'
-	| 'dependencies/removed-package'
-	| 'dependencies/needs-script-debug';
-
-export const DEPENDENCY_CODES: CodeTable<DependencyCode> = {
+export const DEPENDENCY_CODES = {
 	'dependencies/unknown-package': 'error',
 	'dependencies/module-in-script': 'error',
 	'dependencies/script-in-module': 'error',
@@ -17,6 +8,8 @@ export const DEPENDENCY_CODES: CodeTable<DependencyCode> = {
 	'dependencies/too-new': 'warning',
 	'dependencies/removed-package': 'warning',
 	'dependencies/needs-script-debug': 'warning',
-};
+} as const;
+
+export type DependencyCode = keyof typeof DEPENDENCY_CODES;
 
 export const diagnose: Diagnose<DependencyCode> = diagnoser(DEPENDENCY_CODES);

@@ -1,11 +1,4 @@
-import {
-	COMMON_OPTIONS,
-	type CommonOptions,
-	type OptionSchema,
-	resolveVersion,
-	UsageError,
-	validateOptions,
-} from '@unplugin-wordpress/core';
+import { type OptionSchema, type Resolved, UsageError, validateOptions } from '@unplugin-wordpress/core';
 
 /** How the page provides a package. In each value, `*` stands for what `*` matched in the request. */
 export interface ExternalDeclaration {
@@ -27,7 +20,7 @@ export interface AssetPathData {
 	contentHash: string;
 }
 
-export interface DependencyOptions extends CommonOptions {
+export interface ExtractionOptions {
 	/**
 	 * Further packages that the page provides. `false` bundles one. An exact request wins over a pattern.
 	 * @example { '@woocommerce/*': { global: 'wc.*', handle: 'wc-*' }, '@woocommerce/icons': false }
@@ -83,8 +76,7 @@ export interface DependencyOptions extends CommonOptions {
 	externalizedReport?: boolean | string | undefined;
 }
 
-const SCHEMA: OptionSchema<DependencyOptions> = {
-	...COMMON_OPTIONS,
+const SCHEMA: OptionSchema<ExtractionOptions> = {
 	externals: ['object'],
 	modules: ['boolean', 'array'],
 	optionalExports: ['object'],
@@ -106,9 +98,12 @@ const DECLARATION_SCHEMA: OptionSchema<ExternalDeclaration> = {
 	module: ['string', 'boolean'],
 };
 
-export function validateDependencyOptions(options: DependencyOptions): void {
-	validateOptions('dependencyExtraction()', options, SCHEMA);
-	if (options.wordpress !== undefined) resolveVersion(options.wordpress);
+type Open = 'modules' | 'requestToExternal' | 'requestToHandle' | 'requestToExternalModule' | 'outputFilename';
+
+export type ResolvedDependencyOptions = Resolved<ExtractionOptions, Open>;
+
+export function resolveDependencyOptions(owner: string, options: ExtractionOptions): ResolvedDependencyOptions {
+	validateOptions(owner, options, SCHEMA);
 	if (options.outputFormat !== undefined && !['php', 'json'].includes(options.outputFormat)) {
 		throw new UsageError(`The option "outputFormat" must be "php" or "json", not "${options.outputFormat}".`);
 	}
@@ -119,4 +114,9 @@ export function validateDependencyOptions(options: DependencyOptions): void {
 			throw new UsageError(`externals["${request}"] needs a "global" or a "module". To bundle it, give false.`);
 		}
 	}
+	const { outputFormat = 'php', externals = {}, optionalExports = {}, useDefaults = true } = options;
+	const { injectPolyfill = false, combineAssets = false, externalizedReport = false } = options;
+	const combinedOutputFile = options.combinedOutputFile ?? `assets.${outputFormat}`;
+	const output = { outputFormat, combineAssets, combinedOutputFile, externalizedReport };
+	return { ...options, ...output, externals, optionalExports, useDefaults, injectPolyfill };
 }

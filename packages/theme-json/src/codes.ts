@@ -1,36 +1,6 @@
-import { type CodeTable, type Diagnose, diagnoser } from '@unplugin-wordpress/core';
+import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 
-export type ThemeCode =
-	| 'theme/not-found'
-	| 'theme/not-an-object'
-	| 'theme/experimental-format'
-	| 'theme/missing-version'
-	| 'theme/ignored-file'
-	| 'theme/unknown-version'
-	| 'theme/missing-parent'
-	| 'theme/not-generated'
-	| 'theme/repeated-slug'
-	| 'theme/conflicting-partials'
-	| 'theme/unknown-key'
-	| 'theme/newer-key'
-	| 'theme/unknown-block'
-	| 'theme/unknown-block-style'
-	| 'theme/invalid-value'
-	| 'theme/unprinted-style'
-	| 'theme/dead-variable'
-	| 'theme/dead-ref'
-	| 'theme/dropped-preset'
-	| 'theme/overridden-preset'
-	| 'theme/invalid-preset'
-	| 'theme/invalid-font-face'
-	| 'theme/mangled-css'
-	| 'theme/missing-file'
-	| 'theme/file-outside-theme'
-	| 'theme/unresolved-file'
-	| 'theme/missing-template'
-	| 'theme/unknown-area';
-
-export const THEME_CODES: CodeTable<ThemeCode> = {
+export const THEME_CODES = {
 	'theme/not-found': 'error',
 	'theme/not-an-object': 'error',
 	'theme/experimental-format': 'error',
@@ -59,6 +29,8 @@ export const THEME_CODES: CodeTable<ThemeCode> = {
 	'theme/unresolved-file': 'warning',
 	'theme/missing-template': 'warning',
 	'theme/unknown-area': 'warning',
-};
+} as const;
+
+export type ThemeCode = keyof typeof THEME_CODES;
 
 export const diagnose: Diagnose<ThemeCode> = diagnoser(THEME_CODES);

@@ -1,6 +1,6 @@
 import { fromPlain, type OptionSchema, resolveVersion, UsageError, validateOptions } from '@unplugin-wordpress/core';
 import { keepKeys } from './layers/sanitise.ts';
-import { kebabCase } from './php/kebab-case.ts';
+import { kebabCase } from './php/scalars.ts';
 import { isTree, toValue, type Tree, treeAt, type Value } from './php/tree.ts';
 import { printDeclarations, printRules } from './print/css.ts';
 import { customCssRules } from './rules/custom-css.ts';

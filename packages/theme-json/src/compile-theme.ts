@@ -1,8 +1,7 @@
-import { type Diagnostic, DiagnosticError, settleDiagnostics } from '@unplugin-wordpress/core';
-import { findingsOf } from './checks/index.ts';
-import { lazy } from './lazy.ts';
+import { type Diagnostic, DiagnosticError, type JsonDocument, lazy, settleDiagnostics } from '@unplugin-wordpress/core';
+import { diagnosticsOf } from './checks/index.ts';
 import { hasThemeJson, loadThemeHere, variationsOf } from './load-theme.ts';
-import { COMPILE_OPTIONS, type CompileThemeOptions, validateThemeOptions } from './options.ts';
+import type { CompileThemeOptions } from './options.ts';
 import { printSettings, type ThemeCss, themeCss } from './theme-css.ts';
 
 export interface CompiledTheme extends ThemeCss {
@@ -13,16 +12,18 @@ export interface CompiledTheme extends ThemeCss {
 }
 
 /** The CSS that WordPress makes of a theme. Rejects with a `DiagnosticError` if theme.json is missing or unreadable. */
-export async function compileTheme(options: CompileThemeOptions = {}): Promise<CompiledTheme> {
-	validateThemeOptions('compileTheme()', options, COMPILE_OPTIONS);
-	const theme = loadThemeHere(options);
-	const { sources, merged } = theme;
+export async function compileTheme(
+	given: CompileThemeOptions = {},
+	blocks?: readonly JsonDocument[],
+): Promise<CompiledTheme> {
+	const theme = loadThemeHere(given, blocks);
+	const { sources, merged, options } = theme;
 	if (!hasThemeJson(sources) || !sources.isReadable) {
-		throw new DiagnosticError(settleDiagnostics(findingsOf(theme, options)), sources.root);
+		throw new DiagnosticError(settleDiagnostics(diagnosticsOf(theme)), sources.root);
 	}
 	const settings = await printSettings(sources, options);
 	const variations = lazy(() => {
-		const picked = options.variations === false ? [] : variationsOf(theme);
+		const picked = options.variations ? variationsOf(theme) : [];
 		return Object.fromEntries(
 			picked.map(([file, variation]) => {
 				const { stylesheet, customCss } = themeCss(variation, settings);
@@ -30,10 +31,15 @@ export async function compileTheme(options: CompileThemeOptions = {}): Promise<C
 			}),
 		);
 	});
-	const diagnostics = lazy(() => settleDiagnostics(findingsOf(theme, options), options.checks));
+	const diagnostics = lazy(() => settleDiagnostics(diagnosticsOf(theme), given.checks));
 	// The getters stay enumerable, as the fields that they replace are.
 	return Object.defineProperties(Object.assign(themeCss(merged, settings), { variations: {}, diagnostics: [] }), {
 		variations: { get: variations },
 		diagnostics: { get: diagnostics },
 	});
+}
+
+/** All diagnostics about theme.json, its partials and `styles/`. It writes nothing, and throws only for a wrong option. */
+export function checkTheme(given: CompileThemeOptions = {}, blocks?: readonly JsonDocument[]): Diagnostic[] {
+	return settleDiagnostics(diagnosticsOf(loadThemeHere(given, blocks)), given.checks);
 }

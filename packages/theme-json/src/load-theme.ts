@@ -1,31 +1,31 @@
 import path from 'node:path';
-import { relativePath, resolveVersion } from '@unplugin-wordpress/core';
+import { type JsonDocument, readBlocks, relativePath, resolveVersion } from '@unplugin-wordpress/core';
 import { assemble, type MergedTheme, pickVariation } from './layers/assemble.ts';
 import { isBlockStyleFile } from './layers/block-style-files.ts';
-import type { CheckThemeOptions } from './options.ts';
+import { type CompileThemeOptions, LIBRARY_SCHEMA, type ResolvedThemeOptions, resolveThemeOptions } from './options.ts';
 import { readSources, type ThemeSources } from './read/sources.ts';
 
 /** A theme, read and merged. */
 export interface LoadedTheme {
+	options: ResolvedThemeOptions;
 	sources: ThemeSources;
 	merged: MergedTheme;
 }
 
-export function loadTheme(root: string, options: CheckThemeOptions): LoadedTheme {
+export function loadTheme(root: string, options: ResolvedThemeOptions, blocks: readonly JsonDocument[]): LoadedTheme {
 	const version = resolveVersion(options.wordpress);
-	const sources = readSources(root, options);
-	return { sources, merged: assemble(sources, version) };
+	const sources = readSources(root, options, blocks);
+	return { options, sources, merged: assemble(sources, version) };
 }
 
-/** For the library's functions, whose paths start from the current folder. */
-export function loadThemeHere(options: CheckThemeOptions): LoadedTheme {
-	const { root = '.', parent, layers, blocks } = options;
-	return loadTheme(path.resolve(root), {
-		...options,
-		parent: parent === undefined ? undefined : path.resolve(parent),
-		layers: layers?.map((layer) => path.resolve(layer)),
-		blocks: typeof blocks === 'string' ? path.resolve(blocks) : blocks,
-	});
+/** For the library's functions, whose paths start from the current folder. `blocks` are those already at hand. */
+export function loadThemeHere(given: CompileThemeOptions, blocks?: readonly JsonDocument[]): LoadedTheme {
+	const options = resolveThemeOptions('compileTheme()', given, LIBRARY_SCHEMA, given?.wordpress);
+	const parent = options.parent === undefined ? undefined : path.resolve(options.parent);
+	const layers = options.layers.map((layer) => path.resolve(layer));
+	// What is wrong with a block.json is for the block checks to say.
+	const documents = blocks ?? (given.blocks === undefined ? [] : readBlocks(path.resolve(given.blocks), []));
+	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers }, documents);
 }
 
 export function hasThemeJson({ isReadable, theme, parent, layers }: ThemeSources): boolean {

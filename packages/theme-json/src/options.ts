@@ -1,8 +1,6 @@
 import {
-	COMMON_OPTIONS,
-	type CommonOptions,
-	type JsonDocument,
 	type OptionSchema,
+	type Resolved,
 	type SeverityOverrides,
 	UsageError,
 	validateOptions,
@@ -31,7 +29,6 @@ export interface LayerOptions {
 	/**
 	 * Leaves out core's presets of each kind that the theme has switched off, as with `"defaultPalette": false`.
 	 * @default false, since WordPress prints them all the same
-	 * @example true
 	 */
 	dropDisabledPresets?: boolean | undefined;
 }
@@ -58,57 +55,34 @@ export interface OutputOptions {
 	scope?: string | undefined;
 }
 
-export interface SourceOptions extends LayerOptions {
+/** Relative paths start from the current folder, except for `partials`. */
+export interface CompileThemeOptions extends LayerOptions, OutputOptions {
 	/**
-	 * The project's own blocks: a folder to search for block.json files, or the documents themselves.
+	 * The folder to search for the block.json files of the project's own blocks.
 	 * @default none
 	 * @example 'src/blocks'
 	 */
-	blocks?: string | readonly JsonDocument[] | undefined;
-}
-
-/** Relative paths start from the current folder, except for `partials`. */
-export interface CheckThemeOptions extends SourceOptions {
+	blocks?: string | undefined;
 	/**
 	 * The theme's folder.
 	 * @default the current folder
 	 * @example 'wp-content/themes/acme'
 	 */
 	root?: string | undefined;
-	/**
-	 * The WordPress whose rules apply.
-	 * @default the newest known
-	 * @example '6.8'
-	 */
 	wordpress?: string | undefined;
-	/**
-	 * Raises, lowers or silences findings by their code.
-	 * @example { 'theme/missing-file': 'error' }
-	 */
 	checks?: SeverityOverrides | undefined;
-}
-
-export interface CompileThemeOptions extends CheckThemeOptions, OutputOptions {
 	/**
 	 * With `false`, the result's `variations` is empty.
 	 * @default true
-	 * @example false
 	 */
 	variations?: boolean | undefined;
 }
 
 /** The options of `themeJson()`. Relative paths start from the project's root. */
-export interface ThemeOptions extends CommonOptions, LayerOptions, OutputOptions {
-	/**
-	 * The WordPress whose CSS is wanted.
-	 * @default the newest known
-	 * @example '6.8'
-	 */
-	wordpress?: string | undefined;
+export interface ThemeOptions extends LayerOptions, OutputOptions {
 	/**
 	 * With `false`, no stylesheets are emitted for style variations.
 	 * @default true
-	 * @example false
 	 */
 	variations?: boolean | undefined;
 	/**
@@ -119,42 +93,45 @@ export interface ThemeOptions extends CommonOptions, LayerOptions, OutputOptions
 	tokens?: string | undefined;
 }
 
-const LAYER_OPTIONS: OptionSchema<LayerOptions> = {
+export type ResolvedThemeOptions = Resolved<ThemeOptions, 'parent' | 'tokens' | keyof OutputOptions> & {
+	wordpress: string | undefined;
+};
+
+const SCHEMA: OptionSchema<Omit<ThemeOptions, 'tokens'>> = {
 	parent: ['string'],
 	layers: ['array'],
 	partials: ['string', 'boolean'],
 	dropDisabledPresets: ['boolean'],
-};
-const OUTPUT_OPTIONS: OptionSchema<OutputOptions> = { url: ['string'], parentUrl: ['string'], scope: ['string'] };
-
-export const CHECK_OPTIONS: OptionSchema<CheckThemeOptions> = {
-	...COMMON_OPTIONS,
-	...LAYER_OPTIONS,
-	blocks: ['string', 'array'],
-};
-export const COMPILE_OPTIONS: OptionSchema<CompileThemeOptions> = {
-	...CHECK_OPTIONS,
-	...OUTPUT_OPTIONS,
+	url: ['string'],
+	parentUrl: ['string'],
+	scope: ['string'],
 	variations: ['boolean'],
 };
-export const THEME_OPTIONS: OptionSchema<ThemeOptions> = {
-	...COMMON_OPTIONS,
-	...LAYER_OPTIONS,
-	...OUTPUT_OPTIONS,
-	variations: ['boolean'],
-	tokens: ['string'],
+
+export const PLUGIN_SCHEMA: OptionSchema<ThemeOptions> = { ...SCHEMA, tokens: ['string'] };
+export const LIBRARY_SCHEMA: OptionSchema<CompileThemeOptions> = {
+	...SCHEMA,
+	root: ['string'],
+	wordpress: ['string'],
+	checks: ['object'],
+	blocks: ['string'],
 };
 
-export function validateThemeOptions<Options extends LayerOptions & OutputOptions>(
+/** For the plugins, the library and the commands alike. */
+export function resolveThemeOptions(
 	owner: string,
-	options: Options,
-	schema: OptionSchema<Options>,
-): void {
+	options: ThemeOptions,
+	schema: typeof PLUGIN_SCHEMA | typeof LIBRARY_SCHEMA,
+	wordpress: string | undefined,
+): ResolvedThemeOptions {
 	validateOptions(owner, options, schema);
+	const { parent, url, parentUrl, scope, tokens } = options;
+	const { layers = [], partials = 'theme-json', dropDisabledPresets = false, variations = true } = options;
 	const refuse = (name: string, wanted: string): never => {
 		throw new UsageError(`The option "${name}" of ${owner} must be ${wanted}.`);
 	};
-	if (options.partials && typeof options.partials !== 'string') refuse('partials', 'a folder or false');
-	if (options.layers?.some((layer) => typeof layer !== 'string')) refuse('layers', 'a list of paths');
-	if (options.scope !== undefined && !/^\s*[^\s{};@][^{};]*$/.test(options.scope)) refuse('scope', 'a CSS selector');
+	if (partials && typeof partials !== 'string') refuse('partials', 'a folder or false');
+	if (layers.some((layer) => typeof layer !== 'string')) refuse('layers', 'a list of paths');
+	if (scope !== undefined && !/^\s*[^\s{};@][^{};]*$/.test(scope)) refuse('scope', 'a CSS selector');
+	return { wordpress, parent, layers, partials, dropDisabledPresets, url, parentUrl, scope, variations, tokens };
 }

@@ -1,8 +1,8 @@
+import { lazy } from '@unplugin-wordpress/core';
 import type { MergedTheme } from './layers/assemble.ts';
 import { type FileUrl, resolveImages } from './layers/file-urls.ts';
 import { dropDisabledPresets } from './layers/presets.ts';
-import { lazy } from './lazy.ts';
-import type { CompileThemeOptions } from './options.ts';
+import type { ResolvedThemeOptions } from './options.ts';
 import { toText } from './php/scalars.ts';
 import { at } from './php/tree.ts';
 import { printFontFaces, printRules } from './print/css.ts';
@@ -43,11 +43,11 @@ export interface PrintSettings {
 	dropsDisabledPresets: boolean;
 }
 
-export async function printSettings(folders: ThemeFolders, options: CompileThemeOptions): Promise<PrintSettings> {
+export async function printSettings(folders: ThemeFolders, options: ResolvedThemeOptions): Promise<PrintSettings> {
 	return {
 		fileUrl: siteFileUrl(folders, options),
 		scoper: options.scope === undefined ? UNSCOPED : await createScoper(options.scope),
-		dropsDisabledPresets: options.dropDisabledPresets ?? false,
+		dropsDisabledPresets: options.dropDisabledPresets,
 	};
 }
 

@@ -139,8 +139,8 @@ describe('partials', () => {
 		expect(stylesheet).toContain('--wp--preset--color--base: white;--wp--preset--color--brand: blue;');
 		expect(stylesheet).toMatch(/--custom--proto: text;[^]*url\('https:\/\/example\.com\/\/a\.png'\)/);
 		expect(diagnostics).toEqual([]);
-		expect(findThemeSource(root)?.kind).toBe('partials');
-		expect(findThemeSource(root, { partials: false })).toBeUndefined();
+		expect(findThemeSource(root, 'theme-json')?.partials).not.toEqual([]);
+		expect(findThemeSource(root, false)).toBeUndefined();
 	});
 
 	test('a clash names both files, and other findings point into the partial', () => {

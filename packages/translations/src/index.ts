@@ -1,1 +1,1 @@
-export { type TranslationOptions, translationsPart } from './part.ts';
+export * from './feature.ts';

@@ -1,26 +1,46 @@
-import type { BlockOptions } from '@unplugin-wordpress/block-json';
-import { COMMON_OPTIONS, type CommonOptions, type OptionSchema, validateOptions } from '@unplugin-wordpress/core';
-import type { DependencyOptions as ExtractionOptions } from '@unplugin-wordpress/dependency-extraction';
-import type { ThemeOptions } from '@unplugin-wordpress/theme-json';
+import type * as Blocks from '@unplugin-wordpress/block-json';
+import type { KnownVersion } from '@unplugin-wordpress/core';
+import type * as Dependencies from '@unplugin-wordpress/dependency-extraction';
+import type { RegisterOptions } from '@unplugin-wordpress/register';
+import type * as Theme from '@unplugin-wordpress/theme-json';
 import type { TranslationOptions } from '@unplugin-wordpress/translations';
-import type { RegisterOptions } from './register/index.ts';
+import type { Checks } from './checks.ts';
+import type { EntriesOption } from './features/entries.ts';
 
-export interface EntryOptions {
-	/** The file, relative to the root. */
-	source: string;
+export type { ExternalDeclaration } from '@unplugin-wordpress/dependency-extraction';
+export type { RegisterOptions } from '@unplugin-wordpress/register';
+export type { TranslationOptions } from '@unplugin-wordpress/translations';
+export type { CheckCode, Checks } from './checks.ts';
+export type { EntryOptions } from './features/entries.ts';
+
+/** A release of WordPress, such as `'6.8'`. A patch number or a suffix may follow, and does not count. */
+export type WordPressVersion = `${KnownVersion}${'' | `.${number}` | `-${string}`}`;
+
+/** The options that every plugin takes. */
+export interface CommonOptions {
 	/**
-	 * Builds a script module in place of a classic script.
-	 * @default false
+	 * The WordPress to build for.
+	 * @default the `Requires at least` header of the plugin file or style.css, else the newest known. For theme CSS, the newest
+	 * @example '6.8'
 	 */
-	module?: boolean | undefined;
+	wordpress?: WordPressVersion | undefined;
 	/**
-	 * The property of `window` that takes the exports of a classic script.
-	 * @default none
+	 * The folder of the plugin or theme, relative to the bundler's root.
+	 * @default the bundler's root
 	 */
-	global?: string | undefined;
+	root?: string | undefined;
+	/**
+	 * Raises, lowers or silences diagnostics by their code.
+	 * @example { 'block/old-api-version': 'off', 'dependencies/missing-export': 'error' }
+	 */
+	checks?: Checks | undefined;
 }
 
-export interface DependencyOptions extends ExtractionOptions {
+export interface BlockOptions extends Blocks.BlockOptions, CommonOptions {}
+
+export interface ThemeOptions extends Theme.ThemeOptions, CommonOptions {}
+
+export interface DependencyOptions extends Dependencies.ExtractionOptions, CommonOptions {
 	/** As in `wordpress()`, but here no map is written unless `map` asks for one. */
 	translations?: TranslationOptions | boolean | undefined;
 }
@@ -31,12 +51,12 @@ export interface Options extends CommonOptions {
 	 * blocks and to `src/index.js`, which `index: false` leaves out.
 	 * @example { admin: 'src/admin.js', theme: 'src/theme.scss', cart: { source: 'src/cart.js', module: true } }
 	 */
-	entries?: Readonly<Record<string, string | EntryOptions | false>> | undefined;
+	entries?: EntriesOption | undefined;
 	/**
 	 * Options of `dependencyExtraction`, or `false` to bundle everything.
 	 * @default true
 	 */
-	dependencies?: ExtractionOptions | boolean | undefined;
+	dependencies?: Omit<DependencyOptions, 'translations'> | boolean | undefined;
 	/**
 	 * Options of `blockJson`, or `false`.
 	 * @default true
@@ -54,7 +74,7 @@ export interface Options extends CommonOptions {
 	 */
 	translations?: TranslationOptions | boolean | undefined;
 	/**
-	 * Whether each stylesheet gets a right-to-left twin.
+	 * Whether each stylesheet gets an RTL stylesheet beside it.
 	 * @default true
 	 */
 	rtl?: boolean | undefined;
@@ -63,27 +83,4 @@ export interface Options extends CommonOptions {
 	 * @default true
 	 */
 	register?: RegisterOptions | boolean | undefined;
-}
-
-const SCHEMA: OptionSchema<Options> = {
-	...COMMON_OPTIONS,
-	entries: ['object'],
-	dependencies: ['object', 'boolean'],
-	blocks: ['object', 'boolean'],
-	theme: ['object', 'boolean'],
-	translations: ['object', 'boolean'],
-	rtl: ['boolean'],
-	register: ['object', 'boolean'],
-};
-
-export function validateWordPressOptions(options: Options): void {
-	validateOptions('wordpress()', options, SCHEMA);
-}
-
-/** The options of a feature that is switched on, or nothing if it is off. */
-export function featureOptions<Feature extends object>(
-	option: Feature | boolean | undefined,
-): Partial<Feature> | undefined {
-	if (option === false) return undefined;
-	return typeof option === 'object' ? option : {};
 }

@@ -1,7 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { didYouMean, isJsonObject, type JsonPath, type JsonValue, nearest } from '@unplugin-wordpress/core';
+import {
+	describeKind,
+	didYouMean,
+	isJsonObject,
+	type JsonPath,
+	type JsonValue,
+	nearest,
+} from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import { ANY_KIND, checkShape, describeKind, kindOf, OBJECT, quoteAll, type Shape, STRING } from './shapes.ts';
+import { ANY_KIND, checkShape, kindOf, OBJECT, quoteAll, type Shape, STRING } from './shapes.ts';
 import { ADDED_ATTRIBUTES } from './supports.ts';
 
 const TYPES = ['string', 'boolean', 'number', 'integer', 'array', 'object', 'null', 'rich-text'];
@@ -35,7 +42,7 @@ const DEFINITION: Shape = {
 		default: { kinds: ANY_KIND },
 		enum: { kinds: ['array'] },
 		query: OBJECT,
-		role: { ...STRING, since: '6.7', values: ['content', 'local'] },
+		role: { ...STRING, needs: 'attributeRole', values: ['content', 'local'] },
 		selector: STRING,
 		source: STRING,
 		type: { kinds: ['string', 'array'], items: STRING },

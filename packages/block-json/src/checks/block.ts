@@ -1,20 +1,19 @@
 import {
 	type Diagnostic,
-	diagnoser,
+	firstVersionWith,
 	formatJsonPath,
-	isAtLeast,
+	hasTrait,
 	isJsonObject,
 	type JsonDocument,
 	type JsonPath,
 	type JsonValue,
+	type Trait,
 	valueAt,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { BLOCK_CHECK_CODES, type BlockCheckCode } from './codes.ts';
+import { type BlockCode, diagnose } from '../codes.ts';
 
-const diagnose = diagnoser(BLOCK_CHECK_CODES);
-
-/** One block.json under check. It reads values of any shape safely, and collects findings. */
+/** One block.json under check. It reads values of any shape safely, and collects diagnostics. */
 export class Block {
 	readonly document: JsonDocument;
 	readonly wordpress: WordPressVersion;
@@ -60,14 +59,15 @@ export class Block {
 	}
 
 	/** Reports a value. The message continues a sentence that starts with the path. */
-	report(code: BlockCheckCode, path: JsonPath, message: string, hint: string, part: 'key' | 'value' = 'value'): void {
+	report(code: BlockCode, path: JsonPath, message: string, hint: string, part: 'key' | 'value' = 'value'): void {
 		const subject = path.length > 0 ? `"${formatJsonPath(path)}"` : 'block.json';
 		this.#diagnostics.push(diagnose(code, this.document.locate(path, part), `${subject} ${message}`, hint));
 	}
 
 	/** Reports a key that the target release does not read yet. */
-	requireVersion(path: JsonPath, since: string | undefined): void {
-		if (since === undefined || isAtLeast(this.wordpress, since)) return;
+	requireVersion(path: JsonPath, trait: Trait | undefined): void {
+		if (trait === undefined || hasTrait(this.wordpress, trait)) return;
+		const since = firstVersionWith(trait);
 		const message = `needs WordPress ${since}, and has no effect in ${this.wordpress}.`;
 		this.report('block/newer-than-target', path, message, `Require WordPress ${since}, or do without it.`, 'key');
 	}

@@ -1,17 +1,17 @@
-import { didYouMean } from '@unplugin-wordpress/core';
+import { didYouMean, namespaceOf } from '@unplugin-wordpress/core';
 import { attributeNames } from './attributes.ts';
 import type { Block } from './block.ts';
-import { namespaceOf, type Registry } from './registry.ts';
+import type { ProjectBlocks } from './project-blocks.ts';
 import { checkShape, PHP_STRING } from './shapes.ts';
 
-export function checkContext(blocks: readonly Block[], registry: Registry): void {
+export function checkContext(blocks: readonly Block[], project: ProjectBlocks): void {
 	const provided = new Set(blocks.flatMap((block) => block.keys('providesContext')));
 	const hints = new Map<string, string>();
 	for (const block of blocks) {
 		checkProvided(block);
 		for (const [name, path] of block.strings('usesContext')) {
 			const namespace = namespaceOf(name);
-			if (provided.has(name) || namespace === 'core' || !registry.namespaces.has(namespace)) continue;
+			if (provided.has(name) || namespace === 'core' || !project.namespaces.has(namespace)) continue;
 			const hint =
 				hints.get(name) ??
 				didYouMean(name, provided, 'Add it to the "providesContext" of an outer block, unless code provides it.');

@@ -1,15 +1,15 @@
 import { didYouMean } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import type { Registry } from './registry.ts';
+import type { ProjectBlocks } from './project-blocks.ts';
 import { checkShape, PHP_STRING, quoteAll } from './shapes.ts';
 
 const POSITIONS = ['before', 'after', 'firstChild', 'lastChild'];
 
-export function checkHooks(block: Block, registry: Registry): void {
+export function checkHooks(block: Block, project: ProjectBlocks): void {
 	const anchors = block.keys('blockHooks');
 	for (const anchor of anchors) {
 		const path = ['blockHooks', anchor];
-		const fault = registry.findFault(anchor);
+		const fault = project.findFault(anchor);
 		if (anchor === block.name) {
 			const message = 'hooks the block to itself. WordPress skips the hook, and logs a notice.';
 			block.report('block/hook-to-itself', path, message, 'Name another block as the anchor.', 'key');

@@ -1,27 +1,27 @@
-import { type Diagnostic, isJsonObject, type JsonDocument, type WordPressVersion } from '@unplugin-wordpress/core';
+import {
+	describeKind,
+	type Diagnostic,
+	isJsonObject,
+	type JsonDocument,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
 import { checkAttributes } from './attributes.ts';
 import { Block } from './block.ts';
 import { checkContext } from './context.ts';
 import { checkFields } from './fields.ts';
 import { checkHooks } from './hooks.ts';
-import { checkInsertable } from './insertable.ts';
 import { checkName } from './names.ts';
-import { checkNesting, checkParentsAgree } from './nesting.ts';
-import { Registry } from './registry.ts';
+import { checkInsertable, checkNesting, checkParentsAgree } from './nesting.ts';
+import { ProjectBlocks } from './project-blocks.ts';
 import { checkSelectors } from './selectors.ts';
-import { describeKind, kindOf } from './shapes.ts';
+import { kindOf } from './shapes.ts';
 import { checkSupports } from './supports.ts';
 import { checkVariations } from './variations.ts';
-
-export { BLOCK_CHECK_CODES, type BlockCheckCode } from './codes.ts';
 
 export interface BlockCheckOptions {
 	/** The release to judge by, such as `'6.8'`. */
 	wordpress: WordPressVersion;
-	/**
-	 * The blocks whose view module imports `@wordpress/interactivity`.
-	 * @default none
-	 */
+	/** The blocks whose view module imports `@wordpress/interactivity`. */
 	interactiveBlocks?: ReadonlySet<JsonDocument>;
 }
 
@@ -38,19 +38,19 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 		}
 	}
 
-	const registry = new Registry(blocks, options.wordpress);
+	const project = new ProjectBlocks(blocks, options.wordpress);
 	for (const block of blocks) {
-		checkName(block, registry);
+		checkName(block, project);
 		checkFields(block);
 		checkAttributes(block);
 		checkSupports(block, options.interactiveBlocks?.has(block.document) ?? false);
 		checkSelectors(block);
 		checkVariations(block);
-		checkNesting(block, registry);
-		checkHooks(block, registry);
+		checkNesting(block, project);
+		checkHooks(block, project);
 	}
-	checkParentsAgree(registry);
-	checkInsertable(registry);
-	checkContext(blocks, registry);
+	checkParentsAgree(project);
+	checkInsertable(project);
+	checkContext(blocks, project);
 	return diagnostics;
 }

@@ -1,19 +1,19 @@
 import path from 'node:path';
 import { isInside, relativePath } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import type { Registry } from './registry.ts';
+import type { ProjectBlocks } from './project-blocks.ts';
 
 /** The editor's rule. PHP's is looser, but no block that breaks this one can be inserted or parsed. */
 const NAME_RE = /^[a-z][a-z0-9-]*\/[a-z][a-z0-9-]*$/;
 
-export function checkName(block: Block, registry: Registry): void {
+export function checkName(block: Block, project: ProjectBlocks): void {
 	const { name } = block;
-	const first = registry.own.get(name);
+	const first = project.own.get(name);
 	if (!NAME_RE.test(name)) {
 		block.report('block/invalid-name', ['name'], `${findFault(block)}, so WordPress refuses the block.`, remedy(name));
 	} else if (first && first !== block) {
 		reportDuplicate(block, first);
-	} else if (!registry.replacesCore && registry.isCore(name)) {
+	} else if (!project.replacesCore && project.registry.isCore(name)) {
 		const message = `is "${name}", which WordPress has already registered.`;
 		block.report('block/core-name', ['name'], message, "Use your own namespace, or unregister core's block first.");
 	}

@@ -1,74 +1,129 @@
-import { isAtLeast } from '@unplugin-wordpress/core';
+import { hasTrait } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
-import { CONTAINER_FIELDS, type Registry } from './registry.ts';
+import { CONTAINER_FIELDS, type ContainerField, type ProjectBlocks, TOP_LEVEL } from './project-blocks.ts';
 import { quoteAll } from './shapes.ts';
 
 /** Checks that `parent`, `ancestor` and `allowedBlocks` name blocks, and agree with those blocks. */
-export function checkNesting(block: Block, registry: Registry): void {
+export function checkNesting(block: Block, project: ProjectBlocks): void {
 	for (const field of ['parent', 'ancestor', 'allowedBlocks']) {
 		for (const [name, path] of block.strings(field)) {
-			const fault = registry.findFault(name);
+			const fault = project.findFault(name);
 			// Allowing a block that a later release adds costs nothing today.
 			if (!fault || (fault.isNewer && field === 'allowedBlocks')) continue;
 			block.report('block/unknown-block', path, `names "${name}", ${fault.reason}.`, fault.hint);
 		}
 	}
 	checkParentField(block);
-	checkAllowedChildren(block, registry);
+	checkAllowedChildren(block, project);
 }
 
 function checkParentField(block: Block): void {
 	const parents = block.strings('parent');
 	const [only] = parents;
 	if (parents.length === 1 && only?.[0] === block.name) {
-		const effect = isAtLeast(block.wordpress, '6.8') ? 'the editor refuses the block' : 'it can never be inserted';
+		const effect = hasTrait(block.wordpress, 'refusesOwnParent')
+			? 'the editor refuses the block'
+			: 'it can never be inserted';
 		block.report('block/own-parent', only[1], `names only the block itself, so ${effect}.`, 'Name another block.');
 	}
 }
 
 /** The editor accepts a child that either side names, but offers it only below one of its own containers. */
-function checkAllowedChildren(block: Block, registry: Registry): void {
+function checkAllowedChildren(block: Block, project: ProjectBlocks): void {
 	let surroundings: Set<string> | undefined;
 	for (const [child, path] of block.strings('allowedBlocks')) {
 		for (const field of CONTAINER_FIELDS) {
-			const containers = registry.containers(child, field);
+			const containers = project.containers(child, field);
 			if (containers.length === 0 || containers.includes(block.name)) continue;
-			const around = (surroundings ??= findSurroundings(block.name, registry));
+			const around = (surroundings ??= findSurroundings(block.name, project));
 			if (containers.some((container) => around.has(container))) continue;
 			// Any block but one that is tied to the top level can be put inside the ancestor.
-			if (field === 'ancestor' && !registry.isTopLevelOnly(block.name)) continue;
+			if (field === 'ancestor' && !project.isTopLevelOnly(block.name)) continue;
 			block.report(
 				'block/nesting-conflict',
 				path,
 				`allows "${child}", whose "${field}" is ${quoteAll(containers)} and leaves this block out.`,
-				registry.own.has(child) ? `Add "${block.name}" to its "${field}".` : `Allow "${containers[0]}" instead.`,
+				project.own.has(child) ? `Add "${block.name}" to its "${field}".` : `Allow "${containers[0]}" instead.`,
 			);
 		}
 	}
 }
 
 /** A block and all that its `parent` and `ancestor` put around it, at any distance. */
-function findSurroundings(name: string, registry: Registry): Set<string> {
+function findSurroundings(name: string, project: ProjectBlocks): Set<string> {
 	const found = new Set([name]);
 	for (const inner of found) {
-		for (const outer of registry.containers(inner, 'parent')) found.add(outer);
-		for (const outer of registry.containers(inner, 'ancestor')) found.add(outer);
+		for (const outer of project.containers(inner, 'parent')) found.add(outer);
+		for (const outer of project.containers(inner, 'ancestor')) found.add(outer);
 	}
 	return found;
 }
 
 /** Only the project's own parents count: naming one of core's is how a plugin adds a child to it. */
-export function checkParentsAgree(registry: Registry): void {
+export function checkParentsAgree(project: ProjectBlocks): void {
 	const allowedByParent = new Map<string, Set<string>>();
-	for (const [name, block] of registry.own) {
+	for (const [name, block] of project.own) {
 		if (!Array.isArray(block.get('allowedBlocks'))) continue;
 		allowedByParent.set(name, new Set(block.strings('allowedBlocks').map(([child]) => child)));
 	}
-	for (const [name, block] of registry.own) {
+	for (const [name, block] of project.own) {
 		for (const [parent, path] of block.strings('parent')) {
 			if (allowedByParent.get(parent)?.has(name) !== false || block.get('supports', 'inserter') === false) continue;
 			const message = `names "${parent}", whose "allowedBlocks" leaves this block out. The editor offers it there anyway.`;
 			block.report('block/nesting-conflict', path, message, `Add "${name}" to that list, or name another parent.`);
 		}
 	}
+}
+
+/** Finds the blocks that the editor can offer nowhere. */
+export function checkInsertable(project: ProjectBlocks): void {
+	for (const [block, [field]] of findStranded(project)) {
+		const containers = field ? project.containers(block.name, field) : [];
+		// A block that is its own only parent has been reported as such.
+		if (!field || (field === 'parent' && containers.length === 1 && containers[0] === block.name)) continue;
+		const cause =
+			containers.length === 0 ? 'is empty' : `names only ${quoteAll(containers)}, which cannot be inserted first`;
+		const hint = `Name a block that can be inserted, or remove "${field}".`;
+		block.report('block/not-insertable', [field], `${cause}, so the editor offers this block nowhere.`, hint);
+	}
+	for (const [name, block] of project.own) {
+		const ancestors = project.containers(name, 'ancestor');
+		if (!project.isTopLevelOnly(name) || ancestors.length === 0 || ancestors.includes(TOP_LEVEL)) continue;
+		const message = `can never be met: the parent "${TOP_LEVEL}" keeps the block at the top level.`;
+		block.report('block/not-insertable', ['ancestor'], message, 'Remove "parent" or "ancestor".');
+	}
+}
+
+/** Frees blocks from the outside in, and gives those that remain, with the fields that hold them back. */
+function findStranded(project: ProjectBlocks): Map<Block, Set<ContainerField>> {
+	const stranded = new Map<Block, Set<ContainerField>>();
+	const waitingFor = new Map<string, [Block, ContainerField][]>();
+	const free: string[] = [];
+	for (const [name, block] of project.own) {
+		// A block that is kept out of the inserter is placed by code, and may hold others.
+		const fields = block.get('supports', 'inserter') === false ? [] : CONTAINER_FIELDS;
+		const unmet = fields.filter(
+			(field) =>
+				Array.isArray(block.get(field)) &&
+				project.containers(name, field).every((container) => project.own.has(container)),
+		);
+		if (unmet.length === 0) free.push(name);
+		else stranded.set(block, new Set(unmet));
+		for (const field of unmet) {
+			for (const container of project.containers(name, field)) {
+				const waiting = waitingFor.get(container) ?? [];
+				waiting.push([block, field]);
+				waitingFor.set(container, waiting);
+			}
+		}
+	}
+	for (const name of free) {
+		for (const [block, field] of waitingFor.get(name) ?? []) {
+			const unmet = stranded.get(block);
+			if (!unmet?.delete(field) || unmet.size > 0) continue;
+			stranded.delete(block);
+			free.push(block.name);
+		}
+	}
+	return stranded;
 }

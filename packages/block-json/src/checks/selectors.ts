@@ -22,8 +22,8 @@ export const SELECTORS: Shape = {
 	keys: {
 		...Object.fromEntries(FEATURES.map((feature) => [feature, FEATURE])),
 		root: PHP_STRING,
-		css: { ...FEATURE, since: '7.1' },
-		states: { ...OBJECT, since: '7.1' },
+		css: { ...FEATURE, needs: 'customCssSelector' },
+		states: { ...OBJECT, needs: 'stateSelectors' },
 	},
 };
 

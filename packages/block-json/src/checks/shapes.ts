@@ -1,4 +1,4 @@
-import { didYouMean, type JsonPath, type JsonValue, nearest } from '@unplugin-wordpress/core';
+import { describeKind, didYouMean, type JsonPath, type JsonValue, nearest, type Trait } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
 
 export type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null';
@@ -6,8 +6,8 @@ export type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null'
 /** What WordPress expects of one value. */
 export interface Shape {
 	kinds: readonly Kind[];
-	/** The release that began to read it, if later than the oldest that we know. */
-	since?: string;
+	/** Set if not every known release reads it. */
+	needs?: Trait;
 	/** The wrong kinds that stop the block or the page. WordPress carries on past the others. */
 	fatal?: readonly Kind[];
 	/** The shape of each item, if the value is a list. */
@@ -38,10 +38,6 @@ export function kindOf(value: JsonValue): Kind {
 	return typeof value === 'number' ? 'number' : 'boolean';
 }
 
-export function describeKind(kind: string): string {
-	return kind === 'null' ? kind : `${/^[aio]/.test(kind) ? 'an' : 'a'} ${kind}`;
-}
-
 export function quoteAll(words: Iterable<string>): string {
 	return Array.from(words, (word) => `"${word}"`).join(', ');
 }
@@ -51,7 +47,7 @@ export function checkShape(block: Block, path: JsonPath, shape: Shape): void {
 	const value = block.get(...path);
 	if (value === undefined) return;
 	// Turning off a feature that a release lacks changes nothing.
-	if (value !== false) block.requireVersion(path, shape.since);
+	if (value !== false) block.requireVersion(path, shape.needs);
 
 	if (!fits(value, shape)) reportKind(block, path, value, shape);
 	else if (typeof value === 'string' && shape.values && !shape.values.includes(value)) {

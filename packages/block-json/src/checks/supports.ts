@@ -1,4 +1,4 @@
-import { isAtLeast } from '@unplugin-wordpress/core';
+import { hasTrait, type Trait } from '@unplugin-wordpress/core';
 import type { Block } from './block.ts';
 import { BOOLEAN, OBJECT, type Shape, type Shapes, STRINGS } from './shapes.ts';
 
@@ -6,8 +6,8 @@ function flags(...names: string[]): Shapes {
 	return Object.fromEntries(names.map((name) => [name, BOOLEAN]));
 }
 
-function flagSince(since: string): Shape {
-	return { ...BOOLEAN, since };
+function newerFlag(needs: Trait): Shape {
+	return { ...BOOLEAN, needs };
 }
 
 function group(keys: Shapes): Shape {
@@ -33,41 +33,41 @@ const TYPOGRAPHY: Shapes = {
 	...flags('__experimentalTextTransform', '__experimentalWritingMode'),
 	textAlign: someOf('left', 'center', 'right'),
 	defaultControls: OBJECT,
-	fitText: flagSince('6.9'),
-	textIndent: flagSince('7.0'),
+	fitText: newerFlag('fitTextSupport'),
+	textIndent: newerFlag('textIndent'),
 };
 
 const FEATURES: Shapes = {
 	...flags('alignWide', 'anchor', 'className', 'customClassName', 'html', 'inserter', 'lock', 'multiple'),
 	...flags('renaming', 'reusable', 'splitting'),
 	align: someOf('left', 'center', 'right', 'wide', 'full', 'none'),
-	allowedBlocks: flagSince('6.9'),
+	allowedBlocks: newerFlag('allowedBlocksSupport'),
 	ariaLabel: { kinds: ['boolean', 'object'] },
-	autoRegister: flagSince('7.0'),
-	background: group({ ...flags('backgroundImage', 'backgroundSize'), gradient: flagSince('7.1') }),
+	autoRegister: newerFlag('autoRegisterSupport'),
+	background: group({ ...flags('backgroundImage', 'backgroundSize'), gradient: newerFlag('backgroundGradient') }),
 	color: group(flags('background', 'text', 'link', 'gradients', 'heading', 'button', 'enableContrastChecker')),
-	contentRole: flagSince('6.9'),
-	customCSS: flagSince('7.0'),
+	contentRole: newerFlag('contentRoleSupport'),
+	customCSS: newerFlag('customCssSupport'),
 	dimensions: group({
 		...flags('aspectRatio', 'minHeight'),
-		height: flagSince('7.0'),
-		width: flagSince('7.0'),
-		minWidth: flagSince('7.1'),
+		height: newerFlag('dimensions'),
+		width: newerFlag('dimensions'),
+		minWidth: newerFlag('minWidth'),
 	}),
 	filter: group(flags('duotone')),
 	interactivity: group(flags('clientNavigation', 'interactive')),
 	layout: group({
 		...flags('allowSwitching', 'allowEditing', 'allowInheriting', 'allowSizingOnChildren', 'allowOrientation'),
 		...flags('allowVerticalAlignment', 'allowJustification', 'allowCustomContentAndWideSize'),
-		allowWrap: flagSince('7.0'),
+		allowWrap: newerFlag('allowWrapSupport'),
 		default: OBJECT,
 	}),
-	listView: flagSince('7.0'),
+	listView: newerFlag('listViewSupport'),
 	position: group(flags('sticky', 'fixed')),
 	shadow: { kinds: ['boolean', 'object'] },
 	spacing: group(SPACING),
 	typography: group(TYPOGRAPHY),
-	visibility: flagSince('6.9'),
+	visibility: newerFlag('visibilitySupport'),
 	__experimentalBorder: group(flags('color', 'radius', 'style', 'width')),
 };
 
@@ -107,7 +107,9 @@ export function checkSupports(block: Block, usesInteractivity: boolean): void {
 			block.report('block/unknown-key', [...from, key], 'is in the wrong place.', `Move it into "${home}".`, 'key');
 		}
 	}
-	if (block.get('supports', 'autoRegister') === true && !block.rendersOnServer && isAtLeast(block.wordpress, '7.0')) {
+	const isAutomatic =
+		block.get('supports', 'autoRegister') === true && hasTrait(block.wordpress, 'autoRegisterSupport');
+	if (isAutomatic && !block.rendersOnServer) {
 		block.report(
 			'block/auto-register-without-render',
 			['supports', 'autoRegister'],

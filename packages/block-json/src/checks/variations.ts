@@ -48,7 +48,7 @@ export function checkVariations(block: Block): void {
 }
 
 function checkFile(block: Block, file: string): void {
-	block.requireVersion(['variations'], '6.7');
+	block.requireVersion(['variations'], 'variationsFile');
 	if (file.endsWith('.php')) return;
 	const message = 'names a file that is not PHP. WordPress would print it, and get no variations.';
 	block.report('block/variation', ['variations'], message, 'Name a PHP file that returns them, or list them here.');

@@ -1,11 +1,8 @@
 import path from 'node:path';
-import { type ExactJson, isInside, printJson, printPhp, relativePath } from '@unplugin-wordpress/core';
+import { type ExactJson, isInside, type Manifest, printJson, printPhp, relativePath } from '@unplugin-wordpress/core';
 
-export interface Manifest {
-	/** The absolute path that the keys are relative to, which is what WordPress has to be given as the collection. */
-	folder: string;
-	blocks: Map<string, ExactJson>;
-}
+/** The content of `blocks-manifest.json`: each block's metadata, by its folder. */
+export type BlockManifest = Record<string, { name: string; [field: string]: unknown }>;
 
 /** `blocks` holds each block's metadata by the absolute path of its folder. */
 export function createManifest(blocks: ReadonlyMap<string, ExactJson>, outDir: string): Manifest {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BLOCK_CHECK_CODES } from '../../src/checks/index.ts';
+import { BLOCK_CODES } from '../../src/codes.ts';
 import { block, check } from './support.ts';
 
 const VALID = [
@@ -55,7 +55,7 @@ it('answers any mutation of valid files with located findings', () => {
 			Object.defineProperty(holder, name, { value: structuredClone(value), enumerable: true, configurable: true });
 		}
 		for (const { code, line, hint } of check(blocks)) {
-			expect(BLOCK_CHECK_CODES).toHaveProperty([code]);
+			expect(BLOCK_CODES).toHaveProperty([code]);
 			expect(line).toBeGreaterThan(0);
 			expect(hint).not.toMatch(/^$|undefined/);
 		}

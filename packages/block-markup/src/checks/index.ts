@@ -1,11 +1,9 @@
-import type { Diagnostic } from '@unplugin-wordpress/core';
+import { type BlockRegistry, type Diagnostic, namespaceOf } from '@unplugin-wordpress/core';
 import { markupFolders } from '../project/folders.ts';
 import { type MarkupOptions, Project } from '../project/project.ts';
 import { References } from '../project/references.ts';
-import { checkNames } from './names.ts';
-import { checkPlacement } from './placement.ts';
+import { checkPlacement, checkRepeats } from './placement.ts';
 import { checkReferences } from './references.ts';
-import { checkRepeats } from './repeats.ts';
 
 /** Finds what WordPress would misread or ignore in the templates, parts and patterns of a theme or plugin. */
 export function checkMarkup(options: MarkupOptions): Diagnostic[] {
@@ -17,4 +15,28 @@ export function checkMarkup(options: MarkupOptions): Diagnostic[] {
 	checkPlacement(project, references);
 	checkRepeats(project, references);
 	return project.diagnostics;
+}
+
+/** Finds misspelt blocks, and core blocks that are too new. Any other name may be registered by code. */
+export function checkNames({ own, types }: Project): void {
+	const hints = new Map<string, string | undefined>();
+	for (const file of own) {
+		// A comment whose attributes cannot be read has been reported as broken, or is written by PHP.
+		for (const { name, start } of file.blocks.filter((use) => use.attributes && !types.get(use.name))) {
+			if (!hints.has(name)) hints.set(name, findRemedy(name, types));
+			const hint = hints.get(name);
+			const owner = namespaceOf(name) === 'core' ? `WordPress ${types.wordpress}` : 'The project';
+			if (hint) file.report('markup/unknown-block', start, `${owner} has no block "${name}".`, hint);
+		}
+	}
+}
+
+function findRemedy(name: string, types: BlockRegistry): string | undefined {
+	const since = types.addedIn(name);
+	if (since) return `Require WordPress ${since}, which adds it.`;
+	// A name written without its namespace is taken for core's.
+	const bare = name.replace(/^core\//, '');
+	const isOwnNamespace = [...types.own.keys()].some((own) => namespaceOf(own) === namespaceOf(name));
+	const meant = bare === name ? isOwnNamespace && types.suggest(name) : (types.suggest(name) ?? types.suggest(bare));
+	return meant ? `Did you mean "${meant}"?` : undefined;
 }

@@ -1,9 +1,9 @@
-import type { BlockType } from '../block-types.ts';
+import type { BlockType } from '@unplugin-wordpress/core';
 import type { MarkupCode } from '../codes.ts';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
-import type { References } from '../project/references.ts';
-import { type Judge, Surroundings } from './surroundings.ts';
+import type { Reference, References } from '../project/references.ts';
+import type { BlockUse } from '../syntax/outline.ts';
 
 /** Something that a block needs of the blocks around it. */
 interface Need {
@@ -116,4 +116,86 @@ function* contextNeeds(
 
 function anyOf(names: readonly string[]): string {
 	return names.map((name) => `"${name}"`).join(' or ');
+}
+
+/** Judges the blocks around a place, innermost first. It gives `undefined` to see those further out. */
+export type Judge = (around: BlockUse) => boolean | undefined;
+
+/** A way of using a block that leaves its need unmet. */
+export interface Breach {
+	/** The outermost reference on the way, if the block's own file does not settle it. */
+	via: Reference | undefined;
+}
+
+/** Looks outwards from a block, through every use of the part or pattern that holds it. */
+export class Surroundings {
+	readonly #project: Project;
+	readonly #references: References;
+
+	constructor(project: Project, references: References) {
+		this.#project = project;
+		this.#references = references;
+	}
+
+	/** `atTopLevel` is the verdict where the blocks run out. What cannot be known is no breach. */
+	findBreach(file: MarkupFile, use: BlockUse, judge: Judge, atTopLevel: boolean): Breach | undefined {
+		const seen = new Set<MarkupFile>();
+		const queue: [MarkupFile, BlockUse | undefined, Reference | undefined][] = [[file, use.parent, undefined]];
+		for (const [current, innermost, via] of queue) {
+			if (current.masked.isDynamic) continue;
+			const verdict = this.#judgeFile(innermost, judge) ?? (this.#isOutermost(current) ? atTopLevel : undefined);
+			if (verdict === false) return { via };
+			if (verdict === true || seen.has(current)) continue;
+			seen.add(current);
+			for (const reference of this.#references.to(current)) {
+				// An overlay is rendered inside the navigation block that names it.
+				queue.push([reference.from, reference.kind === 'overlay' ? reference.use : reference.use.parent, reference]);
+			}
+		}
+		return undefined;
+	}
+
+	#judgeFile(innermost: BlockUse | undefined, judge: Judge): boolean | undefined {
+		for (let around = innermost; around; around = around.parent) {
+			// Another plugin's block may accept or provide anything.
+			const verdict = this.#project.types.get(around.name) ? judge(around) : true;
+			if (verdict !== undefined) return verdict;
+		}
+		return undefined;
+	}
+
+	/** A pattern that no file uses can be inserted anywhere, so nothing is known of what is around it. */
+	#isOutermost(file: MarkupFile): boolean {
+		if (file.kind !== 'template-part') return file.kind === 'template';
+		return this.#project.isComplete && this.#references.to(file).length === 0;
+	}
+}
+
+/** Finds a `"multiple": false` block that a file holds twice, itself or through its parts and patterns. */
+export function checkRepeats(project: Project, references: References): void {
+	const isSingle = (name: string): boolean => project.types.get(name)?.isSingle ?? false;
+	// PHP may choose between two uses.
+	const isCertain = (file: MarkupFile): boolean => !file.masked.isDynamic;
+	const singlesByFile = new Map(
+		project.active.filter(isCertain).map((file) => [file, file.blocks.map(({ name }) => name).filter(isSingle)]),
+	);
+
+	for (const file of project.own.filter(isCertain)) {
+		const firstAt = new Map<string, number>();
+		for (const use of file.blocks) {
+			const reference = references.of(use);
+			const reach = reference?.target ? [...references.reach(reference.target)] : [];
+			const brought = reach.includes(file) ? [] : reach.flatMap((inner) => singlesByFile.get(inner) ?? []);
+			for (const name of new Set([...[use.name].filter(isSingle), ...brought])) {
+				const first = firstAt.get(name);
+				if (first === undefined) {
+					firstAt.set(name, use.start);
+					continue;
+				}
+				const how = name === use.name ? 'is used again here' : `comes in again with "${reference?.slug}"`;
+				const message = `"${name}" has "multiple": false, but ${how}, after line ${file.locate(first).line}.`;
+				file.report('markup/repeated-block', use.start, message, 'Remove one of the two.');
+			}
+		}
+	}
 }

@@ -1,9 +1,8 @@
-import { fromPlain, resolveVersion } from '@unplugin-wordpress/core';
-import { BlockTypes } from '../block-types.ts';
-import { addIgnoredBlocks } from './ignored.ts';
+import { BlockRegistry, fromPlain, resolveVersion } from '@unplugin-wordpress/core';
+import { addIgnoredBlocks } from './markup-block.ts';
 import { type BlockHooksOptions, validateArguments } from './options.ts';
 import { rewrite } from './rewrite.ts';
-import { HookTable } from './table.ts';
+import { HookTable } from './select.ts';
 
 /**
  * The markup that WordPress serves, with the hooked blocks inserted.
@@ -33,5 +32,5 @@ export function saveBlockHooks(markup: string, blocks: readonly object[], option
 }
 
 function readHooks(blocks: readonly object[], { wordpress }: BlockHooksOptions): HookTable {
-	return new HookTable(new BlockTypes(blocks.map(fromPlain), resolveVersion(wordpress)));
+	return new HookTable(new BlockRegistry(blocks.map(fromPlain), resolveVersion(wordpress)));
 }

@@ -1,9 +1,8 @@
-import { isAtLeast } from '@unplugin-wordpress/core';
+import { hasTrait } from '@unplugin-wordpress/core';
 import { type BlockNode, innerBlocks, parseTree, printBlock } from '../syntax/tree.ts';
 import { CONTAINERS, wrap } from './containers.ts';
 import type { BlockHooksOptions, HookPosition } from './options.ts';
-import { Selection, type Verdict } from './select.ts';
-import type { HookTable } from './table.ts';
+import { type HookTable, Selection, type Verdict } from './select.ts';
 
 export interface Visit {
 	anchor: BlockNode;
@@ -22,7 +21,7 @@ export function rewrite(
 ): string {
 	const { wordpress } = table.types;
 	const container = CONTAINERS[options.context ?? 'template'];
-	if (container?.isPost && !isAtLeast(wordpress, container.since)) return markup;
+	if (container?.isPost && !hasTrait(wordpress, container.needs)) return markup;
 	const wrapped = wrap(markup, container, options, wordpress);
 	const selection = new Selection(wrapped.markup, table, options);
 

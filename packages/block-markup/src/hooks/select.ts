@@ -1,10 +1,8 @@
-import { isAtLeast, UsageError } from '@unplugin-wordpress/core';
+import { type BlockRegistry, hasTrait, UsageError } from '@unplugin-wordpress/core';
 import { fullName, shortName } from '../syntax/delimiters.ts';
 import type { BlockNode } from '../syntax/tree.ts';
-import { ignoredBlocks } from './ignored.ts';
-import { printMarkupBlock, toMarkupBlock } from './markup-block.ts';
-import type { BlockHooksOptions, HookPosition, HookSite } from './options.ts';
-import type { HookTable } from './table.ts';
+import { ignoredBlocks, printMarkupBlock, toMarkupBlock } from './markup-block.ts';
+import { type BlockHooksOptions, type HookPosition, type HookSite, POSITIONS } from './options.ts';
 
 /** What becomes of one hooked block at one site. */
 export type Verdict =
@@ -48,7 +46,7 @@ export class Selection {
 
 	#takeTurn(name: string): 'already-present' | 'already-hooked' | undefined {
 		const { types } = this.#table;
-		if (!types.get(name)?.isSingle || !isAtLeast(types.wordpress, '6.7')) return undefined;
+		if (!types.get(name)?.isSingle || !hasTrait(types.wordpress, 'singleHookedBlocks')) return undefined;
 		if (!this.#spent.has(name) && this.#isPresent(name)) this.#spent.set(name, 'already-present');
 		const refusal = this.#spent.get(name);
 		if (!refusal) this.#spent.set(name, 'already-hooked');
@@ -59,4 +57,29 @@ export class Selection {
 	#isPresent(name: string): boolean {
 		return [fullName(name), shortName(name)].some((written) => this.#markup.includes(`<!-- wp:${written} `));
 	}
+}
+
+/** The hooks that WordPress registers from block.json files. It skips an unknown position, and a block hooked to itself. */
+export class HookTable {
+	readonly types: BlockRegistry;
+	readonly #names = new Map<string, string[]>();
+
+	constructor(types: BlockRegistry) {
+		this.types = types;
+		for (const [name, { blockHooks }] of types.own) {
+			for (const [anchor, position] of blockHooks) {
+				if (anchor === name || !isPosition(position)) continue;
+				this.#names.set(`${position} ${anchor}`, [...this.at(anchor, position), name]);
+			}
+		}
+	}
+
+	/** The blocks hooked to an anchor, in the order of their registration. */
+	at(anchor: string | null, position: HookPosition): readonly string[] {
+		return (anchor === null ? undefined : this.#names.get(`${position} ${anchor}`)) ?? [];
+	}
+}
+
+export function isPosition(value: unknown): value is HookPosition {
+	return POSITIONS.some((position) => position === value);
 }

@@ -1,10 +1,8 @@
-import { type Diagnostic, locateOffset, readText, type SourceLocation } from '@unplugin-wordpress/core';
+import { type Diagnostic, headerIn, locateOffset, readText, type SourceLocation } from '@unplugin-wordpress/core';
 import { diagnose, type Report } from '../codes.ts';
 import { type BlockUse, readOutline } from '../syntax/outline.ts';
 import { type MaskedText, maskPhp } from '../syntax/php.ts';
-import type { MarkupKind } from './folders.ts';
-import type { MarkupSource } from './list.ts';
-import { headerIn } from './headers.ts';
+import type { MarkupKind, MarkupSource } from './folders.ts';
 
 /** Locating a finding takes a pass over the file, and nobody reads further than this. */
 const MAX_FINDINGS = 100;

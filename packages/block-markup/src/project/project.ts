@@ -1,17 +1,19 @@
 import path from 'node:path';
 import {
+	BlockRegistry,
 	type Diagnostic,
-	isAtLeast,
+	firstVersionWith,
+	hasTrait,
+	headerIn,
+	isFile,
 	isFolder,
 	type JsonDocument,
+	readHeader,
+	readProjectHeader,
 	relativePath,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { BlockTypes } from '../block-types.ts';
-import type { MarkupKind } from './folders.ts';
-import { headerIn } from './headers.ts';
-import { identify, type Identity } from './identity.ts';
-import { listMarkup } from './list.ts';
+import { listMarkup, type MarkupKind, type MarkupSource } from './folders.ts';
 import { MarkupFile } from './markup-file.ts';
 
 export interface MarkupOptions {
@@ -19,16 +21,9 @@ export interface MarkupOptions {
 	root: string;
 	/** The release to judge by, such as `'6.8'`. */
 	wordpress: WordPressVersion;
-	/**
-	 * The folder of the parent theme.
-	 * @default none, and what a child theme may inherit is not judged
-	 * @example '/srv/themes/base'
-	 */
+	/** The folder of the parent theme. Without it, what a child theme may inherit is not checked. */
 	parent?: string | undefined;
-	/**
-	 * The project's block.json files, in the order of their registration.
-	 * @default []
-	 */
+	/** The project's block.json files, in the order of their registration. */
 	blocks?: readonly JsonDocument[];
 }
 
@@ -38,7 +33,7 @@ export class Project {
 	/** The project's folder, and its parent's if that is at hand. */
 	readonly folders: readonly string[];
 	readonly identity: Identity;
-	readonly types: BlockTypes;
+	readonly types: BlockRegistry;
 	/** The project's own files. Findings in the parent are not its author's to mend. */
 	readonly own: readonly MarkupFile[];
 	readonly #registered = new Map<string, MarkupFile>();
@@ -49,7 +44,7 @@ export class Project {
 		const sources = listMarkup(this.root);
 		this.folders = [this.root, ...parents];
 		this.identity = identify(this.root, sources);
-		this.types = new BlockTypes(
+		this.types = new BlockRegistry(
 			blocks.map((block) => block.value),
 			wordpress,
 		);
@@ -94,8 +89,9 @@ export class Project {
 			return { cause: 'it has no "Slug" header', hint };
 		}
 		if (!headerIn(text, 'Title')) return { cause: 'it has no "Title" header', hint: 'Add one beside "Slug".' };
-		if (!name.includes('/') || isAtLeast(this.types.wordpress, '6.8')) return undefined;
-		return { cause: 'subfolders are only read from 6.8 on', hint: 'Move it up, or require WordPress 6.8.' };
+		if (!name.includes('/') || hasTrait(this.types.wordpress, 'patternSubfolders')) return undefined;
+		const since = firstVersionWith('patternSubfolders');
+		return { cause: `subfolders are only read from ${since} on`, hint: `Move it up, or require WordPress ${since}.` };
 	}
 
 	#register(file: MarkupFile): void {
@@ -103,4 +99,34 @@ export class Project {
 		const key = `${file.kind} ${file.slug ?? file.file}`;
 		if (!this.#registered.has(key) && !this.patternFault(file)) this.#registered.set(key, file);
 	}
+}
+
+/** What a project's own files say that it is. */
+export interface Identity {
+	/** A plugin's markup relies on whichever theme is active. */
+	isTheme: boolean;
+	/** The folder name of its parent theme. */
+	template: string | undefined;
+	/** The folder names that it may be installed under. */
+	slugs: readonly string[];
+	/** Whether a header backs those names. A checkout's folder alone can have any. */
+	isNamed: boolean;
+}
+
+export function identify(root: string, sources: readonly MarkupSource[]): Identity {
+	const header = readProjectHeader(root);
+	const looksLikeTheme =
+		isFile(path.join(root, 'theme.json')) ||
+		sources.some(({ kind, name }) => kind === 'template-part' || name === 'index.html');
+	const slugs = [
+		header?.field('Text Domain'),
+		header?.field('Theme Name')?.toLowerCase().replaceAll(/\s+/g, '-'),
+		path.basename(root),
+	];
+	return {
+		isTheme: header ? header.kind === 'theme' : looksLikeTheme,
+		template: readHeader(path.join(root, 'style.css'), 'theme')?.field('Template'),
+		slugs: slugs.filter((slug) => slug !== undefined),
+		isNamed: header !== undefined,
+	};
 }

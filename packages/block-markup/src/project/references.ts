@@ -1,4 +1,4 @@
-import { isAtLeast } from '@unplugin-wordpress/core';
+import { hasTrait } from '@unplugin-wordpress/core';
 import { type BlockUse, literalAttribute } from '../syntax/outline.ts';
 import type { MarkupFile } from './markup-file.ts';
 import type { Project } from './project.ts';
@@ -25,7 +25,7 @@ export class References {
 			for (const use of from.blocks) {
 				const request = readRequest(use);
 				if (!request) continue;
-				const isRead = request.kind !== 'overlay' || isAtLeast(project.types.wordpress, '7.0');
+				const isRead = request.kind !== 'overlay' || hasTrait(project.types.wordpress, 'navigationOverlays');
 				const kind = request.kind === 'pattern' ? 'pattern' : 'template-part';
 				const reference = { ...request, from, use, target: isRead ? project.find(kind, request.slug) : undefined };
 				const siblings = this.#byTarget.get(reference.target) ?? [];

@@ -2,7 +2,7 @@ import {
 	type Diagnostic,
 	type ExactJson,
 	type ExactJsonObject,
-	isAtLeast,
+	hasTrait,
 	isError,
 	NumberLiteral,
 	numberText,
@@ -25,7 +25,9 @@ export function encodeAttributes(attributes: ExactJsonObject, wordpress: WordPre
 	// PHP gives up on a number too large for a float, and WordPress writes nothing.
 	if (holdsInfinity(attributes)) return '';
 	// Until 6.9 backslashes stayed as they were, so one at the end of a string took the closing quote with it.
-	const unsafe = isAtLeast(wordpress, '6.9') ? /\\[\\"]|--|[<>&\u2028\u2029]/g : /\\"|--|[<>&\u2028\u2029]/g;
+	const unsafe = hasTrait(wordpress, 'escapedBackslashes')
+		? /\\[\\"]|--|[<>&\u2028\u2029]/g
+		: /\\"|--|[<>&\u2028\u2029]/g;
 	return encode(attributes).replaceAll(unsafe, (text) => Array.from(text.replace(/^\\/, ''), unicodeEscape).join(''));
 }
 

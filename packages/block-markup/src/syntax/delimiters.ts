@@ -1,3 +1,7 @@
+import { type Diagnostic, isError, parseJson } from '@unplugin-wordpress/core';
+import type { Report } from '../codes.ts';
+import { PHP_MARK } from './php.ts';
+
 /** A block comment, as WordPress's PHP reads it. */
 export interface Delimiter {
 	kind: 'opener' | 'closer' | 'void';
@@ -67,4 +71,83 @@ export class DelimiterScanner {
 		this.#tail.lastIndex = offset;
 		return (this.#lastTail = this.#tail.exec(this.#text));
 	}
+}
+
+/** A block comment as its author meant it. */
+export interface BlockComment extends Delimiter {
+	/** Absent where they are broken, or depend on PHP. */
+	attributes?: Readonly<Record<string, unknown>>;
+}
+
+const NAME_RE = /^(?:[a-z][a-z0-9_-]*\/)?[a-z][a-z0-9_-]*$/;
+
+/** Finds all that is meant as a block comment. It reports each broken one and carries on, where WordPress loses its way. */
+export function readComments(text: string, report: Report): BlockComment[] {
+	const scanner = new DelimiterScanner(text);
+	const candidate = /<!--\s*(?:(\/)\s*)?wp ?:\s*([\w-]+(?:\/\w[\w-]*)*)?/g;
+	const comments: BlockComment[] = [];
+	for (let match = candidate.exec(text); match; match = candidate.exec(text)) {
+		const delimiter = scanner.at(match.index);
+		const attributes = delimiter && parseAttributes(delimiter.json?.text ?? '{}');
+		// Attributes that lack their end run on into the next comments.
+		const isWhole = delimiter && (attributes || !/<!--|-->/.test(delimiter.json?.text ?? ''));
+		if (isWhole && !attributes) reportAttributes(delimiter, report);
+		const comment = isWhole ? { ...delimiter, attributes } : readMalformed(text, match, report);
+		if (!comment) continue;
+		comments.push(comment);
+		candidate.lastIndex = comment.end;
+	}
+	return comments;
+}
+
+function parseAttributes(json: string): Record<string, unknown> | undefined {
+	try {
+		return JSON.parse(json);
+	} catch {
+		return undefined;
+	}
+}
+
+function reportAttributes({ name, json }: Delimiter, report: Report): void {
+	if (!json || json.text.includes(PHP_MARK)) return;
+	const faults: Diagnostic[] = [];
+	parseJson('', json.text, faults, { readByWordPress: true });
+	const { line = 1, column = 1, hint = 'Write strict JSON.' } = faults.find(isError) ?? {};
+	const linesBefore = json.text.split(/(?<=\n|\r(?!\n))/, line - 1).join('');
+	const message = `The attributes of "${name}" are not valid JSON, so WordPress drops all of them.`;
+	report('markup/invalid-attributes', json.offset + linesBefore.length + column - 1, message, hint);
+}
+
+function readMalformed(text: string, match: RegExpExecArray, report: Report): BlockComment | undefined {
+	const { 0: head, 1: closer, index: start } = match;
+	// Without a space before it, the dashes of `-->` have been taken for part of the name.
+	const name = match[2]?.replace(/--$/, '') ?? '';
+	const boundary = /-->|(?=<!--)/g;
+	boundary.lastIndex = start + '<!--'.length;
+	const end = boundary.test(text) ? boundary.lastIndex : text.length;
+	const written = text.slice(start, end);
+	const rest = text.slice(start + head.length, end);
+	// Prose such as `<!-- wp: keep this -->` is not meant as a block.
+	if (!head.includes(`wp:${name}`) && !/^\s*(?:[{/>]|-->)/.test(rest)) return undefined;
+
+	const kind = closer ? 'closer' : /\/\s*-+>/.test(written) ? 'void' : 'opener';
+	if (!written.includes(PHP_MARK)) {
+		const message = `WordPress does not recognise this block comment: ${findCause(written, name, rest)}.`;
+		report('markup/malformed-delimiter', start, message, `Write it like ${example(kind, name, rest.includes('{'))}`);
+	}
+	return { kind, name: fullName(name.toLowerCase()), start, end };
+}
+
+function findCause(written: string, name: string, rest: string): string {
+	if (!written.endsWith('-->')) return 'it does not end in "-->"';
+	if (!NAME_RE.test(name)) return 'the name must be in lower case, with at most one slash';
+	if (/[^\S \t\n\v\f\r]/.test(written)) return 'it holds a no-break space or another unusual space';
+	if (rest.includes('{') && !/\}\s*\/?\s*-->$/.test(rest)) return 'the attributes do not end in "}"';
+	return 'a space is missing, or something is out of place';
+}
+
+function example(kind: Delimiter['kind'], name: string, hasAttributes: boolean): string {
+	const shown = NAME_RE.test(name.toLowerCase()) ? name.toLowerCase() : 'name';
+	if (kind === 'closer') return `<!-- /wp:${shown} -->`;
+	return `<!-- wp:${shown} ${hasAttributes ? '{"key":"value"} ' : ''}${kind === 'void' ? '/' : ''}-->`;
 }

@@ -1,6 +1,5 @@
 import type { Report } from '../codes.ts';
-import { type BlockComment, readComments } from './comments.ts';
-import { shortName } from './delimiters.ts';
+import { type BlockComment, readComments, shortName } from './delimiters.ts';
 import { type MaskedText, PHP_MARK } from './php.ts';
 import { MAX_DEPTH } from './tree.ts';
 

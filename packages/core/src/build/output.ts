@@ -1,15 +1,36 @@
-import type { FileContent } from '../files/hash.ts';
-import type { External, ScriptFormat } from './part.ts';
+import { withoutMapComment } from '../code/source-map.ts';
+import { contentText, type FileContent, hashContents } from '../files/hash.ts';
+import type { ExactJson } from '../json/value.ts';
+import type { Handles } from '../project/handles.ts';
+
+/** How the browser loads a script: by a plain `<script>`, or as an ES module. */
+export type ScriptFormat = 'classic' | 'module';
+
+/** An import that the page provides, so that it stays out of the bundle. */
+export type External = GlobalExternal | ModuleExternal;
+
+export interface GlobalExternal {
+	kind: 'global';
+	/** JavaScript that reads it, such as `window.wp.i18n`. */
+	expression: string;
+	/** The name of the script that defines it. */
+	handle: string;
+}
+
+export interface ModuleExternal {
+	kind: 'module';
+	/** The specifier to import. */
+	id: string;
+}
 
 /** The final files of a build, before they are written. Paths are relative to the output folder, with forward slashes. */
-export interface BuildOutput {
-	/** The name of the bundler's config, where it has one. */
-	readonly name: string | undefined;
-	/** The parts' script entries, and those of the bundler's own config. */
+export interface BuildOutput extends Required<Emitted> {
+	/** The features' script entries, and those of the bundler's own config. */
 	readonly scripts: readonly BuiltScript[];
 	/** The stylesheet entries. */
 	readonly stylesheets: readonly BuiltStylesheet[];
-	/** A file of the bundler's, or one that an earlier part emitted. */
+	readonly handles: Handles;
+	/** A file of the bundler's, or one that an earlier feature emitted. */
 	read(file: string): FileContent | undefined;
 	/** Adds a file. Those that PHP reads are swapped in whole, in the order of these calls. */
 	emit(file: string, content: FileContent): void;
@@ -26,7 +47,7 @@ export interface BuiltScript {
 	sources: readonly string[];
 	/** The files of the shared scripts to load first. */
 	needs: readonly string[];
-	/** What the page has to load with it: `name.css` and `style-name.css`, where they exist. RTL twins are not listed. */
+	/** What the page has to load with it: `name.css` and `style-name.css`, where they exist. RTL stylesheets are not listed. */
 	stylesheets: readonly string[];
 	/** The scripts and stylesheets that it loads by itself, at any depth. */
 	chunks: readonly BuiltChunk[];
@@ -55,7 +76,61 @@ export interface ExternalUse {
 	importers: readonly string[];
 }
 
-/** The right-to-left twin that is emitted beside a stylesheet. */
-export function rtlTwin(stylesheet: string): string {
+/** What a feature tells later ones of the files that it has emitted. */
+export interface Emitted {
+	/** Empty where dependency extraction is off. */
+	assetRecords?: ReadonlyMap<BuiltScript, AssetRecord>;
+	/** By the PHP file's path in the output folder. Blocks that are in no manifest are under `undefined`. */
+	manifests?: ReadonlyMap<string | undefined, Manifest>;
+}
+
+export interface Manifest {
+	/** The absolute path that the keys are relative to, which is what WordPress has to be given as the collection. */
+	folder: string;
+	blocks: Map<string, ExactJson>;
+}
+
+export type ModuleDependency = string | { id: string; import: 'dynamic' };
+
+/** What an asset file holds, with its keys in the order that they are written. */
+export interface AssetRecord {
+	dependencies: ModuleDependency[];
+	/** The modules that a classic script imports dynamically. */
+	module_dependencies?: ModuleDependency[];
+	version: string;
+	type?: 'module';
+	/** Only for shared scripts, which entries name in their dependencies. */
+	handle?: string;
+}
+
+export const ASSET_VERSION_LENGTH = 20;
+
+export function sorted(names: Iterable<string>): string[] {
+	return [...new Set(names)].sort();
+}
+
+/** The scripts that a page has to load before this one. */
+export function neededScripts({ needs }: BuiltScript, { scripts }: BuildOutput): BuiltScript[] {
+	return needs.length === 0 ? [] : scripts.filter(({ file }) => needs.includes(file));
+}
+
+/** The handles of the classic scripts that a script reads globals of. */
+export function scriptHandles(script: BuiltScript): string[] {
+	return sorted(script.externals.flatMap(({ external }) => (external.kind === 'global' ? [external.handle] : [])));
+}
+
+/** The RTL stylesheet that is emitted beside a stylesheet. */
+export function rtlStylesheet(stylesheet: string): string {
 	return stylesheet.replace(/\.css$/, '-rtl.css');
+}
+
+/**
+ * A hash of the final bytes of some scripts and stylesheets, with their RTL stylesheets. Source maps
+ * do not count. Fonts and images do, through the content hashes in the names by which the code refers to them.
+ */
+export function contentVersion(output: Pick<BuildOutput, 'read'>, files: readonly string[], length: number): string {
+	const contents = files
+		.flatMap((file) => (file.endsWith('.css') ? [file, rtlStylesheet(file)] : [file]))
+		.map((file) => withoutMapComment(contentText(output.read(file) ?? '')));
+	return hashContents(contents, length);
 }

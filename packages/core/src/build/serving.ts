@@ -1,8 +1,8 @@
 /**
- * How a part brings the pages of a site to a dev server. The parts finish as in a build, but into a folder of
+ * How a feature brings the pages of a site to a dev server. The features finish as in a build, but into a folder of
  * their own, and each script there only imports its source from the server.
  */
-export interface Serving {
+export interface DevSite {
 	/** Takes the place of the output folder, whose files stay as they are. */
 	outDir: string;
 	/** The file of a self-contained module for the browser. It exports a `DevClient`. */

@@ -1,29 +1,38 @@
 import path from 'node:path';
+import { diagnoseBuild } from '../diagnostics/codes.ts';
 import { type Diagnostic, settleDiagnostics } from '../diagnostics/diagnostic.ts';
+import { wholeFile } from '../diagnostics/location.ts';
 import type { FileContent } from '../files/hash.ts';
 import { realPath } from '../files/paths.ts';
-import { mergeEntries } from './entries.ts';
-import type { BuildOutput } from './output.ts';
-import type { Entry, External, Part, PartContext, Plan, Project, ScriptFormat, Settings } from './part.ts';
+import type { SourceBlock } from '../project/blocks.ts';
+import { createHandles, type HandleOptions, projectSlug } from '../project/handles.ts';
+import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
+import type { BuildConfig, BuiltTheme, Entry, FeatureContext, Plan, Project, Settings } from './feature.ts';
+import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
 import { OutputWriter } from './writer.ts';
 
 /** What an adapter knows of the bundler's finished work. */
-export type Bundled = Omit<BuildOutput, 'emit'>;
+export type Bundled = Omit<BuildOutput, 'emit' | 'handles' | keyof Emitted> & {
+	/** The name of the bundler's config, where it has one. */
+	name: string | undefined;
+};
 
-/** The parts of one bundler config, seen as one. It lives as long as the config does. */
+/** The features of one bundler config, seen as one. It lives as long as the config does. */
 export class Session {
-	readonly parts: readonly Part[];
+	readonly config: BuildConfig;
 	readonly project: Project;
 	readonly settings: Settings;
 
 	/** `outDir` is the folder that the bundler's config names, if any. */
-	constructor(parts: readonly Part[], bundler: { root: string; outDir?: string | undefined; mode: Project['mode'] }) {
+	constructor(config: BuildConfig, bundler: { root: string; outDir?: string | undefined; mode: Project['mode'] }) {
 		// Bundlers name modules by their real paths.
-		const root = realPath(path.resolve(bundler.root, parts.find((part) => part.root !== undefined)?.root ?? ''));
+		const folders = config.folders(bundler.root);
+		const [root, themeRoot] = [realPath(folders.root), realPath(folders.themeRoot)];
 		const outDir = bundler.outDir === undefined ? path.join(root, 'build') : path.resolve(bundler.root, bundler.outDir);
-		this.parts = parts;
-		this.project = { root, outDir, mode: bundler.mode };
-		this.settings = Object.assign({}, ...parts.map((part) => part.configure?.(this.project)));
+		this.config = config;
+		this.project = { root, themeRoot, outDir, mode: bundler.mode };
+		// A config has each feature once, and each setting belongs to one feature, so none replaces another.
+		this.settings = Object.assign({}, ...config.features.map((feature) => feature.configure?.(this.project)));
 	}
 
 	/** The format of an entry of the bundler's own config. */
@@ -40,20 +49,35 @@ export class Session {
 }
 
 /** One build or rebuild, from reading the project to the files to write. */
-export class Build implements PartContext {
+export class Build implements FeatureContext {
 	readonly project: Project;
 	readonly diagnostics: Diagnostic[] = [];
 	readonly watchedFiles: Set<string> = new Set();
 	readonly watchedFolders: Set<string> = new Set();
-	/** The parts' entries, without those that the bundler's config has already. */
+	/** The features' entries, without those that the bundler's config has already. */
 	entries: readonly Entry[] = [];
 	readonly otherEntries: Entry[] = [];
-	readonly #parts: readonly Part[];
+	readonly header: ProjectHeader | undefined;
+	readonly #config: BuildConfig;
 	readonly #plans: Plan[] = [];
 
-	constructor(session: Session) {
-		this.project = session.project;
-		this.#parts = session.parts;
+	constructor({ project, config }: Session) {
+		this.project = project;
+		this.#config = config;
+		this.header = readProjectHeader(project.root);
+		if (this.header) this.watchFile(this.header.file);
+	}
+
+	get blocks(): SourceBlock[] {
+		return this.#plans.flatMap((plan) => plan.blocks ?? []);
+	}
+
+	get theme(): BuiltTheme | undefined {
+		return this.#first((plan) => plan.theme);
+	}
+
+	get registration(): HandleOptions | undefined {
+		return this.#first((plan) => plan.registration);
 	}
 
 	watchFile = (file: string): void => void this.watchedFiles.add(file);
@@ -61,8 +85,8 @@ export class Build implements PartContext {
 
 	async plan(ownEntries: readonly Entry[]): Promise<void> {
 		this.otherEntries.push(...ownEntries);
-		for (const part of this.#parts) {
-			const plan = await part.plan(this);
+		for (const feature of this.#config.features) {
+			const plan = (await feature.plan?.(this)) ?? {};
 			this.#plans.push(plan);
 			this.otherEntries.push(...(plan.entries ?? []));
 		}
@@ -86,24 +110,29 @@ export class Build implements PartContext {
 		return this.#first((plan) => plan.jsonFiles?.get(path.normalize(file)))?.();
 	}
 
-	/** The findings so far, with the user's overrides applied. */
-	findings(): Diagnostic[] {
-		return settleDiagnostics(this.diagnostics, Object.assign({}, ...this.#parts.map((part) => part.checks)));
+	/** The diagnostics so far, with the user's overrides applied. */
+	settledDiagnostics(): Diagnostic[] {
+		return settleDiagnostics(this.diagnostics, this.#config.checks);
 	}
 
-	/** Lets the parts add their files. Nothing is written yet. */
+	/** Lets the features add their files. Nothing is written yet. */
 	async finish(bundled: Bundled): Promise<OutputWriter> {
 		const emitted = new Map<string, FileContent>();
-		const output: BuildOutput = {
+		let output: BuildOutput = {
 			...bundled,
+			handles: createHandles(projectSlug(this.project.root, this.header), this.registration, bundled.name),
+			assetRecords: new Map(),
+			manifests: new Map(),
 			read: (file) => emitted.get(file) ?? bundled.read(file),
 			emit: (file, content) => void emitted.set(file, content),
 		};
-		for (const plan of this.#plans) await plan.finish?.(output);
+		for (const plan of this.#plans) output = { ...output, ...(await plan.finish?.(output)) };
 
 		// Two configs may share a folder, and neither may take the other's files for stale.
-		const owners = this.#parts.filter((part) => part.removesStaleFiles).map((part) => part.name);
-		const owner = owners.length > 0 ? [bundled.name ?? '', ...owners.sort()].join(' ').trim() : undefined;
+		const owners = sorted(
+			this.#config.features.flatMap(({ name, removesStaleFiles }) => (removesStaleFiles ? name : [])),
+		);
+		const owner = owners.length > 0 ? [bundled.name ?? '', ...owners].join(' ').trim() : undefined;
 		return new OutputWriter(this.project.outDir, emitted, owner);
 	}
 
@@ -114,4 +143,33 @@ export class Build implements PartContext {
 		}
 		return undefined;
 	}
+}
+
+/** The planned entries that still need building, once each. Two that would write one file are reported. */
+function mergeEntries(planned: readonly Entry[], own: readonly Entry[], diagnostics: Diagnostic[]): Entry[] {
+	const byOutput = new Map(own.map((entry) => [outputOf(entry), entry]));
+	const explicit = planned.filter((entry) => !entry.implicit);
+	const sources = new Set([...own, ...explicit].map((entry) => entry.source));
+	const merged: Entry[] = [];
+
+	for (const entry of [...explicit, ...planned.filter(({ implicit, source }) => implicit && !sources.has(source))]) {
+		const output = outputOf(entry);
+		const other = byOutput.get(output);
+		if (!other) {
+			byOutput.set(output, entry);
+			merged.push(entry);
+		} else if (!entry.implicit && (other.source !== entry.source || other.kind !== entry.kind)) {
+			const message =
+				other.source === entry.source
+					? `The file would be built to ${output} both as a classic script and as a module.`
+					: `The file would be built to ${output}, and so would ${other.source}.`;
+			const hint = 'Give each entry a file and a name of its own.';
+			diagnostics.push(diagnoseBuild('build/entry-conflict', wholeFile(entry.source), message, hint));
+		}
+	}
+	return merged;
+}
+
+function outputOf(entry: Entry): string {
+	return `${entry.name}${entry.kind === 'stylesheet' ? '.css' : '.js'}`;
 }

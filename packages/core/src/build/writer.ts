@@ -2,17 +2,25 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { FileContent } from '../files/hash.ts';
 import { swapFile } from '../files/swap-file.ts';
-import { keepFile, removeLater } from './late-removal.ts';
-import { fingerprint, LEDGER_FILE, printLedger, readLedger, removeWrittenFile, type WrittenFiles } from './ledger.ts';
+import {
+	fingerprint,
+	keepFile,
+	LEDGER_FILE,
+	printLedger,
+	readLedger,
+	removeLater,
+	removeWrittenFile,
+	type WrittenFiles,
+} from './ledger.ts';
 
 const READ_BY_SERVER_RE = /\.(?:php|json)$/;
 
 /**
- * Gets the parts' files onto the disk. The bundler writes what it safely can. It truncates a file before
+ * Gets the features' files onto the disk. The bundler writes what it safely can. It truncates a file before
  * filling it, so files that a running site may be reading are held back and swapped in afterwards.
  */
 export class OutputWriter {
-	/** The parts' files, in the order in which they were emitted. */
+	/** The features' files, in the order in which they were emitted. */
 	readonly files: Map<string, FileContent>;
 	readonly #outDir: string;
 	readonly #owner: string | undefined;

@@ -1,13 +1,19 @@
 import { createRequire } from 'node:module';
 import type * as Remapping from '@jridgewell/remapping';
 import type * as MagicStrings from 'magic-string';
-import type { TextEdit } from '../build/part.ts';
 import { type Code, type SourceMap, toSourceMap } from './source-map.ts';
 
 // Most builds make no source maps, and should not wait for these to load.
 const require = createRequire(import.meta.url);
 const magicStrings = (): typeof MagicStrings => require('magic-string');
 const remapping: typeof Remapping.default = (...args) => require('@jridgewell/remapping')(...args);
+
+/** Replaces `code.slice(start, end)` with `text`. Edits come in order and do not overlap. */
+export interface TextEdit {
+	start: number;
+	end: number;
+	text: string;
+}
 
 export function applyTextEdits(text: string, edits: readonly TextEdit[]): string {
 	let result = '';
@@ -59,4 +65,12 @@ export function joinCode(pieces: readonly (Code | string)[]): Code {
 	const joined = toSourceMap(bundle.generateMap({ hires: 'boundary' }));
 	const map = remapping(joined, (file, { depth }) => (depth === 1 ? codes[Number(file)]?.map : null));
 	return { text, map: toSourceMap(map) };
+}
+
+export function inOrder(edits: readonly TextEdit[]): TextEdit[] {
+	return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
+export function escapeRegExp(text: string): string {
+	return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

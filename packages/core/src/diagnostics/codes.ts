@@ -1,21 +1,6 @@
-import { type CodeTable, type Diagnose, diagnoser } from './diagnostic.ts';
+import { type Diagnose, diagnoser } from './diagnostic.ts';
 
-export type CoreCode =
-	| 'build/entry-conflict'
-	| 'build/unresolved-import'
-	| 'build/missing-compiler'
-	| 'build/stylesheet'
-	| 'file/unreadable'
-	| 'file/too-large'
-	| 'file/encoding'
-	| 'json/syntax'
-	| 'json/too-deep'
-	| 'json/lone-surrogate'
-	| 'json/not-strict'
-	| 'json/not-plain-utf8'
-	| 'json/duplicate-key';
-
-export const CORE_CODES: CodeTable<CoreCode> = {
+export const CORE_CODES = {
 	'build/entry-conflict': 'error',
 	'build/unresolved-import': 'error',
 	'build/missing-compiler': 'error',
@@ -29,6 +14,8 @@ export const CORE_CODES: CodeTable<CoreCode> = {
 	'json/not-strict': 'error',
 	'json/not-plain-utf8': 'warning',
 	'json/duplicate-key': 'warning',
-};
+} as const;
 
-export const diagnose: Diagnose<CoreCode> = diagnoser(CORE_CODES);
+export type CoreCode = keyof typeof CORE_CODES;
+
+export const diagnoseBuild: Diagnose<CoreCode> = diagnoser(CORE_CODES);

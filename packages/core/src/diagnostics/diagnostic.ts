@@ -1,3 +1,5 @@
+import { isInside, relativePath } from '../files/paths.ts';
+
 export type Severity = 'error' | 'warning';
 
 /** A place in a file. Lines and columns count from 1. */
@@ -37,7 +39,7 @@ export function diagnoser<Code extends string>(codes: CodeTable<Code>): Diagnose
 }
 
 /** Raises, lowers or silences codes: `{ 'block/old-api-version': 'off' }`. */
-export type SeverityOverrides = Readonly<Record<string, Severity | 'off'>>;
+export type SeverityOverrides = Readonly<Partial<Record<string, Severity | 'off'>>>;
 
 /** Applies the overrides, drops repeats, and orders by file and position. */
 export function settleDiagnostics(diagnostics: Iterable<Diagnostic>, overrides: SeverityOverrides = {}): Diagnostic[] {
@@ -54,4 +56,34 @@ export function settleDiagnostics(diagnostics: Iterable<Diagnostic>, overrides: 
 
 export function isError(diagnostic: Diagnostic): boolean {
 	return diagnostic.severity === 'error';
+}
+
+/** A diagnostic as a person reads it. Paths inside `root` are shown relative to it. */
+export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
+	const { file, line, column, severity, code, message, frame, hint } = diagnostic;
+	const path = isInside(root, file) ? relativePath(root, file) || '.' : file;
+	return [`${path}:${line}:${column} ${severity} [${code}] ${message}`, frame, hint].filter(Boolean).join('\n');
+}
+
+/** Thrown where findings stop the work. Its message holds them all. */
+export class DiagnosticError extends Error {
+	override readonly name: string = 'DiagnosticError';
+	readonly diagnostics: readonly Diagnostic[];
+
+	constructor(diagnostics: readonly Diagnostic[], root: string = process.cwd()) {
+		super(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, root)).join('\n\n'));
+		this.diagnostics = diagnostics;
+		// The fault is in the user's files, so our own call stack would only bury it.
+		this.stack = `${this.name}: ${this.message}`;
+	}
+}
+
+/** Thrown for a wrong option or argument, as opposed to a wrong file. */
+export class UsageError extends Error {
+	override readonly name: string = 'UsageError';
+
+	constructor(message: string) {
+		super(message);
+		this.stack = `${this.name}: ${this.message}`;
+	}
 }

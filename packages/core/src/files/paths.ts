@@ -1,4 +1,4 @@
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** Matches a relative path with an empty, `.` or `..` step. */
@@ -54,5 +54,48 @@ function stat(file: string): Stats | undefined {
 	} catch {
 		// A name that is too long, holds a NUL or runs through a file names nothing.
 		return undefined;
+	}
+}
+
+/** A path or module id of CSS, or of a language that compiles to it. */
+export const STYLESHEET_RE: RegExp = /\.(?:css|pcss|postcss|scss|sass|less|styl|stylus)(?:$|\?)/;
+
+export const SASS_RE: RegExp = /\.s[ac]ss(?:$|\?)/;
+
+export const CSS_MODULE_RE: RegExp = /\.module\.\w+(?:$|\?)/;
+
+export const SCRIPT_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.mts', '.cjs', '.cts'];
+
+/** The file itself or, failing that, one of the same name with another of the extensions. */
+export function findSource(file: string, extensions: readonly string[]): string | undefined {
+	const stem = withoutEnding(file, extensions);
+	// Most of these do not exist, which is the cheaper thing to ask.
+	return [file, ...extensions.map((extension) => stem + extension)].find((name) => existsSync(name) && isFile(name));
+}
+
+export function withoutEnding(file: string, extensions: readonly string[]): string {
+	return extensions.includes(path.extname(file)) ? file.slice(0, -path.extname(file).length) : file;
+}
+
+/** The sorted paths of the files below a folder whose names match. Like WordPress, it enters no linked folder. */
+export function listFiles(folder: string, name: RegExp, skippedFolder: RegExp = /^node_modules$/): string[] {
+	const files: string[] = [];
+	const visit = (parent: string): void => {
+		for (const entry of entriesOf(parent)) {
+			const file = parent + path.sep + entry.name;
+			if (!entry.isDirectory()) {
+				if (name.test(entry.name)) files.push(file);
+			} else if (!skippedFolder.test(entry.name)) visit(file);
+		}
+	};
+	visit(folder);
+	return files.sort();
+}
+
+function entriesOf(folder: string): Dirent[] {
+	try {
+		return readdirSync(folder, { withFileTypes: true });
+	} catch {
+		return [];
 	}
 }

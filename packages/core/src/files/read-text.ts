@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { diagnose } from '../diagnostics/codes.ts';
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { escapeRegExp } from '../code/code.ts';
+import { diagnoseBuild } from '../diagnostics/codes.ts';
+import type { Diagnostic, SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
+import { listFiles } from './paths.ts';
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
 
@@ -39,21 +41,22 @@ function readBytes(file: string): Buffer | Diagnostic {
 		const { size } = statSync(file);
 		if (size <= MAX_BYTES) return readFileSync(file);
 		const message = `The file is ${(size / 1024 / 1024).toFixed(1)} MB, above the limit of 10 MB.`;
-		return diagnose('file/too-large', wholeFile(file), message, 'Move embedded data to files of its own.');
+		return diagnoseBuild('file/too-large', wholeFile(file), message, 'Move embedded data to files of its own.');
 	} catch (error) {
 		const message = `The file cannot be read (${error instanceof Error && 'code' in error ? error.code : error}).`;
-		return diagnose('file/unreadable', wholeFile(file), message, 'Check its path and its permissions.');
+		return diagnoseBuild('file/unreadable', wholeFile(file), message, 'Check its path and its permissions.');
 	}
 }
 
 function decode(file: string, bytes: Buffer): TextFile | Diagnostic {
 	const encoding = detectEncoding(bytes);
-	if (encoding === 'utf-32') return diagnose('file/encoding', wholeFile(file), 'The file is UTF-32.', SAVE_AS_UTF8);
+	if (encoding === 'utf-32')
+		return diagnoseBuild('file/encoding', wholeFile(file), 'The file is UTF-32.', SAVE_AS_UTF8);
 	if (encoding === 'utf-16le' || encoding === 'utf-16be') {
 		try {
 			return { file, encoding, text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
 		} catch {
-			return diagnose('file/encoding', wholeFile(file), 'The file is damaged UTF-16.', SAVE_AS_UTF8);
+			return diagnoseBuild('file/encoding', wholeFile(file), 'The file is damaged UTF-16.', SAVE_AS_UTF8);
 		}
 	}
 	const body = bytes.subarray(encoding === 'utf-8-bom' ? 3 : 0);
@@ -61,7 +64,7 @@ function decode(file: string, bytes: Buffer): TextFile | Diagnostic {
 	if (isUtf8(bytes)) return { file, encoding, text };
 	const { line, column } = locateOffset(file, text, firstUndecoded(text, body));
 	const message = 'The file is not UTF-8. It seems to be in a legacy code page, such as Windows-1252.';
-	return diagnose('file/encoding', { file, line, column }, message, SAVE_AS_UTF8);
+	return diagnoseBuild('file/encoding', { file, line, column }, message, SAVE_AS_UTF8);
 }
 
 /** Where decoding first lost a byte. The file may also hold replacement characters of its own. */
@@ -78,4 +81,17 @@ function detectEncoding([a, b, c, d]: Buffer): Encoding | 'utf-32' {
 	if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
 	if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
 	return 'utf-8';
+}
+
+/** Where a source file imports a request. Bundlers only know places in compiled code, so the file is searched. */
+export function locateImport(importer: string, request: string): SourceLocation {
+	const text = readSource(importer);
+	const quoted = `["'\`]${escapeRegExp(request)}["'\`]`;
+	const match = new RegExp(String.raw`(?<=(?:\bfrom|\bimport|\()\s*)${quoted}`).exec(text) ?? text.match(quoted);
+	return match?.index === undefined ? wholeFile(importer) : locateOffset(importer, text, match.index);
+}
+
+/** The text of a project's own PHP, for searching. Packages and patterns are left out. */
+export function readProjectPhp(folder: string): string[] {
+	return listFiles(folder, /\.php$/, /^(?:\.|(?:node_modules|vendor|patterns)$)/).map(readSource);
 }

@@ -1,21 +1,19 @@
-import { UsageError } from '../diagnostics/format.ts';
-import { loadData } from './data.ts';
+import { UsageError } from '../diagnostics/diagnostic.ts';
 
-/** A WordPress release that core has data for, such as `'6.8'`. */
+/** Every release that has a folder in `data/`, oldest first. */
+const KNOWN_VERSIONS = ['6.6', '6.7', '6.8', '6.9', '7.0', '7.1'] as const;
+
+export type KnownVersion = (typeof KNOWN_VERSIONS)[number];
+
+/** A WordPress release, such as `'6.8'`. */
 export type WordPressVersion = string;
 
-/** Every recorded release, oldest first. */
 export function knownVersions(): readonly WordPressVersion[] {
-	return loadData('versions.json');
+	return KNOWN_VERSIONS;
 }
 
-export function oldestVersion(): WordPressVersion {
-	return knownVersions().reduce((oldest, version) => (isAtLeast(oldest, version) ? version : oldest));
-}
-
-export function newestVersion(): WordPressVersion {
-	return knownVersions().reduce((newest, version) => (isAtLeast(newest, version) ? newest : version));
-}
+export const OLDEST_VERSION: WordPressVersion = KNOWN_VERSIONS[0];
+export const NEWEST_VERSION: WordPressVersion = KNOWN_VERSIONS.at(-1) ?? OLDEST_VERSION;
 
 /** Compares releases. Patch numbers and suffixes such as `-RC1` do not count. */
 export function isAtLeast(version: string, minimum: string): boolean {
@@ -36,8 +34,17 @@ export function releaseOf(version: string): string | undefined {
 
 /** The recorded release that a user asked for, or the newest if they did not ask. */
 export function resolveVersion(requested: string | undefined): WordPressVersion {
-	if (requested === undefined) return newestVersion();
+	if (requested === undefined) return NEWEST_VERSION;
 	const release = releaseOf(String(requested));
 	if (release !== undefined && knownVersions().includes(release)) return release;
 	throw new UsageError(`WordPress "${requested}" is not a known version. Use one of ${knownVersions().join(', ')}.`);
+}
+
+/** The target and every later release: a plugin has to run on them all. */
+export function supportedVersions(target: WordPressVersion): WordPressVersion[] {
+	return knownVersions().slice(knownVersions().indexOf(target));
+}
+
+export function listVersions(versions: readonly WordPressVersion[]): string {
+	return versions.length > 1 ? `${versions.slice(0, -1).join(', ')} and ${versions.at(-1)}` : versions.join('');
 }

@@ -2,49 +2,56 @@ import {
 	type BuiltScript,
 	type Diagnostic,
 	type ExternalUse,
-	isAtLeast,
+	type FeatureContext,
+	firstVersionWith,
+	hasTrait,
+	knownVersions,
+	listVersions,
 	locateImport,
+	nearest,
+	REFRESH_HANDLE,
+	supportedVersions,
 	type Target,
+	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { type DependencyCode, diagnose } from '../codes.ts';
-import { isShipped, JSX_RUNTIME_HANDLE, REFRESH_HANDLE } from '../externals/shipped.ts';
-import { listVersions, supportedVersions } from './versions.ts';
+import { isShipped, JSX_RUNTIME_HANDLE, SCOPE, shippedRequests } from '../externals/shipped.ts';
 
-/** From here on, a classic script can declare the modules that it imports. */
-const MODULE_DEPENDENCIES_SINCE = '7.0';
-
-type Finding = readonly [code: DependencyCode, message: string, hint: string];
-
-/** What other parts do for a script, so that the page has more than its asset file asks for. */
-export interface Help {
-	/** A module's classic scripts are loaded with it. */
-	loadsScripts: boolean;
-	/** React's refresh runtime is registered without `SCRIPT_DEBUG`. */
-	registersRefresh: boolean;
-}
+type Problem = readonly [code: DependencyCode, message: string, hint: string];
 
 /** Finds externals that the page would not have when the script runs. */
-export function checkAvailability(script: BuiltScript, target: Target, help: Help): Diagnostic[] {
+export function checkAvailability(
+	script: BuiltScript,
+	target: Target,
+	context: FeatureContext,
+	isOfBlock: boolean,
+): Diagnostic[] {
+	// register.php loads a module's classic scripts, and so does a block's own block.json.
+	const isRegistered = context.registration !== undefined;
+	const since = firstVersionWith('jsxRuntime');
 	return script.externals.flatMap((use) => {
 		if (target.older && use.external.kind === 'global' && use.external.handle === JSX_RUNTIME_HANDLE) {
-			const message = `JSX needs the script "${JSX_RUNTIME_HANDLE}", which came with WordPress 6.6. On ${target.older.version}, WordPress drops every script that uses it.`;
-			return [diagnose('dependencies/too-new', target.older.location, message, 'Raise "Requires at least" to 6.6.')];
+			const message = `JSX needs the script "${JSX_RUNTIME_HANDLE}", which came with WordPress ${since}. On ${target.older.version}, WordPress drops every script that uses it.`;
+			return [
+				diagnose('dependencies/too-new', target.older.location, message, `Raise "Requires at least" to ${since}.`),
+			];
 		}
-		const finding = judgeFormat(use, script, target, help.loadsScripts) ?? judgeLifetime(use, target, help);
-		if (!finding) return [];
-		const [code, message, hint] = finding;
+		const problem =
+			checkFormat(use, script, target, isRegistered || isOfBlock) ?? checkReleases(use, target, isRegistered);
+		if (!problem) return [];
+		const [code, message, hint] = problem;
 		// One place is enough to act on, and React Fast Refresh puts its import in every file.
 		const importer = use.importers[0] ?? script.sources.at(-1) ?? script.file;
 		return [diagnose(code, locateImport(importer, use.request), message, hint)];
 	});
 }
 
-function judgeFormat(
+function checkFormat(
 	use: ExternalUse,
 	script: BuiltScript,
 	target: Target,
 	modulesLoadScripts: boolean,
-): Finding | undefined {
+): Problem | undefined {
 	const { request, external, dynamic } = use;
 	if (script.format === 'module') {
 		if (external.kind === 'module' || modulesLoadScripts) return undefined;
@@ -62,17 +69,18 @@ function judgeFormat(
 			'Build the file as a module: "viewScriptModule" in block.json, or `module: true` in `entries`.',
 		];
 	}
-	if (isAtLeast(target.version, MODULE_DEPENDENCIES_SINCE)) return undefined;
+	if (hasTrait(target.version, 'moduleDependencies')) return undefined;
+	const since = firstVersionWith('moduleDependencies');
 	return [
 		'dependencies/too-new',
-		`Before WordPress ${MODULE_DEPENDENCIES_SINCE}, a classic script can import "${request}" only where some module on the page does.`,
-		`Build the file as a module, or raise "Requires at least" to ${MODULE_DEPENDENCIES_SINCE}.`,
+		`Before WordPress ${since}, a classic script can import "${request}" only where some module on the page does.`,
+		`Build the file as a module, or raise "Requires at least" to ${since}.`,
 	];
 }
 
-function judgeLifetime({ request, external }: ExternalUse, target: Target, help: Help): Finding | undefined {
+function checkReleases({ request, external }: ExternalUse, target: Target, isRegistered: boolean): Problem | undefined {
 	if (external.kind === 'global' && external.handle === REFRESH_HANDLE) {
-		if (help.registersRefresh) return undefined;
+		if (isRegistered) return undefined;
 		return [
 			'dependencies/needs-script-debug',
 			`WordPress registers "${REFRESH_HANDLE}" only with SCRIPT_DEBUG, and without it drops this build's scripts.`,
@@ -86,4 +94,32 @@ function judgeLifetime({ request, external }: ExternalUse, target: Target, help:
 		`WordPress ${listVersions(lacking)} no longer ships "${request}", and there it drops the script.`,
 		`Install the package, and bundle it with externals: { '${request}': false }.`,
 	];
+}
+
+/** Published packages that WordPress leaves to be bundled. They are named here only to be suggested. */
+const BUNDLED = ['admin-ui', 'dataviews', 'fields', 'icons', 'interface', 'media-fields', 'ui', 'views'];
+
+/** Explains a `@wordpress/*` import that the target does not ship and that is not installed. */
+export function explainUnknownPackage(
+	request: string,
+	importer: string,
+	version: WordPressVersion,
+): Diagnostic | undefined {
+	if (!request.startsWith(SCOPE) || isShipped(request, version)) return undefined;
+	const message = `WordPress ${version} does not ship "${request}", and it is not installed.`;
+	return diagnose('dependencies/unknown-package', locateImport(importer, request), message, remedy(request, version));
+}
+
+function remedy(request: string, version: WordPressVersion): string {
+	const [, name = ''] = request.split('/');
+	const install = `npm install ${SCOPE}${name}`;
+	const shippedBy = knownVersions().filter((known) => isShipped(request, known));
+	if (shippedBy.length > 0) {
+		return `WordPress ${listVersions(shippedBy)} ships it. Change "Requires at least" to match, or bundle it: ${install}`;
+	}
+	const names = [...shippedRequests(version).map((shipped) => shipped.slice(SCOPE.length)), ...BUNDLED];
+	const suggestion = names.includes(name) ? undefined : nearest(request.slice(SCOPE.length), names);
+	return suggestion
+		? `Did you mean "${SCOPE}${suggestion}"?`
+		: `If the name is right, install it to bundle it: ${install}`;
 }

@@ -5,22 +5,22 @@ import {
 	didYouMean,
 	isDependency,
 	knownVersions,
+	listVersions,
 	locateOffset,
 	packageExports,
 	readSource,
+	supportedVersions,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 import { SCOPE, shippedScript } from '../externals/shipped.ts';
-import type { DependencyOptions } from '../options.ts';
-import { namedImports } from './named-imports.ts';
-import { listVersions, supportedVersions } from './versions.ts';
+import type { ResolvedDependencyOptions } from '../options.ts';
 
 /** Finds imported names that a supported WordPress lacks: npm's packages run ahead of the site's globals. */
 export function checkExports(
 	output: BuildOutput,
 	target: WordPressVersion,
-	optional: DependencyOptions['optionalExports'],
+	optional: ResolvedDependencyOptions['optionalExports'],
 ): Diagnostic[] {
 	const importers = new Map<string, { requests: Set<string>; files: Set<string> }>();
 	for (const script of output.scripts) {
@@ -39,7 +39,7 @@ export function checkExports(
 	return [...importers].flatMap(([file, { requests, files }]) => {
 		const text = readSource(file);
 		return namedImports(text).flatMap(({ request, name, offset }) => {
-			if (!requests.has(request) || name === 'default' || optional?.[request]?.includes(name)) return [];
+			if (!requests.has(request) || name === 'default' || optional[request]?.includes(name)) return [];
 			const lacking = supported.filter((version) => namesIn(request, version)?.includes(name) === false);
 			// A type, or a name that is never used, does not reach the output.
 			const isRead = (built: string): boolean => contentText(output.read(built) ?? '').includes(`.${name}`);
@@ -74,4 +74,26 @@ function describe(
 	const message = `"${name}" of "${request}" is undefined in WordPress ${listVersions(lacking)}. It is in ${listVersions(having)}.`;
 	const remedy = lacking.includes(target) ? `Raise "Requires at least" to ${having[0]}.` : 'Move to its replacement.';
 	return [message, `${remedy} ${silence}`];
+}
+
+interface NamedImport {
+	request: string;
+	name: string;
+	offset: number;
+}
+
+const COMMENT_OR_STRING_RE = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
+const STATEMENT_RE = /\b(?:import|export)\s*(?:[\w$]+\s*,\s*)?\{([^{}]*)\}\s*from\s*["'](@wordpress\/[^"']+)["']/dg;
+const SPECIFIER_RE = /(?<=(?:^|,)\s*)(?!type\s+(?!as\b)[\w$])[\w$]+/g;
+
+/** The values that a source imports by name from `@wordpress/*`. It may hold JSX and types, so it is not parsed. */
+function namedImports(source: string): NamedImport[] {
+	const code = source.replace(COMMENT_OR_STRING_RE, (match) => (match[0] === '/' ? ' '.repeat(match.length) : match));
+	return [...code.matchAll(STATEMENT_RE)].flatMap(({ 1: list = '', 2: request = '', indices }) =>
+		Array.from(list.matchAll(SPECIFIER_RE), ({ 0: name, index }) => ({
+			request,
+			name,
+			offset: (indices?.[1]?.[0] ?? 0) + index,
+		})),
+	);
 }

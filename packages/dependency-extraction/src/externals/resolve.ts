@@ -1,19 +1,19 @@
-import type {
-	External,
-	GlobalExternal,
-	ModuleExternal,
-	ScriptFormat,
-	WordPressVersion,
+import {
+	escapeRegExp,
+	type External,
+	type GlobalExternal,
+	memoised,
+	type ModuleExternal,
+	type ScriptFormat,
+	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import type { DependencyOptions } from '../options.ts';
-import { type Declared, declaredPattern, findDeclared } from './declared.ts';
-import { globalExpression } from './globals.ts';
-import { shippedModule, shippedPattern, shippedScript } from './shipped.ts';
+import type { ResolvedDependencyOptions } from '../options.ts';
+import { camelCase, globalExpression, shippedModule, shippedPattern, shippedScript } from './shipped.ts';
 
-export function externalFilter(options: DependencyOptions): RegExp {
+export function externalFilter(options: ResolvedDependencyOptions): RegExp {
 	// The callbacks are promised every request.
 	if (options.requestToExternal || options.requestToExternalModule) return /./;
-	return new RegExp([shippedPattern(), ...Object.keys(options.externals ?? {}).map(declaredPattern)].join('|'));
+	return new RegExp([shippedPattern(), ...Object.keys(options.externals).map(declaredPattern)].join('|'));
 }
 
 /**
@@ -21,13 +21,13 @@ export function externalFilter(options: DependencyOptions): RegExp {
  * in the other format is external too: bundling it would give the page a second copy.
  */
 export function createResolver(
-	options: DependencyOptions,
+	options: ResolvedDependencyOptions,
 	version: WordPressVersion,
 	modulesLoadScripts: boolean,
 ): (request: string, format: ScriptFormat) => External | undefined {
 	function known(request: string): Declared {
-		const declared = findDeclared(request, options.externals ?? {});
-		if (declared || options.useDefaults === false) return declared ?? {};
+		const declared = findDeclared(request, options.externals);
+		if (declared || !options.useDefaults) return declared ?? {};
 		return { script: shippedScript(request, version), module: shippedModule(request, version) };
 	}
 
@@ -41,7 +41,7 @@ export function createResolver(
 		const { script } = known(request);
 		if (answer === undefined) return withHandle(request, script);
 		if (!answer) return null;
-		const fallback = options.useDefaults === false ? request : request.replace(/^@wordpress\//, 'wp-');
+		const fallback = !options.useDefaults ? request : request.replace(/^@wordpress\//, 'wp-');
 		const expression = globalExpression([answer].flat());
 		return withHandle(request, { kind: 'global', expression, handle: script?.handle ?? fallback });
 	}
@@ -60,9 +60,36 @@ export function createResolver(
 		return (modulesLoadScripts ? asScript(request) : withHandle(request, known(request).script)) ?? undefined;
 	}
 
-	const answers = { classic: new Map<string, External | undefined>(), module: new Map<string, External | undefined>() };
-	return (request, format) => {
-		if (!answers[format].has(request)) answers[format].set(request, resolve(request, format));
-		return answers[format].get(request);
-	};
+	const answers = memoised((format: ScriptFormat) => memoised((request: string) => resolve(request, format)));
+	return (request, format) => answers(format)(request);
+}
+
+type Declarations = ResolvedDependencyOptions['externals'];
+
+/** What the `externals` option says of a request. With neither field, it is bundled. */
+export interface Declared {
+	script?: GlobalExternal | undefined;
+	module?: ModuleExternal | undefined;
+}
+
+/** `*` matches one step of a path, so that a package's stylesheets and other files are still bundled. */
+function declaredPattern(pattern: string): string {
+	return `^${pattern.split('*').map(escapeRegExp).join('([^/]+)')}$`;
+}
+
+function findDeclared(request: string, declarations: Declarations): Declared | undefined {
+	const patterns = Object.hasOwn(declarations, request) ? [request] : Object.keys(declarations);
+	for (const pattern of patterns) {
+		const match = new RegExp(declaredPattern(pattern)).exec(request);
+		if (!match) continue;
+		const { global, handle, module } = declarations[pattern] || {};
+		const [, star = ''] = match;
+		const fill = (template: string, text = star): string => template.split('*').join(text);
+		const path = global?.split('.').map((name) => fill(name, camelCase(star)));
+		return {
+			script: path && { kind: 'global', expression: globalExpression(path), handle: fill(handle ?? request) },
+			module: module ? { kind: 'module', id: module === true ? request : fill(module) } : undefined,
+		};
+	}
+	return undefined;
 }

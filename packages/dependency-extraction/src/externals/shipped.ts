@@ -2,16 +2,15 @@ import {
 	escapeRegExp,
 	type GlobalExternal,
 	type ModuleExternal,
-	newestVersion,
+	NEWEST_VERSION,
 	packageExports,
+	REFRESH_HANDLE,
 	scriptFacts,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { camelCase, globalExpression } from './globals.ts';
 
 export const SCOPE = '@wordpress/';
 export const JSX_RUNTIME_HANDLE = 'react-jsx-runtime';
-export const REFRESH_HANDLE = 'wp-react-refresh-runtime';
 
 const REFRESH_REQUEST = 'react-refresh/runtime';
 
@@ -46,7 +45,7 @@ export function shippedScript(request: string, version: WordPressVersion): Globa
 	const name = request.slice(SCOPE.length);
 	if (!request.startsWith(SCOPE) || !scriptFacts(version).packages.includes(name)) return undefined;
 	// Some scripts are there for their effects, and define no global. One that was also withdrawn never worked.
-	const isUsable = name in packageExports(version) || scriptFacts(newestVersion()).packages.includes(name);
+	const isUsable = name in packageExports(version) || scriptFacts(NEWEST_VERSION).packages.includes(name);
 	return isUsable
 		? { kind: 'global', expression: globalExpression(['wp', camelCase(name)]), handle: `wp-${name}` }
 		: undefined;
@@ -65,4 +64,14 @@ export function isShipped(request: string, version: WordPressVersion): boolean {
 export function shippedRequests(version: WordPressVersion): string[] {
 	const { packages, scriptModules } = scriptFacts(version);
 	return [...packages.map((name) => SCOPE + name), ...scriptModules];
+}
+
+/** An expression for a path from `window`. A name stays text, whatever it holds. */
+export function globalExpression(path: readonly string[]): string {
+	return `window${path.map((name) => (/^[a-z$_][\w$]*$/i.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`)).join('')}`;
+}
+
+/** As WordPress names globals: only a hyphen before a letter goes. */
+export function camelCase(name: string): string {
+	return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }

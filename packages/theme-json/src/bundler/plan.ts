@@ -1,58 +1,64 @@
 import path from 'node:path';
-import { type PartContext, type Plan, resolvePath, swapFile } from '@unplugin-wordpress/core';
-import { findingsOf } from '../checks/index.ts';
+import { type FeatureContext, type JsonDocument, type Plan, resolvePath, swapFile } from '@unplugin-wordpress/core';
+import { diagnosticsOf } from '../checks/index.ts';
 import type { MergedTheme } from '../layers/assemble.ts';
-import { hasThemeJson, type LoadedTheme, loadTheme } from '../load-theme.ts';
-import type { ThemeOptions } from '../options.ts';
+import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
+import type { ResolvedThemeOptions } from '../options.ts';
 import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
 import { printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
-import { tokenFiles } from '../tokens/files.ts';
+import { tokenFiles, writeTokenFiles } from '../tokens/files.ts';
 import { printTokenModule } from '../tokens/module.ts';
-import type { BuiltTheme, ThemeWiring } from './part.ts';
-import { stylesheetFiles } from './stylesheets.ts';
-import { writeTokenFiles } from './token-folder.ts';
 import { themeModules } from './virtual-modules.ts';
 
 const OUTPUT_FOLDER = 'theme';
-const BLOCKS_FOLDER = 'src';
 
-export async function planTheme(context: PartContext, options: ThemeOptions, wiring: ThemeWiring): Promise<Plan> {
+export async function planTheme(
+	context: FeatureContext,
+	root: string,
+	options: ResolvedThemeOptions,
+	blocks: readonly JsonDocument[],
+): Promise<Plan> {
 	const { project, diagnostics } = context;
-	const theme = loadTheme(project.root, { ...options, blocks: wiring.blocks?.() ?? BLOCKS_FOLDER });
+	const theme = loadTheme(root, options, blocks);
 	const { sources, merged } = theme;
 	watchSources(context, sources, options);
-	if (!wiring.blocks) context.watchFolder(path.join(project.root, BLOCKS_FOLDER));
-	for (const finding of findingsOf(theme, options)) diagnostics.push(finding);
+	for (const diagnostic of diagnosticsOf(theme)) diagnostics.push(diagnostic);
 	if (!sources.isReadable || !hasThemeJson(sources)) return { virtualModules: themeModules() };
 
 	const generated = sources.theme?.generated;
 	if (generated?.onDisk === 'outdated') swapFile(generated.file, generated.text);
 	const tokens = collectTokens(merged);
 	const files = tokenFiles(tokens);
-	if (options.tokens !== undefined) writeTokenFiles(resolvePath(project.root, options.tokens), files, diagnostics);
+	if (options.tokens !== undefined) writeTokenFiles(resolvePath(root, options.tokens), files, diagnostics);
 
 	const settings = await printSettings(sources, options);
 	const cssIn = (folder: string, source: MergedTheme = merged): ThemeCss =>
 		themeCss(source, { ...settings, fileUrl: fileUrlFrom(path.join(project.outDir, folder), sources, options) });
-	wiring.onCompiled?.({ ...describe(theme, options), cssIn });
 
 	return {
+		theme: {
+			file: path.join(root, 'theme.json'),
+			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),
+			baseCssIn: (folder) => cssIn(folder).base,
+		},
 		virtualModules: themeModules(
 			() => themeCss(merged, { ...settings, fileUrl: bundledFileUrl(sources, options) }).globalStyles,
 			() => printTokenModule(tokens),
 		),
 		finish(output) {
-			const stylesheets = stylesheetFiles(theme, options, (folder, source) =>
-				cssIn(`${OUTPUT_FOLDER}/${folder}`, source),
-			);
+			const stylesheets = stylesheetFiles(theme, (folder, source) => cssIn(`${OUTPUT_FOLDER}/${folder}`, source));
 			for (const [file, content] of [...stylesheets, ...files]) output.emit(`${OUTPUT_FOLDER}/${file}`, content);
 		},
 	};
 }
 
-function watchSources({ watchFile, watchFolder }: PartContext, sources: ThemeSources, options: ThemeOptions): void {
+function watchSources(
+	{ watchFile, watchFolder }: FeatureContext,
+	sources: ThemeSources,
+	options: ResolvedThemeOptions,
+): void {
 	const { root, parentRoot, theme } = sources;
 	// Writing the generated theme.json must not start another build.
 	if (!theme?.generated || theme.generated.onDisk === 'foreign') watchFile(path.join(root, 'theme.json'));
@@ -63,16 +69,33 @@ function watchSources({ watchFile, watchFolder }: PartContext, sources: ThemeSou
 	watchFolder(path.join(parentRoot, STYLES_FOLDER));
 }
 
-function describe({ sources, merged }: LoadedTheme, options: ThemeOptions): Omit<BuiltTheme, 'cssIn'> {
-	const file = path.join(sources.root, 'theme.json');
-	const others = [...sources.styles, ...(sources.parent?.files ?? []), ...sources.parentStyles];
-	const changing = ['scope', 'url', 'parentUrl', 'dropDisabledPresets', 'layers', 'parent'] as const;
-	return {
-		file,
-		inputs: [...(sources.theme ? [file] : []), ...others.map((other) => other.file)],
-		blockFiles: sources.blocks.map((block) => block.file),
-		parent: sources.parentRoot,
-		wordpress: merged.site.release.version,
-		changedBy: changing.filter((name) => [options[name]].flat().some(Boolean)),
-	};
+/** The theme's CSS as files. `cssIn` gives it with URLs that work from one of their folders. */
+function stylesheetFiles(
+	theme: LoadedTheme,
+	cssIn: (folder: string, theme: MergedTheme) => ThemeCss,
+): [file: string, content: string][] {
+	const css = cssIn('.', theme.merged);
+	// Every block's name has one slash, so all of their files lie equally deep.
+	const { blocks } = cssIn('blocks/core', theme.merged);
+	const variations = theme.options.variations ? variationsOf(theme) : [];
+	return [
+		['global-styles.css', css.globalStyles],
+		['base.css', css.base],
+		['variables.css', css.variables],
+		['font-faces.css', css.fontFaces],
+		['custom.css', css.customCss],
+		[
+			'block-styles.css',
+			Object.values(css.blockStyles)
+				.flatMap((bySlug) => Object.values(bySlug))
+				.join('\n'),
+		],
+		['duotone.css', css.duotone.css],
+		['duotone.html', css.duotone.svg],
+		...Object.entries(blocks).map(([name, rules]): [string, string] => [`blocks/${name}.css`, rules]),
+		...variations.map(([source, variation]): [string, string] => {
+			const file = `variations${source.slice(STYLES_FOLDER.length).replace(/json$/i, 'css')}`;
+			return [file, cssIn(path.posix.dirname(file), variation).globalStyles];
+		}),
+	];
 }

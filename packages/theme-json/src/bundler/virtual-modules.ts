@@ -1,7 +1,8 @@
-type Source = () => string | undefined;
-
 /** Without a theme they are empty, so that our own finding is the only error. */
-export function themeModules(stylesheet?: Source, tokens?: Source): Map<string, () => string> {
+export function themeModules(
+	stylesheet?: () => string | void,
+	tokens?: () => string | void,
+): Map<string, () => string> {
 	return new Map([
 		['virtual:wordpress/theme.css', () => stylesheet?.() ?? ''],
 		['virtual:wordpress/tokens', () => tokens?.() ?? 'export const tokens = {}, values = {}; export default tokens;'],

@@ -1,4 +1,4 @@
-import { coreBlocks, didYouMean, isAtLeast, knownVersions, nearest } from '@unplugin-wordpress/core';
+import { didYouMean, namespaceOf } from '@unplugin-wordpress/core';
 import { toText } from '../php/scalars.ts';
 import { EMPTY, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
 import { toBlockType } from '../versions/block-types.ts';
@@ -46,23 +46,19 @@ export function checkBlockNames(subject: Subject): void {
 	checkStyleSlugs(treeAt(tree, 'styles', 'variations'), ['styles'], allSlugs, subject);
 }
 
-function checkBlockName(name: string, path: Path, { sheet, target, report }: Subject): void {
-	if (name in coreBlocks(target) || (sheet.blocks.has(name) && !name.startsWith('core/'))) return;
-	const since = knownVersions().find((later) => !isAtLeast(target, later) && name in coreBlocks(later));
+function checkBlockName(name: string, path: Path, { sheet, target, registry, report }: Subject): void {
+	if (registry.isCore(name) || (sheet.blocks.has(name) && !name.startsWith('core/'))) return;
+	const since = registry.addedIn(name);
 	// Styles for a block that a site does not have yet are never missed.
 	if (since !== undefined && sheet.blocks.has(name)) return;
 	if (since !== undefined) {
 		const message = `The block "${name}" needs WordPress ${since}, so ${target} ignores this.`;
 		return report('theme/newer-key', path, message, `Build for WordPress ${since}, or do without it.`, 'key');
 	}
-	const [namespace = '', slug] = name.split('/');
-	const namespaces = new Set(Array.from(sheet.blocks.keys(), (known) => known.replace(/\/.*/, '')));
-	const meant = nearest(slug === undefined ? `core/${name}` : name, sheet.blocks.keys());
+	const meant = registry.suggest(name) ?? (namespaceOf(name) === '' ? registry.suggest(`core/${name}`) : undefined);
 	// Any other name may be that of a plugin's block.
-	const isSlip = meant !== undefined && (namespaces.has(namespace) || nearest(namespace, namespaces) !== undefined);
-	if (slug !== undefined && namespace !== 'core' && !isSlip) return;
-	const suggestion = sheet.blocks.has(`core/${name}`) ? `core/${name}` : meant;
-	const hint = suggestion ? `Did you mean "${suggestion}"?` : 'Remove it, or correct the name.';
+	if (!meant && !['', 'core'].includes(namespaceOf(name))) return;
+	const hint = meant ? `Did you mean "${meant}"?` : 'Remove it, or correct the name.';
 	report('theme/unknown-block', path, `There is no block "${name}", so WordPress ignores this.`, hint, 'key');
 }
 

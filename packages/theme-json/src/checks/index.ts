@@ -1,18 +1,24 @@
-import { type Diagnostic, isFolder, readText, resolveTarget, type Target, wholeFile } from '@unplugin-wordpress/core';
+import {
+	BlockRegistry,
+	type Diagnostic,
+	isFolder,
+	lazy,
+	type ProjectHeader,
+	readProjectHeader,
+	readProjectPhp,
+	resolveTarget,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 import { pickVariation } from '../layers/assemble.ts';
 import { isBlockStyleFile } from '../layers/block-style-files.ts';
-import { lazy } from '../lazy.ts';
 import { hasThemeJson, type LoadedTheme } from '../load-theme.ts';
-import type { CheckThemeOptions } from '../options.ts';
 import type { JsonFile } from '../read/json-file.ts';
-import { listFiles } from '../read/list-files.ts';
 import { notFound } from '../read/locate.ts';
 import type { ThemeSources } from '../read/sources.ts';
 import { sheetOf } from '../rules/stylesheet.ts';
-import { checkFonts } from './fonts.ts';
-import { checkFormat } from './format.ts';
-import { checkKeys } from './keys.ts';
+import { checkFonts } from './files.ts';
+import { checkFormat, checkKeys } from './keys.ts';
 import { checkPresets } from './presets.ts';
 import { checkSettings } from './settings.ts';
 import { checkStyles } from './styles.ts';
@@ -25,16 +31,21 @@ const CHECKS = [checkKeys, checkSettings, checkPresets, checkFonts, checkStyles,
 const MOST_PER_FILE = 200;
 
 /** All findings about a theme's own files, before the user's overrides. */
-export function findingsOf({ sources, merged }: LoadedTheme, options: CheckThemeOptions): Diagnostic[] {
+export function diagnosticsOf({ sources, merged, options }: LoadedTheme): Diagnostic[] {
 	if (!hasThemeJson(sources)) return [...sources.diagnostics, notFound(sources.root)];
-	const target = resolveTarget(sources.root, options.wordpress);
-	const parentFindings = checkParent(sources, target);
+	const header = readProjectHeader(sources.root);
+	const target = resolveTarget(header, options.wordpress).version;
+	const parentFindings = checkParent(sources, header);
 	const findings = [...sources.diagnostics, ...parentFindings];
 	const project: Project = {
 		sources,
-		target: target.version,
-		isComplete: sources.isReadable && parentFindings.length === 0 && target.header?.kind !== 'plugin',
-		dropsDisabledPresets: options.dropDisabledPresets ?? false,
+		target,
+		registry: new BlockRegistry(
+			sources.blocks.map(({ document }) => document.value),
+			target,
+		),
+		isComplete: sources.isReadable && parentFindings.length === 0 && header?.kind !== 'plugin',
+		dropsDisabledPresets: options.dropDisabledPresets,
 		mayRegister: phpSearch(sources),
 	};
 
@@ -56,7 +67,7 @@ export function findingsOf({ sources, merged }: LoadedTheme, options: CheckTheme
 	return findings;
 }
 
-function checkParent({ parentRoot }: ThemeSources, { header }: Target): Diagnostic[] {
+function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undefined): Diagnostic[] {
 	if (parentRoot !== undefined) {
 		const message = 'The folder of the parent theme does not exist.';
 		return isFolder(parentRoot)
@@ -72,13 +83,7 @@ function checkParent({ parentRoot }: ThemeSources, { header }: Target): Diagnost
 
 /** PHP is not run. Names are often kept apart from the call that registers them, so any mention counts. */
 function phpSearch({ root, parentRoot }: ThemeSources): Project['mayRegister'] {
-	const texts = lazy(() =>
-		[root, parentRoot]
-			.flatMap((folder) =>
-				folder === undefined ? [] : listFiles(folder, /\.php$/, /^(?:\.|(?:node_modules|vendor|patterns)$)/),
-			)
-			.map((file) => readText(file, [])?.text ?? ''),
-	);
+	const texts = lazy(() => [root, parentRoot ?? []].flat().flatMap(readProjectPhp));
 	const mentions = (word: string): boolean => texts().some((text) => text.includes(word));
 	return (functionName, name) => mentions(functionName) && (mentions(`'${name}'`) || mentions(`"${name}"`));
 }

@@ -1,4 +1,4 @@
-import type { WordPressVersion } from '@unplugin-wordpress/core';
+import type { BlockRegistry, WordPressVersion } from '@unplugin-wordpress/core';
 import type { ThemeCode } from '../codes.ts';
 import { isTree, type Path, type Tree, type Value } from '../php/tree.ts';
 import type { ThemeSources } from '../read/sources.ts';
@@ -9,6 +9,7 @@ export interface Project {
 	sources: ThemeSources;
 	/** The oldest WordPress that the theme has to run on. */
 	target: WordPressVersion;
+	registry: BlockRegistry;
 	/** False where the theme builds on another one that is not at hand, so that nothing can be called missing. */
 	isComplete: boolean;
 	dropsDisabledPresets: boolean;

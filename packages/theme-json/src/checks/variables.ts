@@ -1,8 +1,7 @@
-import { nearest } from '@unplugin-wordpress/core';
+import { lazy, nearest } from '@unplugin-wordpress/core';
 import { dropDisabledPresets } from '../layers/presets.ts';
 import { expandShorthand } from '../layers/sanitise.ts';
-import { lazy } from '../lazy.ts';
-import { kebabCase } from '../php/kebab-case.ts';
+import { kebabCase } from '../php/scalars.ts';
 import { isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
 import { duotoneFilters, duotoneVariable } from '../rules/duotone.ts';
 import { customVariables, presetVariables, settingsByOwner } from '../rules/presets.ts';

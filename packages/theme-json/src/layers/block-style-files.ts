@@ -1,7 +1,5 @@
-import { Draft } from '../php/draft.ts';
-import { kebabCase } from '../php/kebab-case.ts';
-import { isEmpty, toText } from '../php/scalars.ts';
-import { at, itemsAt, overlay, type Tree, treeAt } from '../php/tree.ts';
+import { isEmpty, kebabCase, toText } from '../php/scalars.ts';
+import { at, Draft, itemsAt, overlay, type Tree, treeAt } from '../php/tree.ts';
 import type { Site } from '../versions/release.ts';
 import { toLayer } from './layer.ts';
 import { migrate } from './migrate.ts';

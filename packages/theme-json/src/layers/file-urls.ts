@@ -1,5 +1,4 @@
-import { Draft } from '../php/draft.ts';
-import { at, EMPTY, type Tree, treeAt } from '../php/tree.ts';
+import { at, Draft, EMPTY, type Tree, treeAt } from '../php/tree.ts';
 import type { Site } from '../versions/release.ts';
 import { toLayer } from './layer.ts';
 import { IMAGE_PATH, merge } from './merge.ts';

@@ -1,6 +1,5 @@
-import { Draft } from '../php/draft.ts';
 import { isEmpty } from '../php/scalars.ts';
-import { at, isTree, overlay, type Tree, treeAt, without, withValue } from '../php/tree.ts';
+import { at, Draft, isTree, overlay, type Tree, treeAt, without, withValue } from '../php/tree.ts';
 import { type Origin, ORIGINS } from '../versions/presets.ts';
 import type { Site } from '../versions/release.ts';
 import { settingsPaths } from './migrate.ts';

@@ -1,6 +1,17 @@
-import { Draft } from '../php/draft.ts';
 import { isEmpty } from '../php/scalars.ts';
-import { at, EMPTY, isTree, itemsAt, listOf, overlay, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
+import {
+	at,
+	Draft,
+	EMPTY,
+	isTree,
+	itemsAt,
+	listOf,
+	overlay,
+	type Path,
+	type Tree,
+	treeAt,
+	type Value,
+} from '../php/tree.ts';
 import { ORIGINS, type PresetKind } from '../versions/presets.ts';
 import type { Release } from '../versions/release.ts';
 import { SCALE_PATH } from './layer.ts';

@@ -1,6 +1,5 @@
-import { Draft } from '../php/draft.ts';
 import { toText } from '../php/scalars.ts';
-import { at, itemsAt, listOf, type Tree, type Value, without } from '../php/tree.ts';
+import { at, Draft, itemsAt, listOf, type Tree, type Value, without } from '../php/tree.ts';
 import type { Release } from '../versions/release.ts';
 import { merge } from './merge.ts';
 import { settingsPaths } from './migrate.ts';

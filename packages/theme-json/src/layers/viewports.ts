@@ -1,6 +1,6 @@
+import type { Has } from '@unplugin-wordpress/core';
 import { toNumber, toText, trim } from '../php/scalars.ts';
 import { at, type Tree, type Value } from '../php/tree.ts';
-import type { Has } from '../versions/traits.ts';
 
 const WIDTH_RE = /^(?:\d+|\d*\.\d+)(?:px|r?em)$/;
 const DEFAULTS: ReadonlyMap<string, string> = new Map([

@@ -1,34 +1,13 @@
 import path from 'node:path';
-import { type Diagnostic, isFile, resolvePath, wholeFile } from '@unplugin-wordpress/core';
+import { type Diagnostic, isFile, listFiles, resolvePath, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { listFiles } from './list-files.ts';
 
-/** Where a project's theme.json comes from. */
-export interface ThemeSourceLocation {
-	/** `partials` if it is generated from a folder, and `file` if it is written by hand. */
-	kind: 'file' | 'partials';
-	/** The strict theme.json that WordPress reads. One that is generated exists after the first build. */
-	file: string;
-	/** The files that it is merged from, in order. */
-	partials: readonly string[];
-}
-
-const DEFAULT_PARTIALS = 'theme-json';
-
-export function partialsFolder(root: string, option: string | false | undefined): string | undefined {
-	return option === false ? undefined : resolvePath(root, option ?? DEFAULT_PARTIALS);
-}
-
-/** Tells which theme.json source a theme or plugin has, if any. */
-export function findThemeSource(
-	root: string,
-	options: { partials?: string | false | undefined } = {},
-): ThemeSourceLocation | undefined {
+/** The files that a project's theme.json is merged from, in order: none if it is written by hand. Gives nothing without a theme.json. */
+export function findThemeSource(root: string, partialsFolder: string | false): { partials: string[] } | undefined {
 	const file = path.resolve(root, 'theme.json');
-	const folder = partialsFolder(root, options.partials);
+	const folder = partialsFolder !== false && resolvePath(root, partialsFolder);
 	const partials = folder ? listFiles(folder, /^[^.].*\.jsonc?$/i).filter((partial) => partial !== file) : [];
-	if (partials.length > 0) return { kind: 'partials', file, partials };
-	return isFile(file) ? { kind: 'file', file, partials } : undefined;
+	return partials.length > 0 || isFile(file) ? { partials } : undefined;
 }
 
 export const EXPERIMENTAL_HINT =

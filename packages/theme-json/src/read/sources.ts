@@ -1,13 +1,18 @@
 import path from 'node:path';
-import { type Diagnostic, isFile, type JsonDocument, resolvePath, wholeFile } from '@unplugin-wordpress/core';
+import {
+	type Diagnostic,
+	isFile,
+	type JsonDocument,
+	listFiles,
+	resolvePath,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import type { OutputOptions, SourceOptions } from '../options.ts';
+import type { ResolvedThemeOptions } from '../options.ts';
 import { toValue, type Tree, treeAt } from '../php/tree.ts';
-import { type GeneratedTheme, generateTheme } from './generated.ts';
 import { type JsonFile, readJsonFile } from './json-file.ts';
-import { listFiles } from './list-files.ts';
 import { findThemeSource } from './locate.ts';
-import { mergePartials } from './partials.ts';
+import { type GeneratedTheme, generateTheme, mergePartials } from './partials.ts';
 
 /** A theme.json, and the files that it was written in. */
 export interface ThemeJson {
@@ -36,7 +41,11 @@ export interface ThemeSources {
 
 export const STYLES_FOLDER = 'styles';
 
-export function readSources(root: string, options: SourceOptions & OutputOptions): ThemeSources {
+export function readSources(
+	root: string,
+	options: ResolvedThemeOptions,
+	blocks: readonly JsonDocument[],
+): ThemeSources {
 	const diagnostics: Diagnostic[] = [];
 	let isReadable = true;
 	const readRequired = (files: readonly string[], readByWordPress: boolean): JsonFile[] => {
@@ -53,7 +62,8 @@ export function readSources(root: string, options: SourceOptions & OutputOptions
 			(file) => readJsonFile(file, diagnostics, true) ?? [],
 		);
 
-	const source = findThemeSource(root, options);
+	const file = path.resolve(root, 'theme.json');
+	const { partials = [] } = findThemeSource(root, options.partials) ?? {};
 	const parentRoot = options.parent === undefined ? undefined : resolvePath(root, options.parent);
 	const sources = {
 		root,
@@ -62,20 +72,17 @@ export function readSources(root: string, options: SourceOptions & OutputOptions
 			own: path.basename(options.url ?? root),
 			parent: path.basename(options.parentUrl ?? parentRoot ?? ''),
 		},
-		theme:
-			source?.kind === 'partials'
-				? fromPartials(root, source.file, readRequired(source.partials, false), diagnostics)
-				: source && readPlain(source.file),
+		theme: partials[0] ? fromPartials(root, file, readRequired(partials, false), diagnostics) : readPlain(file),
 		parent: parentRoot === undefined ? undefined : readPlain(path.join(parentRoot, 'theme.json')),
 		layers: readRequired(layerFiles(root, options), false),
 		styles: readStyles(root),
 		parentStyles: parentRoot === undefined ? [] : readStyles(parentRoot),
-		blocks: readBlocks(root, options.blocks),
+		blocks: blocks.map((document) => ({ file: document.file, document, tree: treeAt(toValue(document.value)) })),
 	};
 	return { ...sources, isReadable, diagnostics };
 }
 
-export function layerFiles(root: string, { layers = [] }: SourceOptions): string[] {
+export function layerFiles(root: string, { layers }: ResolvedThemeOptions): string[] {
 	return layers
 		.map((layer) => resolvePath(root, layer))
 		.map((file) => (/\.jsonc?$/i.test(file) ? file : path.join(file, 'theme.json')));
@@ -91,11 +98,4 @@ function fromPartials(root: string, file: string, files: readonly JsonFile[], di
 		diagnostics.push(diagnose('theme/not-generated', wholeFile(file), message, hint));
 	}
 	return { tree: treeAt(toValue(merged)), files, generated };
-}
-
-/** What is wrong with a block.json is for the block checks to say. */
-function readBlocks(root: string, blocks: string | readonly JsonDocument[] = []): JsonFile[] {
-	if (typeof blocks !== 'string')
-		return blocks.map((document) => ({ file: document.file, document, tree: treeAt(toValue(document.value)) }));
-	return listFiles(resolvePath(root, blocks), /^block\.json$/).flatMap((file) => readJsonFile(file, [], false) ?? []);
 }

@@ -1,5 +1,4 @@
-import { kebabCase } from '../php/kebab-case.ts';
-import { isEmpty, isNumeric, toText } from '../php/scalars.ts';
+import { isEmpty, isNumeric, kebabCase, toText } from '../php/scalars.ts';
 import { at, isTree, type Tree, type Value } from '../php/tree.ts';
 import { ROOT_VARIABLE_PREFIX } from '../versions/properties.ts';
 import { fontSize } from './fluid.ts';

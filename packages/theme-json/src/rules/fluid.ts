@@ -1,6 +1,6 @@
+import type { Has } from '@unplugin-wordpress/core';
 import { isEmpty, isNumeric, round, toText } from '../php/scalars.ts';
 import { at, type Tree, type Value } from '../php/tree.ts';
-import type { Has } from '../versions/traits.ts';
 
 interface Length {
 	value: number;

@@ -1,6 +1,5 @@
 import { FILE_PREFIX, type FileUrl } from '../layers/file-urls.ts';
-import { kebabCase } from '../php/kebab-case.ts';
-import { isEmpty, toText, trim } from '../php/scalars.ts';
+import { isEmpty, kebabCase, toText, trim } from '../php/scalars.ts';
 import { at, isTree, itemsAt, type Tree, treeAt, type Value } from '../php/tree.ts';
 
 /** The descriptors of one `@font-face`, in their order. */

@@ -1,5 +1,4 @@
-import { kebabCase } from '../php/kebab-case.ts';
-import { toText } from '../php/scalars.ts';
+import { kebabCase, toText } from '../php/scalars.ts';
 import { at, isTree, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
 import { type BlockType, featureRoot } from '../versions/block-types.ts';
 import { type PresetKind, presetVariable, PRINTED_ORIGINS } from '../versions/presets.ts';

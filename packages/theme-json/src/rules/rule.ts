@@ -1,7 +1,7 @@
+import type { Has } from '@unplugin-wordpress/core';
 import { toText } from '../php/scalars.ts';
 import type { Tree, Value } from '../php/tree.ts';
 import type { Site } from '../versions/release.ts';
-import type { Has } from '../versions/traits.ts';
 
 export interface Declaration {
 	name: string;

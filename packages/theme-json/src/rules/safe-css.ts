@@ -1,4 +1,4 @@
-import type { Has } from '../versions/traits.ts';
+import type { Has } from '@unplugin-wordpress/core';
 
 const MATH_RE = /\b(?:var|calc|min|max|minmax|clamp|repeat)\(/;
 const SHAPE_RE =

@@ -1,8 +1,7 @@
 import type { MergedTheme } from '../layers/assemble.ts';
 import { dropDisabledPresets } from '../layers/presets.ts';
 import { viewportWidths } from '../layers/viewports.ts';
-import { kebabCase } from '../php/kebab-case.ts';
-import { toText } from '../php/scalars.ts';
+import { kebabCase, toText } from '../php/scalars.ts';
 import { at, type Path, treeAt } from '../php/tree.ts';
 import { layoutWidths } from '../rules/layout.ts';
 import { customVariables, presetVariables, type Variable } from '../rules/presets.ts';

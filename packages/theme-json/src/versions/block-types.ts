@@ -1,7 +1,7 @@
+import type { Has } from '@unplugin-wordpress/core';
 import { isEmpty, toText } from '../php/scalars.ts';
 import { at, isTree, itemsAt, type Tree, treeAt, type Value } from '../php/tree.ts';
 import type { SelectorSyntax } from './selectors.ts';
-import type { Has } from './traits.ts';
 
 /** By feature, such as `border`: one selector, or one for each of its keys with `root` for the rest. */
 export type FeatureSelectors = ReadonlyMap<string, string | ReadonlyMap<string, string>>;

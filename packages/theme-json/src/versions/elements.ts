@@ -1,4 +1,4 @@
-import type { Has, Trait } from './traits.ts';
+import type { Has, Trait } from '@unplugin-wordpress/core';
 
 export interface Element {
 	name: string;

@@ -1,4 +1,4 @@
-import type { Trait } from './traits.ts';
+import type { Trait } from '@unplugin-wordpress/core';
 
 export interface PresetKind {
 	/** As in `--wp--preset--<name>--<slug>`. */

@@ -1,5 +1,5 @@
-import { kebabCase } from '../php/kebab-case.ts';
-import type { Trait } from './traits.ts';
+import type { Trait } from '@unplugin-wordpress/core';
+import { kebabCase } from '../php/scalars.ts';
 
 /** A CSS property, and where a style object holds its value. */
 export interface Property {

@@ -1,4 +1,15 @@
-import { coreBlocks, fromPlain, type ThemeFacts, themeFacts, type WordPressVersion } from '@unplugin-wordpress/core';
+import {
+	coreBlocks,
+	fromPlain,
+	type Has,
+	hasTrait,
+	known,
+	memoised,
+	type ThemeFacts,
+	themeFacts,
+	type Trait,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
 import { toValue } from '../php/tree.ts';
 import { type BlockTypes, toBlockType } from './block-types.ts';
 import { type Element, ELEMENTS } from './elements.ts';
@@ -6,7 +17,19 @@ import { PRESET_KINDS, type PresetKind } from './presets.ts';
 import { PROPERTIES, type Property } from './properties.ts';
 import { type SelectorSyntax, selectorSyntax } from './selectors.ts';
 import { type Branch, settingsShape, styleShape } from './shapes.ts';
-import { type Has, known, LATE_BLOCKS, traitsOf } from './traits.ts';
+
+/**
+ * Core registers its blocks by name, but those without a render callback after all others, and rules come in that order.
+ * These are the late ones that bring default styles or block styles.
+ */
+const LATE_BLOCKS: readonly string[] = [
+	'core/columns',
+	'core/pullquote',
+	'core/quote',
+	'core/separator',
+	'core/social-links',
+	'core/table',
+];
 
 /** All that the stages know of one WordPress release. */
 export interface Release {
@@ -21,16 +44,10 @@ export interface Release {
 	coreBlocks: BlockTypes;
 }
 
-const releases = new Map<WordPressVersion, Release>();
-
-export function releaseFor(version: WordPressVersion): Release {
-	const release = releases.get(version) ?? prepare(version);
-	releases.set(version, release);
-	return release;
-}
+export const releaseFor: (version: WordPressVersion) => Release = memoised(prepare);
 
 function prepare(version: WordPressVersion): Release {
-	const has = traitsOf(version);
+	const has: Has = memoised((trait: Trait) => hasTrait(version, trait));
 	const presets = known(PRESET_KINDS, has);
 	const properties = known(PROPERTIES, has);
 	const syntax = selectorSyntax(has);

@@ -1,5 +1,5 @@
+import type { Has } from '@unplugin-wordpress/core';
 import { trim } from '../php/scalars.ts';
-import type { Has } from './traits.ts';
 
 /** How a release combines selector lists. The results differ in their spaces, and where commas are nested. */
 export interface SelectorSyntax {

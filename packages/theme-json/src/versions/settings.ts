@@ -1,4 +1,4 @@
-import type { Trait } from './traits.ts';
+import type { Trait } from '@unplugin-wordpress/core';
 
 /** Keys of `settings` that belong together. Preset lists and their switches are added from the preset kinds. */
 export interface SettingGroup {

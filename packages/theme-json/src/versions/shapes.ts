@@ -1,8 +1,8 @@
+import { type Has, known } from '@unplugin-wordpress/core';
 import { type Element, elementPseudoClasses } from './elements.ts';
 import { ORIGINS, type PresetKind } from './presets.ts';
 import type { Property } from './properties.ts';
 import { FONT_FACE_KEYS, SETTING_GROUPS, UNGROUPED_SETTINGS } from './settings.ts';
-import { type Has, known } from './traits.ts';
 
 /** What WordPress keeps at some place of a theme.json: anything, a boolean, or an object with certain keys. */
 export type Shape = 'any' | 'flag' | Branch;

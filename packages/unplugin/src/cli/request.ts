@@ -1,36 +1,58 @@
 import path from 'node:path';
-import { isFolder, realPath, resolveVersion, UsageError } from '@unplugin-wordpress/core';
-import { readChecks } from '../checks.ts';
-import type { Command, Request } from './commands.ts';
-import { type FlagName, parseArguments } from './flags.ts';
+import {
+	DEFAULT_SOURCE,
+	type Diagnostic,
+	findBlockFiles,
+	type JsonDocument,
+	readJson,
+	relativePath,
+	type SeverityOverrides,
+} from '@unplugin-wordpress/core';
 
-export function readRequest(name: string, command: Command, args: string[]): Request {
-	const { positionals, flags } = parseArguments(name, command.flags, args);
-	const [root = '.', extra] = positionals;
-	if (extra !== undefined) throw new UsageError(`"${name}" takes one folder, but "${extra}" follows "${root}".`);
-
-	const text = (flag: FlagName): string | undefined => flags.get(flag)?.at(-1);
-	const [wordpress, blocks, theme, parent] = [text('wp'), text('blocks'), text('theme'), text('parent')];
-	return {
-		root: existingFolder(root),
-		wordpress: wordpress && resolveVersion(wordpress),
-		json: flags.has('json'),
-		blocks: blocks && existingFolder(blocks),
-		theme: theme && existingFolder(theme),
-		parent: parent && existingFolder(parent),
-		url: text('url'),
-		scope: text('scope'),
-		output: text('output'),
-		checks: readChecks((flags.get('set') ?? []).map(splitSetting)),
-	};
+/** A command line, read and checked. Folders are absolute, and exist. */
+export interface Request {
+	root: string;
+	wordpress: string | undefined;
+	json: boolean;
+	blocks: string | undefined;
+	theme: string | undefined;
+	parent: string | undefined;
+	url: string | undefined;
+	scope: string | undefined;
+	output: string | undefined;
+	checks: SeverityOverrides;
 }
 
-function existingFolder(given: string): string {
-	if (!isFolder(given)) throw new UsageError(`"${given}" is not a folder.`);
-	return realPath(path.resolve(given));
+export interface Result {
+	/** For standard output. */
+	text: string;
+	diagnostics: readonly Diagnostic[];
+	/** The findings are the result, so they are not repeated on standard error. */
+	printsDiagnostics?: boolean;
 }
 
-function splitSetting(setting: string): [code: string, severity: string | undefined] {
-	const [code = '', severity] = setting.split('=');
-	return [code, severity];
+const VENDOR_RE = /(?:^|\/)vendor\//;
+const OUTPUT_RE = /(?:^|\/)(?:build|dist)\//;
+
+export interface ProjectBlocks {
+	/** The folder that was searched. */
+	source: string;
+	/** Unreadable files count too. */
+	fileCount: number;
+	documents: JsonDocument[];
+}
+
+/** The blocks in the folder that was named, else those in `src`, else those anywhere in the project. */
+export function readProjectBlocks({ root, blocks }: Request, diagnostics: Diagnostic[]): ProjectBlocks {
+	const preferred = blocks ?? path.join(root, DEFAULT_SOURCE);
+	const found = findBlockFiles(preferred);
+	const [source, files] = blocks !== undefined || found.length > 0 ? [preferred, found] : [root, searchProject(root)];
+	return { source, fileCount: files.length, documents: files.flatMap((file) => readJson(file, diagnostics) ?? []) };
+}
+
+/** Built copies count only where there are no sources, or every block would be there twice. */
+function searchProject(root: string): string[] {
+	const own = findBlockFiles(root).filter((file) => !VENDOR_RE.test(relativePath(root, file)));
+	const sources = own.filter((file) => !OUTPUT_RE.test(relativePath(root, file)));
+	return sources.length > 0 ? sources : own;
 }

@@ -1,16 +1,21 @@
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import {
 	type Diagnostic,
 	DiagnosticError,
 	didYouMean,
 	formatDiagnostic,
 	isError,
+	isFolder,
+	realPath,
+	resolveVersion,
 	settleDiagnostics,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { COMMANDS } from './commands.ts';
-import { commandHelp, overview } from './help.ts';
-import { readRequest } from './request.ts';
+import { resolveChecks } from '../checks.ts';
+import { type Command, COMMANDS } from './commands.ts';
+import { type FlagName, FLAGS, parseArguments } from './flags.ts';
+import type { Request } from './request.ts';
 
 const EXIT = { success: 0, findings: 1, usage: 2 };
 
@@ -29,13 +34,12 @@ export async function run([name, ...args]: string[]): Promise<number> {
 
 async function runCommand(name: string, args: string[]): Promise<number> {
 	if (name === 'help' || asksForHelp(name)) return print(overview());
-	if (name === '--version' || name === '-v') return print(`${ownVersion()}\n`);
+	const require = createRequire(import.meta.url);
+	if (name === '--version' || name === '-v') return print(`${require('unplugin-wordpress/package.json').version}\n`);
 	const command = COMMANDS.get(name);
 	if (!command) {
-		const names = [...COMMANDS.keys()];
-		throw new UsageError(
-			`There is no command "${name}". ${didYouMean(name, names, `Use one of ${names.join(', ')}.`)}`,
-		);
+		const hint = didYouMean(name, COMMANDS.keys(), `Use one of ${[...COMMANDS.keys()].join(', ')}.`);
+		throw new UsageError(`There is no command "${name}". ${hint}`);
 	}
 	if (args.some(asksForHelp)) return print(commandHelp(name, command));
 
@@ -50,10 +54,6 @@ function asksForHelp(argument: string): boolean {
 	return argument === '--help' || argument === '-h';
 }
 
-function ownVersion(): string {
-	return createRequire(import.meta.url)('unplugin-wordpress/package.json').version;
-}
-
 function print(text: string): number {
 	process.stdout.write(text);
 	return EXIT.success;
@@ -66,4 +66,47 @@ function report(findings: readonly Diagnostic[]): number {
 
 function exitCode(findings: readonly Diagnostic[]): number {
 	return findings.some(isError) ? EXIT.findings : EXIT.success;
+}
+
+function overview(): string {
+	const commands = table(Array.from(COMMANDS, ([name, { summary }]) => [name, summary]));
+	return `Usage: unplugin-wordpress COMMAND [DIR] [flags]\n\n${commands}\n\nAdd --help to a command for its flags.\n`;
+}
+
+function commandHelp(name: string, { summary, flags }: Command): string {
+	const rows = table(flags.map((flag) => [`--${flag} ${FLAGS[flag].value ?? ''}`, FLAGS[flag].summary]));
+	return `Usage: unplugin-wordpress ${name} [DIR] [flags]\n\n${summary}.\n\n${rows}\n`;
+}
+
+function table(rows: readonly (readonly [term: string, meaning: string])[]): string {
+	const width = Math.max(...rows.map(([term]) => term.length));
+	return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join('\n');
+}
+
+function readRequest(name: string, command: Command, args: string[]): Request {
+	const { positionals, flags } = parseArguments(name, command.flags, args);
+	const [root = '.', extra] = positionals;
+	if (extra !== undefined) throw new UsageError(`"${name}" takes one folder, but "${extra}" follows "${root}".`);
+
+	const text = (flag: FlagName): string | undefined => flags.get(flag)?.at(-1);
+	const [wordpress, blocks, theme, parent] = [text('wp'), text('blocks'), text('theme'), text('parent')];
+	return {
+		root: existingFolder(root),
+		wordpress: wordpress && resolveVersion(wordpress),
+		json: flags.has('json'),
+		blocks: blocks && existingFolder(blocks),
+		theme: theme && existingFolder(theme),
+		parent: parent && existingFolder(parent),
+		url: text('url'),
+		scope: text('scope'),
+		output: text('output'),
+		checks: resolveChecks(
+			(flags.get('set') ?? []).map((setting) => [setting.replace(/=.*/, ''), setting.split('=')[1]]),
+		),
+	};
+}
+
+function existingFolder(given: string): string {
+	if (!isFolder(given)) throw new UsageError(`"${given}" is not a folder.`);
+	return realPath(path.resolve(given));
 }

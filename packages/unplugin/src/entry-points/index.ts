@@ -7,12 +7,20 @@ export {
 	type MarkupBlock,
 	saveBlockHooks,
 } from '@unplugin-wordpress/block-markup';
-export { type Diagnostic, DiagnosticError, formatDiagnostic } from '@unplugin-wordpress/core';
+export {
+	type AssetRecord as AssetFile,
+	type Diagnostic,
+	DiagnosticError,
+	formatDiagnostic,
+	type Severity,
+	UsageError,
+} from '@unplugin-wordpress/core';
+export type { BlockManifest } from '@unplugin-wordpress/block-json';
 export {
 	type CompiledTheme,
 	compileStyles,
 	type CompileStylesOptions,
-	compileTheme,
-	type CompileThemeOptions,
 	type ThemeCss,
 } from '@unplugin-wordpress/theme-json';
+export { compileTheme, type CompileThemeOptions } from '../library.ts';
+export type * from '../options.ts';

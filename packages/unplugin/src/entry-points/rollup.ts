@@ -1,4 +1,4 @@
-import { rollupPlugin } from '@unplugin-wordpress/core/rollup';
+import { rollupPlugin } from '@unplugin-wordpress/adapters/rollup';
 import type { Plugin } from 'rollup';
 import { createPlugins, type Plugins } from '../plugins.ts';
 
@@ -7,5 +7,5 @@ const wordpress: Plugins<Plugin> = createPlugins(rollupPlugin);
 export const dependencyExtraction: typeof wordpress.dependencyExtraction = wordpress.dependencyExtraction;
 export const blockJson: typeof wordpress.blockJson = wordpress.blockJson;
 export const themeJson: typeof wordpress.themeJson = wordpress.themeJson;
-export type * from '../option-types.ts';
+export type * from '../options.ts';
 export { wordpress as default, wordpress as 'module.exports' };

@@ -1,4 +1,4 @@
-import { type CompilerPlugin, rspackPlugin } from '@unplugin-wordpress/core/webpack';
+import { type CompilerPlugin, rspackPlugin } from '@unplugin-wordpress/adapters/webpack';
 import { createPlugins, type Plugins } from '../plugins.ts';
 
 const wordpress: Plugins<CompilerPlugin> = createPlugins(rspackPlugin);
@@ -6,5 +6,5 @@ const wordpress: Plugins<CompilerPlugin> = createPlugins(rspackPlugin);
 export const dependencyExtraction: typeof wordpress.dependencyExtraction = wordpress.dependencyExtraction;
 export const blockJson: typeof wordpress.blockJson = wordpress.blockJson;
 export const themeJson: typeof wordpress.themeJson = wordpress.themeJson;
-export type * from '../option-types.ts';
+export type * from '../options.ts';
 export { wordpress as default, wordpress as 'module.exports' };

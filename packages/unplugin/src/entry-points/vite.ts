@@ -1,4 +1,4 @@
-import { vitePlugin } from '@unplugin-wordpress/core/vite';
+import { vitePlugin } from '@unplugin-wordpress/adapters/vite';
 import type { Plugin } from 'vite';
 import { createPlugins, type Plugins } from '../plugins.ts';
 
@@ -7,5 +7,5 @@ const wordpress: Plugins<Plugin> = createPlugins(vitePlugin);
 export const dependencyExtraction: typeof wordpress.dependencyExtraction = wordpress.dependencyExtraction;
 export const blockJson: typeof wordpress.blockJson = wordpress.blockJson;
 export const themeJson: typeof wordpress.themeJson = wordpress.themeJson;
-export type * from '../option-types.ts';
+export type * from '../options.ts';
 export { wordpress as default, wordpress as 'module.exports' };

@@ -1,0 +1,1 @@
+export { PluginGroup } from './plugin-group.ts';

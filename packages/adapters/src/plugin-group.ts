@@ -1,0 +1,35 @@
+import type { BuildConfig } from '@unplugin-wordpress/core';
+
+interface Resolver<Call> {
+	resolveConfig(calls: readonly Call[]): BuildConfig;
+}
+
+/** Stands in a plugin's `api`, where our other plugins in the config can find it. `Call` holds the user's options. */
+export class PluginGroup<Call = unknown> {
+	readonly call: Call;
+	readonly #resolver: Resolver<unknown>;
+
+	/** It resolves the options at once, so that a wrong one is reported from the line that has it. */
+	constructor(call: Call, resolver: Resolver<Call>) {
+		this.call = call;
+		this.#resolver = resolver;
+		resolver.resolveConfig([call]);
+	}
+
+	/** Plugins of ours in one config are one build. The first of them is given its config, and the others nothing. */
+	lead(plugins: unknown): BuildConfig | undefined {
+		const members = [...new Set([...findMembers(plugins), this])];
+		return members[0] === this ? this.#resolver.resolveConfig(members.map(({ call }) => call)) : undefined;
+	}
+}
+
+/** Whether a list of plugins, at any depth, holds no one else's. */
+export function areAllOurs(plugins: unknown): boolean {
+	return Array.isArray(plugins) ? plugins.every(areAllOurs) : !plugins || findMembers(plugins).length > 0;
+}
+
+function findMembers(plugins: unknown): PluginGroup[] {
+	if (Array.isArray(plugins)) return plugins.flatMap(findMembers);
+	const api = typeof plugins === 'object' && plugins !== null && 'api' in plugins ? plugins.api : undefined;
+	return api instanceof PluginGroup ? [api] : [];
+}

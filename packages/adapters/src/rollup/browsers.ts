@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { isFile, loadPackage, resolvePackage, UsageError } from '@unplugin-wordpress/core';
+
+type Browserslist = (queries: undefined, options: { path: string }) => string[];
+
+/** Packages that depend on browserslist, for installs that hide a dependency's dependencies. */
+const DEPENDENTS = ['autoprefixer', 'postcss-preset-env', 'webpack'];
+
+/** The key with queries for its value, as opposed to the dependency with a version. */
+const MANIFEST_KEY_RE = /"browserslist"\s*:\s*(?:[[{]|"(?![\^~*]|\d+\.))/;
+
+const SCRIPT_TARGETS: Readonly<Record<string, string>> = {
+	chrome: 'chrome',
+	edge: 'edge',
+	firefox: 'firefox',
+	ios_saf: 'ios',
+	opera: 'opera',
+	safari: 'safari',
+};
+
+/**
+ * The browsers of the project's browserslist, such as `chrome 120`, or nothing if it has none. If the package
+ * is not installed the list is empty: it is then unknown what may be dropped, so nothing is.
+ */
+export function projectBrowsers(root: string): string[] | undefined {
+	const config = findConfig(root);
+	if (config === undefined) return undefined;
+	const folders = DEPENDENTS.flatMap((name) => resolvePackage(name, [root]) ?? []).map((file) => path.dirname(file));
+	try {
+		return loadPackage<Browserslist>('browserslist', [root, ...folders])?.(undefined, { path: root }) ?? [];
+	} catch (error) {
+		const cause = error instanceof Error ? error.message.split('\n')[0] : error;
+		throw new UsageError(
+			`The browserslist in ${config} is unusable: ${cause}\nInstall what it extends, or correct it.`,
+		);
+	}
+}
+
+/** The oldest version of each browser, as compilers name it: `chrome120`. */
+export function toScriptTargets(browsers: readonly string[]): string[] {
+	const oldest = new Map<string, number>();
+	for (const [name = '', range = ''] of browsers.map((browser) => browser.split(' '))) {
+		const [target, version] = [SCRIPT_TARGETS[name], Number.parseFloat(range)];
+		if (target && version < (oldest.get(target) ?? Infinity)) oldest.set(target, version);
+	}
+	return Array.from(oldest, ([target, version]) => `${target}${version}`);
+}
+
+/** The reverse of `toScriptTargets`. Language levels, such as `es2020`, name no browser. */
+export function toBrowsers(targets: readonly string[]): string[] {
+	return Object.entries(SCRIPT_TARGETS).flatMap(([name, prefix]) =>
+		targets.filter((target) => target.startsWith(prefix)).map((target) => `${name} ${target.slice(prefix.length)}`),
+	);
+}
+
+function findConfig(folder: string): string | undefined {
+	const own = ['.browserslistrc', 'browserslist'].map((name) => path.join(folder, name)).find(isFile);
+	if (own !== undefined) return own;
+	const manifest = path.join(folder, 'package.json');
+	if (isFile(manifest) && MANIFEST_KEY_RE.test(readFileSync(manifest, 'utf8'))) return manifest;
+	return path.dirname(folder) === folder ? undefined : findConfig(path.dirname(folder));
+}

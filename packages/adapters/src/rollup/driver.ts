@@ -1,0 +1,124 @@
+import path from 'node:path';
+import {
+	type Build,
+	type Code,
+	type Entry,
+	type External,
+	realPath,
+	type ScriptFormat,
+	type Session,
+	STYLESHEET_RE,
+	withoutExtension,
+} from '@unplugin-wordpress/core';
+import type { SourceHost } from '../source-hooks.ts';
+import type { HostContext, Input, LinkedBundle, OutputBundle } from './host.ts';
+import type { Rebuilds } from './rebuilds.ts';
+
+/** A placeholder entry that is always there. A bundler needs one entry, and this one imports the stylesheet entries. */
+export const PLACEHOLDER_ENTRY_NAME = 'unplugin-wordpress-anchor';
+export const PLACEHOLDER_ENTRY_ID: string = `\0${PLACEHOLDER_ENTRY_NAME}`;
+
+/** Takes the placeholder entry's chunk, and its source map, out of a bundle. */
+export function dropPlaceholderEntry(bundle: OutputBundle): void {
+	for (const [file, item] of Object.entries(bundle)) {
+		if (item.type !== 'chunk' || item.facadeModuleId !== PLACEHOLDER_ENTRY_ID) continue;
+		delete bundle[file];
+		delete bundle[`${file}.map`];
+	}
+}
+
+/** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
+export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
+
+/** What the three bundlers do differently. */
+export interface BundlerTraits {
+	/** The folders from which optional tools, such as Lightning CSS, are looked for after the project's own. */
+	toolFolders: readonly string[];
+	/** Whether to minify stylesheets, and for which browsers if the project has no browserslist. */
+	cssMinify: { targets: readonly string[] } | false;
+	sourceMaps: boolean;
+	/** Turns the bundler's placeholders for fonts and images into URLs that start with `OUT_DIR_URL`. */
+	resolveAssetUrls(stylesheet: Code, context: HostContext): Code;
+	/** Rollup's command line prints to standard output when its config names no folder. */
+	writesItself?: boolean;
+}
+
+/** The state that the adapter's plugins share. */
+export class Driver implements SourceHost {
+	readonly editsSource = true;
+	readonly session: Session;
+	readonly traits: BundlerTraits;
+	/** What the bundler resolves the paths in its config against. */
+	readonly cwd: string;
+	/** Set where a watcher may build some of the entries only. */
+	rebuilds: Rebuilds | undefined;
+	/** Empty until the chunks of a build are linked. */
+	metadata: LinkedBundle['metadata'] = new Map();
+	#kinds = new Set<Entry['kind']>();
+	#ownEntries: Entry[] = [];
+	#ownExternals: unknown;
+	#build: Build | undefined;
+
+	constructor(session: Session, traits: BundlerTraits, cwd: string) {
+		this.cwd = cwd;
+		this.session = session;
+		this.traits = traits;
+	}
+
+	get sourceMaps(): boolean {
+		return this.traits.sourceMaps;
+	}
+
+	get build(): Build {
+		if (!this.#build) throw new Error('The build has not started.');
+		return this.#build;
+	}
+
+	async start(): Promise<Build> {
+		this.metadata = new Map();
+		this.#build = await this.session.start(this.#ownEntries);
+		this.#kinds = new Set(this.entries().map((entry) => entry.kind));
+		return this.#build;
+	}
+
+	/** Notes the entries of the bundler's config. Gives the input to use: no stylesheets, and the placeholder entry. */
+	takeInput({ input, external }: { input?: Input | undefined; external?: unknown }): Input {
+		this.#ownExternals = external;
+		const sources = typeof input === 'string' ? [input] : (input ?? []);
+		const named = Array.isArray(sources)
+			? sources.map((source) => [withoutExtension(path.basename(source)), source] as const)
+			: Object.entries(sources);
+		const own = named.filter(([, source]) => source !== PLACEHOLDER_ENTRY_ID);
+		this.#ownEntries = own.map(([name, source]) => ({
+			name,
+			source: realPath(path.resolve(this.cwd, source)),
+			kind: STYLESHEET_RE.test(source) ? 'stylesheet' : this.session.formatOf(name),
+		}));
+		const scripts = own.filter(([, source]) => !STYLESHEET_RE.test(source));
+		if (Array.isArray(sources)) return [...scripts.map(([, source]) => source), PLACEHOLDER_ENTRY_ID];
+		return { ...Object.fromEntries(scripts), [PLACEHOLDER_ENTRY_NAME]: PLACEHOLDER_ENTRY_ID };
+	}
+
+	/** Whether the bundler's own `external` option names a request. */
+	isDeclaredExternal(request: string): boolean {
+		return [this.#ownExternals].flat().some((test) => {
+			if (typeof test === 'function') return test(request, undefined, false);
+			return test instanceof RegExp ? test.test(request) : test === request;
+		});
+	}
+
+	entries(): Entry[] {
+		return [...this.#ownEntries, ...this.build.entries];
+	}
+
+	stylesheetEntries(): Entry[] {
+		return this.entries().filter((entry) => entry.kind === 'stylesheet');
+	}
+
+	/** All entries share one module graph, so a request that any of their formats takes from the page is external. */
+	anyExternal(request: string): External | undefined {
+		const resolve = (format: ScriptFormat): External | undefined =>
+			this.#kinds.has(format) ? this.build.resolveExternal(request, format) : undefined;
+		return resolve('classic') ?? resolve('module');
+	}
+}

@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { type Session, withoutExtension } from '@unplugin-wordpress/core';
+import { portablePath, withoutQuery } from '../files.ts';
+import type { ChunkInfo } from './host.ts';
+
+export interface FileNames {
+	entryFileNames: string;
+	chunkFileNames(chunk: ChunkInfo): string;
+	assetFileNames(asset: { names: string[] }): string;
+}
+
+/** Scripts get names that last from build to build, because translations are looked up by them. */
+export function defaultFileNames({ project, settings }: Session): FileNames {
+	return {
+		entryFileNames: '[name].js',
+		chunkFileNames(chunk) {
+			const source = withoutQuery(chunk.facadeModuleId ?? chunk.moduleIds.at(-1) ?? '');
+			if (!path.isAbsolute(source)) return 'chunks/[name].js';
+			const name = withoutExtension(portablePath(project.root, source)).replace(/^src\//, '');
+			return `chunks/${name.replace(/[^\w/-]/g, '_')}.js`;
+		},
+		assetFileNames: ({ names }) => `${settings.layout?.assetFolder(names[0] ?? '') ?? 'assets'}/[name].[hash][extname]`,
+	};
+}

@@ -1,0 +1,152 @@
+import type {
+	BuiltScript,
+	BuiltStylesheet,
+	Code,
+	FileContent,
+	LooseSourceMap,
+	SourceMap,
+	SourceMapMode,
+} from '@unplugin-wordpress/core';
+
+// What Rollup, Rolldown and Vite have in common, as far as the adapter uses it. Their own types differ in detail.
+
+export interface HostContext {
+	meta: { watchMode: boolean };
+	addWatchFile(file: string): void;
+	emitFile(file: EmittedAsset | EmittedChunk): string;
+	error(error: HostLog): never;
+	getFileName(reference: string): string;
+	getModuleInfo(id: string): ModuleInfo | null;
+	/** Rollup's alone. */
+	getWatchFiles?(): string[];
+	parse(code: string): unknown;
+	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
+	warn(warning: HostLog): void;
+}
+
+export interface HostLog {
+	message: string;
+	pluginCode?: string;
+	id?: string;
+	loc?: { file: string; line: number; column: number };
+	frame?: string;
+	stack?: string;
+}
+
+type EmittedAsset = { type: 'asset'; fileName?: string; name?: string; originalFileName?: string; source: FileContent };
+type EmittedChunk = {
+	type: 'chunk';
+	id: string;
+	name: string;
+	fileName: string;
+	preserveSignature: 'allow-extension' | false;
+};
+
+export interface ModuleInfo {
+	readonly importedIds: readonly string[];
+	readonly dynamicallyImportedIds: readonly string[];
+	readonly moduleSideEffects: boolean | 'no-treeshake' | null;
+	readonly meta: ModuleMeta;
+}
+
+/** What our transforms note about a module. Unlike a variable of ours, it survives in the watcher's cache. */
+export interface ModuleMeta {
+	[key: string]: unknown;
+	compiledStylesheet?: Code;
+	hasMarker?: boolean;
+}
+
+export interface ChunkInfo {
+	readonly name: string;
+	readonly isEntry: boolean;
+	readonly facadeModuleId?: string | null | undefined;
+	readonly moduleIds: readonly string[];
+}
+
+export interface OutputChunk extends ChunkInfo {
+	readonly type: 'chunk';
+	readonly fileName: string;
+	readonly map: LooseSourceMap | null;
+	imports: string[];
+	dynamicImports: string[];
+	modules: Record<string, unknown>;
+	code: string;
+}
+
+export interface OutputAsset {
+	readonly type: 'asset';
+	source: FileContent;
+}
+
+export type OutputBundle = Record<string, OutputChunk | OutputAsset>;
+
+export interface FinalOutputOptions {
+	readonly dir: string | undefined;
+	readonly name: string | undefined;
+	readonly sourcemap: SourceMapMode;
+	readonly globals: Record<string, string> | ((id: string) => string);
+}
+
+export type Input = string | string[] | Record<string, string>;
+
+export interface TransformResult {
+	code?: string;
+	map?: SourceMap | { mappings: '' } | null;
+	meta?: ModuleMeta;
+	moduleSideEffects?: boolean;
+	moduleType?: string;
+}
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+interface Hook<Handler> {
+	order?: 'pre' | 'post';
+	handler: Handler;
+}
+
+interface FilteredHook<Handler> extends Hook<Handler> {
+	filter: { id: RegExp | RegExp[]; code?: RegExp | string };
+}
+
+export interface ResolveOptions {
+	kind?: string | undefined;
+	custom?: { 'node-resolve'?: { isRequire?: boolean }; [plugin: string]: unknown } | undefined;
+}
+
+type Resolution = string | { id: string; external?: boolean; moduleSideEffects?: boolean | 'no-treeshake' } | null;
+
+export interface HostPlugin {
+	name: string;
+	buildStart?: Hook<(this: HostContext) => Promise<void>>;
+	resolveId?: FilteredHook<
+		(this: HostContext, request: string, importer: string | undefined, options: ResolveOptions) => Awaitable<Resolution>
+	>;
+	resolveDynamicImport?: Hook<
+		(this: HostContext, request: unknown, importer: string | undefined) => Promise<Resolution>
+	>;
+	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
+	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;
+	buildEnd?: (this: HostContext, error?: Error) => Awaitable<void>;
+	watchChange?: (file: string) => void;
+	closeWatcher?: () => void;
+	generateBundle?: Hook<
+		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
+	>;
+	writeBundle?: Hook<(this: HostContext) => void>;
+}
+
+/** What the bundler says of a chunk, where linking has changed it. */
+export type ChunkMetadata = Pick<OutputChunk, 'imports' | 'dynamicImports' | 'moduleIds' | 'modules'>;
+
+export interface LinkedBundle {
+	scripts: BuiltScript[];
+	stylesheets: BuiltStylesheet[];
+	/** These take the place of all of the bundler's chunks. */
+	files: Map<string, string>;
+	/** The bundler's other files. */
+	assets: Map<string, FileContent>;
+	/** By file. */
+	metadata: Map<string, () => ChunkMetadata>;
+	/** The ids of the modules behind an entry's file. */
+	modulesOf(file: string): string[];
+}

@@ -1,0 +1,65 @@
+import { isError, toPosix } from '@unplugin-wordpress/core';
+import { type Driver, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './driver.ts';
+import { externalsPlugin } from './externals.ts';
+import type { HostPlugin } from './host.ts';
+import { outputPlugin } from './output-plugin.ts';
+import { report, toLog } from './report.ts';
+import { markerPlugin } from './source-plugins.ts';
+import { lazyStylesheetsPlugin } from './styles/collect.ts';
+import { svgPlugin } from './svg-plugin.ts';
+import { PathWatcher } from './watch-paths.ts';
+
+/** The plugins that all three bundlers run. Their hooks carry an `order`, so their place in a list matters little. */
+export function familyPlugins(driver: Driver): HostPlugin[] {
+	const { externalFilter, marker } = driver.session.settings;
+	return [
+		inputPlugin(driver),
+		externalFilter && externalsPlugin(driver, externalFilter),
+		marker === undefined ? undefined : markerPlugin(marker, 'pre'),
+		marker === undefined ? undefined : markerPlugin(marker, 'post'),
+		lazyStylesheetsPlugin(),
+		svgPlugin(),
+		outputPlugin(driver),
+	].filter((plugin) => plugin !== undefined);
+}
+
+export const PLACEHOLDER_ENTRY_RE: RegExp = new RegExp(`${PLACEHOLDER_ENTRY_NAME}$`);
+
+/** Plans each build, and gives the bundler its entries. */
+function inputPlugin(driver: Driver): HostPlugin {
+	const watcher = new PathWatcher();
+	return {
+		name: 'unplugin-wordpress',
+		buildStart: {
+			async handler() {
+				const build = await driver.start();
+				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
+				for (const { name, source, kind, global } of driver.rebuilds?.start(build.entries) ?? build.entries) {
+					if (kind === 'stylesheet') continue;
+					const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
+					this.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
+				}
+			},
+		},
+		watchChange: (file) => driver.rebuilds?.noteChange(file),
+		closeWatcher: () => watcher.close(),
+		resolveId: { order: 'pre', filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
+		load: {
+			filter: { id: PLACEHOLDER_ENTRY_RE },
+			handler() {
+				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
+				// A statement that stays, since bundlers warn of an empty chunk. Hook filters know the chunk by it.
+				return { code: [...imports, `console.log('${PLACEHOLDER_ENTRY_NAME}');`].join('\n') };
+			},
+		},
+		buildEnd(error) {
+			const { build } = driver;
+			if (error) {
+				for (const diagnostic of build.settledDiagnostics()) this.warn(toLog(diagnostic, build.project.root));
+			} else if (build.settledDiagnostics().some(isError)) {
+				// Failing now, and not with the later findings, comes before any bundler empties its output folder.
+				report(this, build);
+			}
+		},
+	};
+}

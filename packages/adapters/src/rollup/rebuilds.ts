@@ -1,0 +1,133 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { type BuiltScript, type Entry, type FileContent, rtlStylesheet, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { SCRIPT_RE } from '../files.ts';
+import type { LinkedBundle } from './host.ts';
+import { sourceFiles } from './module-graph.ts';
+
+/** A built entry that shares no output file with any other. */
+interface Kept {
+	entry: Entry;
+	script: BuiltScript;
+	files: Map<string, string>;
+	/** Every file that went into it. */
+	inputs: ReadonlySet<string>;
+}
+
+/** Says which files a module was compiled from, beside its own. */
+export interface ModuleInputs {
+	of(id: string): readonly string[];
+	/** Drops what it knows of the modules that these files went into, or of all. */
+	forget(changed: ReadonlySet<string> | 'all'): void;
+}
+
+/**
+ * Lets a watcher build only the entries that a save has touched, since Rolldown compiles every module anew for each
+ * rebuild. It is sound only where no unknown plugin takes part. On any doubt, all entries are built.
+ */
+export class Rebuilds {
+	readonly #moduleInputs: ModuleInputs;
+	readonly #changed = new Set<string>();
+	/** By output file. */
+	readonly #kept = new Map<string, Kept>();
+	readonly #assets = new Map<string, FileContent>();
+	/** The inputs of all entries, kept or not. */
+	readonly #known = new Set<string>();
+
+	constructor(moduleInputs: ModuleInputs) {
+		this.#moduleInputs = moduleInputs;
+	}
+
+	noteChange(file: string): void {
+		this.#changed.add(path.normalize(file));
+	}
+
+	/** Gives the entries that have to be built. */
+	start(entries: readonly Entry[]): Entry[] {
+		// An unknown file that is gone again was an editor's, on its way to replacing a source.
+		const changed = new Set([...this.#changed].filter((file) => this.#known.has(file) || existsSync(file)));
+		this.#changed.clear();
+		if (changed.size > 0 && [...changed].every((file) => this.#isTraced(file))) {
+			this.#moduleInputs.forget(changed);
+			this.#dropOutdated(entries, changed);
+		} else {
+			this.#moduleInputs.forget('all');
+			for (const collection of [this.#kept, this.#assets, this.#known]) collection.clear();
+		}
+		return entries.filter((entry) => !isScript(entry) || !this.#kept.has(`${entry.name}.js`));
+	}
+
+	/** Whether this build leaves some entries as they were. */
+	get isPartial(): boolean {
+		return this.#kept.size > 0;
+	}
+
+	/** What the bundler has made, together with what was kept. */
+	complete(built: LinkedBundle): LinkedBundle {
+		const kept = [...this.#kept.values()];
+		return {
+			...built,
+			scripts: [...built.scripts, ...kept.map(({ script }) => script)].sort((a, b) => (a.file < b.file ? -1 : 1)),
+			files: new Map([...kept.flatMap(({ files }) => [...files]), ...built.files]),
+			assets: new Map([...this.#assets, ...built.assets]),
+		};
+	}
+
+	/** To be called once a build has proved free of errors. */
+	keep({ scripts, stylesheets, files, assets, modulesOf }: LinkedBundle, entries: readonly Entry[]): void {
+		for (const [file, content] of assets) this.#assets.set(file, content);
+		for (const { file } of stylesheets) this.#trace(modulesOf(file));
+
+		const planned = new Map(entries.filter(isScript).map((entry) => [`${entry.name}.js`, entry]));
+		const hasOwnModules = scripts.some(({ file, format }) => format === 'module' && !planned.has(file));
+		for (const script of scripts) {
+			const entry = planned.get(script.file);
+			const inputs = this.#trace(modulesOf(script.file));
+			// A virtual module changes with no change to a file of its own.
+			const isOnDisk = [...inputs].every((input) => existsSync(input));
+			if (!entry || script.chunks.length > 0 || !isOnDisk || (script.format === 'module' && hasOwnModules)) continue;
+			const names = [script.file, ...script.stylesheets.flatMap((file) => [file, rtlStylesheet(file)])];
+			const own = names.flatMap((name) => [...pick(files, name), ...pick(files, `${name}.map`)]);
+			this.#kept.set(script.file, { entry, script, files: new Map(own), inputs });
+		}
+	}
+
+	/** The files behind some modules, which are known from now on. */
+	#trace(modules: readonly string[]): Set<string> {
+		const inputs = new Set(sourceFiles(modules.flatMap((id) => [id, ...this.#moduleInputs.of(id)])));
+		for (const input of inputs) this.#known.add(input);
+		return inputs;
+	}
+
+	/** Whether all that a change to the file affects is known. A worker is bundled apart, and reaches us as an asset. */
+	#isTraced(file: string): boolean {
+		const isCode = SCRIPT_RE.test(file) || STYLESHEET_RE.test(file) || file.endsWith('.json');
+		return isCode && this.#known.has(file) && ![...this.#assets.keys()].some((asset) => SCRIPT_RE.test(asset));
+	}
+
+	#dropOutdated(entries: readonly Entry[], changed: ReadonlySet<string>): void {
+		const planned = new Set(entries.map(identify));
+		const stylesheets = new Set(entries.flatMap(({ name, kind }) => (kind === 'stylesheet' ? `${name}.css` : [])));
+		for (const [file, { entry, script, inputs }] of this.#kept) {
+			const sharesStylesheet = script.stylesheets.some((stylesheet) => stylesheets.has(stylesheet));
+			const isTouched = [...changed].some((input) => inputs.has(input));
+			if (isTouched || sharesStylesheet || !planned.has(identify(entry))) this.#kept.delete(file);
+		}
+		// Modules share their state through chunks, so it is all of them or none.
+		const modules = entries.filter(({ kind }) => kind === 'module').map(({ name }) => `${name}.js`);
+		if (modules.some((file) => !this.#kept.has(file))) for (const file of modules) this.#kept.delete(file);
+	}
+}
+
+function isScript({ kind }: Entry): boolean {
+	return kind !== 'stylesheet';
+}
+
+function identify({ name, source, kind, global }: Entry): string {
+	return JSON.stringify([name, source, kind, global]);
+}
+
+function pick(files: ReadonlyMap<string, string>, name: string): [string, string][] {
+	const text = files.get(name);
+	return text === undefined ? [] : [[name, text]];
+}

@@ -1,0 +1,44 @@
+import type { BuildConfig } from '@unplugin-wordpress/core';
+import type { InputOptions, Plugin } from 'rolldown';
+import { sourceHooks } from '../source-hooks.ts';
+import { projectBrowsers, toScriptTargets } from './browsers.ts';
+import { standalone, withOutputDefaults } from './standalone.ts';
+import { withTrueMetadata } from './workarounds.ts';
+
+/** The input options that Rolldown needs, with or without Vite. */
+export function withRolldownDefaults(options: InputOptions): InputOptions {
+	const { jsx } = options.transform ?? {};
+	return {
+		...options,
+		moduleTypes: { '.js': 'jsx', '.mjs': 'jsx', ...options.moduleTypes },
+		// The page provides the JSX runtime, and it has no development build.
+		transform: {
+			...options.transform,
+			jsx: typeof jsx === 'object' || jsx === undefined ? { ...jsx, development: false } : jsx,
+		},
+		// The paths in region comments would make a version depend on the working folder.
+		experimental: { attachDebugInfo: 'none', onDemandWrapping: true, ...options.experimental },
+	};
+}
+
+/** Without it, a module that entries share would run before the modules that an entry imports first. */
+export const ROLLDOWN_OUTPUT = { strictExecutionOrder: true } as const;
+
+export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
+	const { driver, plugins, constants } = standalone(buildConfig, { cwd: options.cwd ?? process.cwd(), watching });
+	const targets = toScriptTargets(projectBrowsers(driver.session.project.root) ?? []);
+	const output: Plugin = {
+		name: 'unplugin-wordpress:output-options',
+		outputOptions: (given) => ({ ...ROLLDOWN_OUTPUT, ...withOutputDefaults(given, driver.session) }),
+	};
+	return withRolldownDefaults({
+		...options,
+		input: driver.takeInput(options),
+		plugins: [withTrueMetadata(options.plugins, driver), sourceHooks.rolldown(driver), plugins, output],
+		transform: {
+			...(targets.length > 0 && { target: targets }),
+			...options.transform,
+			define: { ...constants, ...options.transform?.define },
+		},
+	});
+}

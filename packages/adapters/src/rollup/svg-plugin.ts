@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { SVG_RE, withoutQuery } from '../files.ts';
+import { SVG_COMPONENT_QUERY, svgComponentModule } from '../svg.ts';
+import type { HostPlugin } from './host.ts';
+
+/** The ending keeps asset plugins from taking the component for the file. */
+const COMPONENT_SUFFIX = `${SVG_COMPONENT_QUERY}.js`;
+const COMPONENT_RE = /\.svg\?react-component\.js$/i;
+const URL_MODULE_RE = /^export default (?:["'`]|import\.meta|new URL)/;
+
+/** Adds `ReactComponent` to the module that exports an SVG file's URL. */
+export function svgPlugin(): HostPlugin {
+	return {
+		name: 'unplugin-wordpress:svg',
+		resolveId: { order: 'pre', filter: { id: COMPONENT_RE }, handler: (id) => ({ id, moduleSideEffects: false }) },
+		load: {
+			order: 'pre',
+			filter: { id: COMPONENT_RE },
+			handler(id) {
+				this.addWatchFile(withoutQuery(id));
+				const code = svgComponentModule(readFileSync(withoutQuery(id), 'utf8'));
+				return { code, moduleType: 'js', moduleSideEffects: false };
+			},
+		},
+		transform: {
+			order: 'post',
+			filter: { id: SVG_RE },
+			handler(code, id) {
+				if (!URL_MODULE_RE.test(code)) return null;
+				// Nothing but re-exports, so that a script which takes only the URL gets no part of the component.
+				const barrel = [
+					`export { default } from ${JSON.stringify(`${id}?url`)};`,
+					`export { ReactComponent } from ${JSON.stringify(id + COMPONENT_SUFFIX)};`,
+				];
+				return { code: barrel.join('\n'), map: { mappings: '' } };
+			},
+		},
+	};
+}

@@ -1,0 +1,118 @@
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import {
+	type Build,
+	type BuildConfig,
+	isFile,
+	isInside,
+	type OutputWriter,
+	type Session,
+} from '@unplugin-wordpress/core';
+import type { ConfigEnv, Plugin, UserConfig, ViteDevServer } from 'vite';
+import { dropPlaceholderEntry, PLACEHOLDER_ENTRY_ID } from '../rollup/driver.ts';
+import { PLACEHOLDER_ENTRY_RE } from '../rollup/plugins.ts';
+import { report } from '../rollup/report.ts';
+import { PathWatcher } from '../rollup/watch-paths.ts';
+import { sourceHooks, virtualRequest } from '../source-hooks.ts';
+import { Reporter } from './dev/reporter.ts';
+import { createSession, type ViteSetup } from './setup.ts';
+
+const SETTLE_MS = 60;
+
+interface State {
+	session: Session;
+	build: Build;
+}
+
+/** Adds the features' modules and files to a project, such as an app or Storybook, that Vite builds in its own way. */
+export async function setUpApp(
+	buildConfig: BuildConfig,
+	config: UserConfig,
+	environment: ConfigEnv,
+): Promise<ViteSetup> {
+	const session = createSession(buildConfig, config, environment);
+	const state: State = { session, build: await session.start([]) };
+	const page = path.resolve(config.root ?? '', 'index.html');
+	// Without a page it is a theme or plugin, whose output folder may hold other files.
+	const defaults: UserConfig = {
+		base: config.base ?? './',
+		build: { outDir: config.build?.outDir ?? session.project.outDir, emptyOutDir: config.build?.emptyOutDir ?? false },
+	};
+	const isBuild = environment.command === 'build';
+	return {
+		config: isBuild && !isFile(page) && !environment.isSsrBuild ? defaults : {},
+		configResolved: ({ root, build }) => void (session.project.outDir = path.resolve(root, build.outDir)),
+		configureServer: (server) => follow(state, server),
+		plugins: () => [sourceHooks.vite(state), ...(isBuild ? [buildPlugin(state, page)] : [])],
+		includesServer: true,
+	};
+}
+
+function buildPlugin(state: State, page: string): Plugin {
+	const watcher = new PathWatcher();
+	let writer: OutputWriter | undefined;
+	return {
+		name: 'unplugin-wordpress:add-ons',
+		// Vite needs an input, and falls back on a page that may not exist.
+		options: (given) => (given.input === page && !isFile(page) ? { ...given, input: PLACEHOLDER_ENTRY_ID } : null),
+		resolveId: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
+		load: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => 'console.log();' },
+		async buildStart() {
+			const build = (state.build = await state.session.start([]));
+			watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
+		},
+		buildEnd(error) {
+			if (!error) report(this, state.build);
+		},
+		async generateBundle({ dir }, bundle) {
+			dropPlaceholderEntry(bundle);
+			if (this.environment.config.consumer !== 'client') return;
+			if (dir !== undefined) state.session.project.outDir = path.resolve(dir);
+			writer = await state.build.finish({ name: undefined, scripts: [], stylesheets: [], read: () => undefined });
+			writer.record([]);
+			for (const [fileName, source] of writer.files) this.emitFile({ type: 'asset', fileName, source });
+		},
+		writeBundle() {
+			writer?.commit(this.meta.watchMode);
+		},
+		closeWatcher: () => watcher.close(),
+	};
+}
+
+/** Plans again when an input changes, and reloads the virtual modules. A dev server writes no files. */
+function follow(state: State, server: ViteDevServer): void {
+	const reporter = new Reporter(server.environments.client);
+	let latest = state.build;
+	let queue = Promise.resolve();
+	const accept = (): boolean => {
+		server.watcher.add(
+			[...latest.watchedFiles, ...latest.watchedFolders].filter((file) => !isInside(server.config.root, file)),
+		);
+		return reporter.report(latest);
+	};
+
+	async function update(): Promise<void> {
+		const previous = state.build;
+		latest = await state.session.start([]);
+		// Pages keep what they have while a file cannot be read.
+		if (!accept()) return;
+		state.build = latest;
+		for (const environment of Object.values(server.environments)) {
+			for (const [id, module] of environment.moduleGraph.idToModuleMap) {
+				const request = virtualRequest(id) ?? '';
+				if (previous.virtualModule(request)?.() !== latest.virtualModule(request)?.())
+					await environment.reloadModule(module);
+			}
+		}
+	}
+
+	accept();
+	server.watcher.on('all', (_, file) => {
+		if (!latest.watchedFiles.has(file) && ![...latest.watchedFolders].some((folder) => isInside(folder, file))) return;
+		// An editor may empty a file first, and the watcher does not report the write that follows at once.
+		queue = queue
+			.then(() => setTimeout(SETTLE_MS))
+			.then(update)
+			.catch((error) => reporter.fail(error));
+	});
+}

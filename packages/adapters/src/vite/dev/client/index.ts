@@ -1,0 +1,33 @@
+import type { DevClient, DevEvents, FolderChanges } from '@unplugin-wordpress/core';
+import { withHotRegistration } from './refresh.ts';
+import { hasUnsavedWork, reload, revisionOfPage } from './reload.ts';
+import { refreshTheme, swapStylesheets } from './styles.ts';
+
+export { createSignature, refresh, registerComponent } from './refresh.ts';
+
+const WRITTEN: keyof DevEvents = 'unplugin-wordpress:written';
+const LOADED: keyof DevEvents = 'unplugin-wordpress:loaded';
+
+/** What the theme compiler writes. */
+const THEME_RE = /^theme\/.+\.(?:css|json)$/;
+/** What decides a page's markup, or which scripts it loads. */
+const MARKUP_RE = /\.php$|(?:^|\/)block\.json$/;
+
+export const provide: DevClient['provide'] = (request, value) =>
+	request === '@wordpress/blocks' ? withHotRegistration(value) : value;
+
+import.meta.hot?.on(WRITTEN, ({ written, removed }: FolderChanges) => {
+	const files = [...written, ...removed];
+	swapStylesheets(written);
+	if (files.some((file) => MARKUP_RE.test(file))) reload();
+	else if (files.some((file) => THEME_RE.test(file))) void refreshTheme();
+});
+
+import.meta.hot?.on('vite:beforeFullReload', (payload) => {
+	if (payload.path?.endsWith('.html') || !hasUnsavedWork()) return;
+	// Vite has no way to refuse, but it leaves a page alone when the reload is for another.
+	payload.path = '/another-page.html';
+	reload();
+});
+
+addEventListener('load', () => import.meta.hot?.send(LOADED, { revision: revisionOfPage() }));

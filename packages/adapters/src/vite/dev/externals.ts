@@ -1,0 +1,177 @@
+import path from 'node:path';
+import {
+	editWithMap,
+	type External,
+	findNodeModules,
+	formatDiagnostic,
+	inOrder,
+	type TextEdit,
+} from '@unplugin-wordpress/core';
+import { asProgram, forEachChild, importGlobal, nameOf, stringValue } from '@unplugin-wordpress/linker';
+import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node, Program } from 'estree';
+import type { Plugin } from 'vite';
+import { withoutQuery } from '../../files.ts';
+import { loadRequireShim, requireShim } from '../../rollup/externals.ts';
+import type { HostPlugin } from '../../rollup/host.ts';
+import type { Planner } from './planner.ts';
+import { CLIENT_URL, fromSpecifier } from './urls.ts';
+
+/** Each external is a module of ours, so the module graph shows which entries use it. */
+const EXTERNAL = '\0external:';
+const EXTERNAL_RE = /^\0external:/;
+
+/** What a pre-bundled package imports in place of an external. Its default export is the whole of that. */
+const WHOLE = 'whole-external:';
+
+/** The request behind the id of an external's module. */
+export function externalRequest(id: string): string | undefined {
+	return id.startsWith(EXTERNAL) ? id.slice(EXTERNAL.length) : undefined;
+}
+
+export function externalsPlugins(planner: Planner, filter: RegExp, hasClient: boolean): Plugin[] {
+	const externalOf = (id: string): External | undefined => {
+		const request = externalRequest(id);
+		return request === undefined ? undefined : planner.external(request);
+	};
+
+	const resolver: Plugin = {
+		name: 'unplugin-wordpress:externals',
+		resolveId: {
+			order: 'pre',
+			filter: { id: [filter, EXTERNAL_RE, new RegExp(WHOLE)] },
+			async handler(request, importer) {
+				if (request.startsWith(EXTERNAL) || request.startsWith(`\0${WHOLE}`)) return request;
+				if (request.startsWith(WHOLE)) return `\0${request}`;
+				if (importer === undefined || /^[./\0]/.test(request) || path.isAbsolute(request)) return null;
+				if (planner.external(request)) return EXTERNAL + request;
+
+				const file = withoutQuery(importer);
+				if (findNodeModules(request, path.dirname(file)) || (await this.resolve(request, importer))) return null;
+				const diagnostic = planner.build.explainUnresolved(request, file);
+				return diagnostic && this.error(formatDiagnostic(diagnostic, planner.session.project.root));
+			},
+		},
+		load: {
+			order: 'pre',
+			filter: { id: [EXTERNAL_RE, new RegExp(`^\0${WHOLE}`)] },
+			handler(id) {
+				if (!id.startsWith(EXTERNAL)) {
+					return `import * as all from ${JSON.stringify(id.slice(WHOLE.length + 1))};\nexport default all;`;
+				}
+				const external = externalOf(id);
+				if (external?.kind !== 'global') return '';
+				if (!hasClient) return `export default ${external.expression};`;
+				const request = JSON.stringify(externalRequest(id));
+				return `import { provide } from '${CLIENT_URL}';\nexport default provide(${request}, ${external.expression});`;
+			},
+		},
+	};
+
+	// It runs once Vite has turned the imports into URLs, so it sees every language, and its bare imports stay bare.
+	const linker: Plugin = {
+		name: 'unplugin-wordpress:link-externals',
+		transform: {
+			order: 'post',
+			handler(code, id) {
+				const own = externalOf(id);
+				if (own?.kind === 'module') {
+					const source = JSON.stringify(own.id);
+					const text = `import * as all from ${source};\nexport * from ${source};\nexport default all.default;`;
+					return { code: text, map: { mappings: '' } };
+				}
+				if (!code.includes(EXTERNAL.replace('\0', '__x00__'))) return null;
+				const isGlobal = (specifier: string): boolean =>
+					externalOf(fromSpecifier(specifier, this.environment.config))?.kind === 'global';
+				const edits = readGlobals(asProgram(this.parse(code)), isGlobal, (message, at) => this.error(message, at));
+				if (edits.length === 0) return null;
+				const { text, map } = editWithMap(code, edits, id);
+				return { code: text, map };
+			},
+		},
+	};
+	return [resolver, linker];
+}
+
+/** Gives packages each external as a CommonJS module, which they can both `import` from and `require()`. */
+export function prebundlePlugin(planner: Planner, filter: RegExp): HostPlugin {
+	return {
+		name: 'unplugin-wordpress:prebundle-externals',
+		resolveId: {
+			order: 'pre',
+			filter: { id: [filter, new RegExp(`^${WHOLE}`)] },
+			handler(request, importer) {
+				if (request.startsWith(WHOLE)) return { id: request, external: true };
+				return importer !== undefined && planner.external(request) ? requireShim(request) : null;
+			},
+		},
+		load: loadRequireShim(WHOLE),
+	};
+}
+
+type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;
+
+const STAR_EXPORT =
+	'The dev server cannot "export *" from a package that the page provides, since only the page knows its exports. Name them: export { a, b } from …';
+
+/**
+ * A module can export only names that are known beforehand, and those of a global are not. So its module has the
+ * global as the default export, and these edits make importers read their names from that.
+ */
+function readGlobals(
+	program: Program,
+	isGlobal: (specifier: string) => boolean,
+	fail: (message: string, offset: number) => never,
+): TextEdit[] {
+	const edits: TextEdit[] = [];
+	const declarations: string[] = [];
+
+	function rewrite(node: Statement, source: string): void {
+		const whole = `__global${edits.length}`;
+		const exported: string[] = [];
+		for (const [index, { name, local, exportedAs }] of bindingsOf(node, fail).entries()) {
+			const variable = local ?? `${whole}_${index}`;
+			declarations.push(`const ${variable} = ${read(whole, name)};`);
+			if (exportedAs !== undefined) exported.push(`${variable} as ${JSON.stringify(exportedAs)}`);
+		}
+		const exports = exported.length > 0 ? ` export { ${exported.join(', ')} };` : '';
+		edits.push({ start: node.start, end: node.end, text: `import ${whole} from ${JSON.stringify(source)};${exports}` });
+	}
+
+	function visit(node: Node): void {
+		const source = 'source' in node && node.source ? stringValue(node.source) : undefined;
+		if (!('source' in node) || source === undefined || !isGlobal(source)) return forEachChild(node, visit);
+		if (node.type !== 'ImportExpression') return rewrite(node, source);
+		edits.push({ start: node.end, end: node.end, text: `.then(({ default: whole }) => ${importGlobal('whole')})` });
+	}
+
+	visit(program);
+	// Imports hold from the first line on, wherever they stand.
+	return declarations.length > 0 ? inOrder([{ start: 0, end: 0, text: declarations.join(' ') }, ...edits]) : edits;
+}
+
+interface Binding {
+	/** Nothing stands for the whole namespace. */
+	name: string | undefined;
+	local?: string;
+	exportedAs?: string;
+}
+
+function bindingsOf(node: Statement, fail: (message: string, offset: number) => never): Binding[] {
+	if (node.type === 'ExportAllDeclaration') {
+		return node.exported ? [{ name: undefined, exportedAs: nameOf(node.exported) }] : fail(STAR_EXPORT, node.start);
+	}
+	return node.specifiers.map((specifier): Binding => {
+		if (specifier.type === 'ExportSpecifier')
+			return { name: nameOf(specifier.local), exportedAs: nameOf(specifier.exported) };
+		const local = specifier.local.name;
+		if (specifier.type === 'ImportSpecifier') return { name: nameOf(specifier.imported), local };
+		return { name: specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined, local };
+	});
+}
+
+/** As in a build: a global is its own default, unless it was made from a module that has one. */
+function read(whole: string, name: string | undefined): string {
+	if (name === undefined) return whole;
+	if (name !== 'default') return `${whole}?.[${JSON.stringify(name)}]`;
+	return `${whole}?.__esModule && "default" in ${whole} ? ${whole}.default : ${whole}`;
+}

@@ -1,0 +1,121 @@
+import { STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { asProgram, forEachChild, stringValue } from '@unplugin-wordpress/linker';
+import type { Node } from 'estree';
+import type { DevEnvironment, Plugin } from 'vite';
+import { fromSpecifier } from './urls.ts';
+
+export interface Imports {
+	/** URLs, in the order in which they run. */
+	static: string[];
+	dynamic: string[];
+	hasDefaultExport: boolean;
+}
+
+const NONE: Imports = { static: [], dynamic: [], hasDefaultExport: false };
+
+/** Notes what each script imports, and how. Vite's own graph does not tell a lazy import, or a watched file, from others. */
+export class ImportOrder {
+	readonly #imports = new Map<string, Imports>();
+
+	of(id: string): Imports {
+		return this.#imports.get(id) ?? NONE;
+	}
+
+	plugin(): Plugin {
+		const all = this.#imports;
+		return {
+			name: 'unplugin-wordpress:import-order',
+			transform: {
+				order: 'post',
+				filter: { id: { exclude: [STYLESHEET_RE, /[?&](?:direct|raw)\b/] } },
+				handler(code, id) {
+					const { body } = asProgram(this.parse(code));
+					const sourceOf = (node: Node): string[] => {
+						const specifier = 'source' in node && node.source ? stringValue(node.source) : undefined;
+						return specifier?.startsWith('/') ? [fromSpecifier(specifier, this.environment.config)] : [];
+					};
+					const dynamic: string[] = [];
+					const visit = (node: Node): void => {
+						if (node.type === 'ImportExpression') dynamic.push(...sourceOf(node));
+						forEachChild(node, visit);
+					};
+					if (/\bimport\s*\(/.test(code)) body.forEach(visit);
+					all.set(id, { static: body.flatMap(sourceOf), dynamic, hasDefaultExport: body.some(exportsDefault) });
+				},
+			},
+		};
+	}
+}
+
+function exportsDefault(node: Node): boolean {
+	if (node.type !== 'ExportNamedDeclaration') return node.type === 'ExportDefaultDeclaration';
+	return node.specifiers.some(({ exported }) => exported.type === 'Identifier' && exported.name === 'default');
+}
+
+export interface Module {
+	id: string;
+	static: Module[];
+	dynamic: Module[];
+	hasDefaultExport: boolean;
+}
+
+/** Pre-bundling starts again when a walk finds new packages, and then the URLs of all packages change. */
+const OUTDATED = 'ERR_OUTDATED_OPTIMIZED_DEP';
+
+/** Compiles all that some URLs lead to, as a browser would have it done. Gives their modules, in order. */
+export async function loadGraph(
+	urls: readonly string[],
+	environment: DevEnvironment,
+	order: ImportOrder,
+): Promise<Module[]> {
+	const loading = new Map<string, Promise<Module>>();
+	const modules = new Map<string, Module>();
+	const linking: Promise<unknown>[] = [];
+
+	function load(url: string): Promise<Module> {
+		const module = loading.get(url) ?? compile(url);
+		loading.set(url, module);
+		return module;
+	}
+
+	async function compile(url: string): Promise<Module> {
+		await environment.transformRequest(url);
+		const id = (await environment.moduleGraph.getModuleByUrl(url))?.id ?? url;
+		const known = modules.get(id);
+		if (known) return known;
+
+		const imports = order.of(id);
+		const module: Module = { id, static: [], dynamic: [], hasDefaultExport: imports.hasDefaultExport };
+		modules.set(id, module);
+		// Not awaited here, since imports may form a cycle.
+		const linked = Promise.all([imports.static, imports.dynamic].map((list) => Promise.all(list.map(load))));
+		const done = linked.then(([statics = [], dynamic = []]) => Object.assign(module, { static: statics, dynamic }));
+		done.catch(() => {});
+		linking.push(done);
+		return module;
+	}
+
+	try {
+		const roots = await Promise.all(urls.map(load));
+		for (const done of linking) await done;
+		return roots;
+	} catch (error) {
+		if (error instanceof Error && 'code' in error && error.code === OUTDATED)
+			return loadGraph(urls, environment, order);
+		throw error;
+	}
+}
+
+/** A module and all that it imports, in the order in which they run. */
+export function reachable(root: Module, withDynamic: boolean): Module[] {
+	const seen = new Set<Module>();
+	const result: Module[] = [];
+	const visit = (module: Module): void => {
+		if (seen.has(module)) return;
+		seen.add(module);
+		for (const imported of withDynamic ? [...module.static, ...module.dynamic] : module.static) visit(imported);
+		result.push(module);
+	};
+	visit(root);
+	return result;
+}

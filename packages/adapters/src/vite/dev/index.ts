@@ -1,0 +1,90 @@
+import { type BuildConfig, type DevSite, isInside } from '@unplugin-wordpress/core';
+import type { ConfigEnv, Plugin, ServerOptions, UserConfig } from 'vite';
+import { svgPlugin } from '../../rollup/svg-plugin.ts';
+import { sourceHooks } from '../../source-hooks.ts';
+import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
+import { disableReactWrapper } from '../workarounds.ts';
+import { externalsPlugins, prebundlePlugin } from './externals.ts';
+import { ImportOrder } from './graph.ts';
+import { Planner } from './planner.ts';
+import { clientPlugin, jsxPlugin, refreshPlugin } from './scripts.ts';
+import { ServedStylesheets } from './stylesheets.ts';
+import { Updater } from './updater.ts';
+
+/** The origins that Vite allows by default. */
+const LOOPBACK_RE = /^https?:\/\/(?:(?:[^:]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/;
+
+export async function setUpServer(
+	buildConfig: BuildConfig,
+	config: UserConfig,
+	environment: ConfigEnv,
+): Promise<ViteSetup> {
+	const session = createSession(buildConfig, config, environment);
+	const { externalFilter } = session.settings;
+	const site = session.settings.serve?.();
+	const planner = new Planner(session, config);
+	await planner.plan();
+
+	const imports = new ImportOrder();
+	const stylesheets = new ServedStylesheets();
+	const updater = site && new Updater({ planner, imports, stylesheets }, site);
+	const common = commonConfig(session, config);
+	const refreshes = site && common.oxc && config.server?.hmr !== false;
+	const folders = [session.project.outDir, ...(site ? [site.outDir] : [])];
+
+	return {
+		config: {
+			...common,
+			...(refreshes && { oxc: { jsx: { development: false, refresh: true } } }),
+			...(site && {
+				appType: config.appType ?? 'custom',
+				server: {
+					...(config.server?.cors === undefined && { cors: corsOptions(site) }),
+					watch: { ignored: [(file) => folders.some((folder) => isOutput(folder, session.project.root, file))] },
+				},
+			}),
+			optimizeDeps: {
+				// There is no page to scan. The updater walks every entry before a browser does.
+				...(site && { entries: [] }),
+				// Vite cannot tell when another set of packages has become external.
+				force: config.optimizeDeps?.force ?? true,
+				rolldownOptions: {
+					moduleTypes: { '.js': 'jsx' },
+					plugins: externalFilter ? [prebundlePlugin(planner, externalFilter)] : [],
+				},
+			},
+		},
+		configResolved: (resolved) => void (refreshes && disableReactWrapper(resolved)),
+		configureServer: (server) => updater?.attach(server),
+		plugins: () =>
+			[
+				sourceHooks.vite(planner),
+				jsxPlugin(),
+				beforeImportAnalysis(svgPlugin()),
+				site && [clientPlugin(site), refreshPlugin(site), stylesheets.plugin(), imports.plugin()],
+				externalFilter && externalsPlugins(planner, externalFilter, site !== undefined),
+				updater?.plugin(),
+			]
+				.flat()
+				.filter((plugin) => plugin !== undefined),
+	};
+}
+
+function corsOptions(site: DevSite): ServerOptions['cors'] {
+	// Vite's type leaves out that `false` is how a function refuses.
+	return {
+		origin(origin, answer) {
+			const isAllowed = origin !== undefined && (LOOPBACK_RE.test(origin) || site.allowsOrigin(origin));
+			Reflect.apply(answer, undefined, [null, isAllowed]);
+		},
+	};
+}
+
+function isOutput(folder: string, root: string, file: string): boolean {
+	return isInside(folder, file) && !isInside(folder, root);
+}
+
+/** A dev server turns imports into URLs before the transforms that are ordered last. */
+function beforeImportAnalysis({ transform, ...plugin }: ReturnType<typeof svgPlugin>): Plugin {
+	return { ...plugin, transform: transform && { filter: transform.filter, handler: transform.handler } };
+}

@@ -1,0 +1,148 @@
+import path from 'node:path';
+import {
+	type Build,
+	type BuiltScript,
+	type BuiltStylesheet,
+	type Entry,
+	type ExternalUse,
+	fingerprint,
+	type FolderChanges,
+	isError,
+	isFile,
+	type ScriptFormat,
+	swapFile,
+} from '@unplugin-wordpress/core';
+import type { DevEnvironment } from 'vite';
+import { withoutQuery } from '../../files.ts';
+import { externalRequest } from './externals.ts';
+import { type ImportOrder, loadGraph, type Module, reachable } from './graph.ts';
+import type { Planner } from './planner.ts';
+import { isPageStylesheet, type ServedStylesheets } from './stylesheets.ts';
+import { absoluteUrl, moduleUrl } from './urls.ts';
+
+/** What the dev server's plugins have learnt of the project. */
+export interface Sources {
+	planner: Planner;
+	imports: ImportOrder;
+	stylesheets: ServedStylesheets;
+}
+
+/** Stands in for a bundle. */
+export interface Served {
+	scripts: BuiltScript[];
+	stylesheets: BuiltStylesheet[];
+	files: Map<string, string>;
+	/** The ids of the stylesheets that only a lazy import leads to. */
+	lazyStylesheets: Set<string>;
+}
+
+/** Lays the entries out as a build does: real stylesheets, and scripts that import their sources from the server. */
+export async function describeServed(sources: Sources, environment: DevEnvironment): Promise<Served> {
+	const { planner, imports } = sources;
+	const { project, settings } = planner.session;
+	const config = environment.getTopLevelConfig();
+	const entries = planner.entries();
+	const roots = await loadGraph(
+		entries.map(({ source }) => moduleUrl(source, config)),
+		environment,
+		imports,
+	);
+
+	const served: Served = { scripts: [], stylesheets: [], files: new Map(), lazyStylesheets: new Set() };
+	const sheets = new Map<string, Set<string>>();
+	const addSheet = (file: string, id: string): string => {
+		sheets.set(file, (sheets.get(file) ?? new Set<string>()).add(id));
+		return file;
+	};
+
+	function addScript(entry: Entry, format: ScriptFormat, root: Module): void {
+		const { name, source } = entry;
+		const [statics, all] = [new Set(reachable(root, false)), reachable(root, true)];
+		const stylesheets = new Set<string>();
+		for (const { id } of [...statics].filter((module) => isPageStylesheet(module.id))) {
+			stylesheets.add(addSheet(settings.layout?.stylesheetFile(name, withoutQuery(id)) ?? `${name}.css`, id));
+		}
+		for (const module of all)
+			if (!statics.has(module) && isPageStylesheet(module.id)) served.lazyStylesheets.add(module.id);
+
+		const file = `${name}.js`;
+		served.files.set(
+			file,
+			printStub(entry, absoluteUrl(moduleUrl(source, config), config), root, project.devServer?.clientUrl),
+		);
+		served.scripts.push({
+			name,
+			format,
+			role: 'entry',
+			file,
+			sources: filesOf(all),
+			needs: [],
+			stylesheets: [...stylesheets].sort(),
+			chunks: [],
+			externals: externalUses(all, statics, planner),
+			marked: false,
+		});
+	}
+
+	const loaded = entries.flatMap((entry, index) => (roots[index] ? [{ entry, root: roots[index] }] : []));
+	for (const { entry, root } of loaded) if (entry.kind !== 'stylesheet') addScript(entry, entry.kind, root);
+	// They follow what a script of the same name imports.
+	for (const { entry, root } of loaded.filter(({ entry: { kind } }) => kind === 'stylesheet')) {
+		served.stylesheets.push({ name: entry.name, file: addSheet(`${entry.name}.css`, root.id) });
+	}
+	for (const [file, ids] of sheets) {
+		const printed = sources.stylesheets.print(file, ids, project.outDir, settings.layout?.rtl ?? false);
+		for (const [name, text] of printed) served.files.set(name, text);
+	}
+	return served;
+}
+
+function printStub({ kind, global }: Entry, url: string, root: Module, clientUrl: string | undefined): string {
+	const source = JSON.stringify(url);
+	const lines = [
+		// It brings Vite's own client, which defines the constants.
+		`import ${JSON.stringify(clientUrl)};`,
+		global ? `import * as all from ${source};\nwindow[${JSON.stringify(global)}] = all;` : `export * from ${source};`,
+		...(kind === 'module' && root.hasDefaultExport ? [`export { default } from ${source};`] : []),
+	];
+	return `${lines.join('\n')}\n`;
+}
+
+function externalUses(all: readonly Module[], statics: ReadonlySet<Module>, planner: Planner): ExternalUse[] {
+	return all.flatMap((module) => {
+		const request = externalRequest(module.id);
+		const external = request === undefined ? undefined : planner.external(request);
+		if (request === undefined || !external) return [];
+		const importers = all.filter((other) => other.static.includes(module) || other.dynamic.includes(module));
+		return [{ request, external, dynamic: !statics.has(module), importers: filesOf(importers) }];
+	});
+}
+
+function filesOf(modules: readonly Module[]): string[] {
+	return modules.map(({ id }) => path.normalize(withoutQuery(id))).filter(isFile);
+}
+
+/** Lets the features finish, and keeps the dev server's folder equal to the result. */
+export class ServedWriter {
+	#written = new Map<string, string>();
+
+	/** With an error among the build's findings, nothing changes. */
+	async write(build: Build, { scripts, stylesheets, files }: Served): Promise<FolderChanges> {
+		// The features see no CSS, so that no version, and no file but the stylesheet, changes with it.
+		const read = (file: string): string | undefined =>
+			file.endsWith('.css') && files.has(file) ? '' : files.get(file);
+		const writer = await build.finish({ name: undefined, scripts, stylesheets, read });
+		if (build.settledDiagnostics().some(isError)) return { written: [], removed: [] };
+
+		writer.record(files);
+		// What lies outside the folder belongs to the last build.
+		const all = [...files, ...writer.files].filter(([file]) => !file.startsWith('../'));
+		const before = this.#written;
+		const written = new Map(all.map(([file, content]) => [file, fingerprint(content)]));
+		const changed = all.filter(([file]) => before.get(file) !== written.get(file));
+		for (const [file, content] of changed) swapFile(path.join(build.project.outDir, file), content);
+		writer.commit(true);
+		this.#written = written;
+		return { written: changed.map(([file]) => file), removed: [...before.keys()].filter((file) => !written.has(file)) };
+	}
+}

@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { type Code, type LooseSourceMap, STYLESHEET_RE, toSourceMap } from '@unplugin-wordpress/core';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { withoutQuery } from '../files.ts';
+import { StylesheetUrls, withholdStylesheets } from './workarounds.ts';
+
+/** Imports of a stylesheet's text or URL, which are not styles of the page. */
+export const AS_VALUE_RE: RegExp = /[?&](?:inline|raw|url|transform-only|html-proxy)\b/;
+const FILTER = { id: { include: STYLESHEET_RE, exclude: AS_VALUE_RE } };
+/** Stylesheets that export nothing, so that nothing is left for Vite to do once they are taken. */
+const PLAIN_RE = /^[^?]*(?<!\.module)\.(?:s?css|sass)$/;
+
+/** Takes each stylesheet from Vite once it is compiled, before Vite would join them by chunk. */
+export class StylesheetCapture {
+	readonly #sourceMaps: boolean;
+	readonly urls: StylesheetUrls = new StylesheetUrls();
+	/** The stylesheets that Vite makes modules of. */
+	readonly #released = { include: STYLESHEET_RE, exclude: [AS_VALUE_RE] };
+
+	constructor(sourceMaps: boolean) {
+		this.#sourceMaps = sourceMaps;
+	}
+
+	configResolved(config: ResolvedConfig): void {
+		if (withholdStylesheets(config, PLAIN_RE)) this.#released.exclude.push(PLAIN_RE);
+	}
+
+	plugins(): Plugin[] {
+		const sourceMaps = this.#sourceMaps;
+		const { urls } = this;
+		return [
+			{
+				name: 'unplugin-wordpress:capture-stylesheets',
+				transform: {
+					filter: FILTER,
+					handler(text, id) {
+						const stylesheet = compiledCode(text, id, sourceMaps ? this.getCombinedSourcemap() : undefined);
+						urls.add(stylesheet.text);
+						const meta = { compiledStylesheet: stylesheet };
+						return { code: '', map: { mappings: '' }, meta, moduleType: 'js', moduleSideEffects: false };
+					},
+				},
+			},
+			{
+				name: 'unplugin-wordpress:release-stylesheets',
+				// Nothing is left of a stylesheet, and kept modules would make empty chunks.
+				transform: { order: 'post', filter: { id: this.#released }, handler: () => ({ moduleSideEffects: false }) },
+			},
+			...urls.plugins(),
+		];
+	}
+}
+
+/** A stylesheet as Vite has compiled it, with absolute paths in its map. */
+export function compiledCode(text: string, id: string, map: LooseSourceMap | undefined): Code {
+	const absolute = (source: string): string => path.resolve(path.dirname(withoutQuery(id)), source);
+	return { text: text.replace(/^\uFEFF/, ''), ...(map && { map: toSourceMap(map, absolute) }) };
+}

@@ -1,0 +1,182 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
+import { type Code, CSS_MODULE_RE } from '@unplugin-wordpress/core';
+import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, ViteDevServer } from 'vite';
+import { withoutQuery } from '../files.ts';
+import { OUT_DIR_URL, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup/driver.ts';
+import type { ModuleInputs } from '../rollup/rebuilds.ts';
+import { virtualRequest } from '../source-hooks.ts';
+
+// All that relies on Vite's internals is in this file. `test/workarounds.test.ts` fails when a patch no longer applies.
+
+const STYLESHEETS_PLUGIN = 'vite:css-post';
+
+/** The start of every placeholder that Vite leaves in code. */
+const PLACEHOLDER = '__VITE_';
+
+function disable({ plugins }: ResolvedConfig, name: string): boolean {
+	const found = plugins.filter((plugin) => plugin.name === name);
+	for (const plugin of found) plugin.applyToEnvironment = () => false;
+	return found.length > 0;
+}
+
+/**
+ * Vite wraps every `import()` to load CSS and chunks, which our own runtime does, and no option stops it.
+ * https://github.com/vitejs/vite/issues/18551
+ */
+export function disablePreloading(config: ResolvedConfig): boolean {
+	return disable(config, 'native:import-analysis-build');
+}
+
+/** This part of Vite's React plugins needs a preamble in index.html, and a React of its own. */
+export function disableReactWrapper(config: ResolvedConfig): boolean {
+	return disable(config, 'vite:react:refresh-wrapper');
+}
+
+/**
+ * No stylesheet is left in any chunk, so beside the manifest these hooks only resolve placeholders. Each call crosses
+ * from native code, and for hundreds of entries that adds up.
+ */
+export function skipIdleChunkHooks({ plugins, build }: ResolvedConfig): boolean {
+	if (build.manifest || build.ssrManifest) return false;
+	const found = plugins.filter(({ name }) => name === STYLESHEETS_PLUGIN || name === 'vite:asset');
+	const patched = found.filter((plugin) => {
+		if (typeof plugin.renderChunk !== 'function') return false;
+		plugin.renderChunk = { filter: { code: PLACEHOLDER }, handler: plugin.renderChunk };
+		return plugin.name !== STYLESHEETS_PLUGIN || delete plugin.augmentChunkHash;
+	});
+	return patched.length === 2;
+}
+
+/** Keeps Vite from making a module of each stylesheet that matches. Gives whether that could be done. */
+export function withholdStylesheets({ plugins }: ResolvedConfig, pattern: RegExp): boolean {
+	const transform = plugins.find(({ name }) => name === STYLESHEETS_PLUGIN)?.transform;
+	const filter = typeof transform === 'object' ? transform.filter : undefined;
+	const id = filter && 'id' in filter ? filter.id : undefined;
+	if (typeof id !== 'object' || !('exclude' in id)) return false;
+	id.exclude = [id.exclude ?? [], pattern].flat();
+	return true;
+}
+
+/** A folder inside the running Vite, from which its dependencies resolve. */
+export function viteFolder(config: ResolvedConfig): string[] {
+	const client = config.resolve.alias.find(({ find }) => find instanceof RegExp && find.test('@vite/client'));
+	return client ? [path.dirname(client.replacement.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, ''))] : [];
+}
+
+/**
+ * Only Vite can turn its placeholders for fonts and images into URLs, and it does so only in chunks. So the
+ * stylesheets that hold one are rendered as the text of the placeholder entry, and read back from there.
+ */
+export class StylesheetUrls {
+	/** By each stylesheet's text before, its text after. */
+	readonly #texts = new Map<string, string>();
+	#carrierFile: string | undefined;
+
+	add(text: string): void {
+		if (text.includes(PLACEHOLDER)) this.#texts.set(text, text);
+	}
+
+	resolve(stylesheet: Code): Code {
+		return { ...stylesheet, text: this.#texts.get(stylesheet.text) ?? stylesheet.text };
+	}
+
+	renderBuiltUrl(own: RenderBuiltAssetUrl | undefined): RenderBuiltAssetUrl {
+		return (file, host) => (host.hostId === this.#carrierFile ? OUT_DIR_URL + file : own?.(file, host));
+	}
+
+	plugins(): Plugin[] {
+		const render = (order: 'pre' | null, change: (code: string, file: string) => string): Plugin['renderChunk'] => ({
+			order,
+			filter: { code: PLACEHOLDER_ENTRY_NAME },
+			handler: (code, { facadeModuleId, fileName }) =>
+				facadeModuleId === PLACEHOLDER_ENTRY_ID ? { code: change(code, fileName), map: null } : null,
+		});
+		const send = render('pre', (_, file) => {
+			this.#carrierFile = file;
+			return JSON.stringify([PLACEHOLDER_ENTRY_NAME, ...this.#texts.keys()]);
+		});
+		const receive = render(null, (code) => {
+			const [, ...texts]: string[] = JSON.parse(code);
+			for (const [index, text] of [...this.#texts.keys()].entries()) this.#texts.set(text, texts[index] ?? text);
+			return '';
+		});
+		// A placeholder is good for one build.
+		const buildStart = (): void => this.#texts.clear();
+		const name = 'unplugin-wordpress:stylesheet-urls';
+		return [
+			{ name, buildStart, renderChunk: send },
+			{ name, renderChunk: receive },
+		];
+	}
+}
+
+type Transform = Extract<Plugin['transform'], { handler: unknown }>;
+
+interface Compiled {
+	/** What Sass and PostCSS read for it, the stylesheet itself first. */
+	inputs: string[];
+	/** Absent if compiling it does more than give this result. */
+	result?: Awaited<ReturnType<Transform['handler']>>;
+}
+
+/**
+ * Notes what each stylesheet is compiled from, and spares a watcher compiling it again while none of that changes.
+ * Only Vite's own CSS plugin knows, so this steps in front of it. Gives nothing if that plugin is not as expected.
+ */
+export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | undefined {
+	const transform = plugins.find(({ name }) => name === 'vite:css')?.transform;
+	if (typeof transform !== 'object') return undefined;
+	const compile = transform.handler;
+	const cache = new Map<string, Compiled>();
+
+	transform.handler = async function (code, id, options) {
+		const cached = cache.get(id);
+		if (cached?.result) return cached.result;
+
+		const compiled: Compiled = { inputs: [path.normalize(withoutQuery(id))] };
+		const addWatchFile = this.addWatchFile.bind(this);
+		this.addWatchFile = (file) => {
+			compiled.inputs.push(path.resolve(file));
+			addWatchFile(file);
+		};
+		const result = await compile.call(this, code, id, options);
+		// Vite keeps a module's classes, and the files behind URLs, for one build only. A virtual stylesheet has no file.
+		const isPure = !CSS_MODULE_RE.test(id) && !virtualRequest(id) && !JSON.stringify(result).includes(PLACEHOLDER);
+		cache.set(id, isPure ? { ...compiled, result } : compiled);
+		return result;
+	};
+
+	return {
+		of: (id) => cache.get(id)?.inputs ?? [],
+		forget(changed) {
+			for (const [id, { inputs }] of cache) {
+				if (changed === 'all' || inputs.some((input) => changed.has(input))) cache.delete(id);
+			}
+		},
+	};
+}
+
+/** Twice the time for which Vite's watcher ignores a file after it has changed. */
+const DELAY_MS = 100;
+
+/** Catches the saves that Vite's watcher drops, such as the second half of a file, or a formatter's pass. */
+export class LateSaves {
+	readonly #timers = new Map<string, NodeJS.Timeout>();
+
+	/** To be called when the watcher has reported a file, before that is read. */
+	check(file: string, server: ViteDevServer | undefined): void {
+		const seen = stamp(file);
+		const compare = (): void => {
+			this.#timers.delete(file);
+			if (![seen, undefined].includes(stamp(file))) server?.watcher.emit('change', file);
+		};
+		clearTimeout(this.#timers.get(file));
+		this.#timers.set(file, setTimeout(compare, DELAY_MS).unref());
+	}
+}
+
+function stamp(file: string): string | undefined {
+	const stats = statSync(file, { throwIfNoEntry: false });
+	return stats && `${stats.mtimeMs} ${stats.size}`;
+}

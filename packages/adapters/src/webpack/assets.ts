@@ -1,0 +1,33 @@
+import { type Code, type FileContent, toSourceMap } from '@unplugin-wordpress/core';
+import type { AssetInfo, Compilation, sources } from 'webpack';
+
+export const SCRIPT_ASSET_RE: RegExp = /(?<!\.hot-update)\.[cm]?js(?:\?|$)/;
+export const STYLE_ASSET_RE: RegExp = /\.css(?:\?|$)/;
+
+export function readCode(compilation: Compilation, name: string): Code {
+	const source = compilation.getAsset(name)?.source;
+	const text = source?.source().toString() ?? '';
+	const map = compilation.options.devtool ? source?.map() : undefined;
+	return map ? { text, map: toSourceMap(map) } : { text };
+}
+
+/** Adds an asset, or replaces the content of one. */
+export function writeAsset(
+	compilation: Compilation,
+	name: string,
+	content: Code | FileContent,
+	info: AssetInfo = {},
+): void {
+	const source = toSource(compilation, name, content);
+	if (compilation.getAsset(name)) compilation.updateAsset(name, source, (old) => ({ ...old, ...info }));
+	else compilation.emitAsset(name, source, info);
+}
+
+function toSource(compilation: Compilation, name: string, content: Code | FileContent): sources.Source {
+	const { RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
+	if (typeof content === 'string') return new RawSource(content);
+	if (content instanceof Uint8Array) return new RawSource(Buffer.from(content));
+	return content.map
+		? new SourceMapSource(content.text, name, { ...content.map, file: name })
+		: new RawSource(content.text);
+}

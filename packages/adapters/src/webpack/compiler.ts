@@ -1,0 +1,124 @@
+import { existsSync } from 'node:fs';
+import {
+	type Build,
+	type BuildConfig,
+	type BuiltScript,
+	type OutputWriter,
+	type ScriptFormat,
+	Session,
+} from '@unplugin-wordpress/core';
+import type { Compilation, Compiler } from 'webpack';
+import { withoutQuery } from '../files.ts';
+import { writeAsset } from './assets.ts';
+import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries } from './entries.ts';
+import { explainErrors, report } from './errors.ts';
+import { PLUGIN_NAME, setUpPass } from './pass.ts';
+import { prepareSecondCompiler } from './second-compiler.ts';
+import { withholdAssets } from './workarounds.ts';
+
+/** One build or rebuild. */
+interface Run {
+	build: Build;
+	entries: Record<ScriptFormat, PassEntries>;
+	second?: Promise<(into: Compilation) => BuiltScript[]>;
+	writer?: OutputWriter;
+}
+
+/** Runs parts in a webpack or Rspack compiler. */
+export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): void {
+	const { options } = compiler;
+	const mode = options.mode === 'development' ? 'development' : 'production';
+	const session = new Session(buildConfig, { root: compiler.context, outDir: options.output.path, mode });
+	const { layout, isModuleEntry } = session.settings;
+	const main: ScriptFormat = options.output.module ? 'module' : 'classic';
+	const other: ScriptFormat = main === 'module' ? 'classic' : 'module';
+	const runSecondCompiler = prepareSecondCompiler(compiler);
+	const ownEntryOption = options.entry;
+
+	let current: Run | undefined;
+	const run = (): Run => {
+		if (!current) throw new Error('The build has not started.');
+		return current;
+	};
+	const build = (): Build => run().build;
+
+	async function start(): Promise<void> {
+		const own = await readOwnEntries(ownEntryOption, !layout);
+		const ownEntries = describeOwnEntries(own, compiler.context, (name) =>
+			isModuleEntry ? session.formatOf(name) : main,
+		);
+		const started = await session.start(ownEntries);
+		current = {
+			build: started,
+			entries: entriesByFormat(own, ownEntries, started.entries, { main, laysOut: layout !== undefined }),
+		};
+	}
+	compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, start);
+	compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start);
+	// The bundler enables only the library types that it finds in static entries.
+	if (layout) options.output.enabledLibraryTypes = [...(options.output.enabledLibraryTypes ?? ['...']), 'window'];
+	// As a function it is read again for every rebuild.
+	options.entry = async () => run().entries[main].descriptions;
+
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+		const entries = run().entries[other];
+		if (Object.keys(entries.descriptions).length === 0) return;
+		run().second = runSecondCompiler(compilation, entries, { session, format: other, build });
+		// A failure is met where the result is awaited.
+		run().second?.catch(() => {});
+	});
+
+	setUpPass(compiler, {
+		session,
+		format: main,
+		build,
+		planned: () => run().entries[main].planned,
+		async finish(compilation, scripts) {
+			const merged = (await run().second)?.(compilation) ?? [];
+			watchInputs(compilation, build());
+			explainErrors(compilation, build());
+			// What a failed compilation lacks would only lead to more findings.
+			if (compilation.errors.length === 0)
+				run().writer = await finishBuild(compilation, [...scripts, ...merged], run());
+			report(compilation, build());
+		},
+	});
+
+	compiler.hooks.emit.tap({ name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER }, (compilation) => {
+		// Cleaning would delete the files that are held back.
+		if (!options.output.clean) withholdAssets(compilation, run().writer?.holdBack().keys() ?? []);
+	});
+	compiler.hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
+		const { writer } = run();
+		if (!writer || compilation.errors.length > 0) return;
+		writer.commit(compiler.watchMode);
+		for (const [file, content] of writer.files) if (!compilation.getAsset(file)) writeAsset(compilation, file, content);
+	});
+}
+
+async function finishBuild(
+	compilation: Compilation,
+	scripts: BuiltScript[],
+	{ build, entries }: Run,
+): Promise<OutputWriter> {
+	const assets = new Map(
+		compilation.getAssets().map(({ name, source }) => [withoutQuery(name.replace(/#.*/, '')), source]),
+	);
+	const planned = [...entries.classic.planned.values(), ...entries.module.planned.values()];
+	const writer = await build.finish({
+		name: compilation.compiler.name,
+		scripts,
+		stylesheets: planned.filter(({ kind }) => kind === 'stylesheet').map(({ name }) => ({ name, file: `${name}.css` })),
+		read: (file) => assets.get(file)?.source(),
+	});
+	writer.record(Array.from(assets, ([file, source]) => [file, source.source()]));
+	// Minimizers also take assets that are added after they ran, and the features' files are final.
+	for (const [file, content] of writer.files) writeAsset(compilation, file, content, { minimized: true });
+	return writer;
+}
+
+function watchInputs(compilation: Compilation, { watchedFiles, watchedFolders }: Build): void {
+	const { fileDependencies, contextDependencies, missingDependencies } = compilation;
+	for (const file of watchedFiles) (existsSync(file) ? fileDependencies : missingDependencies).add(file);
+	for (const folder of watchedFolders) (existsSync(folder) ? contextDependencies : missingDependencies).add(folder);
+}

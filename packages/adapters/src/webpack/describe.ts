@@ -1,0 +1,121 @@
+import type { Build, BuiltScript, ExternalUse, ScriptFormat } from '@unplugin-wordpress/core';
+import type { Chunk, Compilation, Module } from 'webpack';
+import { withoutQuery } from '../files.ts';
+import { SCRIPT_ASSET_RE, STYLE_ASSET_RE } from './assets.ts';
+import { type ExternalImport, fileOf } from './externals.ts';
+
+/** What earlier stages of a compilation have noted. */
+export interface Notes {
+	externalImports: ReadonlyMap<string, readonly ExternalImport[]>;
+	/** The stylesheets that were laid out for each entry. */
+	stylesheets: ReadonlyMap<string, readonly string[]>;
+	markedChunks: ReadonlySet<Chunk['id']>;
+}
+
+type Described = Pick<BuiltScript, 'format' | 'sources' | 'externals' | 'marked'>;
+
+interface Contents {
+	sources: string[];
+	externals: (readonly ExternalImport[])[];
+}
+
+/** Describes every script that a page loads by a tag: the entries, and the chunks that they need first. */
+export function describeScripts(
+	compilation: Compilation,
+	format: ScriptFormat,
+	notes: Notes,
+	build: Build,
+): BuiltScript[] {
+	const filesOf = (chunk: Chunk, kind: RegExp): string[] =>
+		[...chunk.files].filter((file) => kind.test(file)).map(withoutQuery);
+	const cache = new Map<Chunk['id'], Contents>();
+	const contentsOf = (chunk: Chunk): Contents => {
+		const contents = cache.get(chunk.id) ?? readContents(compilation.chunkGraph.getChunkModulesIterable(chunk), notes);
+		cache.set(chunk.id, contents);
+		return contents;
+	};
+
+	const scripts = new Map<string, BuiltScript>();
+	for (const [name, entrypoint] of compilation.entrypoints) {
+		const entryChunk = entrypoint.getEntrypointChunk();
+		const [entryFile] = filesOf(entryChunk, SCRIPT_ASSET_RE);
+		if (entryFile === undefined) continue;
+		// `dependOn` makes another entry the parent.
+		const initial = [...entrypoint.getParents().flatMap((parent) => parent.chunks), ...entrypoint.chunks];
+		const lazy = [...new Set(entrypoint.chunks.flatMap((chunk) => [...chunk.getAllAsyncChunks()]))];
+		const chunks = lazy.flatMap((chunk) => [
+			...filesOf(chunk, SCRIPT_ASSET_RE).map((file) => ({ file, sources: contentsOf(chunk).sources })),
+			...filesOf(chunk, STYLE_ASSET_RE).map((file) => ({ file, sources: [] })),
+		]);
+		chunks.sort((a, b) => (a.file < b.file ? -1 : 1));
+		const needs = initial.flatMap((chunk) => filesOf(chunk, SCRIPT_ASSET_RE)).filter((file) => file !== entryFile);
+		const stylesheets = [
+			...(notes.stylesheets.get(name) ?? []),
+			...entrypoint.chunks.flatMap((chunk) => filesOf(chunk, STYLE_ASSET_RE)),
+		];
+
+		const describe = (chunk: Chunk, own: Chunk[], loaded: Chunk[]): Described => ({
+			format,
+			sources: contentsOf(chunk).sources,
+			externals: externalUses(own.map(contentsOf), loaded.map(contentsOf), format, build),
+			marked: [...own, ...loaded].some(({ id }) => notes.markedChunks.has(id)),
+		});
+		const entry = { name, role: 'entry', file: entryFile, needs: [...new Set(needs)], chunks } as const;
+		scripts.set(entryFile, {
+			...entry,
+			stylesheets: [...new Set(stylesheets)].sort(),
+			...describe(entryChunk, initial, lazy),
+		});
+
+		for (const chunk of initial) {
+			const [file] = filesOf(chunk, SCRIPT_ASSET_RE);
+			const known = file === undefined ? undefined : scripts.get(file);
+			if (file === undefined || known?.role === 'entry') continue;
+			// The runtime makes the URLs of lazy chunks, so its version has to follow those of all its entries.
+			const loads = chunk.hasRuntime() ? [...(known?.chunks ?? []), ...chunks] : [];
+			const shared = { name: chunk.name ?? String(chunk.id), role: 'shared', file, chunks: loads } as const;
+			scripts.set(file, { ...shared, needs: [], stylesheets: [], ...describe(chunk, [chunk], []) });
+		}
+	}
+	return [...scripts.values()];
+}
+
+function readContents(modules: Iterable<Module>, notes: Notes): Contents {
+	const all = [...modules].flatMap((module): Module[] =>
+		'modules' in module && Array.isArray(module.modules) ? module.modules : [module],
+	);
+	return {
+		sources: [...new Set(all.flatMap((module) => fileOf(module) ?? []))],
+		externals: all
+			.map((module) => notes.externalImports.get(module.identifier()))
+			.filter((imports) => imports !== undefined),
+	};
+}
+
+function externalUses(
+	initial: readonly Contents[],
+	lazy: readonly Contents[],
+	format: ScriptFormat,
+	build: Build,
+): ExternalUse[] {
+	const all = [...initial, ...lazy];
+	const sources = new Set(all.flatMap((contents) => contents.sources));
+	// A classic script has no static imports at all, whichever chunk they are in.
+	const runsAtOnce = format === 'module' ? new Set(initial.flatMap((contents) => contents.sources)) : sources;
+
+	const byRequest = new Map<string, ExternalImport[]>();
+	for (const imports of new Set(all.flatMap((contents) => contents.externals))) {
+		// The importer may be a file of re-exports that webpack has skipped.
+		const own = imports.filter(({ importer }) => sources.has(importer));
+		for (const item of own.length > 0 ? own : imports)
+			byRequest.set(item.request, [...(byRequest.get(item.request) ?? []), item]);
+	}
+	return [...byRequest].flatMap(([request, imports]) => {
+		const external = build.resolveExternal(request, format);
+		const dynamic = imports.every(
+			(item) => item.dynamic || (sources.has(item.importer) && !runsAtOnce.has(item.importer)),
+		);
+		const importers = [...new Set(imports.map(({ importer }) => importer))].filter(Boolean);
+		return external ? [{ request, external, dynamic, importers }] : [];
+	});
+}

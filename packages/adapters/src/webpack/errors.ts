@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import {
+	type Build,
+	type Diagnostic,
+	formatDiagnostic,
+	isError,
+	relativePath,
+	SASS_RE,
+} from '@unplugin-wordpress/core';
+import type { Compilation, Module } from 'webpack';
+import { missingCompiler, SCRIPT_RE } from '../files.ts';
+import { fileOf } from './externals.ts';
+
+/** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
+export function explainErrors(compilation: Compilation, build: Build): void {
+	for (const error of compilation.errors) {
+		const module =
+			'module' in error && error.module instanceof compilation.compiler.webpack.Module ? error.module : undefined;
+		const diagnostic = module && explain(error.message, module, compilation, build);
+		if (diagnostic) build.diagnostics.push(diagnostic);
+	}
+}
+
+function explain(message: string, module: Module, compilation: Compilation, build: Build): Diagnostic | undefined {
+	const file = fileOf(module);
+	if (file === undefined) return undefined;
+	const request = /Can't resolve '(.+?)' in/.exec(stripVTControlCharacters(message))?.[1];
+	if (request !== undefined) return build.explainUnresolved(request, file);
+
+	const loaders = module.identifier().split('!').slice(0, -1);
+	if (!message.includes('Module parse failed') || loaders.some((loader) => !/unplugin-wordpress[-:]/.test(loader)))
+		return undefined;
+	if (SASS_RE.test(file)) return missingCompiler(file, 'Sass', 'sass-loader');
+	if (!SCRIPT_RE.test(file)) return undefined;
+	const loader = 'rspack' in compilation.compiler ? 'builtin:swc-loader' : 'swc-loader (or babel-loader)';
+	if (/ts/.test(path.extname(file))) return missingCompiler(file, 'TypeScript', loader);
+	return /<[\w>]/.test(message) ? missingCompiler(file, 'JSX', loader) : undefined;
+}
+
+export function report(compilation: Compilation, build: Build): void {
+	for (const diagnostic of build.settledDiagnostics()) {
+		const { code, file, line, column, frame } = diagnostic;
+		const problem = new compilation.compiler.webpack.WebpackError(formatDiagnostic(diagnostic, build.project.root));
+		const place = { id: file, file: relativePath(build.project.root, file), loc: { start: { line, column } }, frame };
+		// The fault is in the user's files, so our own call stack would only bury it.
+		Object.assign(problem, place, { code, stack: '', hideStack: true });
+		(isError(diagnostic) ? compilation.errors : compilation.warnings).push(problem);
+	}
+}

@@ -1,0 +1,30 @@
+import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
+import type { Compiler } from 'webpack';
+import { PluginGroup } from '../plugin-group.ts';
+import { setUpCompiler } from './compiler.ts';
+
+/** A plugin for webpack or Rspack. */
+export interface CompilerPlugin {
+	apply(compiler: object): void;
+}
+
+export function webpackPlugin(name: string, api: PluginGroup): CompilerPlugin {
+	return Object.assign(createWebpackPlugin(() => definition(name, api))(), { api });
+}
+
+export function rspackPlugin(name: string, api: PluginGroup): CompilerPlugin {
+	return Object.assign(createRspackPlugin(() => definition(name, api))(), { api });
+}
+
+function definition(name: string, api: PluginGroup): UnpluginOptions {
+	const apply = (compiler: object): void => {
+		const all = isCompiler(compiler) && api.lead(compiler.options.plugins);
+		if (all) setUpCompiler(compiler, all);
+	};
+	return { name, webpack: apply, rspack: apply };
+}
+
+/** Rspack has all of webpack's interface that the adapter uses, under types of its own. */
+function isCompiler(compiler: object): compiler is Compiler {
+	return 'webpack' in compiler && 'hooks' in compiler;
+}

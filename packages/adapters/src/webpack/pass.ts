@@ -1,0 +1,94 @@
+import type { Build, BuiltScript, Entry, ScriptEditor, ScriptFormat, Session } from '@unplugin-wordpress/core';
+import { type Chunk, Compilation, type Compiler } from 'webpack';
+import { SCRIPT_ASSET_RE } from './assets.ts';
+import { describeScripts, type Notes } from './describe.ts';
+import { addExternals, readExternalImports } from './externals.ts';
+import { addRules } from './rules.ts';
+import { layOutStylesheets } from './stylesheets.ts';
+import { adjustLazyStylesheetUrls, dropFragments, usePortableModuleIds } from './workarounds.ts';
+
+export const PLUGIN_NAME = 'unplugin-wordpress';
+
+/** One compiler's share of a build. A compiler can make only one format. */
+export interface Pass {
+	session: Session;
+	format: ScriptFormat;
+	build(): Build;
+	/** The features' entries, by their names in webpack. */
+	planned(): ReadonlyMap<string, Entry>;
+	/** Called when the compilation's assets are final. */
+	finish(compilation: Compilation, scripts: BuiltScript[]): void | Promise<void>;
+}
+
+export function setUpPass(compiler: Compiler, pass: Pass): void {
+	const { session, format } = pass;
+	const { constants, externalFilter, layout, marker, scriptEditor } = session.settings;
+	const { Compilation, DefinePlugin } = compiler.webpack;
+	const needsIds = session.project.mode === 'production' && compiler.options.optimization.moduleIds === undefined;
+
+	applyDefaults(compiler, session, format);
+	addRules(compiler, session, pass.build);
+	if (externalFilter) addExternals(compiler, format, externalFilter, pass.build);
+	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
+
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+		const notes: Notes = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
+		const atStage = (stage: number, run: () => void | Promise<void>): void =>
+			compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => run());
+
+		if (needsIds) usePortableModuleIds(compilation, session.project.root);
+		if (layout) adjustLazyStylesheetUrls(compilation, format, layout.rtl);
+		compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
+			notes.externalImports = readExternalImports(compilation, modules);
+		});
+		atStage(Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS, () => {
+			if (marker !== undefined) notes.markedChunks = findMarkedChunks(compilation, marker);
+			if (!layout) return;
+			dropFragments(compilation);
+			notes.stylesheets = layOutStylesheets(compilation, layout, pass.planned());
+		});
+		// After the minimizers, and before source maps and content hashes.
+		if (scriptEditor)
+			atStage(Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1, () => editScripts(compilation, scriptEditor));
+		atStage(Compilation.PROCESS_ASSETS_STAGE_ANALYSE, () =>
+			pass.finish(compilation, describeScripts(compilation, format, notes, pass.build())),
+		);
+	});
+}
+
+function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['id']> {
+	const isMarked = (file: string): boolean =>
+		SCRIPT_ASSET_RE.test(file) && (compilation.getAsset(file)?.source.source().includes(marker) ?? false);
+	return new Set([...compilation.chunks].filter((chunk) => [...chunk.files].some(isMarked)).map(({ id }) => id));
+}
+
+function editScripts(compilation: Compilation, editor: ScriptEditor): void {
+	for (const { name, source } of compilation.getAssets()) {
+		const edits = /\.[cm]?js(?:\?|$)/.test(name) ? editor.editOutput(source.source().toString()) : [];
+		if (edits.length === 0) continue;
+		const edited = new compilation.compiler.webpack.sources.ReplaceSource(source);
+		for (const { start, end, text } of edits) edited.replace(start, end - 1, text);
+		compilation.updateAsset(name, edited);
+	}
+}
+
+/** Fills in what the config leaves open. Plugins run before the bundler applies its own defaults. */
+function applyDefaults({ options }: Compiler, session: Session, format: ScriptFormat): void {
+	const { output, optimization, resolve } = options;
+	output.path ??= session.project.outDir;
+	optimization.emitOnErrors ??= false;
+	if (!session.settings.layout) return;
+
+	output.filename ??= '[name].js';
+	// Translations are looked up by file name, so the hash goes in the query.
+	const suffix = format === 'module' ? '.module' : '';
+	output.chunkFilename ??= `chunks/[name]${suffix}.js?ver=[contenthash]`;
+	output.cssChunkFilename ??= `chunks/[name]${suffix}.css?ver=[contenthash]`;
+	optimization.chunkIds ??= 'named';
+	optimization.realContentHash ??= true;
+	// Lazy chunks announce themselves in an array on this object, which on `self` would be a global.
+	if (format === 'classic' && !output.library) output.globalObject ??= '(self.document||self)';
+	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
+	// The default there is `eval`, which hides translation calls.
+	if (session.project.mode === 'development') options.devtool ??= 'source-map';
+}

@@ -1,0 +1,107 @@
+import { type Build, hashContents, type ScriptFormat, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import type { Compilation, Compiler, Module } from 'webpack';
+import { VIRTUAL_RE } from '../files.ts';
+import { sourceHooks, type SourceHost, virtualId } from '../source-hooks.ts';
+
+// All that relies on the internals of webpack, Rspack or unplugin is in this file.
+// `test/workarounds.test.ts` fails when a patch no longer applies.
+
+/**
+ * unplugin puts its rules first, so that its loaders run after all others, and makes JavaScript of every module that
+ * `load` takes. Ours have to see a source as it was written, and they load JSON and CSS too.
+ */
+export function applySourceHooks(compiler: Compiler, host: SourceHost): void {
+	const { rules } = compiler.options.module;
+	const before = rules.length;
+	const plugin: { apply(compiler: object): void } =
+		'rspack' in compiler ? sourceHooks.rspack(host) : sourceHooks.webpack(host);
+	plugin.apply(compiler);
+	for (const rule of rules.splice(0, rules.length - before)) {
+		if (rule && rule !== '...') delete rule.type;
+		rules.push(rule);
+	}
+}
+
+/**
+ * webpack takes `virtual:` for a URL scheme, and never asks a resolver about it. So such an import is pointed at a file
+ * that exists, under the name of the virtual module. https://github.com/unjs/unplugin/issues/451
+ */
+export function resolveVirtualModules(compiler: Compiler, root: string, anyFile: string, build: () => Build): void {
+	new compiler.webpack.NormalModuleReplacementPlugin(VIRTUAL_RE, (data) => {
+		if (!build().virtualModule(data.request)) return;
+		const name = virtualId(root, data.request) + (STYLESHEET_RE.test(data.request) ? '' : '.js');
+		data.request = `${name}!=!${anyFile}?/@${data.request}`;
+	}).apply(compiler);
+}
+
+/** Keeps the bundler from writing some assets. webpack warns of changes to its own list by now, so it gets a copy. */
+export function withholdAssets(compilation: Compilation, files: Iterable<string>): void {
+	if (!('rspack' in compilation.compiler)) compilation.assets = { ...compilation.assets };
+	for (const file of files) compilation.deleteAsset(file);
+}
+
+/** Rspack would write `icons.svg#star` as a file of that name. */
+export function dropFragments(compilation: Compilation): void {
+	for (const { name, source, info } of compilation.getAssets()) {
+		const file = name.replace(/\??#[^/]*$/, '');
+		if (file === name || !info.sourceFilename) continue;
+		compilation.deleteAsset(name);
+		if (!compilation.getAsset(file)) compilation.emitAsset(file, source, info);
+	}
+}
+
+/**
+ * Makes the runtime load a lazy chunk's RTL stylesheet on right-to-left pages. A URL without a version takes the
+ * query of the running script, which changes with all of its chunks.
+ */
+export function adjustLazyStylesheetUrls(compilation: Compilation, format: ScriptFormat, rtl: boolean): void {
+	const { RuntimeGlobals, RuntimeModule } = compilation.compiler.webpack;
+	const scriptUrl = format === 'module' ? 'import.meta.url' : '(self.document && document.currentScript || {}).src';
+
+	const nativeName = RuntimeGlobals.getChunkCssFilename.split('.').at(-1);
+
+	class LazyStylesheetUrls extends RuntimeModule {
+		override generate(): string {
+			// The first is the name in native CSS, and the second that in the extraction plugins.
+			return `['${nativeName}', 'miniCssF'].forEach(function (name) {
+				var fileOf = ${RuntimeGlobals.require}[name], query = /\\?.*|$/.exec(${scriptUrl} || '')[0];
+				if (fileOf) ${RuntimeGlobals.require}[name] = function (id) {
+					var file = fileOf(id);
+					${rtl ? `if (document.dir === 'rtl') file = file.replace(/\\.css(?=\\?|$)/, '-rtl.css');` : ''}
+					return file.indexOf('?') < 0 ? file + query : file;
+				};
+			});`;
+		}
+	}
+
+	compilation.hooks.runtimeRequirementInTree
+		.for(RuntimeGlobals.ensureChunkHandlers)
+		.tap('unplugin-wordpress', (chunk) => {
+			compilation.addRuntimeModule(chunk, new LazyStylesheetUrls('lazy stylesheet URLs', RuntimeModule.STAGE_ATTACH));
+		});
+}
+
+/**
+ * Gives modules ids that are the same in every checkout. webpack's own are hashes of the paths to the module
+ * and to all its loaders, so they follow the place of `node_modules`, and the versions would follow them.
+ */
+export function usePortableModuleIds(compilation: Compilation, root: string): void {
+	compilation.hooks.beforeModuleIds.tap('unplugin-wordpress', (modules) => {
+		const taken = new Set<string>();
+		const keyed = Array.from(modules, (module) => ({ module, key: keyOf(module, root) }));
+		for (const { module, key } of keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))) {
+			let id = hashContents([key], 5);
+			while (taken.has(id)) id = hashContents([key, id], 5);
+			taken.add(id);
+			// Rspack takes the id as a property.
+			if ('setModuleId' in compilation.chunkGraph) compilation.chunkGraph.setModuleId(module, id);
+			else module.id = id;
+		}
+	});
+}
+
+function keyOf(module: Module, root: string): string {
+	const request = module.libIdent({ context: root }) ?? '';
+	const resource = request.split('!=!')[0]?.split('!').at(-1) ?? '';
+	return `${module.type} ${resource.replace(/^.*\/node_modules\//, '')}`;
+}

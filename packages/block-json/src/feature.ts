@@ -1,0 +1,88 @@
+import path from 'node:path';
+import {
+	type Entry,
+	type Feature,
+	type FeatureContext,
+	findBlockFiles,
+	isFile,
+	isInside,
+	type Plan,
+	printJson,
+	readBlocks,
+	realPath,
+	relativePath,
+	resolvePath,
+	resolveTarget,
+	wholeFile,
+	withoutExtension,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
+import { diagnose, noBlocksFound } from './codes.ts';
+import type { ResolvedBlockOptions } from './options.ts';
+import { copyFiles, emitBlocks } from './output/emit.ts';
+import { createManifest, manifestFiles } from './output/manifest.ts';
+import { inspectBlocks } from './sources.ts';
+
+/** Builds every block of the source folder, and writes the manifest. */
+export function blocksFeature(options: ResolvedBlockOptions, wordpress: string | undefined): Feature {
+	return {
+		name: 'blocks',
+		removesStaleFiles: true,
+		configure: () => ({ jsonFilter: /[\\/]block\.json$/ }),
+		plan: (context) => planBlocks(context, options, resolveTarget(context.header, wordpress).version),
+	};
+}
+
+function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, version: WordPressVersion): Plan {
+	const { project, diagnostics } = context;
+	const source = resolvePath(project.root, options.source);
+	const blockProject = { root: project.root, source, entries: context.otherEntries };
+	const blocks = inspectBlocks(readBlocks(source, diagnostics), blockProject, version, diagnostics);
+
+	context.watchFolder(source);
+	const files = blocks.flatMap((block) => block.files);
+	// A folder is not watched through links.
+	const documents = new Map(blocks.map(({ document }) => [realPath(document.file), document]));
+	for (const file of documents.keys()) context.watchFile(file);
+	for (const file of files) if (file.action === 'copy') context.watchFile(file.source);
+
+	if (options.expectsBlocks && blocks.length === 0 && findBlockFiles(source).length === 0) {
+		diagnostics.push(noBlocksFound(source, 'Name the folder that holds the blocks in the option "source".'));
+	}
+
+	return {
+		blocks,
+		entries: files.flatMap((file): Entry[] => {
+			if (file.action !== 'build' || file.kind === 'php') return [];
+			return [{ name: withoutExtension(file.output), source: file.source, kind: file.kind }];
+		}),
+		// Scripts import their block.json, and no bundler reads comments or UTF-16.
+		jsonFiles: new Map(Array.from(documents, ([file, document]) => [file, () => printJson(document.exactValue())])),
+		async finish(output) {
+			const { outDir } = project;
+			if (blocks.length > 0 && isInside(realPath(outDir), realPath(source))) {
+				const message = 'The output folder holds the source folder, so the build could overwrite sources.';
+				diagnostics.push(
+					diagnose('block/output-in-source', wholeFile(outDir), message, 'Build into a folder of its own.'),
+				);
+				return {};
+			}
+			const built = emitBlocks(blocks, output, outDir, diagnostics);
+			await copyFiles(options.copy, source, output, outDir);
+
+			const named = options.manifest && relativePath(outDir, resolvePath(outDir, options.manifest));
+			// PHP that requires the manifest must not fail because the last block was removed.
+			const file =
+				named && (blocks.length > 0 || options.expectsBlocks || isFile(path.join(outDir, named))) ? named : undefined;
+			// Several source folders may share one manifest.
+			const earlier = output.manifests.get(file);
+			const others = Array.from(
+				earlier?.blocks ?? [],
+				([key, json]) => [path.join(earlier?.folder ?? '', key), json] as const,
+			);
+			const manifest = createManifest(new Map([...others, ...built]), outDir);
+			for (const [name, content] of file ? manifestFiles(manifest, file) : []) output.emit(name, content);
+			return { manifests: new Map(output.manifests).set(file, manifest) };
+		},
+	};
+}

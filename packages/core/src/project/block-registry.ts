@@ -1,0 +1,95 @@
+import { nearest } from '../diagnostics/suggest.ts';
+import { fromPlain, isJsonObject, type JsonValue, valueAt } from '../json/value.ts';
+import { coreBlocks } from '../wordpress/facts.ts';
+import { supportedVersions, type WordPressVersion } from '../wordpress/versions.ts';
+
+/** What the placing of a block depends on. */
+export interface BlockType {
+	parent: readonly string[];
+	ancestor: readonly string[];
+	allowedBlocks: readonly string[];
+	providesContext: readonly string[];
+	usesContext: readonly string[];
+	/** Positions by anchor, as written. */
+	blockHooks: ReadonlyMap<string, JsonValue>;
+	/** It has `"multiple": false`. */
+	isSingle: boolean;
+}
+
+const REGISTRABLE_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
+
+/** The blocks of a site: the given ones as PHP would register them, and core's, which are loaded on first need. */
+export class BlockRegistry {
+	readonly own: Map<string, BlockType> = new Map();
+	readonly wordpress: WordPressVersion;
+	readonly #core = new Map<string, BlockType | undefined>();
+
+	constructor(metadataList: readonly JsonValue[], wordpress: WordPressVersion) {
+		this.wordpress = wordpress;
+		for (const metadata of metadataList) {
+			const name = valueAt(metadata, ['name']);
+			if (typeof name === 'string' && REGISTRABLE_RE.test(name) && !this.own.has(name)) {
+				this.own.set(name, readBlockType(metadata));
+			}
+		}
+	}
+
+	/** Gives nothing for another plugin's block. */
+	get(name: string): BlockType | undefined {
+		if (this.own.has(name) || !name.startsWith('core/')) return this.own.get(name);
+		if (!this.#core.has(name)) {
+			const facts = coreBlocks(this.wordpress)[name];
+			this.#core.set(name, facts && readBlockType(fromPlain(facts)));
+		}
+		return this.#core.get(name);
+	}
+
+	isCore(name: string): boolean {
+		return name.startsWith('core/') && name in coreBlocks(this.wordpress);
+	}
+
+	/** The later release that adds a core block which this one lacks. */
+	addedIn(name: string): WordPressVersion | undefined {
+		return supportedVersions(this.wordpress).find((version) => name in coreBlocks(version));
+	}
+
+	/** The known block that an unknown name is most likely a misspelling of. */
+	suggest(name: string): string | undefined {
+		const [namespace, slug] = [namespaceOf(name), name.slice(name.indexOf('/') + 1)];
+		const names = [...this.own.keys(), ...Object.keys(coreBlocks(this.wordpress))];
+		const siblings = names.filter((other) => namespaceOf(other) === namespace);
+		if (siblings.length > 0) {
+			const near = nearest(
+				slug,
+				siblings.map((other) => other.slice(namespace.length + 1)),
+			);
+			return near && `${namespace}/${near}`;
+		}
+		const namesakes = names.filter((other) => other.endsWith(`/${slug}`));
+		return namesakes.find((other) => namespace === '' || nearest(namespace, [namespaceOf(other)]));
+	}
+}
+
+export function namespaceOf(name: string): string {
+	return name.slice(0, Math.max(0, name.indexOf('/')));
+}
+
+function readBlockType(metadata: JsonValue): BlockType {
+	const strings = (field: string): string[] =>
+		[valueAt(metadata, [field])].flat().filter((item) => typeof item === 'string');
+	const entries = (field: string): Map<string, JsonValue> => {
+		const value = valueAt(metadata, [field]);
+		return isJsonObject(value) ? value : new Map();
+	};
+	const multiple = valueAt(metadata, ['supports', 'multiple']) ?? true;
+	return {
+		parent: strings('parent'),
+		ancestor: strings('ancestor'),
+		allowedBlocks: strings('allowedBlocks'),
+		providesContext: [...entries('providesContext').keys()],
+		usesContext: strings('usesContext'),
+		blockHooks: entries('blockHooks'),
+		// To PHP only `true` or an array is support, so `1` and `"true"` are not.
+		isSingle: multiple !== true && typeof multiple !== 'object',
+	};
+}

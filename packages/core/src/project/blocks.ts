@@ -1,0 +1,65 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { LEDGER_FILE } from '../build/ledger.ts';
+import type { ScriptFormat } from '../build/output.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { isFile, isFolder, realPath } from '../files/paths.ts';
+import { type JsonDocument, type JsonOptions, readJson } from '../json/read.ts';
+import type { JsonPath } from '../json/value.ts';
+
+/** A file that a block.json names. */
+export interface FileReference {
+	/** Where it stands in the block.json. */
+	path: JsonPath;
+	kind: ScriptFormat | 'stylesheet' | 'php';
+	/** Relative to the block's folder, without `file:`. */
+	target: string;
+}
+
+/** What becomes of a file that a block names. Output paths are relative to the output folder. */
+export type BlockFile = FileReference &
+	/** `source` has its links resolved, as bundlers and watchers need. */
+	(
+		| { action: 'build' | 'copy'; source: string; output: string }
+		/** A stylesheet that has no source of its own, and that a script's imports are expected to make. */
+		| { action: 'expect'; output: string; script: string | undefined }
+		/** It works where it is, outside the source folder. */
+		| { action: 'leave'; source: string }
+	);
+
+export interface SourceBlock {
+	document: JsonDocument;
+	/** Its folder in the output, which is empty for a block directly in the source folder. */
+	folder: string;
+	files: BlockFile[];
+}
+
+/** The output files that blocks name, and that WordPress therefore registers by itself. */
+export function blockFiles(blocks: readonly SourceBlock[]): Set<string> {
+	return new Set(blocks.flatMap(({ files }) => files.flatMap((file) => ('output' in file ? [file.output] : []))));
+}
+
+const SKIPPED_RE = /^(?:\.|node_modules$)/;
+
+/** Every block.json at any depth, through links, but not in dot folders, packages or our own output. */
+export function findBlockFiles(folder: string, ancestors: readonly string[] = []): string[] {
+	if (!isFolder(folder)) return [];
+	const real = realPath(folder);
+	if (ancestors.includes(real)) return [];
+	const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+	if (ancestors.length > 0 && entries.some(({ name }) => name === LEDGER_FILE)) return [];
+
+	const own = path.join(folder, 'block.json');
+	const nested = entries
+		.filter((entry) => !entry.isFile() && !SKIPPED_RE.test(entry.name))
+		.flatMap(({ name }) => findBlockFiles(path.join(folder, name), [...ancestors, real]));
+	return entries.some(({ name }) => name === 'block.json') && isFile(own) ? [own, ...nested] : nested;
+}
+
+/** Reads the blocks below a folder. A file that cannot be read is reported, and left out. */
+export function readBlocks(folder: string, diagnostics: Diagnostic[], options?: JsonOptions): JsonDocument[] {
+	return findBlockFiles(folder).flatMap((file) => readJson(file, diagnostics, options) ?? []);
+}
+
+/** Where a project keeps its blocks and its main script, unless the options say otherwise. */
+export const DEFAULT_SOURCE = 'src';

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { withoutExtension } from '../files/paths.ts';
+import { readJson } from '../json/read.ts';
+import { valueAt } from '../json/value.ts';
+import type { ProjectHeader } from './header.ts';
+
+/** How entries are named in WordPress. */
+export interface HandleOptions {
+	/** The project's slug stands in where there is none. */
+	handlePrefix: string | undefined;
+	/** Whole handles, by entry name. */
+	handles: ReadonlyMap<string, string>;
+}
+
+/** Makes every handle of a build, so that asset files and register.php cannot disagree. */
+export interface Handles {
+	/** The handle of an entry, or of a stylesheet by its path without the extension. */
+	of(name: string): string;
+	ofScript(script: { role: 'entry' | 'shared'; name: string; file: string }): string;
+}
+
+export function createHandles(slug: string, options: HandleOptions | undefined, configName: string = slug): Handles {
+	const prefix = options?.handlePrefix ?? slug;
+	const of = (name: string): string =>
+		options?.handles.get(name) ?? `${prefix}-${name}`.replace(/^-/, '').replace(/[/?]/g, '-');
+	// Two configs of one project may each have a `runtime.js`, so a shared script goes by its config's name.
+	return {
+		of,
+		ofScript: ({ role, name, file }) => (role === 'entry' ? of(name) : `${configName}-${withoutExtension(file)}`),
+	};
+}
+
+/** A name for the project in script handles. It does not depend on the checkout's folder unless nothing else names it. */
+export function projectSlug(root: string, header: ProjectHeader | undefined): string {
+	const packageName = (): unknown => valueAt(readJson(path.join(root, 'package.json'), [])?.value, ['name']);
+	const name =
+		header?.field('Text Domain') ?? packageName() ?? header?.field('Plugin Name') ?? header?.field('Theme Name');
+	return String(name ?? path.basename(root))
+		.toLowerCase()
+		.replace(/[^\p{L}\p{N}_]+/gu, '-')
+		.replace(/^-|-$/g, '');
+}
+
+/** The script that WordPress ships for React Fast Refresh. */
+export const REFRESH_HANDLE = 'wp-react-refresh-runtime';

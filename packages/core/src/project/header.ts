@@ -1,0 +1,76 @@
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
+import path from 'node:path';
+import type { SourceLocation } from '../diagnostics/diagnostic.ts';
+import { locateOffset } from '../diagnostics/location.ts';
+import { isFile, isFolder } from '../files/paths.ts';
+import {
+	isAtLeast,
+	knownVersions,
+	OLDEST_VERSION,
+	releaseOf,
+	resolveVersion,
+	type WordPressVersion,
+} from '../wordpress/versions.ts';
+
+/** The header comment of a plugin's main file or a theme's style.css. */
+export interface ProjectHeader {
+	kind: 'plugin' | 'theme';
+	file: string;
+	/** The value of a field such as `Text Domain`. */
+	field(name: string): string | undefined;
+	locate(name: string): SourceLocation;
+}
+
+/** The oldest WordPress that a project has to run on. */
+export interface Target {
+	version: WordPressVersion;
+	/** Set where the header asks for a release older than any that we know. */
+	older?: { version: string; location: SourceLocation };
+}
+
+/** WordPress reads no further. */
+const HEADER_BYTES = 8192;
+const REQUIRES = 'Requires at least';
+
+export function readProjectHeader(root: string): ProjectHeader | undefined {
+	const phpFiles = isFolder(root) ? readdirSync(root).filter((name) => name.endsWith('.php')) : [];
+	for (const name of [...phpFiles.sort(), 'style.css']) {
+		const header = readHeader(path.join(root, name), name === 'style.css' ? 'theme' : 'plugin');
+		if (header?.field(header.kind === 'theme' ? 'Theme Name' : 'Plugin Name')) return header;
+	}
+	return undefined;
+}
+
+/** The version that was asked for, else that of the `Requires at least` header, else the newest. */
+export function resolveTarget(header: ProjectHeader | undefined, requested: string | undefined): Target {
+	const required = requested === undefined ? releaseOf(header?.field(REQUIRES) ?? '') : undefined;
+	if (!header || required === undefined) return { version: resolveVersion(requested) };
+	const version = knownVersions().findLast((known) => isAtLeast(required, known));
+	if (version) return { version };
+	return { version: OLDEST_VERSION, older: { version: required, location: header.locate(REQUIRES) } };
+}
+
+export function readHeader(file: string, kind: ProjectHeader['kind']): ProjectHeader | undefined {
+	if (!isFile(file)) return undefined;
+	const bytes = Buffer.alloc(HEADER_BYTES);
+	const descriptor = openSync(file, 'r');
+	const text = new TextDecoder().decode(bytes.subarray(0, readSync(descriptor, bytes)));
+	closeSync(descriptor);
+	return {
+		kind,
+		file,
+		field: (name) => headerIn(text, name),
+		locate: (name) => locateOffset(file, text, findHeader(text, name)?.index ?? 0),
+	};
+}
+
+/** The value of a header such as `Slug: acme/hero`, unless it is missing or empty. Matches `get_file_data()`. */
+export function headerIn(text: string, name: string): string | undefined {
+	const [, value] = findHeader(text, name) ?? [];
+	return value?.replace(/(?:\*\/|\?>).*/, '').trim() || undefined;
+}
+
+function findHeader(text: string, name: string): RegExpExecArray | null {
+	const line = new RegExp(String.raw`(?<=^(?:[ \t]*<\?(?:php)?)?[ \t/*#@]*)${name}:(.*)$`, 'im');
+	return line.exec(text.slice(0, HEADER_BYTES));
+}

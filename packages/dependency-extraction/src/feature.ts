@@ -1,0 +1,58 @@
+import {
+	blockFiles,
+	type Feature,
+	type FeatureContext,
+	lazy,
+	type Plan,
+	resolveTarget,
+	type Target,
+} from '@unplugin-wordpress/core';
+import { assetRecord, emitAssetFiles } from './asset-files.ts';
+import { checkAvailability, explainUnknownPackage } from './checks/availability.ts';
+import { checkExports } from './checks/missing-exports.ts';
+import { createResolver, externalFilter } from './externals/resolve.ts';
+import type { ResolvedDependencyOptions } from './options.ts';
+
+/** Babel's WordPress preset and prebuilt packages leave it where code needs `wp-polyfill`. */
+const POLYFILL_MARKER = '/* wp:polyfill */';
+
+/** Makes what WordPress ships external, and writes an asset file for each script. */
+export function dependenciesFeature(options: ResolvedDependencyOptions, wordpress: string | undefined): Feature {
+	const { modules } = options;
+	return {
+		name: 'dependencies',
+		configure: () => ({
+			externalFilter: externalFilter(options),
+			marker: POLYFILL_MARKER,
+			...(modules !== undefined && {
+				isModuleEntry: (name) => (typeof modules === 'boolean' ? modules : modules.includes(name)),
+			}),
+		}),
+		plan: (context) => planDependencies(context, options, resolveTarget(context.header, wordpress)),
+	};
+}
+
+function planDependencies(context: FeatureContext, options: ResolvedDependencyOptions, target: Target): Plan {
+	// Later features decide whether anything loads the classic scripts of a module, and imports are resolved after them.
+	const resolver = lazy(() =>
+		createResolver(options, target.version, Boolean(context.registration ?? context.blocks[0])),
+	);
+	return {
+		externals: {
+			resolve: (request, format) => resolver()(request, format),
+			explainUnresolved: (request, importer) => explainUnknownPackage(request, importer, target.version),
+		},
+		finish(output) {
+			const named = blockFiles(context.blocks);
+			context.diagnostics.push(
+				...output.scripts.flatMap((script) => checkAvailability(script, target, context, named.has(script.file))),
+				...checkExports(output, target.version, options.optionalExports),
+			);
+			const assetRecords = new Map(
+				output.scripts.map((script) => [script, assetRecord(script, output, options.injectPolyfill)]),
+			);
+			emitAssetFiles(assetRecords, output, context.project.outDir, options);
+			return { assetRecords };
+		},
+	};
+}

@@ -1,0 +1,74 @@
+import type { TextEdit } from '@unplugin-wordpress/core';
+import type { Binding, Reference } from './analyse.ts';
+import type { Chunk } from './chunk.ts';
+
+/** Turns the imports of a chunk into reads of objects. Each use reads anew, so bindings stay live. */
+export class Bindings {
+	readonly #chunk: Chunk;
+	readonly #variables = new Map<string, { name: string; isGlobal: boolean }>();
+	readonly #declarations = new Map<string, string>();
+
+	constructor(chunk: Chunk) {
+		this.#chunk = chunk;
+	}
+
+	/** Reads `source` from the object that `expression` gives. */
+	bind(source: string, expression: string, isGlobal: boolean): void {
+		if (this.#variables.has(source)) return;
+		const name = `${this.#chunk.prefix}${this.#variables.size}`;
+		this.#variables.set(source, { name, isGlobal });
+		this.#declarations.set(name, expression);
+	}
+
+	has(source: string): boolean {
+		return this.#variables.has(source);
+	}
+
+	/** An expression for the current value of a binding. */
+	read({ source, name }: Binding): string {
+		const variable = this.#variables.get(source);
+		if (!variable) throw new Error(`"${source}" is not bound.`);
+		if (name === '*') return variable.name;
+		if (name !== 'default' || !variable.isGlobal) return variable.name + member(name);
+		// A global counts as a CommonJS export: it is its own default, unless it was built from a module that has one.
+		const global = variable.name;
+		this.#declarations.set(
+			`${global}d`,
+			`${global}&&${global}.__esModule&&"default"in ${global}?${global}.default:${global}`,
+		);
+		return `${global}d`;
+	}
+
+	/** Removes the bound import statements, and rewrites every use of their names. */
+	edits(): TextEdit[] {
+		const { imports, references } = this.#chunk.syntax;
+		return [
+			...imports.filter(({ source }) => this.has(source)).map(({ start, end }) => ({ start, end, text: '' })),
+			...references.filter(({ source }) => this.has(source)).map((reference) => this.#rewrite(reference)),
+		];
+	}
+
+	/** Declares all that `read` and `edits` have used, so it has to be called after them. */
+	declarations(): string {
+		const list = Array.from(this.#declarations, ([name, expression]) => `${name}=${expression}`);
+		return list.length > 0 ? `var ${list.join(',')};` : '';
+	}
+
+	#rewrite(reference: Reference): TextEdit {
+		const { start, end, role, followsOpenStatement } = reference;
+		const value = this.read(reference);
+		if (role === 'shorthand') return { start, end, text: `${this.#chunk.code.text.slice(start, end)}:${value}` };
+		if (role === 'value' || !/[.[]/.test(value)) return { start, end, text: value };
+		const needsSemicolon = followsOpenStatement && this.#chunk.code.text[start - 1] !== ';';
+		return { start, end, text: `${needsSemicolon ? ';' : ''}(0,${value})` };
+	}
+}
+
+function member(name: string): string {
+	return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
+/** What `import()` of a global gives: a promise of the global, with a default export. */
+export function importGlobal(expression: string): string {
+	return `Promise.resolve().then(()=>{const g=${expression};return g&&g.__esModule?g:{...g,default:g}})`;
+}

@@ -1,0 +1,22 @@
+<?php
+/** Given: $dir, $url, $relative_url, $absolute_url */
+// Where WordPress's global styles start with the very bytes of the compiled file, link to that file instead.
+add_filter(
+	'print_styles_array',
+	static function ( $handles ) use ( $dir, $url, $relative_url, $absolute_url ) {
+		$style = in_array( 'global-styles', $handles, true ) ? wp_styles()->query( 'global-styles' ) : null;
+		if ( ! $style || $style->src || ! isset( $style->extra['after'][0] ) || ! is_file( "$dir/theme/base.css" ) ) {
+			return $handles;
+		}
+		$file = file_get_contents( "$dir/theme/base.css" );
+		$base = str_replace( "url('$relative_url", "url('$absolute_url/", $file );
+		if ( $base && str_starts_with( $style->extra['after'][0], $base ) ) {
+			$style->src = "$url/theme/base.css";
+			$style->ver = substr( md5( $file ), 0, 20 );
+			// After a rule, an @import in the custom CSS stays as idle as it was.
+			$style->extra['after'][0] = ':root{}' . substr( $style->extra['after'][0], strlen( $base ) );
+		}
+		return $handles;
+	},
+	PHP_INT_MAX
+);

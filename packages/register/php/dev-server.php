@@ -1,0 +1,61 @@
+<?php
+/** Given: $dir, $url, $client, $dev_folder, $build_folder */
+// Tells the server which origins to allow. Only a site that can write here can do so.
+$origins = array_unique( preg_replace( '~^(\w+://[^/]+).*~', '$1', array( home_url(), admin_url() ) ) );
+$file    = "$dir/site-origins";
+foreach ( is_writable( $file ) ? array_diff( $origins, file( $file, FILE_IGNORE_NEW_LINES ) ) : array() as $origin ) {
+	file_put_contents( $file, "$origin\n", FILE_APPEND );
+}
+
+// The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
+$footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
+$revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0';
+$modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision ) ) );
+add_filter(
+	'script_loader_tag',
+	static function ( $tag, $handle, $src ) use ( $url, $footers, &$modules ) {
+		if ( ! str_starts_with( (string) ( wp_scripts()->query( $handle )->src ?? '' ), "$url/" ) ) {
+			return $tag;
+		}
+		$module = wp_get_script_tag( array( 'type' => 'module', 'src' => $src, 'id' => "$handle-js" ) );
+		// The tags for the editor's iframe are made outside these actions.
+		if ( array_filter( array_merge( $footers, array( 'wp_head', 'admin_print_scripts', 'login_head' ) ), 'doing_action' ) ) {
+			$modules[] = $module;
+			$module    = '';
+		}
+		return preg_replace_callback( '~<script\b[^>]*\ssrc=[^>]*></script>\s*~', static fn() => $module, $tag, 1 );
+	},
+	0,
+	3
+);
+$print = static function () use ( &$modules ) {
+	echo implode( array_splice( $modules, 0 ) );
+};
+foreach ( $footers as $footer ) {
+	add_action( $footer, $print, PHP_INT_MAX );
+}
+
+// Stylesheets stay files, and no browser caches them, so that they can be swapped.
+foreach ( wp_styles()->registered as $style ) {
+	if ( str_starts_with( (string) $style->src, "$url/" ) ) {
+		unset( $style->extra['path'] );
+		$style->src = add_query_arg( 'unplugin-wordpress-dev', time(), $style->src );
+	}
+}
+
+// Translations are named for the built files.
+add_filter(
+	'load_script_textdomain_relative_path',
+	static fn( $file, $src ) => str_starts_with( $src, "$url/" ) ? str_replace( "$dev_folder/", "$build_folder/", $file ) : $file,
+	10,
+	2
+);
+
+// An open editor asks for this when theme.json changes.
+add_action(
+	'wp_ajax_unplugin_wordpress_editor_settings',
+	static function () {
+		$settings = current_user_can( 'edit_posts' ) ? get_block_editor_settings( array( 'styles' => get_block_editor_theme_styles() ), new WP_Block_Editor_Context() ) : array();
+		wp_send_json( wp_array_slice_assoc( $settings, array( 'styles', '__experimentalFeatures' ) ) );
+	}
+);

@@ -1,0 +1,7 @@
+<?php
+
+defined( 'ABSPATH' ) || exit;
+
+// Pages reload as soon as a file is written, and PHP would trust its cached copy for a while yet.
+function_exists( 'ini_set' ) && ini_set( 'opcache.revalidate_freq', '0' );
+require __DIR__ . '/register.php';

@@ -1,0 +1,9 @@
+<?php
+/** Given: $url, $imports */
+// The modules that classic scripts import.
+foreach ( wp_scripts()->registered as $handle => $script ) {
+	$file = str_replace( "$url/", '', (string) $script->src );
+	if ( isset( $imports[ $file ] ) ) {
+		wp_script_add_data( $handle, 'module_dependencies', $imports[ $file ] );
+	}
+}

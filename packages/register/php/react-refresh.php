@@ -1,0 +1,13 @@
+<?php
+
+// Fast Refresh needs React's development build, and its refresh runtime before that.
+if ( ! wp_script_is( 'wp-react-refresh-runtime', 'registered' ) ) {
+	wp_register_script( 'wp-react-refresh-runtime', includes_url( 'js/dist/development/react-refresh-runtime.js' ) );
+	wp_register_script( 'wp-react-refresh-entry', includes_url( 'js/dist/development/react-refresh-entry.js' ), array( 'wp-react-refresh-runtime' ) );
+	wp_scripts()->registered['react']->deps[] = 'wp-react-refresh-entry';
+	foreach ( array( 'react', 'react-dom', 'react-jsx-runtime' ) as $handle ) {
+		$script = wp_scripts()->registered[ $handle ];
+		// A whole URL keeps WordPress from concatenating the minified file all the same.
+		$script->src = preg_replace( array( '~^/wp-includes/~', '~\.min\.js$~' ), array( includes_url(), '.js' ), $script->src );
+	}
+}

@@ -1,0 +1,111 @@
+import path from 'node:path';
+import {
+	ASSET_VERSION_LENGTH,
+	type AssetRecord,
+	type BuildOutput,
+	type BuiltScript,
+	contentVersion,
+	type Diagnostic,
+	didYouMean,
+	neededScripts,
+	NEWEST_VERSION,
+	type Project,
+	rtlStylesheet,
+	scriptFacts,
+	wholeFile,
+	withoutExtension,
+} from '@unplugin-wordpress/core';
+import { diagnose } from './codes.ts';
+
+/** Something to register under a handle. */
+export interface Asset {
+	kind: BuiltScript['format'] | 'stylesheet';
+	handle: string;
+	/** A stylesheet handle has none where it only stands for its dependencies. */
+	file: string | false;
+	dependencies: AssetRecord['dependencies'];
+	version: string | false;
+	rtl?: boolean;
+}
+
+/** The entries that no block names, with their shared chunks and stylesheets. */
+export function listAssets(output: BuildOutput, named: ReadonlySet<string>): Asset[] {
+	const { handles } = output;
+	const entries = output.scripts.filter(({ role, file }) => role === 'entry' && !named.has(file));
+
+	function scriptAsset(script: BuiltScript): Asset {
+		const { file, format } = script;
+		const record = output.assetRecords.get(script) ?? {
+			dependencies: format === 'classic' ? neededScripts(script, output).map((other) => handles.ofScript(other)) : [],
+			version: contentVersion(output, [file, ...script.chunks.map((chunk) => chunk.file)], ASSET_VERSION_LENGTH),
+		};
+		const { dependencies, version } = record;
+		return { kind: format, handle: handles.ofScript(script), file, dependencies, version };
+	}
+
+	function stylesheetAsset(handle: string, file: string | undefined, dependencies: string[] = []): Asset {
+		if (file === undefined) return { kind: 'stylesheet', handle, file: false, dependencies, version: false };
+		const version = contentVersion(output, [file], ASSET_VERSION_LENGTH);
+		return {
+			kind: 'stylesheet',
+			handle,
+			file,
+			dependencies,
+			version,
+			rtl: output.read(rtlStylesheet(file)) !== undefined,
+		};
+	}
+
+	/** The entry's own handle loads all its styles, so that nobody has to know how they were split. */
+	function stylesheetAssets(entry: BuiltScript): Asset[] {
+		const handle = handles.of(entry.name);
+		const files = new Set([...neededScripts(entry, output), entry].flatMap((script) => script.stylesheets));
+		const main = [...files].find((file) => file === `${entry.name}.css`);
+		const frontEnd = path.posix.join(path.posix.dirname(entry.name), `style-${path.posix.basename(entry.name)}.css`);
+		const others = [...files]
+			.filter((file) => file !== main)
+			.map((file) => stylesheetAsset(file === frontEnd ? `${handle}-style` : handles.of(withoutExtension(file)), file));
+		const dependencies = others.map((other) => other.handle);
+		return files.size === 0 ? [] : [...others, stylesheetAsset(handle, main, dependencies)];
+	}
+
+	const assets = [
+		// A module imports its shared chunks by itself.
+		...[
+			...entries.flatMap((entry) => (entry.format === 'classic' ? neededScripts(entry, output) : [])),
+			...entries,
+		].map(scriptAsset),
+		...entries.flatMap(stylesheetAssets),
+		...output.stylesheets.flatMap(({ name, file }) => (named.has(file) ? [] : stylesheetAsset(handles.of(name), file))),
+	];
+	const unique = new Map(assets.map((asset) => [`${asset.kind} ${asset.handle} ${asset.file}`, asset]));
+	return [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, asset]) => asset);
+}
+
+const RENAME = 'Rename the entry, or give it another handle in the option "register.handles".';
+
+/** WordPress keeps the first registration of a handle, and says nothing of the second. */
+export function checkHandles(assets: readonly Asset[], { outDir }: Project): Diagnostic[] {
+	const { scriptHandles, styleHandles, scriptModules } = scriptFacts(NEWEST_VERSION);
+	const reserved = { classic: scriptHandles, module: scriptModules, stylesheet: styleHandles };
+	return assets.flatMap((asset) => {
+		const { kind, handle, file } = asset;
+		const first = assets.find((other) => other.kind === kind && other.handle === handle);
+		const isReserved = reserved[kind].includes(handle);
+		if (first === asset && !isReserved) return [];
+		const owner = isReserved ? 'WordPress' : first?.file || 'another entry';
+		const message = `The handle "${handle}" is taken by ${owner}, so this file would never load.`;
+		return [diagnose('register/handle-conflict', wholeFile(path.join(outDir, file || '')), message, RENAME)];
+	});
+}
+
+export function checkHandleNames(names: readonly string[], output: BuildOutput, { root }: Project): Diagnostic[] {
+	const entries = [...output.scripts, ...output.stylesheets].map(({ name }) => name);
+	return names
+		.filter((name) => !entries.includes(name))
+		.map((name) => {
+			const message = `The option "register.handles" names "${name}", which is no entry.`;
+			const hint = didYouMean(name, entries, 'Use a name from "entries", or remove it.');
+			return diagnose('register/unknown-entry', wholeFile(root), message, hint);
+		});
+}

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import {
+	blockFiles,
+	type BuildOutput,
+	type Feature,
+	type FeatureContext,
+	phpLiteral,
+	REFRESH_HANDLE,
+	scriptHandles,
+	type SourceBlock,
+	valueAt,
+	wholeFile,
+} from '@unplugin-wordpress/core';
+import { checkHandleNames, checkHandles, listAssets } from './assets.ts';
+import { diagnose } from './codes.ts';
+import { createDevSite, devServerSection } from './dev-site.ts';
+import type { ResolvedRegisterOptions } from './options.ts';
+import { literal, pathFromDir, php, printRegisterFile, REGISTER_FILE } from './print.ts';
+import { blockRtlSection, blocksSection } from './sections/blocks.ts';
+import { entriesSection, moduleImportsSection, moduleScriptsSection } from './sections/scripts.ts';
+import { cachedStylesheetSection, pluginThemeSection } from './sections/theme.ts';
+import { translationsSection } from './sections/translations.ts';
+
+/** Writes register.php, the one file that a plugin or theme needs to require. */
+export function registerFeature(options: ResolvedRegisterOptions): Feature {
+	return {
+		name: 'register',
+		configure: (project) => ({ serve: () => createDevSite(project) }),
+		plan: (context) => ({ registration: options, finish: (output) => emitRegisterFile(output, context, options) }),
+	};
+}
+
+function emitRegisterFile(output: BuildOutput, context: FeatureContext, options: ResolvedRegisterOptions): void {
+	const { project, header, blocks, diagnostics } = context;
+	const { outDir, devServer } = project;
+	if (output.read(REGISTER_FILE) !== undefined) {
+		const message = `The build has a ${REGISTER_FILE} of the project's, which the generated one would replace.`;
+		const location = wholeFile(path.join(outDir, REGISTER_FILE));
+		diagnostics.push(diagnose('register/file-conflict', location, message, 'Rename it, or set `register: false`.'));
+		return;
+	}
+	const named = blockFiles(blocks);
+	const assets = listAssets(output, named);
+	diagnostics.push(...checkHandles(assets, project), ...checkHandleNames([...options.handles.keys()], output, project));
+	emitMissingAssetFiles(output, named);
+
+	const isPlugin = header?.kind === 'plugin';
+	const domain = options.textDomain ?? header?.field('Text Domain') ?? blockTextDomain(blocks);
+	const languages = pathFromDir(outDir, path.join(project.root, header?.field('Domain Path') ?? 'languages'));
+	const refreshes = devServer || output.scripts.some((script) => scriptHandles(script).includes(REFRESH_HANDLE));
+	const sections = [
+		devServer ? undefined : { atOnce: php('hand-over') },
+		refreshes ? { onInit: php('react-refresh') } : undefined,
+		entriesSection(assets),
+		blocksSection(output, project, isPlugin),
+		blockRtlSection(output, named),
+		moduleImportsSection(output),
+		moduleScriptsSection(output, named),
+		domain === undefined ? undefined : translationsSection({ domain: literal(domain), languages }, output),
+		isPlugin ? pluginThemeSection(context, domain) : undefined,
+		options.cacheStylesheet && !devServer ? cachedStylesheetSection(context) : undefined,
+		devServer && devServerSection(devServer),
+	];
+	output.emit(REGISTER_FILE, printRegisterFile(sections, isPlugin));
+}
+
+function blockTextDomain(blocks: readonly SourceBlock[]): string | undefined {
+	const domains = blocks.map(({ document }) => valueAt(document.value, ['textdomain']));
+	return domains.find((domain) => typeof domain === 'string');
+}
+
+/** WordPress reads a block script's dependencies from beside it, wherever the options put the other asset files. */
+function emitMissingAssetFiles(output: BuildOutput, named: ReadonlySet<string>): void {
+	const shared = new Set(output.scripts.flatMap(({ file, needs }) => (named.has(file) ? needs : [])));
+	for (const [{ file }, record] of output.assetRecords) {
+		const assetFile = file.replace(/\.js$/, '.asset.php');
+		if ((named.has(file) || shared.has(file)) && output.read(assetFile) === undefined) {
+			output.emit(assetFile, `<?php return ${phpLiteral(record)};\n`);
+		}
+	}
+}

@@ -1,0 +1,3 @@
+export { REGISTER_CODES, type RegisterCode } from './codes.ts';
+export { registerFeature } from './feature.ts';
+export * from './options.ts';

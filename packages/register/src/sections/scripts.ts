@@ -1,0 +1,35 @@
+import { type BuildOutput, scriptHandles } from '@unplugin-wordpress/core';
+import type { Asset } from '../assets.ts';
+import { literal, php, type Section, table } from '../print.ts';
+
+export function entriesSection(assets: readonly Asset[]): Section | undefined {
+	if (assets.length === 0) return undefined;
+	return { onInit: ['// Entries. Enqueue them by these handles.', ...assets.flatMap(registration)].join('\n') };
+}
+
+function registration({ kind, handle, file, dependencies, version, rtl }: Asset): string[] {
+	const url = file === false ? 'false' : `$url . ${literal(`/${file}`)}`;
+	const common = [literal(handle), url, literal(dependencies), literal(version)].join(', ');
+	if (kind === 'classic') return [`wp_register_script( ${common}, true );`];
+	if (kind === 'module') return [`wp_register_script_module( ${common} );`];
+	const rtlData = `wp_style_add_data( ${literal(handle)}, 'rtl', 'replace' );`;
+	return [`wp_register_style( ${common} );`, ...(rtl ? [rtlData] : [])];
+}
+
+/** A module cannot depend on a classic script. Those that a block's module needs are in its block.json already. */
+export function moduleScriptsSection(output: BuildOutput, named: ReadonlySet<string>): Section | undefined {
+	const rows = output.scripts
+		.filter(({ format, role, file }) => format === 'module' && role === 'entry' && !named.has(file))
+		.map((script) => [script.file, scriptHandles(script)] as const)
+		.filter(([, handles]) => handles.length > 0);
+	if (rows.length === 0) return undefined;
+	return { helpers: [php('before-modules')], onInit: php('module-scripts', { module_scripts: table(rows) }) };
+}
+
+/** WordPress does not read `module_dependencies` from a block's asset file. */
+export function moduleImportsSection({ assetRecords }: BuildOutput): Section | undefined {
+	const rows = [...assetRecords].flatMap(([{ file }, { module_dependencies: ids }]) =>
+		ids ? [[file, ids] as const] : [],
+	);
+	return rows.length > 0 ? { onInit: php('module-imports', { imports: table(rows) }) } : undefined;
+}

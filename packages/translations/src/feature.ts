@@ -1,0 +1,90 @@
+import {
+	type BuildOutput,
+	contentText,
+	type Feature,
+	isDependency,
+	isInside,
+	type OptionSchema,
+	printJson,
+	relativePath,
+	type ScriptEditor,
+	validateOptions,
+} from '@unplugin-wordpress/core';
+import { protectTranslations } from './protect.ts';
+import { restoreTranslations } from './restore.ts';
+
+export interface TranslationOptions {
+	/**
+	 * The text domain to give the calls in bundled packages that have none.
+	 * @default none, which leaves them in WordPress's own domain
+	 * @example 'my-plugin'
+	 */
+	textDomain?: string | undefined;
+	/**
+	 * The path in the output folder of the map for `wp i18n make-json --use-map`, or `false` for none.
+	 * @default 'i18n-map.json'
+	 */
+	map?: string | boolean | undefined;
+}
+
+const SCHEMA: OptionSchema<TranslationOptions> = { textDomain: ['string'], map: ['string', 'boolean'] };
+
+export interface ResolvedTranslationOptions {
+	textDomain: string | undefined;
+	mapFile: string | undefined;
+}
+
+export function resolveTranslationOptions(owner: string, options: TranslationOptions): ResolvedTranslationOptions {
+	validateOptions(owner, options, SCHEMA);
+	const { textDomain, map = true } = options;
+	return { textDomain, mapFile: map === true ? 'i18n-map.json' : map || undefined };
+}
+
+/** Keeps translation calls and translator comments extractable through any compiler and minifier. */
+export function translationsFeature({ textDomain, mapFile }: ResolvedTranslationOptions): Feature {
+	return {
+		name: 'translations',
+		configure: ({ root }) => ({ scriptEditor: scriptEditor(root, textDomain) }),
+		plan: ({ project }) => ({
+			finish(output) {
+				if (mapFile === undefined) return;
+				const map = translationMap(output, project.root, project.outDir);
+				if (map.size > 0) output.emit(mapFile, printJson(map));
+			},
+		}),
+	};
+}
+
+function scriptEditor(root: string, textDomain: string | undefined): ScriptEditor {
+	return {
+		filter: CALL_RE,
+		cacheKey: textDomain ?? '',
+		editSource(code, file) {
+			const isPackage = !isInside(root, file) || isDependency(file.slice(root.length));
+			// Minified packages have functions named `_n` and `_x` of their own.
+			if (isPackage && !/@wordpress\/i18n|\bwp\.i18n\b/.test(code)) return [];
+			return protectTranslations(code, file, isPackage ? textDomain : undefined);
+		},
+		editOutput: restoreTranslations,
+	};
+}
+
+/** Matches code that may call a translation function. */
+export const CALL_RE: RegExp = /\b(?:__|_x|_nx?)\s*\)?\s*\(/;
+
+/**
+ * For `wp i18n make-json --use-map`: the built files that each source went into, all relative to the project.
+ * WordPress looks translations up by the built path. Built files map to themselves, for a POT made from them.
+ */
+function translationMap(output: BuildOutput, root: string, outDir: string): Map<string, string[]> {
+	const map = new Map<string, Set<string>>();
+	for (const { file, sources } of output.scripts.flatMap((script) => [script, ...script.chunks])) {
+		if (file.endsWith('.css') || !CALL_RE.test(contentText(output.read(file) ?? ''))) continue;
+		const built = relativePath(root, `${outDir}/${file}`);
+		const scripts = sources.filter((source) => isInside(root, source) && /\.[cm]?[jt]sx?$/.test(source));
+		for (const source of [...scripts.map((script) => relativePath(root, script)), built]) {
+			map.set(source, (map.get(source) ?? new Set<string>()).add(built));
+		}
+	}
+	return new Map([...map].sort(([a], [b]) => (a < b ? -1 : 1)).map(([source, files]) => [source, [...files].sort()]));
+}
