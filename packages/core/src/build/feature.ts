@@ -97,6 +97,11 @@ export interface Plan {
 	/** Strict JSON by absolute path, imported in place of a file that the bundler could not parse. */
 	jsonFiles?: ReadonlyMap<string, () => string>;
 	externals?: ExternalResolver;
+	/**
+	 * Generated files among the sources, by absolute path. They are written before bundling, so that sources can import
+	 * them, and put back if the build fails. The feature has to make sure that none is a file of the user's.
+	 */
+	sourceFiles?: ReadonlyMap<string, string>;
 	blocks?: readonly SourceBlock[];
 	theme?: BuiltTheme;
 	registration?: HandleOptions;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { diagnoseBuild } from '../diagnostics/codes.ts';
-import { type Diagnostic, settleDiagnostics } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, isError, settleDiagnostics } from '../diagnostics/diagnostic.ts';
 import { wholeFile } from '../diagnostics/location.ts';
 import type { FileContent } from '../files/hash.ts';
 import { realPath } from '../files/paths.ts';
@@ -9,6 +9,7 @@ import { createHandles, type HandleOptions, projectSlug } from '../project/handl
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
 import type { BuildConfig, BuiltTheme, Entry, FeatureContext, Plan, Project, Settings } from './feature.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
+import { SourceFiles } from './source-files.ts';
 import { OutputWriter } from './writer.ts';
 
 /** What an adapter knows of the bundler's finished work. */
@@ -41,9 +42,10 @@ export class Session {
 	}
 
 	/** Reads the project for one build. `ownEntries` are those of the bundler's config. */
-	async start(ownEntries: readonly Entry[]): Promise<Build> {
+	async start(ownEntries: readonly Entry[], { readOnly = false }: { readOnly?: boolean } = {}): Promise<Build> {
 		const build = new Build(this);
 		await build.plan(ownEntries);
+		if (!readOnly) build.writeSourceFiles();
 		return build;
 	}
 }
@@ -54,6 +56,9 @@ export class Build implements FeatureContext {
 	readonly diagnostics: Diagnostic[] = [];
 	readonly watchedFiles: Set<string> = new Set();
 	readonly watchedFolders: Set<string> = new Set();
+	/** Files that an adapter has read beside the bundler's modules, such as Sass partials. None is written over or deleted. */
+	readonly inputs: Set<string> = new Set();
+	readonly sourceFiles: SourceFiles = new SourceFiles();
 	/** The features' entries, without those that the bundler's config has already. */
 	entries: readonly Entry[] = [];
 	readonly otherEntries: Entry[] = [];
@@ -92,6 +97,13 @@ export class Build implements FeatureContext {
 		}
 		const planned = this.#plans.flatMap((plan) => plan.entries ?? []);
 		this.entries = mergeEntries(planned, ownEntries, this.diagnostics);
+	}
+
+	writeSourceFiles(): void {
+		const files = this.#plans.flatMap((plan) => [...(plan.sourceFiles ?? [])]);
+		if (files.length === 0 || this.settledDiagnostics().some(isError)) return;
+		for (const [file, content] of files) this.sourceFiles.write(file, content);
+		this.sourceFiles.keep();
 	}
 
 	resolveExternal(request: string, format: ScriptFormat): External | undefined {

@@ -36,11 +36,14 @@ export function toSourceMap(map: LooseSourceMap, mapSource: (source: string) => 
 	};
 }
 
-/** The code without the closing comment that links its map. */
+/** A line that is a comment from start to end. In a template literal, a backtick would have to follow. */
+const MAP_COMMENT_RE = /^(?:\/\/# sourceMappingURL=[^`*]*|\/\*# sourceMappingURL=[^`*]*\*\/)$/;
+
+/** The code without the last line, if that links its source map. Every bundler gives the comment a line of its own. */
 export function withoutMapComment(text: string): string {
-	const start = text.lastIndexOf('# sourceMappingURL=') - 2;
-	const isLast = start >= 0 && /^\/[/*]#.*\s*$/.test(text.slice(start));
-	return (isLast ? text.slice(0, start) : text).trimEnd();
+	const code = text.trimEnd();
+	const start = code.lastIndexOf('\n') + 1;
+	return MAP_COMMENT_RE.test(code.slice(start)) ? code.slice(0, start).trimEnd() : code;
 }
 
 /** The files for some code whose map has absolute sources: the code itself and, where wanted, the map beside it. */

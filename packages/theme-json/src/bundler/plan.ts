@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type FeatureContext, type JsonDocument, type Plan, resolvePath, swapFile } from '@unplugin-wordpress/core';
+import { type FeatureContext, type JsonDocument, type Plan, resolvePath } from '@unplugin-wordpress/core';
 import { diagnosticsOf } from '../checks/index.ts';
 import type { MergedTheme } from '../layers/assemble.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
@@ -8,7 +8,7 @@ import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts
 import { printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
-import { tokenFiles, writeTokenFiles } from '../tokens/files.ts';
+import { placeTokenFiles, tokenFiles } from '../tokens/files.ts';
 import { printTokenModule } from '../tokens/module.ts';
 import { themeModules } from './virtual-modules.ts';
 
@@ -28,16 +28,19 @@ export async function planTheme(
 	if (!sources.isReadable || !hasThemeJson(sources)) return { virtualModules: themeModules() };
 
 	const generated = sources.theme?.generated;
-	if (generated?.onDisk === 'outdated') swapFile(generated.file, generated.text);
 	const tokens = collectTokens(merged);
 	const files = tokenFiles(tokens);
-	if (options.tokens !== undefined) writeTokenFiles(resolvePath(root, options.tokens), files, diagnostics);
+	const sourceFiles = new Map(
+		options.tokens === undefined ? [] : placeTokenFiles(resolvePath(root, options.tokens), files, diagnostics),
+	);
+	if (generated?.onDisk === 'outdated') sourceFiles.set(generated.file, generated.text);
 
 	const settings = await printSettings(sources, options);
 	const cssIn = (folder: string, source: MergedTheme = merged): ThemeCss =>
 		themeCss(source, { ...settings, fileUrl: fileUrlFrom(path.join(project.outDir, folder), sources, options) });
 
 	return {
+		sourceFiles,
 		theme: {
 			file: path.join(root, 'theme.json'),
 			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, readText, swapFile, wholeFile } from '@unplugin-wordpress/core';
+import { type Diagnostic, readText, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 import { kebabCase, toText } from '../php/scalars.ts';
 import { parseColor } from '../rules/colors.ts';
@@ -19,17 +19,20 @@ export function tokenFiles(tokens: readonly Token[]): Map<string, string> {
 	]);
 }
 
-/** Puts the token files among the sources. An equal file is left untouched, so a watcher comes to rest. */
-export function writeTokenFiles(folder: string, files: ReadonlyMap<string, string>, diagnostics: Diagnostic[]): void {
-	for (const [name, content] of files) {
+/** The token files by their paths among the sources, without those that would replace a file of the user's. */
+export function placeTokenFiles(
+	folder: string,
+	files: ReadonlyMap<string, string>,
+	diagnostics: Diagnostic[],
+): [string, string][] {
+	return [...files].flatMap(([name, content]) => {
 		const file = path.join(folder, name);
-		if (!existsSync(file) || readText(file, [])?.text.includes(TOKENS_NOTICE)) swapFile(file, content);
-		else {
-			const message = 'Tokens are to be written to this file, but it was written by hand, so it is left as it is.';
-			const hint = 'Move it, or name another folder in the option "tokens".';
-			diagnostics.push(diagnose('theme/not-generated', wholeFile(file), message, hint));
-		}
-	}
+		if (!existsSync(file) || readText(file, [])?.text.includes(TOKENS_NOTICE)) return [[file, content]];
+		const message = 'Tokens are to be written to this file, but it was written by hand, so it is left as it is.';
+		const hint = 'Move it, or name another folder in the option "tokens".';
+		diagnostics.push(diagnose('theme/not-generated', wholeFile(file), message, hint));
+		return [];
+	});
 }
 
 const NUMBER_RE = /^-?(?:\d+|\d*\.\d+)(?:%|[a-z]+)?$/i;
