@@ -87,6 +87,52 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		});
 	});
 
+	test("`outputFilename` takes webpack's placeholders, with webpack's own values where it builds", async () => {
+		const template = '[id].[chunkhash:8].[fullhash]';
+		const isWebpack = bundler === 'webpack' || bundler === 'rspack';
+		const output = await buildProject(
+			bundler,
+			{ 'main.js': 'report(1);' },
+			{
+				input: { main: 'main.js' },
+				plugins: ({ dependencyExtraction }) => [dependencyExtraction({ outputFilename: `${template}.php` })],
+				configure: (config) => isWebpack && (config.output.filename = `${template}.js`),
+			},
+		);
+
+		const [assetFile, script] = ['.php', '.js'].map((ending) => output.files().find((file) => file.endsWith(ending)));
+		expect(assetFile).toMatch(/^\w+\.[\da-f]{8}\.[\da-f]{16,}\.php$/);
+		expect(script).toBe(isWebpack ? assetFile.replace('.php', '.js') : 'main.js');
+	});
+
+	test('stylesheet entries have asset files, alone, combined, or shared with a script of their name', async () => {
+		const build = (top: number, dependencies = {}) =>
+			buildProject(
+				bundler,
+				{
+					'both.js': `import 'jquery';`,
+					'both.css': `.a { top: ${top}px }`,
+					'site.css': `.b { top: ${top}px }`,
+					'src/a/block.json': block('a', { style: 'file:./style.css' }),
+					'src/a/style.css': '.c { top: 0 }',
+				},
+				{
+					input: { both: 'both.js' },
+					options: { entries: { both: 'both.css', 'css/site': 'site.css' }, dependencies },
+				},
+			);
+		const first = await build(1);
+		const combined = await (await build(2, { combineAssets: true })).php('assets.php');
+
+		expect(first.files().filter((file) => file.includes('.asset.'))).toEqual(['both.asset.php', 'css/site.asset.php']);
+		expect(Object.keys(combined)).toEqual(['both.js', 'css/site.js']);
+		for (const [name, dependencies] of Object.entries({ both: ['jquery'], 'css/site': [] })) {
+			const record = await first.asset(name);
+			expect(record).toEqual({ dependencies, version: expect.stringMatching(/^[\da-f]{20}$/) });
+			expect(combined[`${name}.js`]).toEqual({ dependencies, version: expect.not.stringMatching(record.version) });
+		}
+	});
+
 	test('entries can be modules, with ids of the callback', async () => {
 		const output = await extract(
 			{ 'main.js': `import a from 'same'; import b from 'alias'; report([a, b]);`, 'classic.js': `import 'jquery';` },

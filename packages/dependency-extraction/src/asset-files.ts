@@ -5,6 +5,8 @@ import {
 	type BuildOutput,
 	type BuiltScript,
 	contentVersion,
+	type FeatureContext,
+	hashContents,
 	type ModuleDependency,
 	neededScripts,
 	phpLiteral,
@@ -12,14 +14,20 @@ import {
 	resolvePath,
 	scriptHandles,
 	sorted,
+	type SourceBlock,
 } from '@unplugin-wordpress/core';
 import type { ResolvedDependencyOptions } from './options.ts';
+
+/** What one asset file is about. */
+interface Subject extends Pick<BuiltScript, 'name' | 'file' | 'bundlerIds'> {
+	record: AssetRecord;
+}
 
 /** Writes the asset files, in the forms that the official webpack plugin's options name. */
 export function emitAssetFiles(
 	records: ReadonlyMap<BuiltScript, AssetRecord>,
 	output: BuildOutput,
-	outDir: string,
+	{ project: { outDir }, blocks }: FeatureContext,
 	options: ResolvedDependencyOptions,
 ): void {
 	const format = options.outputFormat;
@@ -28,15 +36,20 @@ export function emitAssetFiles(
 	const print = (data: object): string =>
 		format === 'php' ? `<?php return ${phpLiteral(data)};\n` : JSON.stringify(data);
 
+	const subjects: Subject[] = [
+		...Array.from(records, ([script, record]) => ({ ...script, record })),
+		...stylesheetSubjects(output, blocks),
+	];
 	if (options.combineAssets) {
-		const combined = Object.fromEntries(Array.from(records, ([{ file }, record]) => [file, record]));
-		emit(options.combinedOutputFile, print(combined));
+		emit(options.combinedOutputFile, print(Object.fromEntries(subjects.map(({ file, record }) => [file, record]))));
 	} else {
-		for (const [script, record] of records) {
+		const versions = sorted(subjects.map(({ record }) => record.version));
+		const buildHash = hashContents(versions, ASSET_VERSION_LENGTH);
+		for (const subject of subjects) {
 			const file =
-				customName(script, record.version, options.outputFilename) ??
-				script.file.replace(/(?:\.[cm]?js)?$/, `.asset.${format}`);
-			emit(file, print(record));
+				customName(subject, buildHash, options.outputFilename) ??
+				subject.file.replace(/(?:\.[cm]?js)?$/, `.asset.${format}`);
+			emit(file, print(subject.record));
 		}
 	}
 
@@ -47,26 +60,49 @@ export function emitAssetFiles(
 	}
 }
 
+/**
+ * The stylesheet entries that need an asset file of their own. One that a script shares its name with is covered by
+ * the script's, and one that only a block.json names takes its version from there.
+ */
+function stylesheetSubjects(output: BuildOutput, blocks: readonly SourceBlock[]): Subject[] {
+	const scripts = new Set(output.scripts.map(({ name }) => name));
+	const ofBlocks = new Set(
+		blocks.flatMap(({ files }) => files.flatMap((file) => (file.action === 'build' ? file.output : []))),
+	);
+	return output.stylesheets
+		.filter(({ name, file }) => !scripts.has(name) && !ofBlocks.has(file))
+		.map(({ name, file }) => ({
+			name,
+			// wp-scripts builds an empty script for such an entry, and PHP looks the entry up by that script's name.
+			file: `${name}.js`,
+			record: { dependencies: [], version: contentVersion(output, [file], ASSET_VERSION_LENGTH) },
+		}));
+}
+
+/** Fills webpack's placeholders. On other bundlers a chunk's id is its name, and its hash is its version. */
 function customName(
-	script: BuiltScript,
-	version: string,
+	{ name, file, bundlerIds, record: { version } }: Subject,
+	buildHash: string,
 	option: ResolvedDependencyOptions['outputFilename'],
 ): string | undefined {
-	const { name, file } = script;
+	const { id = name, chunkhash = version, fullhash = buildHash } = bundlerIds ?? {};
 	const template =
-		typeof option === 'function' ? option({ chunk: { name }, filename: file, contentHash: version }) : option;
+		typeof option === 'function'
+			? option({ chunk: { name, id, hash: chunkhash }, filename: file, contentHash: version })
+			: option;
 	const { dir, base, ext } = path.posix.parse(file);
-	const values = new Map(
-		Object.entries({ name, file, base, ext, path: dir && `${dir}/`, query: '', contenthash: version }),
-	);
+	const paths = { file, base, filebase: base, ext, path: dir && `${dir}/`, query: '', fragment: '' };
+	const hashes = { contenthash: version, chunkhash, fullhash, hash: fullhash };
+	const values = new Map(Object.entries({ name, id, ...paths, ...hashes }));
 	return template?.replace(/\[(\w+)(?::(\d+))?\]/g, (placeholder, key: string, length: string | undefined) => {
 		return values.get(key)?.slice(0, length ? Number(length) : undefined) ?? placeholder;
 	});
 }
 
 export function assetRecord(script: BuiltScript, output: BuildOutput, injectPolyfill: boolean): AssetRecord {
-	const files = [script.file, ...script.stylesheets, ...script.chunks.map(({ file }) => file)];
-	const version = contentVersion(output, files, ASSET_VERSION_LENGTH);
+	const sameName = output.stylesheets.filter(({ name }) => name === script.name);
+	const files = [script.file, ...script.stylesheets, ...[...script.chunks, ...sameName].map(({ file }) => file)];
+	const version = contentVersion(output, [...new Set(files)], ASSET_VERSION_LENGTH);
 	const modules = moduleDependencies(script);
 	if (script.format === 'module') return { dependencies: modules, version, type: 'module' };
 

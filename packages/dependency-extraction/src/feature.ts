@@ -16,7 +16,7 @@ import type { ResolvedDependencyOptions } from './options.ts';
 /** Babel's WordPress preset and prebuilt packages leave it where code needs `wp-polyfill`. */
 const POLYFILL_MARKER = '/* wp:polyfill */';
 
-/** Makes what WordPress ships external, and writes an asset file for each script. */
+/** Makes what WordPress ships external, and writes an asset file for each entry. */
 export function dependenciesFeature(options: ResolvedDependencyOptions, wordpress: string | undefined): Feature {
 	const { modules } = options;
 	return {
@@ -51,7 +51,7 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 			const assetRecords = new Map(
 				output.scripts.map((script) => [script, assetRecord(script, output, options.injectPolyfill)]),
 			);
-			emitAssetFiles(assetRecords, output, context.project.outDir, options);
+			emitAssetFiles(assetRecords, output, context, options);
 			return { assetRecords };
 		},
 	};

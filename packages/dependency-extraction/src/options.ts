@@ -15,7 +15,7 @@ export interface ExternalDeclaration {
 
 /** What a function given as `outputFilename` is told. */
 export interface AssetPathData {
-	chunk: { name: string };
+	chunk: { name: string; id: string; hash: string };
 	filename: string;
 	contentHash: string;
 }
@@ -55,7 +55,7 @@ export interface ExtractionOptions {
 	/** @default 'php' */
 	outputFormat?: 'php' | 'json' | undefined;
 	/**
-	 * The asset file's path in the output folder, with `[name]`, `[file]`, `[path]`, `[base]` and `[contenthash]`.
+	 * The asset file's path in the output folder, with webpack's placeholders, such as `[name]` and `[contenthash]`.
 	 * @default beside the script, as `name.asset.php`
 	 */
 	outputFilename?: string | ((data: AssetPathData) => string) | null | undefined;

@@ -12,7 +12,7 @@ export interface Notes {
 	markedChunks: ReadonlySet<Chunk['id']>;
 }
 
-type Described = Pick<BuiltScript, 'format' | 'sources' | 'externals' | 'marked'>;
+type Described = Pick<BuiltScript, 'format' | 'sources' | 'externals' | 'marked' | 'bundlerIds'>;
 
 interface Contents {
 	sources: string[];
@@ -59,6 +59,7 @@ export function describeScripts(
 			sources: contentsOf(chunk).sources,
 			externals: externalUses(own.map(contentsOf), loaded.map(contentsOf), format, build),
 			marked: [...own, ...loaded].some(({ id }) => notes.markedChunks.has(id)),
+			bundlerIds: { id: chunk.id?.toString(), chunkhash: chunk.renderedHash, fullhash: compilation.hash ?? undefined },
 		});
 		const entry = { name, role: 'entry', file: entryFile, needs: [...new Set(needs)], chunks } as const;
 		scripts.set(entryFile, {

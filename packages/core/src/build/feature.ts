@@ -53,6 +53,8 @@ export interface FeatureContext {
 	readonly theme: BuiltTheme | undefined;
 	/** Set where register.php is written. */
 	readonly registration: HandleOptions | undefined;
+	/** The global in which register.php gives the output folder's URL to the classic scripts that mention it. */
+	readonly outputUrlGlobal: string | undefined;
 	/** Diagnostics go here, while planning or later. An error fails the build, and nothing is written. */
 	readonly diagnostics: Diagnostic[];
 	/** Rebuilds when the file changes, appears or goes. */

@@ -5,7 +5,7 @@ import { wholeFile } from '../diagnostics/location.ts';
 import type { FileContent } from '../files/hash.ts';
 import { realPath } from '../files/paths.ts';
 import type { SourceBlock } from '../project/blocks.ts';
-import { createHandles, type HandleOptions, projectSlug } from '../project/handles.ts';
+import { createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
 import type { BuildConfig, BuiltTheme, Entry, FeatureContext, Plan, Project, Settings } from './feature.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
@@ -83,6 +83,10 @@ export class Build implements FeatureContext {
 
 	get registration(): HandleOptions | undefined {
 		return this.#first((plan) => plan.registration);
+	}
+
+	get outputUrlGlobal(): string | undefined {
+		return this.registration && outputUrlGlobal(this.project, this.header, this.registration);
 	}
 
 	watchFile = (file: string): void => void this.watchedFiles.add(file);

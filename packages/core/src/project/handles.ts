@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { withoutExtension } from '../files/paths.ts';
+import { hashContents } from '../files/hash.ts';
+import { isInside, relativePath, withoutExtension } from '../files/paths.ts';
 import { readJson } from '../json/read.ts';
 import { valueAt } from '../json/value.ts';
 import type { ProjectHeader } from './header.ts';
@@ -32,13 +33,34 @@ export function createHandles(slug: string, options: HandleOptions | undefined, 
 
 /** A name for the project in script handles. It does not depend on the checkout's folder unless nothing else names it. */
 export function projectSlug(root: string, header: ProjectHeader | undefined): string {
-	const packageName = (): unknown => valueAt(readJson(path.join(root, 'package.json'), [])?.value, ['name']);
-	const name =
-		header?.field('Text Domain') ?? packageName() ?? header?.field('Plugin Name') ?? header?.field('Theme Name');
+	const name = header?.field('Text Domain') ?? packageName(root) ?? projectName(header);
 	return String(name ?? path.basename(root))
 		.toLowerCase()
 		.replace(/[^\p{L}\p{N}_]+/gu, '-')
 		.replace(/^-|-$/g, '');
+}
+
+/**
+ * An optimiser may join a script with others or inline it, and the script then has no URL of its own to find its chunks
+ * and images by. This names the global that holds the output folder's. It is the same from any checkout, and differs
+ * between two builds on one site, even those of a free and a paid plugin with one text domain.
+ */
+export function outputUrlGlobal(
+	{ root, outDir }: { root: string; outDir: string },
+	header: ProjectHeader | undefined,
+	{ handlePrefix }: HandleOptions,
+): string {
+	const folder = isInside(root, outDir) ? relativePath(root, outDir) : path.basename(outDir);
+	const names = [projectName(header) ?? packageName(root), header?.field('Text Domain'), handlePrefix, folder];
+	return `wpBuildUrl_${hashContents([JSON.stringify(names)], 8)}`;
+}
+
+function projectName(header: ProjectHeader | undefined): string | undefined {
+	return header?.field('Plugin Name') ?? header?.field('Theme Name');
+}
+
+function packageName(root: string): unknown {
+	return valueAt(readJson(path.join(root, 'package.json'), [])?.value, ['name']);
 }
 
 /** The script that WordPress ships for React Fast Refresh. */
