@@ -17,6 +17,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
@@ -168,6 +171,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      js-tokens:
+        specifier: ^10.0.0
+        version: 10.0.3
       json2php:
         specifier: ^0.0.12
         version: 0.0.12
@@ -177,6 +183,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
     devDependencies:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
@@ -245,9 +254,6 @@ importers:
       '@unplugin-wordpress/core':
         specifier: workspace:*
         version: link:../core
-      js-tokens:
-        specifier: ^10.0.0
-        version: 10.0.3
     devDependencies:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*

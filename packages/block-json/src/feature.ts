@@ -17,6 +17,7 @@ import {
 	withoutExtension,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
+import { isAssetList } from './asset-list.ts';
 import { diagnose, noBlocksFound } from './codes.ts';
 import type { ResolvedBlockOptions } from './options.ts';
 import { copyFiles, emitBlocks } from './output/emit.ts';
@@ -51,7 +52,8 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 	}
 
 	return {
-		blocks,
+		// WordPress registers nothing from a mere list of files, so those count as entries like any other.
+		blocks: blocks.filter(({ document }) => !isAssetList(document.value)),
 		entries: files.flatMap((file): Entry[] => {
 			if (file.action !== 'build' || file.kind === 'php') return [];
 			return [{ name: withoutExtension(file.output), source: file.source, kind: file.kind }];

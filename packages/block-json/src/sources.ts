@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
 	type BlockFile,
+	checkEncoding,
+	decodeLeniently,
 	type Diagnostic,
 	didYouMeanFile,
 	type Entry,
@@ -22,21 +25,11 @@ import {
 	withoutEnding,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
+import { ASSET_FIELDS } from './asset-list.ts';
 import { checkBlocks } from './checks/index.ts';
 import { diagnose } from './codes.ts';
 
 export const FILE_PREFIX = 'file:';
-
-const ASSET_FIELDS: Readonly<Record<string, FileReference['kind']>> = {
-	editorScript: 'classic',
-	script: 'classic',
-	viewScript: 'classic',
-	viewScriptModule: 'module',
-	viewModule: 'module',
-	editorStyle: 'stylesheet',
-	style: 'stylesheet',
-	viewStyle: 'stylesheet',
-};
 
 /** These always name a file, so `file:` is optional. */
 const PHP_FIELDS: readonly JsonPath[] = [['render'], ['variations'], ['acf', 'renderTemplate']];
@@ -70,7 +63,14 @@ function resolveBlock(document: JsonDocument, project: BlockProject, diagnostics
 	const files = fileReferences(document).flatMap((reference) => {
 		const result = resolveReference(reference, document, project);
 		if (result && 'code' in result) diagnostics.push(result);
-		return result && 'action' in result ? [result] : [];
+		if (!result || 'code' in result) return [];
+		if (result.action === 'leave' && result.kind === 'php') {
+			const { encoding } = decodeLeniently(readFileSync(result.source));
+			diagnostics.push(
+				...checkEncoding({ file: result.source, encoding }, 'PHP prints its code in place of running it'),
+			);
+		}
+		return [result];
 	});
 	return { document, folder: relativePath(project.source, path.dirname(document.file)), files };
 }

@@ -13,7 +13,10 @@ export function markupFeature(version: string | undefined, parentFolder: string 
 			const { checkMarkup } = await import('./checks/index.ts');
 			const wordpress = resolveTarget(header, version).version;
 			const parent = parentFolder && resolvePath(root, parentFolder);
-			diagnostics.push(...checkMarkup({ root, wordpress, parent, blocks: blocks.map(({ document }) => document) }));
+			for (const found of checkMarkup({ root, wordpress, parent, blocks: blocks.map(({ document }) => document) })) {
+				// The output does not depend on these files, so an error in one fails `check` and no build.
+				diagnostics.push(project.check ? found : { ...found, severity: 'warning' });
+			}
 			return {};
 		},
 	};

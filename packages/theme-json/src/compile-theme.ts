@@ -31,7 +31,7 @@ export async function compileTheme(
 			}),
 		);
 	});
-	const diagnostics = lazy(() => settleDiagnostics(diagnosticsOf(theme), given.checks));
+	const diagnostics = lazy(() => settleDiagnostics(diagnosticsOf(theme), given.checks, sources.root));
 	// The getters stay enumerable, as the fields that they replace are.
 	return Object.defineProperties(Object.assign(themeCss(merged, settings), { variations: {}, diagnostics: [] }), {
 		variations: { get: variations },

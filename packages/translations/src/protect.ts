@@ -1,6 +1,13 @@
-import type { TextEdit } from '@unplugin-wordpress/core';
+import {
+	isComment,
+	isText,
+	matchingBracket,
+	splitArguments,
+	type TextEdit,
+	type Token,
+	tokenise,
+} from '@unplugin-wordpress/core';
 import { DOMAIN_POSITIONS, markName } from './marks.ts';
-import { isComment, isText, matchingBracket, splitArguments, type Token, tokenise } from './tokens.ts';
 
 const TRANSLATOR_COMMENT_RE = /^\/[/*][\s/*!#]*translators\b/i;
 const KEYWORD_BEFORE_VALUE_RE = /^(?:await|case|default|do|else|in|of|typeof|void)$/;

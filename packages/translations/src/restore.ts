@@ -1,6 +1,14 @@
-import type { TextEdit } from '@unplugin-wordpress/core';
+import {
+	isComment,
+	isText,
+	matchingBracket,
+	nesting,
+	splitArguments,
+	type TextEdit,
+	type Token,
+	tokenise,
+} from '@unplugin-wordpress/core';
 import { decodeComments, MARK_PREFIX, MARK_RE } from './marks.ts';
-import { isComment, isText, matchingBracket, nesting, splitArguments, type Token, tokenise } from './tokens.ts';
 
 /** Matches `(0,i18n.__)`, and captures the name. */
 const INDIRECT_CALLEE_RE = /^\(0,(?:[\w$]+\.)*([\w$]+)\)$/;

@@ -1,11 +1,12 @@
 import { BLOCK_CODES, type BlockCode } from '@unplugin-wordpress/block-json';
 import { MARKUP_CODES, type MarkupCode } from '@unplugin-wordpress/block-markup';
 import {
+	type CheckLevel,
+	type CheckSetting,
 	type CodeTable,
 	CORE_CODES,
 	type CoreCode,
 	didYouMean,
-	type Severity,
 	type SeverityOverrides,
 	UsageError,
 } from '@unplugin-wordpress/core';
@@ -17,8 +18,8 @@ import { ENTRY_CODES, type EntryCode } from './features/entries.ts';
 /** The code of a diagnostic. */
 export type CheckCode = CoreCode | EntryCode | DependencyCode | BlockCode | MarkupCode | ThemeCode | RegisterCode;
 
-/** Raises, lowers or silences diagnostics by their code. */
-export type Checks = { readonly [Code in CheckCode]?: Severity | 'off' };
+/** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
+export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
 
 /** Every code, with its default severity. */
 export const CODES: CodeTable<CheckCode> = {
@@ -31,18 +32,25 @@ export const CODES: CodeTable<CheckCode> = {
 	...REGISTER_CODES,
 };
 
-const SEVERITIES = ['error', 'warning', 'off'] as const;
+const LEVELS = ['error', 'warning', 'warn', 'off'] as const;
 
-/** Refuses a mistyped code or severity, which would otherwise change nothing in silence. */
-export function resolveChecks(checks: Iterable<readonly [code: string, severity: unknown]>): SeverityOverrides {
-	const overrides = Array.from(checks, ([code, given]) => {
+/** Refuses a mistyped code or level, which would otherwise change nothing in silence. */
+export function resolveChecks(checks: Iterable<readonly [code: string, setting: unknown]>): SeverityOverrides {
+	const overrides = Array.from(checks, ([code, given]): [string, CheckSetting] => {
 		if (!Object.hasOwn(CODES, code)) {
 			const hint = didYouMean(code, Object.keys(CODES), 'Each diagnostic shows its code in square brackets.');
 			throw new UsageError(`There is no check "${code}". ${hint}`);
 		}
-		const severity = SEVERITIES.find((known) => known === given);
-		if (!severity) throw new UsageError(`The check "${code}" must be set to "error", "warning" or "off".`);
-		return [code, severity] as const;
+		const readLevel = (value: unknown): CheckLevel => {
+			const level = LEVELS.find((known) => known === value);
+			if (level) return level;
+			throw new UsageError(
+				`The check "${code}" must be set to "error", "warning" or "off", or to levels by file, as in { "patterns/**": "off" }.`,
+			);
+		};
+		if (typeof given !== 'object' || given === null || Array.isArray(given)) return [code, readLevel(given)];
+		if (Object.hasOwn(given, '')) throw new UsageError(`The check "${code}" has an empty file pattern.`);
+		return [code, Object.fromEntries(Object.entries(given).map(([pattern, level]) => [pattern, readLevel(level)]))];
 	});
 	return Object.fromEntries(overrides);
 }

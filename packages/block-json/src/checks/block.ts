@@ -7,6 +7,7 @@ import {
 	type JsonDocument,
 	type JsonPath,
 	type JsonValue,
+	registeredName,
 	type Trait,
 	valueAt,
 	type WordPressVersion,
@@ -25,8 +26,7 @@ export class Block {
 		this.document = document;
 		this.wordpress = wordpress;
 		this.#diagnostics = diagnostics;
-		const name = this.get('name');
-		this.name = typeof name === 'string' ? name : '';
+		this.name = registeredName(document.value);
 	}
 
 	/** WordPress takes `null` for an absent value, and so does this. */

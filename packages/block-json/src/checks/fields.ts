@@ -50,12 +50,17 @@ const METADATA: Shape = {
 
 /** The keys and types of the whole file, and the simple fields. */
 export function checkFields(block: Block): void {
-	checkShape(block, [], METADATA);
+	checkAssetFields(block);
 	checkApiVersion(block);
 	if ((block.get('title') ?? '') === '') {
 		const message = 'is missing or empty, and the editor refuses a block without a title.';
 		block.report('block/missing-title', ['title'], message, 'Add a title, unless the script passes one.');
 	}
+}
+
+/** What holds for any block.json, even one that only lists scripts and stylesheets. */
+export function checkAssetFields(block: Block): void {
+	checkShape(block, [], METADATA);
 	for (const [handle, path] of ASSET_FIELDS.flatMap((field) => block.strings(field))) {
 		if (handle.startsWith('file:') || !PATH_RE.test(handle)) continue;
 		const message = `looks like a path, but without "file:" WordPress takes "${handle}" for a handle and loads nothing.`;

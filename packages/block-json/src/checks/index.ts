@@ -5,10 +5,11 @@ import {
 	type JsonDocument,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
+import { isAssetList } from '../asset-list.ts';
 import { checkAttributes } from './attributes.ts';
 import { Block } from './block.ts';
 import { checkContext } from './context.ts';
-import { checkFields } from './fields.ts';
+import { checkAssetFields, checkFields } from './fields.ts';
 import { checkHooks } from './hooks.ts';
 import { checkName } from './names.ts';
 import { checkInsertable, checkNesting, checkParentsAgree } from './nesting.ts';
@@ -19,7 +20,7 @@ import { checkSupports } from './supports.ts';
 import { checkVariations } from './variations.ts';
 
 export interface BlockCheckOptions {
-	/** The release to judge by, such as `'6.8'`. */
+	/** The version to validate against, such as `'6.8'`. */
 	wordpress: WordPressVersion;
 	/** The blocks whose view module imports `@wordpress/interactivity`. */
 	interactiveBlocks?: ReadonlySet<JsonDocument>;
@@ -31,7 +32,8 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 	const blocks: Block[] = [];
 	for (const document of documents) {
 		const block = new Block(document, options.wordpress, diagnostics);
-		if (isJsonObject(document.value)) blocks.push(block);
+		if (isAssetList(document.value)) checkAssetFields(block);
+		else if (isJsonObject(document.value)) blocks.push(block);
 		else {
 			const message = `must hold an object, not ${describeKind(kindOf(document.value))}.`;
 			block.report('block/not-an-object', [], message, 'Start from { "apiVersion": 3, "name": "my-plugin/card" }.');

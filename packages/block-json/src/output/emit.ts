@@ -11,6 +11,7 @@ import {
 	isInside,
 	type JsonPath,
 	printJson,
+	readPhpForOutput,
 	relativePath,
 	scriptHandles,
 	type SourceBlock,
@@ -30,7 +31,7 @@ export function emitBlocks(
 	const built = { output, outDir, scripts: new Map(output.scripts.map((script) => [script.file, script])) };
 	const emitted = new Map<string, ExactJson>();
 	for (const block of blocks) {
-		for (const file of block.files) if (file.action === 'copy') output.emit(file.output, readFileSync(file.source));
+		for (const file of block.files) if (file.action === 'copy') output.emit(file.output, readPhpForOutput(file.source));
 		diagnostics.push(...checkExpectedStylesheets(block, output));
 		const metadata = builtMetadata(block, built);
 		output.emit(path.posix.join(block.folder, 'block.json'), printJson(metadata));
@@ -67,7 +68,7 @@ export async function copyFiles(
 	for (const name of (await glob(posixPatterns, { cwd: source, ignore: ['**/node_modules/**'] })).sort()) {
 		const file = path.resolve(source, name);
 		if (!isInside(source, file) || isInside(outDir, file) || output.read(name) !== undefined) continue;
-		output.emit(toPosix(name), readFileSync(file));
+		output.emit(toPosix(name), name.endsWith('.php') ? readPhpForOutput(file) : readFileSync(file));
 	}
 }
 

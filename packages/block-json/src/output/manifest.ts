@@ -1,11 +1,13 @@
 import path from 'node:path';
 import { type ExactJson, isInside, type Manifest, printJson, printPhp, relativePath } from '@unplugin-wordpress/core';
+import { isAssetList } from '../asset-list.ts';
 
 /** The content of `blocks-manifest.json`: each block's metadata, by its folder. */
 export type BlockManifest = Record<string, { name: string; [field: string]: unknown }>;
 
-/** `blocks` holds each block's metadata by the absolute path of its folder. */
-export function createManifest(blocks: ReadonlyMap<string, ExactJson>, outDir: string): Manifest {
+/** `all` holds the content of each block.json by the absolute path of its folder. Those that are no block are left out. */
+export function createManifest(all: ReadonlyMap<string, ExactJson>, outDir: string): Manifest {
+	const blocks = new Map([...all].filter(([, metadata]) => !isAssetList(metadata)));
 	const folders = [...blocks.keys()];
 	let parent = folders[0] === undefined ? outDir : path.dirname(folders[0]);
 	for (const folder of folders) while (!isInside(parent, path.dirname(folder))) parent = path.dirname(parent);

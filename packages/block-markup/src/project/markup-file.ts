@@ -1,13 +1,17 @@
-import { type Diagnostic, headerIn, locateOffset, readText, type SourceLocation } from '@unplugin-wordpress/core';
+import {
+	checkEncoding,
+	type Diagnostic,
+	headerIn,
+	locateOffset,
+	readText,
+	type SourceLocation,
+} from '@unplugin-wordpress/core';
 import { diagnose, type Report } from '../codes.ts';
 import { type BlockUse, readOutline } from '../syntax/outline.ts';
 import { type MaskedText, maskPhp } from '../syntax/php.ts';
 import type { MarkupKind, MarkupSource } from './folders.ts';
 
-/** Locating a finding takes a pass over the file, and nobody reads further than this. */
-const MAX_FINDINGS = 100;
-
-/** A template, part or pattern, with the findings about it. */
+/** A template, part or pattern, with the diagnostics about it. */
 export class MarkupFile {
 	readonly kind: MarkupKind;
 	readonly file: string;
@@ -18,14 +22,15 @@ export class MarkupFile {
 	readonly masked: MaskedText;
 	readonly blocks: readonly BlockUse[];
 	readonly diagnostics: Diagnostic[] = [];
-	readonly isReadable: boolean;
+	readonly isPlainUtf8: boolean;
 
 	constructor({ kind, file, name }: MarkupSource) {
 		const source = readText(file, this.diagnostics);
+		if (source) this.diagnostics.push(...checkEncoding(source, 'WordPress finds no block in it'));
 		this.kind = kind;
 		this.file = file;
 		this.name = name;
-		this.isReadable = source !== undefined;
+		this.isPlainUtf8 = source?.encoding === 'utf-8';
 		this.text = source?.text ?? '';
 		this.slug = kind === 'pattern' ? headerIn(this.text, 'Slug') : name.slice(0, -'.html'.length);
 		this.masked = kind === 'pattern' ? maskPhp(this.text) : { text: this.text, isDynamic: false };
@@ -33,7 +38,6 @@ export class MarkupFile {
 	}
 
 	readonly report: Report = (code, offset, message, hint) => {
-		if (this.diagnostics.length >= MAX_FINDINGS) return;
 		this.diagnostics.push(diagnose(code, this.locate(offset), message, hint));
 	};
 

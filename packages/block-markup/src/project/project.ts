@@ -65,7 +65,8 @@ export class Project {
 
 	get diagnostics(): Diagnostic[] {
 		// A plugin may keep anything in these folders, such as an email in another encoding.
-		return this.own.filter((file) => file.isReadable || this.identity.isTheme).flatMap((file) => file.diagnostics);
+		const isMarkup = (file: MarkupFile): boolean => this.identity.isTheme || file.blocks.length > 0;
+		return this.own.filter((file) => isMarkup(file) || file.isPlainUtf8).flatMap((file) => file.diagnostics);
 	}
 
 	find(kind: MarkupKind, slug: string): MarkupFile | undefined {

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../code/code.ts';
-import type { Diagnostic, SeverityOverrides } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { SeverityOverrides } from '../diagnostics/settle.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
@@ -41,6 +42,8 @@ export interface Project extends ProjectFolders {
 	mode: 'production' | 'development';
 	/** Set while a dev server serves the scripts. `outDir` is then that of `DevSite`, and `buildDir` that of builds. */
 	devServer?: { buildDir: string; clientUrl: string };
+	/** Set while `check` runs the features. Without a bundler's config it looks for the block.json files by itself. */
+	check?: { blockFiles?: readonly string[] | undefined };
 }
 
 /** One build, as a feature sees it. While planning, it holds the results of earlier features, and afterwards of all. */
@@ -109,6 +112,8 @@ export interface Plan {
 	registration?: HandleOptions;
 	/** Adds files once the bundler's own are final. Features finish in their order. */
 	finish?(output: BuildOutput): Emitted | void | Promise<Emitted | void>;
+	/** Runs the checks that need the files of all features. It emits nothing. */
+	inspect?(output: BuildOutput): void | Promise<void>;
 }
 
 /** The compiled theme.json of a build. */

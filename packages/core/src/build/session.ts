@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { diagnoseBuild } from '../diagnostics/codes.ts';
-import { type Diagnostic, isError, settleDiagnostics } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
 import { wholeFile } from '../diagnostics/location.ts';
+import { groupRepeats, settleDiagnostics } from '../diagnostics/settle.ts';
 import type { FileContent } from '../files/hash.ts';
 import { realPath } from '../files/paths.ts';
 import type { SourceBlock } from '../project/blocks.ts';
@@ -69,7 +70,7 @@ export class Build implements FeatureContext {
 	constructor({ project, config }: Session) {
 		this.project = project;
 		this.#config = config;
-		this.header = readProjectHeader(project.root);
+		this.header = readProjectHeader(project.root, this.diagnostics);
 		if (this.header) this.watchFile(this.header.file);
 	}
 
@@ -126,9 +127,10 @@ export class Build implements FeatureContext {
 		return this.#first((plan) => plan.jsonFiles?.get(path.normalize(file)))?.();
 	}
 
-	/** The diagnostics so far, with the user's overrides applied. */
+	/** The diagnostics so far, with the user's overrides applied and the repeats of one cause grouped. */
 	settledDiagnostics(): Diagnostic[] {
-		return settleDiagnostics(this.diagnostics, this.#config.checks);
+		const { root } = this.project;
+		return groupRepeats(settleDiagnostics(this.diagnostics, this.#config.checks, root), root);
 	}
 
 	/** Lets the features add their files. Nothing is written yet. */
@@ -143,6 +145,7 @@ export class Build implements FeatureContext {
 			emit: (file, content) => void emitted.set(file, content),
 		};
 		for (const plan of this.#plans) output = { ...output, ...(await plan.finish?.(output)) };
+		for (const plan of this.#plans) await plan.inspect?.(output);
 
 		// Two configs may share a folder, and neither may take the other's files for stale.
 		const owners = sorted(

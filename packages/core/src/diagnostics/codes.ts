@@ -8,6 +8,7 @@ export const CORE_CODES = {
 	'file/unreadable': 'error',
 	'file/too-large': 'error',
 	'file/encoding': 'error',
+	'file/not-plain-utf8': 'warning',
 	'json/syntax': 'error',
 	'json/too-deep': 'error',
 	'json/lone-surrogate': 'error',

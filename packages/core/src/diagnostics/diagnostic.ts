@@ -12,7 +12,7 @@ export interface SourceLocation {
 	frame?: string;
 }
 
-/** One finding, in the form shared by the bundlers, the command line and the library. */
+/** One error or warning, in the form shared by the bundlers, the command line and the library. */
 export interface Diagnostic extends SourceLocation {
 	/** A stable name, such as `json/syntax`. */
 	code: string;
@@ -21,6 +21,8 @@ export interface Diagnostic extends SourceLocation {
 	message: string;
 	/** What to do about it. */
 	hint: string;
+	/** What it shares with others of its code that one change mends, where their messages differ. */
+	cause?: string;
 }
 
 /** The codes that a package can report, each with its default severity. */
@@ -38,34 +40,22 @@ export function diagnoser<Code extends string>(codes: CodeTable<Code>): Diagnose
 	return (code, location, message, hint) => ({ code, severity: codes[code], ...location, message, hint });
 }
 
-/** Raises, lowers or silences codes: `{ 'block/old-api-version': 'off' }`. */
-export type SeverityOverrides = Readonly<Partial<Record<string, Severity | 'off'>>>;
-
-/** Applies the overrides, drops repeats, and orders by file and position. */
-export function settleDiagnostics(diagnostics: Iterable<Diagnostic>, overrides: SeverityOverrides = {}): Diagnostic[] {
-	const unique = new Map<string, Diagnostic>();
-	for (const diagnostic of diagnostics) {
-		const { code, file, line, column, message } = diagnostic;
-		const severity = overrides[code] ?? diagnostic.severity;
-		if (severity !== 'off') unique.set([code, file, line, column, message].join('\0'), { ...diagnostic, severity });
-	}
-	return [...unique.values()].sort(
-		(a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
-	);
-}
-
 export function isError(diagnostic: Diagnostic): boolean {
 	return diagnostic.severity === 'error';
 }
 
-/** A diagnostic as a person reads it. Paths inside `root` are shown relative to it. */
-export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
-	const { file, line, column, severity, code, message, frame, hint } = diagnostic;
-	const path = isInside(root, file) ? relativePath(root, file) || '.' : file;
-	return [`${path}:${line}:${column} ${severity} [${code}] ${message}`, frame, hint].filter(Boolean).join('\n');
+/** A place as `file:line:column`. A path inside `root` is shown relative to it. */
+export function formatPlace({ file, line, column }: SourceLocation, root: string): string {
+	return `${isInside(root, file) ? relativePath(root, file) || '.' : file}:${line}:${column}`;
 }
 
-/** Thrown where findings stop the work. Its message holds them all. */
+/** A diagnostic as a person reads it. Paths inside `root` are shown relative to it. */
+export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
+	const { severity, code, message, frame, hint } = diagnostic;
+	return [`${formatPlace(diagnostic, root)} ${severity} [${code}] ${message}`, frame, hint].filter(Boolean).join('\n');
+}
+
+/** Thrown where errors stop the work. Its message holds them all. */
 export class DiagnosticError extends Error {
 	override readonly name: string = 'DiagnosticError';
 	readonly diagnostics: readonly Diagnostic[];

@@ -6,7 +6,7 @@ const FRAME_WIDTH = 100;
 
 let indexed = { text: '', starts: [0] };
 
-/** The location of a finding about a file or folder as a whole. */
+/** The location of a diagnostic about a file or folder as a whole. */
 export function wholeFile(file: string): SourceLocation {
 	return { file, line: 1, column: 1 };
 }
@@ -19,7 +19,7 @@ export function locateOffset(file: string, text: string, offset: number): Source
 	return { file, line, column, frame: codeFrame(text, starts, line, column) };
 }
 
-/** Findings come file by file, and one file may have thousands, so the last text's lines are kept. */
+/** Diagnostics come file by file, and one file may have thousands, so the last text's lines are kept. */
 function lineStarts(text: string): readonly number[] {
 	if (indexed.text !== text) {
 		const afterBreaks = Array.from(text.matchAll(LINE_BREAK_RE), (match) => match.index + match[0].length);

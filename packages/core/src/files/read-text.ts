@@ -27,13 +27,39 @@ export function readText(file: string, diagnostics: Diagnostic[]): TextFile | un
 	return undefined;
 }
 
-/** A script as a bundler reads it, for searching. One that cannot be read is the bundler's to report. */
+/** The text of a script, a stylesheet or PHP, for searching. Whatever needs the file reports that it cannot be read. */
 export function readSource(file: string): string {
 	try {
-		return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+		const text = readFileSync(file, 'utf8');
+		return text.slice(0, 4).includes('\0') ? decodeLeniently(readFileSync(file)).text : text.replace(/^\uFEFF/, '');
 	} catch {
 		return '';
 	}
+}
+
+/** Decodes bytes that may be cut short or be in a legacy code page. Only their ASCII is certain to be right. */
+export function decodeLeniently(bytes: Buffer): { text: string; encoding: Encoding } {
+	const detected = detectEncoding(bytes);
+	const encoding = detected === 'utf-32' ? 'utf-8' : detected;
+	return { text: new TextDecoder(encoding === 'utf-8-bom' ? 'utf-8' : encoding).decode(bytes), encoding };
+}
+
+/** PHP for the output. PHP prints a byte-order mark, and prints UTF-16 in place of running it, so both become plain UTF-8. */
+export function readPhpForOutput(file: string): Buffer {
+	const bytes = readFileSync(file);
+	const { text, encoding } = decodeLeniently(bytes);
+	if (encoding === 'utf-8') return bytes;
+	return encoding === 'utf-8-bom' ? bytes.subarray(3) : Buffer.from(text);
+}
+
+/** Reports a file that WordPress reads where it lies, unless it is plain UTF-8. `utf16Effect` says what UTF-16 leads to. */
+export function checkEncoding({ file, encoding }: Omit<TextFile, 'text'>, utf16Effect: string): Diagnostic[] {
+	if (encoding === 'utf-8') return [];
+	const message =
+		encoding === 'utf-8-bom'
+			? 'The file starts with a byte-order mark (BOM), which WordPress prints as a stray character.'
+			: `The file is UTF-16, so ${utf16Effect}.`;
+	return [diagnoseBuild('file/not-plain-utf8', wholeFile(file), message, 'Save it as UTF-8 without a BOM.')];
 }
 
 function readBytes(file: string): Buffer | Diagnostic {
@@ -93,5 +119,5 @@ export function locateImport(importer: string, request: string): SourceLocation 
 
 /** The text of a project's own PHP, for searching. Packages and patterns are left out. */
 export function readProjectPhp(folder: string): string[] {
-	return listFiles(folder, /\.php$/, /^(?:\.|(?:node_modules|vendor|patterns)$)/).map(readSource);
+	return listFiles(folder, /^[^.].*\.php$/, /^(?:\.|(?:node_modules|vendor|patterns)$)/).map(readSource);
 }

@@ -27,8 +27,8 @@ export class BlockRegistry {
 	constructor(metadataList: readonly JsonValue[], wordpress: WordPressVersion) {
 		this.wordpress = wordpress;
 		for (const metadata of metadataList) {
-			const name = valueAt(metadata, ['name']);
-			if (typeof name === 'string' && REGISTRABLE_RE.test(name) && !this.own.has(name)) {
+			const name = registeredName(metadata);
+			if (REGISTRABLE_RE.test(name) && !this.own.has(name)) {
 				this.own.set(name, readBlockType(metadata));
 			}
 		}
@@ -48,7 +48,7 @@ export class BlockRegistry {
 		return name.startsWith('core/') && name in coreBlocks(this.wordpress);
 	}
 
-	/** The later release that adds a core block which this one lacks. */
+	/** The later version that adds a core block which this one lacks. */
 	addedIn(name: string): WordPressVersion | undefined {
 		return supportedVersions(this.wordpress).find((version) => name in coreBlocks(version));
 	}
@@ -68,6 +68,14 @@ export class BlockRegistry {
 		const namesakes = names.filter((other) => other.endsWith(`/${slug}`));
 		return namesakes.find((other) => namespace === '' || nearest(namespace, [namespaceOf(other)]));
 	}
+}
+
+/** The name that a block has on the site, or '' if it has none. Advanced Custom Fields puts `acf/` before a bare name. */
+export function registeredName(metadata: JsonValue): string {
+	const [name, acf] = [valueAt(metadata, ['name']), valueAt(metadata, ['acf'])];
+	if (typeof name !== 'string') return '';
+	const isAcf = isJsonObject(acf) ? acf.size > 0 : Boolean(acf);
+	return isAcf && name !== '' && !name.includes('/') ? `acf/${name.toLowerCase().replace(/[_ ]/g, '-')}` : name;
 }
 
 export function namespaceOf(name: string): string {

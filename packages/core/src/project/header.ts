@@ -1,8 +1,9 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import path from 'node:path';
-import type { SourceLocation } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset } from '../diagnostics/location.ts';
 import { isFile, isFolder } from '../files/paths.ts';
+import { checkEncoding, decodeLeniently, type Encoding } from '../files/read-text.ts';
 import {
 	isAtLeast,
 	knownVersions,
@@ -16,6 +17,7 @@ import {
 export interface ProjectHeader {
 	kind: 'plugin' | 'theme';
 	file: string;
+	encoding: Encoding;
 	/** The value of a field such as `Text Domain`. */
 	field(name: string): string | undefined;
 	locate(name: string): SourceLocation;
@@ -32,11 +34,17 @@ export interface Target {
 const HEADER_BYTES = 8192;
 const REQUIRES = 'Requires at least';
 
-export function readProjectHeader(root: string): ProjectHeader | undefined {
-	const phpFiles = isFolder(root) ? readdirSync(root).filter((name) => name.endsWith('.php')) : [];
+/** The header of the plugin or theme in a folder. An encoding that WordPress would trip over goes to `diagnostics`. */
+export function readProjectHeader(root: string, diagnostics: Diagnostic[] = []): ProjectHeader | undefined {
+	const phpFiles = isFolder(root) ? readdirSync(root).filter((name) => /^[^.].*\.php$/.test(name)) : [];
 	for (const name of [...phpFiles.sort(), 'style.css']) {
 		const header = readHeader(path.join(root, name), name === 'style.css' ? 'theme' : 'plugin');
-		if (header?.field(header.kind === 'theme' ? 'Theme Name' : 'Plugin Name')) return header;
+		if (!header?.field(header.kind === 'theme' ? 'Theme Name' : 'Plugin Name')) continue;
+		// Browsers skip a stylesheet's byte-order mark, which only hides a header that stands on the first line.
+		const isHarmless =
+			header.kind === 'theme' && header.encoding === 'utf-8-bom' && header.locate('Theme Name').line > 1;
+		if (!isHarmless) diagnostics.push(...checkEncoding(header, `WordPress finds no ${header.kind} here`));
+		return header;
 	}
 	return undefined;
 }
@@ -54,11 +62,12 @@ export function readHeader(file: string, kind: ProjectHeader['kind']): ProjectHe
 	if (!isFile(file)) return undefined;
 	const bytes = Buffer.alloc(HEADER_BYTES);
 	const descriptor = openSync(file, 'r');
-	const text = new TextDecoder().decode(bytes.subarray(0, readSync(descriptor, bytes)));
+	const { text, encoding } = decodeLeniently(bytes.subarray(0, readSync(descriptor, bytes)));
 	closeSync(descriptor);
 	return {
 		kind,
 		file,
+		encoding,
 		field: (name) => headerIn(text, name),
 		locate: (name) => locateOffset(file, text, findHeader(text, name)?.index ?? 0),
 	};

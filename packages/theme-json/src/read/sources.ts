@@ -57,8 +57,9 @@ export function readSources(
 		const [json] = isFile(file) ? readRequired([file], true) : [];
 		return json && { tree: json.tree, files: [json] };
 	};
+	// macOS leaves `._` files of resource data beside each file on a foreign disk or in an archive.
 	const readStyles = (folder: string): JsonFile[] =>
-		listFiles(path.join(folder, STYLES_FOLDER), /.\.json$/i).flatMap(
+		listFiles(path.join(folder, STYLES_FOLDER), /^(?!\._).+\.json$/i).flatMap(
 			(file) => readJsonFile(file, diagnostics, true) ?? [],
 		);
 
