@@ -69,7 +69,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		const copied = ['acf.php', 'block.json', 'helper.php', 'tpl/out.php', 'variations.php'].map(
 			(file) => `deep/er/a/${file}`,
 		);
-		const general = ['.unplugin-wordpress.json', 'blocks-manifest.json', 'blocks-manifest.php', 'register.php'];
+		const general = ['unplugin-wordpress.json', 'blocks-manifest.json', 'blocks-manifest.php', 'register.php'];
 		expect(output.files()).toEqual(
 			[...scripts.flatMap((name) => [`${name}.js`, `${name}.asset.php`]), ...copied, ...general].sort(),
 		);

@@ -1,4 +1,5 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
+import { originOfCall } from './config-origin.ts';
 
 interface Resolver<Call> {
 	resolveConfig(calls: readonly Call[]): BuildConfig;
@@ -7,6 +8,7 @@ interface Resolver<Call> {
 /** Stands in a plugin's `api`, where our other plugins in the config can find it. `Call` holds the user's options. */
 export class PluginGroup<Call = unknown> {
 	readonly call: Call;
+	readonly #origin = originOfCall();
 	readonly #resolver: Resolver<unknown>;
 
 	/** It resolves the options at once, so that a wrong one is reported from the line that has it. */
@@ -19,7 +21,8 @@ export class PluginGroup<Call = unknown> {
 	/** Plugins of ours in one config are one build. The first of them is given its config, and the others nothing. */
 	lead(plugins: unknown): BuildConfig | undefined {
 		const members = [...new Set([...findMembers(plugins), this])];
-		return members[0] === this ? this.#resolver.resolveConfig(members.map(({ call }) => call)) : undefined;
+		if (members[0] !== this) return undefined;
+		return { ...this.#resolver.resolveConfig(members.map(({ call }) => call)), origin: this.#origin };
 	}
 }
 

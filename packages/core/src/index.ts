@@ -1,8 +1,10 @@
 export type * from './build/feature.ts';
 export * from './build/ledger.ts';
 export * from './build/output.ts';
+export { checkEmptying, withoutScannedFiles } from './build/overwrites.ts';
 export * from './build/serving.ts';
 export * from './build/session.ts';
+export type * from './build/staging.ts';
 export * from './build/writer.ts';
 export * from './cache.ts';
 export * from './code/code.ts';

@@ -74,9 +74,14 @@ export class Driver implements SourceHost {
 		return this.#build;
 	}
 
-	async start(): Promise<Build> {
+	/** Puts back the generated sources of a build that has failed. */
+	rollBack(): void {
+		this.#build?.sourceFiles.rollBack();
+	}
+
+	async start(isWatching: boolean = true): Promise<Build> {
 		this.metadata = new Map();
-		this.#build = await this.session.start(this.#ownEntries);
+		this.#build = await this.session.start(this.#ownEntries, { isWatching });
 		this.#kinds = new Set(this.entries().map((entry) => entry.kind));
 		return this.#build;
 	}

@@ -12,10 +12,13 @@ import type {
 
 export interface HostContext {
 	meta: { watchMode: boolean };
+	/** Vite's alone. */
+	environment?: { config: { build: { emptyOutDir: boolean | null; write: boolean } } };
 	addWatchFile(file: string): void;
 	emitFile(file: EmittedAsset | EmittedChunk): string;
 	error(error: HostLog): never;
 	getFileName(reference: string): string;
+	getModuleIds(): Iterable<string>;
 	getModuleInfo(id: string): ModuleInfo | null;
 	/** Rollup's alone. */
 	getWatchFiles?(): string[];
@@ -65,7 +68,7 @@ export interface ChunkInfo {
 
 export interface OutputChunk extends ChunkInfo {
 	readonly type: 'chunk';
-	readonly fileName: string;
+	fileName: string;
 	readonly map: LooseSourceMap | null;
 	imports: string[];
 	dynamicImports: string[];
@@ -75,6 +78,8 @@ export interface OutputChunk extends ChunkInfo {
 
 export interface OutputAsset {
 	readonly type: 'asset';
+	readonly originalFileNames: readonly string[];
+	fileName: string;
 	source: FileContent;
 }
 
@@ -132,7 +137,12 @@ export interface HostPlugin {
 	generateBundle?: Hook<
 		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
 	>;
-	writeBundle?: Hook<(this: HostContext) => void>;
+	writeBundle?: Hook<(this: HostContext, options: unknown, bundle: OutputBundle) => void>;
+	/** `cleanDir` is Rolldown's alone. */
+	outputOptions?: (options: { dir?: string | undefined; cleanDir?: boolean | undefined }) => void;
+	renderError?: () => void;
+	closeBundle?: () => void;
+	options?<Options extends { plugins?: unknown }>(options: Options): Options;
 }
 
 /** What the bundler says of a chunk, where linking has changed it. */

@@ -1,59 +1,153 @@
 import path from 'node:path';
-import { type FileContent, type OutputWriter, swapFile } from '@unplugin-wordpress/core';
+import {
+	checkEmptying,
+	type FileContent,
+	lazy,
+	type PendingWrite,
+	relativePath,
+	withoutScannedFiles,
+} from '@unplugin-wordpress/core';
+import { checkOutput } from '../output-guard.ts';
 import type { Driver } from './driver.ts';
 import type { HostContext, HostPlugin, OutputBundle } from './host.ts';
 import { linkBundle } from './link-bundle.ts';
+import { sourceFiles } from './module-graph.ts';
 import { report } from './report.ts';
 
-/** Replaces the bundler's chunks with the linked files, and adds those of the features. */
-export function outputPlugin(driver: Driver): HostPlugin {
-	const writers: OutputWriter[] = [];
-	return {
+/** A write whose files the bundler is putting into the staging folder. */
+interface Writing {
+	write: PendingWrite;
+	/** The files that the bundler is not given. */
+	own: [string, FileContent][];
+	/** The final name of each file in the bundle, by its temporary one. */
+	names: Map<string, string>;
+}
+
+/** Replaces the bundler's chunks with the linked files, adds those of the features, and swaps them all into place. */
+export function outputPlugins(driver: Driver): HostPlugin[] {
+	/** A config may have several outputs. */
+	const writings: Writing[] = [];
+	let cleansDir = false;
+
+	/** The bundler truncates a file before it fills it, so it is given temporary names to write to. */
+	function stage(bundle: OutputBundle): void {
+		const writing = writings.at(-1);
+		if (!writing || writing.names.size > 0) return;
+		for (const item of Object.values(bundle)) {
+			const temporary = relativePath(driver.session.project.outDir, writing.write.staging.pathFor(item.fileName));
+			writing.names.set(temporary, item.fileName);
+			item.fileName = temporary;
+		}
+	}
+
+	function giveUp(): void {
+		for (const { write } of writings.splice(0)) write.staging.discard();
+		driver.rollBack();
+	}
+
+	const output: HostPlugin = {
 		name: 'unplugin-wordpress:output',
+		outputOptions({ dir, cleanDir = false }) {
+			cleansDir = cleanDir;
+			if (cleanDir && dir !== undefined) driver.session.setOutDir(path.resolve(driver.cwd, dir));
+		},
+		buildEnd(error) {
+			if (error) return giveUp();
+			// Vite and Rolldown empty the folder before the bundle is made.
+			const { emptyOutDir, write } = this.environment?.config.build ?? {};
+			const option = cleansDir ? 'output.cleanDir' : emptyOutDir && write && 'build.emptyOutDir';
+			const { build } = driver;
+			const faults = option ? checkEmptying([...build.ownInputs(), ...inputsOf(this)], build.project, option) : [];
+			build.diagnostics.push(...faults);
+			if (faults.length > 0) report(this, build);
+		},
+		renderError: giveUp,
+		closeBundle: giveUp,
 		generateBundle: {
 			order: 'post',
 			async handler(options, bundle, isWrite) {
-				const { project } = driver.session;
-				if (options.dir !== undefined) project.outDir = path.resolve(driver.cwd, options.dir);
+				const { build, session, traits } = driver;
+				if (options.dir !== undefined) session.setOutDir(path.resolve(driver.cwd, options.dir));
 
 				const linked = await linkBundle(bundle, options, driver, this);
 				const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
-				const files = new Map<string, FileContent>([...code, ...assets]);
-				const writer = await driver.build.finish({
+				const bundled = new Map<string, FileContent>([...code, ...assets]);
+				const finished = await build.finish({
 					name: undefined,
 					scripts,
 					stylesheets,
-					read: (file) => files.get(file),
+					read: (file) => bundled.get(file),
 				});
-				report(this, driver.build);
-				const isPartial = driver.rebuilds?.isPartial;
-				driver.rebuilds?.keep(linked, driver.build.entries);
 
-				writer.record(files);
-				if (isPartial && isWrite) for (const file of writer.skipUnchanged()) files.delete(file);
-				const heldBack = isWrite || driver.traits.writesItself ? writer.holdBack() : undefined;
-				for (const [file, content] of writer.files) {
-					if (!heldBack?.has(file) && !file.startsWith('../')) files.set(file, content);
-				}
-				if (driver.traits.writesItself) {
-					for (const [file, content] of files) swapFile(path.join(project.outDir, file), content);
-					files.clear();
-					writer.commit(this.meta.watchMode);
-				} else if (isWrite) writers.push(writer);
-				replaceBundle(bundle, files, this);
+				const originals = originalsOf(bundle, driver.cwd);
+				const inputs = lazy(() => [...inputsOf(this), ...originals]);
+				const write =
+					isWrite || traits.writesItself
+						? finished.prepareWrite({ bundled, inputs, isWatching: this.meta.watchMode })
+						: undefined;
+				const changed = [...code].filter(([file]) => !write?.unchanged.has(file));
+				build.diagnostics.push(
+					...checkOutput({ scripts, files: changed, inputs, parse: (text) => this.parse(text) }, build.project.outDir),
+				);
+				report(this, build);
+				const isPartial = driver.rebuilds?.isPartial;
+				driver.rebuilds?.keep(linked, build.entries);
+
+				// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
+				const isOwn = (file: string): boolean =>
+					Boolean(
+						traits.writesItself ||
+						file.startsWith('../') ||
+						(write?.unchanged.has(file) && (isPartial || finished.files.has(file))),
+					);
+				const all = [...new Map([...bundled, ...finished.files])];
+				replaceBundle(bundle, new Map(all.filter(([file]) => !isOwn(file))), this);
 				driver.metadata = linked.metadata;
 				for (const [file, item] of Object.entries(bundle)) {
 					if (item.type === 'chunk') Object.assign(item, linked.metadata.get(file)?.());
 				}
+
+				const own = all.filter(([file]) => isOwn(file));
+				if (write && isWrite) writings.push({ write, own, names: new Map() });
+				else write?.commit(own);
+				if (!isWrite) build.sourceFiles.keep();
 			},
 		},
 		writeBundle: {
 			order: 'pre',
-			handler() {
-				for (const writer of writers.splice(0)) writer.commit(this.meta.watchMode);
+			handler(_, bundle) {
+				const items = Object.values(bundle);
+				const index = writings.findIndex(({ names }) => !items[0] || names.has(items[0].fileName));
+				for (const { write, own, names } of writings.splice(Math.max(index, 0), 1)) {
+					write.commit(own);
+					for (const item of items) item.fileName = names.get(item.fileName) ?? item.fileName;
+				}
+				driver.build.sourceFiles.keep();
 			},
 		},
 	};
+
+	const name = 'unplugin-wordpress:stage';
+	const last: HostPlugin = { name, generateBundle: { order: 'post', handler: async (_, bundle) => stage(bundle) } };
+	// Other plugins have to see the final names. Under Vite some may follow ours, and nowhere else does this hook run.
+	let isMoved = false;
+	const inPlace: HostPlugin = {
+		name,
+		options: (options) => ((isMoved = true), { ...options, plugins: [options.plugins, last] }),
+		generateBundle: { order: 'post', handler: async (_, bundle) => void (isMoved || stage(bundle)) },
+	};
+	return [output, inPlace];
+}
+
+/** The modules, and what plugins have asked the bundler to watch. */
+function inputsOf(context: HostContext): string[] {
+	return sourceFiles([...context.getModuleIds(), ...withoutScannedFiles(context.getWatchFiles?.() ?? [])]);
+}
+
+/** The files behind images and fonts. */
+function originalsOf(bundle: OutputBundle, cwd: string): string[] {
+	const names = Object.values(bundle).flatMap((item) => (item.type === 'asset' ? item.originalFileNames : []));
+	return names.map((name) => path.resolve(cwd, name));
 }
 
 function replaceBundle(bundle: OutputBundle, files: ReadonlyMap<string, FileContent>, context: HostContext): void {

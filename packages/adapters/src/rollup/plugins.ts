@@ -2,7 +2,7 @@ import { isError, toPosix } from '@unplugin-wordpress/core';
 import { type Driver, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './driver.ts';
 import { externalsPlugin } from './externals.ts';
 import type { HostPlugin } from './host.ts';
-import { outputPlugin } from './output-plugin.ts';
+import { outputPlugins } from './output-plugin.ts';
 import { report, toLog } from './report.ts';
 import { markerPlugin } from './source-plugins.ts';
 import { lazyStylesheetsPlugin } from './styles/collect.ts';
@@ -19,7 +19,7 @@ export function familyPlugins(driver: Driver): HostPlugin[] {
 		marker === undefined ? undefined : markerPlugin(marker, 'post'),
 		lazyStylesheetsPlugin(),
 		svgPlugin(),
-		outputPlugin(driver),
+		...outputPlugins(driver),
 	].filter((plugin) => plugin !== undefined);
 }
 
@@ -32,7 +32,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 		name: 'unplugin-wordpress',
 		buildStart: {
 			async handler() {
-				const build = await driver.start();
+				const build = await driver.start(this.meta.watchMode);
 				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
 				for (const { name, source, kind, global } of driver.rebuilds?.start(build.entries) ?? build.entries) {
 					if (kind === 'stylesheet') continue;

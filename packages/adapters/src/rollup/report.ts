@@ -8,6 +8,7 @@ export function report(context: Pick<HostContext, 'warn' | 'error' | 'getWatchFi
 	for (const warning of diagnostics) if (!isError(warning)) context.warn(toLog(warning, root));
 	const [error, ...others] = diagnostics.filter(isError);
 	if (!error) return;
+	build.sourceFiles.rollBack();
 	const log = toLog(error, root);
 	const message = [log.message, ...others.map((other) => formatDiagnostic(other, root))].join('\n\n');
 	// After an error in `buildEnd`, Rollup watches only the files that the error itself names.

@@ -1,15 +1,9 @@
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import {
-	type Build,
-	type BuildConfig,
-	isFile,
-	isInside,
-	type OutputWriter,
-	type Session,
-} from '@unplugin-wordpress/core';
+import { type Build, type BuildConfig, isError, isFile, isInside, type Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, UserConfig, ViteDevServer } from 'vite';
 import { dropPlaceholderEntry, PLACEHOLDER_ENTRY_ID } from '../rollup/driver.ts';
+import { sourceFiles } from '../rollup/module-graph.ts';
 import { PLACEHOLDER_ENTRY_RE } from '../rollup/plugins.ts';
 import { report } from '../rollup/report.ts';
 import { PathWatcher } from '../rollup/watch-paths.ts';
@@ -31,7 +25,10 @@ export async function setUpApp(
 	environment: ConfigEnv,
 ): Promise<ViteSetup> {
 	const session = createSession(buildConfig, config, environment);
-	const state: State = { session, build: await session.start([]) };
+	const state: State = {
+		session,
+		build: await session.start([], { readOnly: environment.command === 'build', isWatching: true }),
+	};
 	const page = path.resolve(config.root ?? '', 'index.html');
 	// Without a page it is a theme or plugin, whose output folder may hold other files.
 	const defaults: UserConfig = {
@@ -41,7 +38,7 @@ export async function setUpApp(
 	const isBuild = environment.command === 'build';
 	return {
 		config: isBuild && !isFile(page) && !environment.isSsrBuild ? defaults : {},
-		configResolved: ({ root, build }) => void (session.project.outDir = path.resolve(root, build.outDir)),
+		configResolved: ({ root, build }) => session.setOutDir(path.resolve(root, build.outDir)),
 		configureServer: (server) => follow(state, server),
 		plugins: () => [sourceHooks.vite(state), ...(isBuild ? [buildPlugin(state, page)] : [])],
 		includesServer: true,
@@ -50,7 +47,7 @@ export async function setUpApp(
 
 function buildPlugin(state: State, page: string): Plugin {
 	const watcher = new PathWatcher();
-	let writer: OutputWriter | undefined;
+	let commit: (() => void) | undefined;
 	return {
 		name: 'unplugin-wordpress:add-ons',
 		// Vite needs an input, and falls back on a page that may not exist.
@@ -58,23 +55,38 @@ function buildPlugin(state: State, page: string): Plugin {
 		resolveId: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
 		load: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => 'console.log();' },
 		async buildStart() {
-			const build = (state.build = await state.session.start([]));
+			const build = (state.build = await state.session.start([], { isWatching: this.meta.watchMode }));
 			watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
 		},
 		buildEnd(error) {
-			if (!error) report(this, state.build);
+			if (error) state.build.sourceFiles.rollBack();
+			else if (state.build.settledDiagnostics().some(isError)) report(this, state.build);
 		},
-		async generateBundle({ dir }, bundle) {
+		async generateBundle({ dir }, bundle, isWrite) {
+			const { session, build } = state;
 			dropPlaceholderEntry(bundle);
-			if (this.environment.config.consumer !== 'client') return;
-			if (dir !== undefined) state.session.project.outDir = path.resolve(dir);
-			writer = await state.build.finish({ name: undefined, scripts: [], stylesheets: [], read: () => undefined });
-			writer.record([]);
-			for (const [fileName, source] of writer.files) this.emitFile({ type: 'asset', fileName, source });
+			if (this.environment.config.consumer === 'client') {
+				if (dir !== undefined) session.setOutDir(path.resolve(dir));
+				const { files, prepareWrite } = await build.finish({
+					name: undefined,
+					scripts: [],
+					stylesheets: [],
+					read: () => undefined,
+				});
+				const inputs = (): string[] => sourceFiles(this.getModuleIds());
+				const write = isWrite
+					? prepareWrite({ bundled: new Map(), inputs, isWatching: this.meta.watchMode })
+					: undefined;
+				// Vite would truncate a file that a site is using, so those are swapped in afterwards.
+				const inUse = new Map([...files].filter(([file]) => write && isFile(path.join(session.project.outDir, file))));
+				for (const [fileName, source] of files)
+					if (!inUse.has(fileName)) this.emitFile({ type: 'asset', fileName, source });
+				commit = () => write?.commit(inUse);
+			}
+			report(this, build);
+			build.sourceFiles.keep();
 		},
-		writeBundle() {
-			writer?.commit(this.meta.watchMode);
-		},
+		writeBundle: () => commit?.(),
 		closeWatcher: () => watcher.close(),
 	};
 }
@@ -93,7 +105,7 @@ function follow(state: State, server: ViteDevServer): void {
 
 	async function update(): Promise<void> {
 		const previous = state.build;
-		latest = await state.session.start([]);
+		latest = await state.session.start([], { isWatching: true });
 		// Pages keep what they have while a file cannot be read.
 		if (!accept()) return;
 		state.build = latest;

@@ -1,30 +1,21 @@
 import { existsSync } from 'node:fs';
-import {
-	type Build,
-	type BuildConfig,
-	type BuiltScript,
-	type OutputWriter,
-	type ScriptFormat,
-	Session,
-} from '@unplugin-wordpress/core';
+import { type Build, type BuildConfig, type BuiltScript, type ScriptFormat, Session } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { withoutQuery } from '../files.ts';
 import { writeAsset } from './assets.ts';
 import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries } from './entries.ts';
-import { explainErrors, report } from './errors.ts';
+import { explainErrors } from './errors.ts';
 import { PLUGIN_NAME, setUpPass } from './pass.ts';
 import { prepareSecondCompiler } from './second-compiler.ts';
-import { withholdAssets } from './workarounds.ts';
+import { type Finished, setUpWriting, type Writing } from './write.ts';
 
 /** One build or rebuild. */
-interface Run {
-	build: Build;
+interface Run extends Writing {
 	entries: Record<ScriptFormat, PassEntries>;
 	second?: Promise<(into: Compilation) => BuiltScript[]>;
-	writer?: OutputWriter;
 }
 
-/** Runs parts in a webpack or Rspack compiler. */
+/** Runs the features in a webpack or Rspack compiler. */
 export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): void {
 	const { options } = compiler;
 	const mode = options.mode === 'development' ? 'development' : 'production';
@@ -47,7 +38,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 		const ownEntries = describeOwnEntries(own, compiler.context, (name) =>
 			isModuleEntry ? session.formatOf(name) : main,
 		);
-		const started = await session.start(ownEntries);
+		const started = await session.start(ownEntries, { isWatching: compiler.watchMode });
 		current = {
 			build: started,
 			entries: entriesByFormat(own, ownEntries, started.entries, { main, laysOut: layout !== undefined }),
@@ -77,44 +68,32 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 			const merged = (await run().second)?.(compilation) ?? [];
 			watchInputs(compilation, build());
 			explainErrors(compilation, build());
-			// What a failed compilation lacks would only lead to more findings.
+			// What a failed compilation lacks would only lead to more diagnostics.
 			if (compilation.errors.length === 0)
-				run().writer = await finishBuild(compilation, [...scripts, ...merged], run());
-			report(compilation, build());
+				run().finished = await finishBuild(compilation, [...scripts, ...merged], run());
 		},
 	});
-
-	compiler.hooks.emit.tap({ name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER }, (compilation) => {
-		// Cleaning would delete the files that are held back.
-		if (!options.output.clean) withholdAssets(compilation, run().writer?.holdBack().keys() ?? []);
-	});
-	compiler.hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
-		const { writer } = run();
-		if (!writer || compilation.errors.length > 0) return;
-		writer.commit(compiler.watchMode);
-		for (const [file, content] of writer.files) if (!compilation.getAsset(file)) writeAsset(compilation, file, content);
-	});
+	setUpWriting(compiler, () => current);
 }
 
 async function finishBuild(
 	compilation: Compilation,
 	scripts: BuiltScript[],
 	{ build, entries }: Run,
-): Promise<OutputWriter> {
-	const assets = new Map(
-		compilation.getAssets().map(({ name, source }) => [withoutQuery(name.replace(/#.*/, '')), source]),
+): Promise<Finished> {
+	const bundled = new Map(
+		compilation.getAssets().map(({ name, source }) => [withoutQuery(name.replace(/#.*/, '')), source.source()]),
 	);
 	const planned = [...entries.classic.planned.values(), ...entries.module.planned.values()];
-	const writer = await build.finish({
+	const finished = await build.finish({
 		name: compilation.compiler.name,
 		scripts,
 		stylesheets: planned.filter(({ kind }) => kind === 'stylesheet').map(({ name }) => ({ name, file: `${name}.css` })),
-		read: (file) => assets.get(file)?.source(),
+		read: (file) => bundled.get(file),
 	});
-	writer.record(Array.from(assets, ([file, source]) => [file, source.source()]));
 	// Minimizers also take assets that are added after they ran, and the features' files are final.
-	for (const [file, content] of writer.files) writeAsset(compilation, file, content, { minimized: true });
-	return writer;
+	for (const [file, content] of finished.files) writeAsset(compilation, file, content, { minimized: true });
+	return { ...finished, scripts, bundled };
 }
 
 function watchInputs(compilation: Compilation, { watchedFiles, watchedFolders }: Build): void {

@@ -4,6 +4,7 @@ import type { SeverityOverrides } from '../diagnostics/settle.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
+import type { ConfigOrigin } from './ledger.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { DevSite } from './serving.ts';
 
@@ -15,6 +16,8 @@ export interface BuildConfig {
 	features: readonly Feature[];
 	/** False for `themeJson()` alone, which adds modules and files to an app that Vite builds in its own way. */
 	buildsScripts: boolean;
+	/** Tells this config from others that share its output folder. */
+	origin?: ConfigOrigin;
 }
 
 /** A feature knows WordPress and no bundler. An adapter knows a bundler, and runs any list of features. */

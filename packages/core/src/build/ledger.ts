@@ -1,77 +1,114 @@
-import { readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type FileContent, hashContents } from '../files/hash.ts';
-import { isInside, realPath } from '../files/paths.ts';
+import { isFile, isInside, realPath, relativePath } from '../files/paths.ts';
 
-/** Lists what each build wrote into an output folder. Only what it lists is ever deleted. */
-export const LEDGER_FILE = '.unplugin-wordpress.json';
+/** The ledger lists what each config wrote into an output folder. Only what it lists is ever deleted. */
+export const LEDGER_FILE = 'unplugin-wordpress.json';
 
-const FORMAT = 1;
+/** Format 1 had this name. WordPress.org accepts no hidden file in a plugin. */
+export const HIDDEN_LEDGER_FILE = '.unplugin-wordpress.json';
 
-/** The fingerprint of each file, by its path in the output folder. */
-export type WrittenFiles = ReadonlyMap<string, string>;
+export const LEDGER_FILES: readonly string[] = [LEDGER_FILE, HIDDEN_LEDGER_FILE];
+
+/** Where a config was written. */
+export interface ConfigOrigin {
+	/** The absolute path of the config file, if it is known. */
+	file: string | undefined;
+	/** The flags of the command line that make other builds of one file, such as `--mode admin`. */
+	flags: string;
+	/** A file may export several configs. This one starts with the file's nth call of our plugins. */
+	index: number;
+	/** The number of those calls. */
+	calls(): number;
+}
+
+/** The last build of one config. */
+export interface BuildRecord {
+	/** The path of the config file from the output folder, or `''` if it is not known. */
+	config: string;
+	index: number;
+	/** Whatever else tells two builds apart. */
+	name: string;
+	/** The fingerprint of each file, by its path in the output folder. */
+	files: ReadonlyMap<string, string>;
+}
 
 export function fingerprint(content: FileContent): string {
 	return hashContents([content], 12);
 }
 
-/** By owner. A ledger that is missing, damaged or of another format lists nothing, so nothing is deleted. */
-export function readLedger(outDir: string): Map<string, WrittenFiles> {
-	try {
-		const { format, builds } = JSON.parse(readFileSync(path.join(outDir, LEDGER_FILE), 'utf8'));
-		if (format !== FORMAT) return new Map();
-		const owners = Object.entries<Record<string, string>>(builds);
-		return new Map(owners.map(([owner, files]) => [owner, new Map(Object.entries(files))]));
-	} catch {
-		return new Map();
+/** Git may have changed the line endings of a build folder that was committed. That is no edit. */
+export function isAsWritten(bytes: Buffer, written: string | undefined): boolean {
+	if (fingerprint(bytes) === written) return true;
+	const lines = bytes.toString('latin1').split(/\r?\n/);
+	return ['\n', '\r\n'].some((ending) => fingerprint(Buffer.from(lines.join(ending), 'latin1')) === written);
+}
+
+/** A ledger that is missing, damaged or of a later format lists nothing, so nothing is deleted. */
+export function readLedger(outDir: string): BuildRecord[] {
+	type Stored = Omit<BuildRecord, 'files'> & { files: Record<string, string> };
+	return LEDGER_FILES.flatMap((name) => {
+		try {
+			const { format, builds } = JSON.parse(readFileSync(path.join(outDir, name), 'utf8'));
+			const migrate = ([owner, files]: [string, Stored['files']]): Stored => ({
+				config: '',
+				index: 0,
+				name: owner,
+				files,
+			});
+			const stored: Stored[] =
+				format === 1 ? Object.entries<Stored['files']>(builds).map(migrate) : format === 2 ? builds : [];
+			return stored.map((record) => ({
+				...record,
+				config: String(record.config),
+				files: new Map(Object.entries(record.files)),
+			}));
+		} catch {
+			return [];
+		}
+	});
+}
+
+export function printLedger(records: readonly BuildRecord[]): string {
+	const builds = records
+		.map(({ files, ...owner }) => ({
+			...owner,
+			files: Object.fromEntries([...files].sort(([a], [b]) => (a < b ? -1 : 1))),
+		}))
+		.sort((a, b) => a.config.localeCompare(b.config, 'en') || a.index - b.index || a.name.localeCompare(b.name, 'en'));
+	return `${JSON.stringify({ format: 2, builds }, null, '\t')}\n`;
+}
+
+/** Says whose a build is, and which earlier builds it takes the place of. */
+export class LedgerOwner {
+	readonly identity: Omit<BuildRecord, 'files'>;
+	readonly #outDir: string;
+	readonly #calls: number;
+	/** All that tells builds apart where the config file is not known, as in format 1. */
+	readonly #fallbackName: string;
+
+	constructor(
+		{ root, outDir }: { root: string; outDir: string },
+		origin: ConfigOrigin | undefined,
+		name: string,
+		features: readonly string[],
+	) {
+		this.#outDir = outDir;
+		this.#calls = origin?.calls() ?? 1;
+		this.#fallbackName = [name, ...features].join(' ').trim();
+		const file = origin?.file && realPath(origin.file);
+		// The path of a script elsewhere would make the output differ from one machine to the next.
+		const isNear = file && (isInside(root, file) || isInside(path.dirname(file), root));
+		this.identity = isNear
+			? { config: relativePath(outDir, file), index: origin.index, name: `${name} ${origin.flags}`.trim() }
+			: { config: '', index: 0, name: this.#fallbackName };
 	}
-}
 
-export function printLedger(ledger: ReadonlyMap<string, WrittenFiles>): string {
-	const sorted = (files: WrittenFiles): object =>
-		Object.fromEntries([...files.keys()].sort().map((file) => [file, files.get(file)]));
-	const builds = Object.fromEntries(Array.from(ledger, ([owner, files]) => [owner, sorted(files)]));
-	return `${JSON.stringify({ format: FORMAT, builds }, null, '\t')}\n`;
-}
-
-/** Deletes a file that we wrote, and the folders that this leaves empty. One that has changed since is the user's. */
-export function removeWrittenFile(outDir: string, file: string, writtenFingerprint: string): void {
-	const target = path.resolve(outDir, file);
-	try {
-		if (!isInside(realPath(outDir), realPath(target))) return;
-		if (fingerprint(readFileSync(target)) !== writtenFingerprint) return;
-		rmSync(target);
-		for (let folder = path.dirname(target); folder !== outDir; folder = path.dirname(folder)) rmdirSync(folder);
-	} catch {
-		// The file is gone already, or a folder still holds something.
+	/** The config's own last build, and that of a config which has since been renamed or removed. */
+	replaces({ config, index, name }: BuildRecord): boolean {
+		if (config === '') return name === this.#fallbackName;
+		if (config !== this.identity.config) return !isFile(path.resolve(this.#outDir, config));
+		return index >= this.#calls || (index === this.identity.index && name === this.identity.name);
 	}
-}
-
-/** Longer than a request takes, and as long as PHP trusts its cached copy of the file that named this one. */
-const DELAY_MS = 2000;
-
-/** By absolute path. */
-const pending = new Map<string, { remove(): void; timer: NodeJS.Timeout }>();
-
-function removeAll(): void {
-	for (const { remove } of pending.values()) remove();
-}
-
-/** Removes a stale file a little later. A request that began before the rebuild would die without it. */
-export function removeLater(outDir: string, file: string, fingerprint: string): void {
-	const remove = (): void => {
-		keepFile(outDir, file);
-		removeWrittenFile(outDir, file, fingerprint);
-	};
-	if (pending.size === 0) process.once('exit', removeAll);
-	pending.set(path.resolve(outDir, file), { remove, timer: setTimeout(remove, DELAY_MS).unref() });
-}
-
-/** Cancels the removal of a file that a build writes again. */
-export function keepFile(outDir: string, file: string): void {
-	if (pending.size === 0) return;
-	const target = path.resolve(outDir, file);
-	clearTimeout(pending.get(target)?.timer);
-	pending.delete(target);
-	if (pending.size === 0) process.off('exit', removeAll);
 }

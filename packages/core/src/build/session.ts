@@ -9,9 +9,11 @@ import type { SourceBlock } from '../project/blocks.ts';
 import { createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
 import type { BuildConfig, BuiltTheme, Entry, FeatureContext, Plan, Project, Settings } from './feature.ts';
+import { LedgerOwner } from './ledger.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
+import { withoutScannedFiles } from './overwrites.ts';
 import { SourceFiles } from './source-files.ts';
-import { OutputWriter } from './writer.ts';
+import { type Output, OutputWriter, type PendingWrite } from './writer.ts';
 
 /** What an adapter knows of the bundler's finished work. */
 export type Bundled = Omit<BuildOutput, 'emit' | 'handles' | keyof Emitted> & {
@@ -19,11 +21,20 @@ export type Bundled = Omit<BuildOutput, 'emit' | 'handles' | keyof Emitted> & {
 	name: string | undefined;
 };
 
+/** A build whose files are all known. */
+export interface FinishedBuild {
+	/** The features' files, in the order in which they were emitted. */
+	files: ReadonlyMap<string, FileContent>;
+	/** Checks what writing would do to the files on disk, and adds that to the build's diagnostics. */
+	prepareWrite(bundler: Pick<Output, 'bundled' | 'inputs' | 'isWatching'>): PendingWrite;
+}
+
 /** The features of one bundler config, seen as one. It lives as long as the config does. */
 export class Session {
 	readonly config: BuildConfig;
 	readonly project: Project;
 	readonly settings: Settings;
+	readonly writer: OutputWriter;
 
 	/** `outDir` is the folder that the bundler's config names, if any. */
 	constructor(config: BuildConfig, bundler: { root: string; outDir?: string | undefined; mode: Project['mode'] }) {
@@ -32,9 +43,15 @@ export class Session {
 		const [root, themeRoot] = [realPath(folders.root), realPath(folders.themeRoot)];
 		const outDir = bundler.outDir === undefined ? path.join(root, 'build') : path.resolve(bundler.root, bundler.outDir);
 		this.config = config;
-		this.project = { root, themeRoot, outDir, mode: bundler.mode };
+		this.project = { root, themeRoot, outDir: realPath(outDir), mode: bundler.mode };
+		this.writer = new OutputWriter(this.project);
 		// A config has each feature once, and each setting belongs to one feature, so none replaces another.
 		this.settings = Object.assign({}, ...config.features.map((feature) => feature.configure?.(this.project)));
+	}
+
+	/** Some bundlers name the output folder only once they have started. PHP knows it by its real path, and so do we. */
+	setOutDir(outDir: string): void {
+		this.project.outDir = realPath(outDir);
 	}
 
 	/** The format of an entry of the bundler's own config. */
@@ -43,10 +60,15 @@ export class Session {
 	}
 
 	/** Reads the project for one build. `ownEntries` are those of the bundler's config. */
-	async start(ownEntries: readonly Entry[], { readOnly = false }: { readOnly?: boolean } = {}): Promise<Build> {
+	async start(
+		ownEntries: readonly Entry[],
+		{ readOnly = false, isWatching = false }: { readOnly?: boolean; isWatching?: boolean } = {},
+	): Promise<Build> {
 		const build = new Build(this);
 		await build.plan(ownEntries);
 		if (!readOnly) build.writeSourceFiles();
+		// Putting a file back would start another build, which would write it again.
+		if (isWatching) build.sourceFiles.keep();
 		return build;
 	}
 }
@@ -65,9 +87,11 @@ export class Build implements FeatureContext {
 	readonly otherEntries: Entry[] = [];
 	readonly header: ProjectHeader | undefined;
 	readonly #config: BuildConfig;
+	readonly #writer: OutputWriter;
 	readonly #plans: Plan[] = [];
 
-	constructor({ project, config }: Session) {
+	constructor({ project, config, writer }: Session) {
+		this.#writer = writer;
 		this.project = project;
 		this.#config = config;
 		this.header = readProjectHeader(project.root, this.diagnostics);
@@ -108,7 +132,6 @@ export class Build implements FeatureContext {
 		const files = this.#plans.flatMap((plan) => [...(plan.sourceFiles ?? [])]);
 		if (files.length === 0 || this.settledDiagnostics().some(isError)) return;
 		for (const [file, content] of files) this.sourceFiles.write(file, content);
-		this.sourceFiles.keep();
 	}
 
 	resolveExternal(request: string, format: ScriptFormat): External | undefined {
@@ -134,7 +157,7 @@ export class Build implements FeatureContext {
 	}
 
 	/** Lets the features add their files. Nothing is written yet. */
-	async finish(bundled: Bundled): Promise<OutputWriter> {
+	async finish(bundled: Bundled): Promise<FinishedBuild> {
 		const emitted = new Map<string, FileContent>();
 		let output: BuildOutput = {
 			...bundled,
@@ -147,12 +170,27 @@ export class Build implements FeatureContext {
 		for (const plan of this.#plans) output = { ...output, ...(await plan.finish?.(output)) };
 		for (const plan of this.#plans) await plan.inspect?.(output);
 
-		// Two configs may share a folder, and neither may take the other's files for stale.
-		const owners = sorted(
+		const features = sorted(
 			this.#config.features.flatMap(({ name, removesStaleFiles }) => (removesStaleFiles ? name : [])),
 		);
-		const owner = owners.length > 0 ? [bundled.name ?? '', ...owners].join(' ').trim() : undefined;
-		return new OutputWriter(this.project.outDir, emitted, owner);
+		return {
+			files: emitted,
+			prepareWrite: (bundler) => {
+				const owner = features[0]
+					? new LedgerOwner(this.project, this.#config.origin, bundled.name ?? '', features)
+					: undefined;
+				const inputs = (): string[] => [...this.ownInputs(), ...bundler.inputs()];
+				const write = this.#writer.prepare({ ...bundler, emitted, owner, inputs });
+				this.diagnostics.push(...write.diagnostics);
+				return write;
+			},
+		};
+	}
+
+	/** The files that the features and the adapter have read. A theme may build the style.css that has its header. */
+	ownInputs(): string[] {
+		const watched = [...this.watchedFiles].filter((file) => file !== this.header?.file);
+		return [...watched, ...withoutScannedFiles(this.inputs), ...this.otherEntries.map(({ source }) => source).flat()];
 	}
 
 	#first<Result>(ask: (plan: Plan) => Result | undefined): Result | undefined {

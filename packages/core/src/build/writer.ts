@@ -1,78 +1,161 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { lazy } from '../cache.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { FileContent } from '../files/hash.ts';
-import { swapFile } from '../files/swap-file.ts';
+import { isFolder, isInside, realPath } from '../files/paths.ts';
+import { hasContent, readIfThere, removeFile, swapFile } from '../files/swap-file.ts';
+import type { Project } from './feature.ts';
 import {
 	fingerprint,
-	keepFile,
+	HIDDEN_LEDGER_FILE,
+	isAsWritten,
 	LEDGER_FILE,
+	type LedgerOwner,
 	printLedger,
 	readLedger,
-	removeLater,
-	removeWrittenFile,
-	type WrittenFiles,
 } from './ledger.ts';
+import { checkInputs, checkSharedRegisterFile, type Obstacle, refuseOverwriting, usersFiles } from './overwrites.ts';
+import { Staging } from './staging.ts';
 
-const READ_BY_SERVER_RE = /\.(?:php|json)$/;
+/** Longer than a request takes, and as long as PHP trusts its cached copy of the file that named a stale one. */
+const REMOVAL_DELAY_MS = 2000;
 
-/**
- * Gets the features' files onto the disk. The bundler writes what it safely can. It truncates a file before
- * filling it, so files that a running site may be reading are held back and swapped in afterwards.
- */
-export class OutputWriter {
+/** All that a build would write, by path in the output folder. */
+export interface Output {
+	/** The bundler's files. */
+	bundled: ReadonlyMap<string, FileContent>;
 	/** The features' files, in the order in which they were emitted. */
-	readonly files: Map<string, FileContent>;
-	readonly #outDir: string;
-	readonly #owner: string | undefined;
-	readonly #heldBack = new Map<string, FileContent>();
-	#stale: WrittenFiles = new Map();
-	#unchanged: string[] = [];
+	emitted: ReadonlyMap<string, FileContent>;
+	/** Gives every file that the build has read. It is called only if a file is to be replaced or removed. */
+	inputs(): Iterable<string>;
+	/** Without one, no ledger is kept and nothing is removed. */
+	owner: LedgerOwner | undefined;
+	isWatching: boolean;
+}
 
-	constructor(outDir: string, files: Map<string, FileContent>, owner: string | undefined) {
-		this.files = files;
-		this.#outDir = outDir;
-		this.#owner = owner;
+/** A write that has been checked, and has not touched the disk yet. */
+export interface PendingWrite {
+	/** If one is an error, the write must not be committed. */
+	diagnostics: Diagnostic[];
+	/** The files that are on disk already, with the same bytes. */
+	unchanged: ReadonlySet<string>;
+	/** The bundler writes its files here. */
+	staging: Staging;
+	/** Adds the files that the bundler has not written, moves all into place, and removes the stale ones. */
+	commit(files: Iterable<readonly [string, FileContent]>): void;
+}
+
+/** Gets builds onto the disk without harm to any other file. It lives as long as the config does. */
+export class OutputWriter {
+	readonly #project: Project;
+	/** What the last commit left on disk, so that a watcher need not read and hash it all on each save. */
+	#last = new Map<string, { content: FileContent; print: string }>();
+	#lastOutDir = '';
+	readonly #pendingRemovals = new Map<string, () => void>();
+
+	constructor(project: Project) {
+		this.#project = project;
 	}
 
-	/** Adds the ledger to `files`, and notes what the last build wrote and this one does not. */
-	record(bundlerFiles: Iterable<readonly [string, FileContent]>): void {
-		if (this.#owner === undefined) return;
-		const ledger = readLedger(this.#outDir);
-		const previous = ledger.get(this.#owner) ?? new Map<string, string>();
-		const written = new Map<string, string>();
-		for (const [file, content] of [...bundlerFiles, ...this.files]) written.set(file, fingerprint(content));
-		for (const file of written.keys()) keepFile(this.#outDir, file);
-		ledger.set(this.#owner, written);
+	prepare({ bundled, emitted, inputs, owner, isWatching }: Output): PendingWrite {
+		const project = this.#project;
+		const { outDir } = project;
+		const records = owner ? readLedger(outDir) : [];
+		const isInUse = isFolder(outDir);
+		const last = isWatching && this.#lastOutDir === outDir ? this.#last : undefined;
 
-		this.#unchanged = [...written.keys()].filter((file) => written.get(file) === previous.get(file));
-		const claims = [...ledger.values()];
-		this.#stale = new Map([...previous].filter(([file]) => !claims.some((files) => files.has(file))));
-		this.files.set(LEDGER_FILE, printLedger(ledger));
-	}
-
-	/** Leaves out the files that the last build wrote with the same content, and gives them. */
-	skipUnchanged(): string[] {
-		const inPlace = this.#unchanged.filter((file) => existsSync(`${this.#outDir}/${file}`));
-		for (const file of inPlace) this.files.delete(file);
-		return inPlace;
-	}
-
-	/** Picks the files that the bundler must not write itself. */
-	holdBack(): ReadonlyMap<string, FileContent> {
-		// A new file may be named by one that is already in place, so in a folder in use all go in order.
-		const serverFiles = [...this.files].filter(([file]) => READ_BY_SERVER_RE.test(file));
-		if (serverFiles.some(([file]) => existsSync(path.resolve(this.#outDir, file)))) {
-			for (const [file, content] of serverFiles) this.#heldBack.set(file, content);
+		const written = new Map<string, { content: FileContent; print: string }>();
+		const unchanged = new Set<string>();
+		const obstacles: Obstacle[] = [];
+		for (const [file, content] of new Map([...bundled, ...emitted])) {
+			const known = last?.get(file);
+			const isKnown = known !== undefined && (known.content === content || known.print === fingerprint(content));
+			const print = isKnown ? known.print : fingerprint(content);
+			written.set(file, { content, print });
+			const listed = records.flatMap(({ files }) => files.get(file) ?? []);
+			if (isKnown && listed.every((other) => other === print) && existsSync(`${outDir}/${file}`)) {
+				unchanged.add(file);
+				continue;
+			}
+			const bytes = isInUse || file.startsWith('../') ? readIfThere(`${outDir}/${file}`) : undefined;
+			const isEqual = hasContent(bytes, content);
+			if (isEqual) unchanged.add(file);
+			if (bytes && !(isEqual && listed.length > 0)) obstacles.push({ file, bytes, isEqual, written: listed });
 		}
-		// Bundlers refuse to write outside their folder.
-		for (const [file, content] of this.files) if (file.startsWith('../')) this.#heldBack.set(file, content);
-		return this.#heldBack;
+
+		const inputsByPath = lazy(() => new Map(Array.from(inputs(), (input) => [realPath(input), input])));
+		const inputAt = (file: string): string | undefined => inputsByPath().get(realPath(file));
+		const diagnostics = checkInputs(
+			obstacles.map(({ file }) => file),
+			project,
+			inputAt,
+		);
+		// A dev server's folder holds nothing but its own files.
+		const isGuarded = owner && !project.devServer && diagnostics.length === 0;
+		for (const obstacle of isGuarded ? usersFiles(obstacles, outDir) : []) {
+			// An equal file needs no writing. It stays out of the ledger, so that it is never removed.
+			if (obstacle.isEqual) written.delete(obstacle.file);
+			else diagnostics.push(refuseOverwriting(obstacle, project));
+		}
+		const [earlier, others] = [
+			records.filter((record) => owner?.replaces(record)),
+			records.filter((record) => !owner?.replaces(record)),
+		];
+		if (written.has('register.php')) {
+			const isOwn = (file: string): boolean => written.has(file) || earlier.some(({ files }) => files.has(file));
+			diagnostics.push(...checkSharedRegisterFile(others, isOwn, project));
+		}
+
+		const staging = new Staging(outDir);
+		const commit: PendingWrite['commit'] = (files) => {
+			try {
+				for (const [file, content] of files) if (!unchanged.has(file)) staging.write(file, content);
+				const stale = owner && isFolder(outDir) ? this.#record(owner, written) : [];
+				staging.commit(emitted.keys());
+				for (const file of written.keys()) this.#pendingRemovals.delete(file);
+				for (const [file, print] of stale)
+					if (!inputAt(path.resolve(outDir, file))) this.#remove(file, print, isWatching);
+				[this.#last, this.#lastOutDir] = [written, outDir];
+			} finally {
+				staging.discard();
+			}
+		};
+		return { diagnostics, unchanged, staging, commit };
 	}
 
-	/** To be called once the bundler has written. Stale files go last, when nothing names them any more. */
-	commit(isWatching: boolean): void {
-		const remove = isWatching ? removeLater : removeWrittenFile;
-		for (const [file, content] of this.#heldBack) swapFile(path.resolve(this.#outDir, file), content);
-		for (const [file, print] of this.#stale) remove(this.#outDir, file, print);
+	/** Writes the ledger, and gives the files that no build claims any more. Another config may have built meanwhile. */
+	#record(owner: LedgerOwner, written: ReadonlyMap<string, { print: string }>): [file: string, print: string][] {
+		const { outDir } = this.#project;
+		const records = readLedger(outDir);
+		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
+		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, files }];
+		swapFile(path.join(outDir, LEDGER_FILE), printLedger(kept));
+		rmSync(path.join(outDir, HIDDEN_LEDGER_FILE), { force: true });
+		return records
+			.flatMap((record) => [...record.files])
+			.filter(([file]) => !kept.some((record) => record.files.has(file)));
 	}
+
+	/** While watching, a request that began before the rebuild would fail without the file, so it goes a little later. */
+	#remove(file: string, print: string, isWatching: boolean): void {
+		const { outDir } = this.#project;
+		const target = path.resolve(outDir, file);
+		const remove = (): void => {
+			const bytes = isInside(outDir, realPath(target)) ? readIfThere(target) : undefined;
+			// A file that has changed since is the user's.
+			if (bytes && isAsWritten(bytes, print)) removeFile(target, outDir);
+		};
+		if (!isWatching) return remove();
+		if (this.#pendingRemovals.size === 0) process.off('exit', this.#removePending).once('exit', this.#removePending);
+		this.#pendingRemovals.set(file, remove);
+		setTimeout(() => {
+			if (this.#pendingRemovals.get(file) === remove && this.#pendingRemovals.delete(file)) remove();
+			if (this.#pendingRemovals.size === 0) process.off('exit', this.#removePending);
+		}, REMOVAL_DELAY_MS).unref();
+	}
+
+	readonly #removePending = (): void => {
+		for (const remove of this.#pendingRemovals.values()) remove();
+	};
 }

@@ -31,12 +31,13 @@ export function withoutExtension(file: string): string {
 	return file.slice(0, file.length - path.extname(file).length);
 }
 
-/** The path with its links resolved, or the path itself where nothing exists. */
+/** The path with its links resolved, as far as it exists. */
 export function realPath(file: string): string {
 	try {
 		return realpathSync.native(file);
 	} catch {
-		return file;
+		const folder = path.dirname(file);
+		return folder === file || !path.isAbsolute(file) ? file : path.join(realPath(folder), path.basename(file));
 	}
 }
 

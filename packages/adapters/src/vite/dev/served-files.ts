@@ -10,7 +10,6 @@ import {
 	isError,
 	isFile,
 	type ScriptFormat,
-	swapFile,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment } from 'vite';
 import { withoutQuery } from '../../files.ts';
@@ -131,17 +130,15 @@ export class ServedWriter {
 		// The features see no CSS, so that no version, and no file but the stylesheet, changes with it.
 		const read = (file: string): string | undefined =>
 			file.endsWith('.css') && files.has(file) ? '' : files.get(file);
-		const writer = await build.finish({ name: undefined, scripts, stylesheets, read });
+		const finished = await build.finish({ name: undefined, scripts, stylesheets, read });
 		if (build.settledDiagnostics().some(isError)) return { written: [], removed: [] };
 
-		writer.record(files);
 		// What lies outside the folder belongs to the last build.
-		const all = [...files, ...writer.files].filter(([file]) => !file.startsWith('../'));
+		const all = [...files, ...finished.files].filter(([file]) => !file.startsWith('../'));
 		const before = this.#written;
 		const written = new Map(all.map(([file, content]) => [file, fingerprint(content)]));
 		const changed = all.filter(([file]) => before.get(file) !== written.get(file));
-		for (const [file, content] of changed) swapFile(path.join(build.project.outDir, file), content);
-		writer.commit(true);
+		finished.prepareWrite({ bundled: files, inputs: () => [], isWatching: true }).commit(changed);
 		this.#written = written;
 		return { written: changed.map(([file]) => file), removed: [...before.keys()].filter((file) => !written.has(file)) };
 	}

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { Script } from 'node:vm';
+import {
+	type BuiltScript,
+	contentText,
+	diagnoseBuild,
+	type Diagnostic,
+	type FileContent,
+	memoised,
+	readSource,
+	type ScriptFormat,
+	wholeFile,
+} from '@unplugin-wordpress/core';
+
+/** What the bundlers and we put into code for a while, and have to replace before the end. */
+const PLACEHOLDER_RE =
+	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! stylesheet-end /g;
+const CODE_RE = /\.(?:[cm]?js|css)$/;
+
+export interface GuardedOutput {
+	scripts: readonly BuiltScript[];
+	/** The scripts and stylesheets that are about to change on disk. */
+	files: Iterable<readonly [string, FileContent]>;
+	inputs(): Iterable<string>;
+	/** The bundler's parser. It throws for code that is no valid script or module. */
+	parse(code: string, format: ScriptFormat): unknown;
+}
+
+/** The last guard before writing: each script that a page loads parses, and no placeholder is left. */
+export function checkOutput({ scripts, files, inputs, parse }: GuardedOutput, outDir: string): Diagnostic[] {
+	const formats = new Map(
+		scripts.flatMap((script) => [script, ...script.chunks].map(({ file }) => [file, script.format])),
+	);
+	// Text that only looks like a placeholder is the user's to keep.
+	const isUsersText = memoised((text: string) => [...inputs()].some((file) => readSource(file).includes(text)));
+	const hint = 'Nothing was written. Please report this fault of the build, with the config and the plugins in it.';
+
+	return [...files].flatMap(([file, content]) => {
+		if (!CODE_RE.test(file)) return [];
+		const code = contentText(content);
+		const format = file.endsWith('.css') ? undefined : formats.get(file);
+		const placeholder = code.match(PLACEHOLDER_RE)?.find((text) => !isUsersText(text));
+		const fault = placeholder
+			? `still holds the placeholder ${placeholder}`
+			: format && syntaxFault(code, format, parse);
+		return fault
+			? [diagnoseBuild('build/invalid-output', wholeFile(path.join(outDir, file)), `The built file ${fault}.`, hint)]
+			: [];
+	});
+}
+
+function syntaxFault(code: string, format: ScriptFormat, parse: GuardedOutput['parse']): string | undefined {
+	// V8 is by far the fastest, but it takes no module here, and a browser may know newer syntax than this Node does.
+	if (format === 'classic' && !failureOf(() => new Script(code))) return undefined;
+	const failure = failureOf(() => parse(code, format));
+	return failure && `does not parse: ${failure}`;
+}
+
+function failureOf(run: () => unknown): string | undefined {
+	try {
+		return void run();
+	} catch (error) {
+		return String(error instanceof Error ? error.message : error)
+			.trim()
+			.split('\n', 2)
+			.join(' ');
+	}
+}

@@ -1,0 +1,133 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import {
+	type Build,
+	type BuiltScript,
+	checkEmptying,
+	type Diagnostic,
+	type FileContent,
+	type FinishedBuild,
+	isError,
+	lazy,
+	type PendingWrite,
+	relativePath,
+	type ScriptFormat,
+	withoutScannedFiles,
+} from '@unplugin-wordpress/core';
+import type { Compilation, Compiler } from 'webpack';
+import { checkOutput } from '../output-guard.ts';
+import { writeAsset } from './assets.ts';
+import { report } from './errors.ts';
+import { PLUGIN_NAME } from './pass.ts';
+import { withholdAssets } from './workarounds.ts';
+
+export interface Finished extends FinishedBuild {
+	scripts: BuiltScript[];
+	bundled: Map<string, FileContent>;
+}
+
+/** One build on its way to the disk. */
+export interface Writing {
+	build: Build;
+	/** Absent if the compilation has failed. */
+	finished?: Finished;
+	write?: PendingWrite;
+	hasFailed?: boolean;
+	/** The features' files that the bundler is not given. */
+	withheld?: [string, FileContent][];
+}
+
+/** Checks and reports each build, and swaps its files into place. */
+export function setUpWriting(compiler: Compiler, writing: () => Writing | undefined): void {
+	const { hooks, options } = compiler;
+	const last = { name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER };
+	const giveUp = (): void => {
+		writing()?.write?.staging.discard();
+		writing()?.build.sourceFiles.rollBack();
+	};
+
+	// Only now has the bundler listed every file that it has read.
+	hooks.afterCompile.tap(last, (compilation) => {
+		const current = writing();
+		if (compilation.compiler !== compiler || !current) return;
+		if (current.finished) current.write = checkWrite(compilation, current.build, current.finished);
+		report(compilation, current.build);
+		if (compilation.errors.length > 0) giveUp();
+	});
+	// With `emitOnErrors`, the bundler would write over the very files that an error is about.
+	const isOverwriting = (diagnostic: Diagnostic): boolean =>
+		isError(diagnostic) && diagnostic.code.startsWith('build/overwrites');
+	hooks.shouldEmit.tap(PLUGIN_NAME, () =>
+		writing()?.build.settledDiagnostics().some(isOverwriting) ? false : undefined,
+	);
+
+	let disk: Compiler['outputFileSystem'];
+	hooks.initialize.tap(PLUGIN_NAME, () => void (disk = stageWrites(compiler, writing)));
+	hooks.emit.tap(last, (compilation) => {
+		const current = writing();
+		// A dev server keeps its files in memory or truncates them, and a site may be reading those that PHP needs.
+		if (!current?.finished || compiler.outputFileSystem === disk || options.output.clean) return;
+		const serverFiles = [...current.finished.files].filter(([file]) => /\.(?:php|json)$/.test(file));
+		if (!serverFiles.some(([file]) => existsSync(path.join(current.build.project.outDir, file)))) return;
+		current.withheld = serverFiles;
+		withholdAssets(compilation, new Map(serverFiles).keys());
+	});
+	hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
+		const { write, withheld = [], build, hasFailed } = writing() ?? {};
+		if (!write || hasFailed) return giveUp();
+		write.commit(withheld);
+		build?.sourceFiles.keep();
+		for (const [file, content] of withheld) writeAsset(compilation, file, content);
+	});
+	hooks.failed.tap(PLUGIN_NAME, giveUp);
+}
+
+/** The bundler truncates a file before it fills it, so its writes go to the staging folder. Gives its file system. */
+function stageWrites(compiler: Compiler, writing: () => Writing | undefined): Compiler['outputFileSystem'] {
+	const disk = compiler.outputFileSystem;
+	if (!disk) return disk;
+	const writeFile = (file: string, ...rest: unknown[]): void => {
+		const [current, callback] = [writing(), rest.pop()];
+		const target = current?.write?.staging.pathFor(relativePath(compiler.outputPath, file)) ?? file;
+		const done = (error: unknown): unknown => {
+			// Rspack goes on to `afterEmit` after a write has failed.
+			if (error && current) current.hasFailed = true;
+			return typeof callback === 'function' && callback(error);
+		};
+		Reflect.apply(disk.writeFile, disk, [target, ...rest, done]);
+	};
+	return (compiler.outputFileSystem = Object.create(disk, { writeFile: { value: writeFile } }));
+}
+
+function checkWrite(
+	compilation: Compilation,
+	build: Build,
+	{ scripts, bundled, prepareWrite }: Finished,
+): PendingWrite {
+	const { compiler, options } = compilation;
+	const sources = (): string[] =>
+		scripts.flatMap((script) => [script, ...script.chunks]).flatMap((built) => built.sources);
+	const inputs = lazy(() =>
+		[...sources(), ...withoutScannedFiles(compilation.fileDependencies)].filter((file) => file !== build.header?.file),
+	);
+	const write = prepareWrite({ bundled, inputs, isWatching: compiler.watchMode });
+	// With `keep`, the user has said which files to spare.
+	if (options.output.clean && !(typeof options.output.clean === 'object' && options.output.clean.keep)) {
+		build.diagnostics.push(...checkEmptying([...build.ownInputs(), ...inputs()], build.project, 'output.clean'));
+	}
+	const files = [...bundled].filter(([file]) => !write.unchanged.has(file));
+	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
+	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
+	return write;
+}
+
+function parseScript({ webpack }: Compiler, code: string, format: ScriptFormat): unknown {
+	const swc: unknown = Reflect.get(webpack.experiments, 'swc');
+	if (typeof swc === 'object' && swc && 'transformSync' in swc && typeof swc.transformSync === 'function') {
+		return swc.transformSync(code, { isModule: format === 'module', jsc: { target: 'esnext' } });
+	}
+	return new webpack.javascript.JavascriptParser(format === 'module' ? 'module' : 'script').parse(
+		code,
+		Object.create(null),
+	);
+}

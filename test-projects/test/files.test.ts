@@ -1,0 +1,232 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { build, BUNDLERS } from '../support/bundlers.ts';
+import { CHECKOUT, userEnvironment } from '../support/installed.ts';
+import { block, failureOf, pluginFile } from '../support/output.ts';
+import { createProject, listFiles, readFiles, writeFiles } from '../support/project.ts';
+
+const SOURCE = '// The only copy.\nreport( 1 );\n';
+const PLUGIN = { 'demo.php': pluginFile('6.6') };
+const COMMANDS = { vite: ['build'], rolldown: [], rollup: [], webpack: [], rspack: ['build'] };
+
+/** Builds with the bundler's own command, from a config file. `options` may be a list, for a list of configs. */
+function runCommand(bundler, root, name, options, prefix = '') {
+	const entryPoint = JSON.stringify(path.join(CHECKOUT, `dist/${bundler}.js`));
+	const more = { rollup: "output: { dir: 'build' }", webpack: "mode: 'production'" }[bundler] ?? '';
+	const configs = [options].flat().map((own) => `{ plugins: [wordpress(${JSON.stringify(own)})], ${more} }`);
+	const config = Array.isArray(options) ? `[${configs}]` : configs[0];
+	writeFiles(root, { [name]: `import wordpress from ${entryPoint};\nexport default ${config};` });
+	const program = path.join(CHECKOUT, 'test-projects/node_modules/.bin', bundler);
+	const named = name.startsWith(`${bundler}.config`) && !bundler.startsWith('roll') ? [] : ['-c', name];
+	const args = ['-c', `${prefix}exec "$@"`, 'bash', program, ...COMMANDS[bundler], ...named];
+	const { status, output } = spawnSync('bash', args, { cwd: root, env: userEnvironment(), encoding: 'utf8' });
+	return { status, text: output.join('') };
+}
+
+describe.each(BUNDLERS)('%s', (bundler) => {
+	test('refuses to write over its inputs, through a symlink too, and writes nothing', async () => {
+		const root = createProject({ ...PLUGIN, 'assets/admin.js': SOURCE, 'assets/site.css': 'a { top: 0 }' });
+		symlinkSync(path.join(root, 'assets'), path.join(root, 'out'));
+		const before = readFiles(path.join(root, 'assets'));
+		const options = { entries: { admin: 'assets/admin.js', site: 'assets/site.css' } };
+		const failure = await failureOf(build(bundler, root, { options, outDir: 'out' }));
+		expect(failure).toMatch(/overwrites-input.*assets\/admin\.js.*assets\/admin\.js/);
+		expect(failure).toMatch(/overwrites-input.*assets\/site\.css/);
+		expect(readFiles(path.join(root, 'assets'))).toEqual(before);
+	});
+
+	test("refuses to replace the user's other files, and takes over the build of another tool", async () => {
+		const root = createProject({ ...PLUGIN, 'src/index.js': SOURCE, 'build/index.js': '// By hand.' });
+		expect(await failureOf(build(bundler, root))).toMatch(/overwrites-file.*build\/index\.js/);
+
+		const asset = "<?php return array('dependencies' => array(), 'version' => '1');";
+		writeFiles(root, { 'build/index.asset.php': asset, 'build/register.php': '<?php // By hand.' });
+		expect(await failureOf(build(bundler, root))).toMatch(/^(?![^]*index\.js)[^]*overwrites-file.*register\.php/);
+		rmSync(path.join(root, 'build/register.php'));
+		await build(bundler, root);
+		expect(readFiles(root)['build/index.js']).toContain('report(1)');
+	});
+
+	test('leaves the generated sources as they were when it fails', async () => {
+		const palette = (color) => ({ settings: { color: { palette: [{ slug: 'a', name: 'A', color }] } } });
+		const root = createProject({ 'theme-json/colors.json': palette('red'), 'src/index.js': 'report(;' });
+		const attempt = () => build(bundler, root, { options: { theme: { tokens: 'src/tokens' } } });
+		await failureOf(attempt());
+		expect(listFiles(root)).toEqual(['src/index.js', 'theme-json/colors.json']);
+
+		writeFiles(root, { 'src/index.js': SOURCE });
+		await attempt();
+		writeFiles(root, { 'theme-json/colors.json': palette('blue'), 'src/index.js': 'report(;' });
+		const before = readFiles(root);
+		await failureOf(attempt());
+		expect(readFiles(root)).toEqual(before);
+	});
+
+	test('a write that fails leaves the earlier build whole', () => {
+		const root = createProject({ ...PLUGIN, 'src/index.js': SOURCE, 'src/a.js': SOURCE });
+		const run = (prefix) => runCommand(bundler, root, `${bundler}.config.mjs`, { entries: { a: 'src/a.js' } }, prefix);
+		expect(run('').status).toBe(0);
+		const before = readFiles(path.join(root, 'build'));
+		writeFiles(root, { 'src/a.js': 'report(2);', 'src/index.js': `report('${'abc'.repeat(200_000)}');` });
+		expect(run('ulimit -f 400; ').text).toMatch(/EFBIG|too large/i);
+		expect(readFiles(path.join(root, 'build'))).toEqual(before);
+	});
+
+	test('two config files share a folder, until one is removed', () => {
+		const root = createProject({ ...PLUGIN, 'js/one.js': SOURCE, 'js/two.js': SOURCE });
+		const run = (name, entry) => runCommand(bundler, root, name, { entries: { [entry]: `js/${entry}.js` } });
+		const scripts = () => listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'));
+		run(`${bundler}.config.mjs`, 'one');
+		expect(run('two.mjs', 'two').text).toMatch(/shared-register-file.*config\.mjs/);
+		expect(scripts()).toEqual(['one.js', 'two.js']);
+
+		rmSync(path.join(root, `${bundler}.config.mjs`));
+		expect(run('two.mjs', 'two').text).not.toContain('shared-register-file');
+		expect(scripts()).toEqual(['two.js']);
+	});
+
+	test('text that looks like a placeholder or a source map comment stays text', async () => {
+		const text = '__VITE_PRELOAD__ !~{001}~ /*# sourceMappingURL=a.css.map */';
+		const root = createProject({ 'src/index.js': `report(${JSON.stringify(text)}); report('end');` });
+		await build(bundler, root);
+		expect(readFiles(root)['build/index.js']).toMatch(/sourceMappingURL=a\.css\.map[^]*end/);
+	});
+});
+
+test.each(['rollup', 'webpack'])('%s: the configs of one file share a folder', (bundler) => {
+	const root = createProject({ 'js/one.js': SOURCE, 'js/two.js': SOURCE });
+	const configs = ['one', 'two'].map((name) => ({ entries: { [name]: `js/${name}.js` }, register: false }));
+	for (const _ of [1, 2]) expect(runCommand(bundler, root, 'both.mjs', configs).status).toBe(0);
+	expect(listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'))).toEqual(['one.js', 'two.js']);
+});
+
+test.each([
+	['vite', 'build.emptyOutDir', (config) => (config.build.emptyOutDir = true)],
+	['rolldown', 'output.cleanDir', (config) => (config.output.cleanDir = true)],
+	['webpack', 'output.clean', (config) => (config.output.clean = true)],
+	['rspack', 'output.clean', (config) => (config.output.clean = true)],
+])('%s: %s never deletes an input, and works where there is none', async (bundler, option, configure) => {
+	const root = createProject({ 'assets/src/a.js': SOURCE });
+	const options = { entries: { a: 'assets/src/a.js' } };
+	expect(await failureOf(build(bundler, root, { options, outDir: 'assets', configure }))).toContain(
+		`"${option}" would delete`,
+	);
+	expect(listFiles(root)).toEqual(['assets/src/a.js']);
+
+	for (const _ of [1, 2]) await build(bundler, root, { options, outDir: 'build', configure });
+	expect(listFiles(path.join(root, 'build'))).toEqual([
+		'a.asset.php',
+		'a.js',
+		'register.php',
+		'unplugin-wordpress.json',
+	]);
+});
+
+test.each([
+	['vite', 'report(1);}', /index\.js.*does not parse/],
+	['rollup', 'report("__OUTPUT_FOLDER__/a.png");', /index\.js.*placeholder __OUTPUT_FOLDER__/],
+])('%s: a script that a plugin has damaged fails the build', async (bundler, code, message) => {
+	const root = createProject({ 'src/index.js': SOURCE });
+	const damage = { name: 'damage', generateBundle: (_, bundle) => void (bundle['index.js'].code = code) };
+	expect(await failureOf(build(bundler, root, { configure: (config) => config.plugins.push(damage) }))).toMatch(
+		message,
+	);
+	expect(existsSync(path.join(root, 'build'))).toBe(false);
+});
+
+test.each(['webpack', 'rspack'])('%s: a script that a plugin has damaged fails the build', async (bundler) => {
+	const root = createProject({ 'src/index.js': SOURCE });
+	const damage = ({ hooks, webpack }) =>
+		hooks.thisCompilation.tap('damage', (compilation) =>
+			compilation.hooks.processAssets.tap({ name: 'damage', stage: 1000 }, () =>
+				compilation.updateAsset('index.js', new webpack.sources.RawSource('report(')),
+			),
+		);
+	const failure = await failureOf(build(bundler, root, { configure: (config) => config.plugins.push(damage) }));
+	expect(failure).toMatch(/index\.js.*does not parse/);
+});
+
+describe('the ledger', () => {
+	test('of format 1 is understood, also with CRLF, and its hidden file goes', async () => {
+		const old = '{\n\t"name": "demo/gone"\n}\n';
+		const print = createHash('sha256').update(`${old.length}:${old}`).digest('hex').slice(0, 12);
+		const files = { 'gone/block.json': print, 'edited.js': print };
+		const root = createProject({
+			'src/a/block.json': block('a'),
+			'build/.unplugin-wordpress.json': { format: 1, builds: { 'blocks entries theme': files } },
+			'build/gone/block.json': old.replaceAll('\n', '\r\n'),
+			'build/edited.js': 'Edited.',
+		});
+		await build('vite', root);
+		const left = listFiles(path.join(root, 'build')).filter((file) => !file.includes('manifest'));
+		expect(left).toEqual(['a/block.json', 'edited.js', 'register.php', 'unplugin-wordpress.json']);
+	});
+
+	test('does not make an input stale', async () => {
+		const root = createProject({ 'js/a.js': SOURCE });
+		await build('vite', root, { options: { entries: { a: 'js/a.js' } } });
+		await build('vite', root, { options: { entries: { 'a.min': 'build/a.js' } } });
+		expect(existsSync(path.join(root, 'build/a.js'))).toBe(true);
+	});
+});
+
+test('a file that Git ignores is taken for output', async () => {
+	const root = createProject({ '.gitignore': 'build/', 'src/index.js': SOURCE, 'build/index.js': 'old();' });
+	execFileSync('git', ['init', '-q'], { cwd: root });
+	await build('vite', root);
+	expect(readFileSync(path.join(root, 'build/index.js'), 'utf8')).toContain('report');
+});
+
+test('a build clears what a killed one has left, and leaves unchanged PHP alone', async () => {
+	const root = createProject({ 'src/index.js': SOURCE });
+	await build('vite', root);
+	const { ino } = statSync(path.join(root, 'build/register.php'));
+	writeFiles(root, { [`build/.unplugin-wordpress-${spawnSync('true').pid}-0/0`]: 'Half a fi' });
+	await build('vite', root);
+	expect(listFiles(path.join(root, 'build')).filter((file) => file.startsWith('.'))).toEqual([]);
+	expect(statSync(path.join(root, 'build/register.php')).ino).toBe(ino);
+});
+
+test.each(BUNDLERS)('%s: no layout of sources, entries and output changes a file that is not ours', async (bundler) => {
+	const folder = fc.constantFrom('.', 'src', 'assets', 'assets/js', 'link');
+	const stem = fc.constantFrom('index', 'a', 'js/a', 'style-a', 'register', 'src/index');
+	const file = fc
+		.tuple(folder, stem, fc.constantFrom('js', 'js', 'css', 'php'))
+		.map(([dir, name, type]) => path.join(dir, `${name}.${type}`));
+	const step = fc.record({ outDir: folder, entries: fc.array(fc.tuple(stem, fc.nat()), { maxLength: 3 }) });
+	const outcomes = new Set();
+
+	const property = fc.asyncProperty(
+		fc.uniqueArray(file, { minLength: 2, maxLength: 6 }),
+		fc.tuple(step, step),
+		async (names, steps) => {
+			const root = createProject(PLUGIN);
+			mkdirSync(path.join(root, 'assets'));
+			symlinkSync(path.join(root, 'assets'), path.join(root, 'link'));
+			const contents = { js: SOURCE, css: '/* The only copy. */\na { top: 0 }\n', php: '<?php // The only copy.\n' };
+			const files = Object.fromEntries(names.map((name) => [name, contents[path.extname(name).slice(1)]]));
+			writeFiles(root, files);
+			const sources = names.filter((name) => !name.endsWith('.php'));
+
+			for (const { outDir, entries } of steps) {
+				const picked =
+					sources.length > 0 ? entries.map(([name, index]) => [name, sources[index % sources.length]]) : [];
+				const options = { entries: Object.fromEntries(picked), blocks: { copy: '**/*.php' } };
+				outcomes.add(
+					await build(bundler, root, { options, outDir, minify: false }).then(
+						() => 'built',
+						() => 'refused',
+					),
+				);
+				for (const [name, content] of Object.entries(files))
+					expect(readFileSync(path.join(root, name), 'utf8')).toBe(content);
+			}
+		},
+	);
+	await fc.assert(property, { seed: 20_261, numRuns: 12 });
+	expect([...outcomes].sort()).toEqual(['built', 'refused']);
+});
