@@ -285,6 +285,9 @@ importers:
       '@unplugin-wordpress/translations':
         specifier: workspace:*
         version: link:../translations
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@rspack/core':
         specifier: 2.3.7

@@ -75,8 +75,12 @@ const factory: UnpluginFactory<SourceHost, true> = (host, { framework }) => {
 	if (framework !== 'webpack' && framework !== 'rspack') {
 		modules.resolveId = {
 			...FIRST,
-			filter: { id: VIRTUAL_RE },
-			handler: (request) => (host.build.virtualModule(request) ? virtualId(project.root, request) : null),
+			filter: { id: new RegExp(`${VIRTUAL_RE.source}|${VIRTUAL_ID_RE.source}`) },
+			handler(given) {
+				// An entry names its virtual module by the id.
+				const request = virtualRequest(given) ?? given;
+				return !given.includes('?') && host.build.virtualModule(request) ? virtualId(project.root, request) : null;
+			},
 		};
 	}
 	if (!scriptEditor || !editsSource) return [modules];

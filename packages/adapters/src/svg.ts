@@ -5,7 +5,7 @@ const ENTITIES: Readonly<Record<string, string>> = { amp: '&', apos: "'", gt: '>
 /** The query that asks for an SVG file's React component. */
 export const SVG_COMPONENT_QUERY = '?react-component';
 
-export function svgDataUrl(svg: string): string {
+export function svgDataUrl(svg: string | Uint8Array): string {
 	return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 

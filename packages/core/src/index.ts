@@ -1,3 +1,5 @@
+export type * from './build/compat.ts';
+export * from './build/entries.ts';
 export type * from './build/feature.ts';
 export * from './build/ledger.ts';
 export * from './build/output.ts';

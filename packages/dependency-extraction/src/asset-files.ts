@@ -5,6 +5,8 @@ import {
 	type BuildOutput,
 	type BuiltScript,
 	contentVersion,
+	declaredDependencies,
+	type Entry,
 	type FeatureContext,
 	hashContents,
 	type ModuleDependency,
@@ -14,7 +16,6 @@ import {
 	resolvePath,
 	scriptHandles,
 	sorted,
-	type SourceBlock,
 } from '@unplugin-wordpress/core';
 import type { ResolvedDependencyOptions } from './options.ts';
 
@@ -27,9 +28,10 @@ interface Subject extends Pick<BuiltScript, 'name' | 'file' | 'bundlerIds'> {
 export function emitAssetFiles(
 	records: ReadonlyMap<BuiltScript, AssetRecord>,
 	output: BuildOutput,
-	{ project: { outDir }, blocks }: FeatureContext,
+	context: FeatureContext,
 	options: ResolvedDependencyOptions,
 ): void {
+	const { outDir } = context.project;
 	const format = options.outputFormat;
 	const emit = (file: string, content: string): void =>
 		output.emit(relativePath(outDir, resolvePath(outDir, file)), content);
@@ -38,7 +40,7 @@ export function emitAssetFiles(
 
 	const subjects: Subject[] = [
 		...Array.from(records, ([script, record]) => ({ ...script, record })),
-		...stylesheetSubjects(output, blocks),
+		...stylesheetSubjects(output, context),
 	];
 	if (options.combineAssets) {
 		emit(options.combinedOutputFile, print(Object.fromEntries(subjects.map(({ file, record }) => [file, record]))));
@@ -64,18 +66,25 @@ export function emitAssetFiles(
  * The stylesheet entries that need an asset file of their own. One that a script shares its name with is covered by
  * the script's, and one that only a block.json names takes its version from there.
  */
-function stylesheetSubjects(output: BuildOutput, blocks: readonly SourceBlock[]): Subject[] {
+function stylesheetSubjects(output: BuildOutput, { blocks, otherEntries }: FeatureContext): Subject[] {
 	const scripts = new Set(output.scripts.map(({ name }) => name));
 	const ofBlocks = new Set(
 		blocks.flatMap(({ files }) => files.flatMap((file) => (file.action === 'build' ? file.output : []))),
 	);
 	return output.stylesheets
 		.filter(({ name, file }) => !scripts.has(name) && !ofBlocks.has(file))
-		.map(({ name, file }) => ({
+		.map(({ name }) => ({
 			name,
 			// wp-scripts builds an empty script for such an entry, and PHP looks the entry up by that script's name.
 			file: `${name}.js`,
-			record: { dependencies: [], version: contentVersion(output, [file], ASSET_VERSION_LENGTH) },
+			record: {
+				dependencies: sorted(declaredDependencies(otherEntries, name, 'stylesheet')),
+				version: contentVersion(
+					output,
+					sorted(output.stylesheets.filter((other) => other.name === name).map(({ file }) => file)),
+					ASSET_VERSION_LENGTH,
+				),
+			},
 		}));
 }
 
@@ -99,31 +108,37 @@ function customName(
 	});
 }
 
-export function assetRecord(script: BuiltScript, output: BuildOutput, injectPolyfill: boolean): AssetRecord {
+export function assetRecord(
+	script: BuiltScript,
+	output: BuildOutput,
+	entries: readonly Entry[],
+	injectPolyfill: boolean,
+): AssetRecord {
+	const declared = declaredDependencies(entries, script.name, script.format);
 	const sameName = output.stylesheets.filter(({ name }) => name === script.name);
 	const files = [script.file, ...script.stylesheets, ...[...script.chunks, ...sameName].map(({ file }) => file)];
 	const version = contentVersion(output, [...new Set(files)], ASSET_VERSION_LENGTH);
-	const modules = moduleDependencies(script);
+	const modules = moduleDependencies(script, script.format === 'module' ? declared : []);
 	if (script.format === 'module') return { dependencies: modules, version, type: 'module' };
 
 	const needed = neededScripts(script, output).map((other) => output.handles.ofScript(other));
 	const polyfill = injectPolyfill || script.marked ? ['wp-polyfill'] : [];
 	return {
-		dependencies: sorted([...scriptHandles(script), ...polyfill, ...needed]),
+		dependencies: sorted([...scriptHandles(script), ...polyfill, ...needed, ...declared]),
 		...(modules.length > 0 && { module_dependencies: modules }),
 		version,
 		...(script.role === 'shared' && { handle: output.handles.ofScript(script) }),
 	};
 }
 
-function moduleDependencies(script: BuiltScript): ModuleDependency[] {
+function moduleDependencies(script: BuiltScript, declared: readonly string[]): ModuleDependency[] {
 	const ids = (isDynamic: boolean): string[] =>
 		sorted(
 			script.externals.flatMap(({ external, dynamic }) =>
 				external.kind === 'module' && dynamic === isDynamic ? [external.id] : [],
 			),
 		);
-	const statics = ids(false);
+	const statics = sorted([...ids(false), ...declared]);
 	const dynamics = ids(true).filter((id) => !statics.includes(id));
 	return [...statics, ...dynamics.map((id): ModuleDependency => ({ id, import: 'dynamic' }))];
 }

@@ -49,7 +49,10 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 				...checkExports(output, target.version, options.optionalExports),
 			);
 			const assetRecords = new Map(
-				output.scripts.map((script) => [script, assetRecord(script, output, options.injectPolyfill)]),
+				output.scripts.map((script) => [
+					script,
+					assetRecord(script, output, context.otherEntries, options.injectPolyfill),
+				]),
 			);
 			emitAssetFiles(assetRecords, output, context, options);
 			return { assetRecords };

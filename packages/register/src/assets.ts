@@ -4,9 +4,12 @@ import {
 	type AssetRecord,
 	type BuildOutput,
 	type BuiltScript,
+	type BuiltStylesheet,
 	contentVersion,
+	declaredDependencies,
 	type Diagnostic,
 	didYouMean,
+	type Entry,
 	neededScripts,
 	NEWEST_VERSION,
 	type Project,
@@ -26,21 +29,24 @@ export interface Asset {
 	dependencies: AssetRecord['dependencies'];
 	version: string | false;
 	rtl?: boolean;
+	strategy?: Entry['strategy'];
 }
 
 /** The entries that no block names, with their shared chunks and stylesheets. */
-export function listAssets(output: BuildOutput, named: ReadonlySet<string>): Asset[] {
+export function listAssets(output: BuildOutput, named: ReadonlySet<string>, planned: readonly Entry[]): Asset[] {
 	const { handles } = output;
 	const entries = output.scripts.filter(({ role, file }) => role === 'entry' && !named.has(file));
 
 	function scriptAsset(script: BuiltScript): Asset {
-		const { file, format } = script;
+		const { name, file, format } = script;
+		const needed = format === 'classic' ? neededScripts(script, output).map((other) => handles.ofScript(other)) : [];
 		const record = output.assetRecords.get(script) ?? {
-			dependencies: format === 'classic' ? neededScripts(script, output).map((other) => handles.ofScript(other)) : [],
+			dependencies: [...needed, ...declaredDependencies(planned, name, format)],
 			version: contentVersion(output, [file, ...script.chunks.map((chunk) => chunk.file)], ASSET_VERSION_LENGTH),
 		};
 		const { dependencies, version } = record;
-		return { kind: format, handle: handles.ofScript(script), file, dependencies, version };
+		const strategy = planned.find((entry) => entry.name === name && entry.kind === format)?.strategy;
+		return { kind: format, handle: handles.ofScript(script), file, dependencies, version, strategy };
 	}
 
 	function stylesheetAsset(handle: string, file: string | undefined, dependencies: string[] = []): Asset {
@@ -69,6 +75,15 @@ export function listAssets(output: BuildOutput, named: ReadonlySet<string>): Ass
 		return files.size === 0 ? [] : [...others, stylesheetAsset(handle, main, dependencies)];
 	}
 
+	/** As above, where a list of sources was split into `name.css` and `style-name.css`. */
+	function stylesheetEntryAsset({ name, file }: BuiltStylesheet): Asset {
+		const handle = handles.of(name);
+		const declared = declaredDependencies(planned, name, 'stylesheet');
+		const isSplit = output.stylesheets.some((other) => other.name === name && other.file !== file);
+		if (isSplit && file !== `${name}.css`) return stylesheetAsset(`${handle}-style`, file, [...declared]);
+		return stylesheetAsset(handle, file, [...declared, ...(isSplit ? [`${handle}-style`] : [])]);
+	}
+
 	const assets = [
 		// A module imports its shared chunks by itself.
 		...[
@@ -76,7 +91,7 @@ export function listAssets(output: BuildOutput, named: ReadonlySet<string>): Ass
 			...entries,
 		].map(scriptAsset),
 		...entries.flatMap(stylesheetAssets),
-		...output.stylesheets.flatMap(({ name, file }) => (named.has(file) ? [] : stylesheetAsset(handles.of(name), file))),
+		...output.stylesheets.filter(({ file }) => !named.has(file)).map(stylesheetEntryAsset),
 	];
 	const unique = new Map(assets.map((asset) => [`${asset.kind} ${asset.handle} ${asset.file}`, asset]));
 	return [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, asset]) => asset);

@@ -40,7 +40,7 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 		return;
 	}
 	const named = blockFiles(blocks);
-	const assets = listAssets(output, named);
+	const assets = listAssets(output, named, context.otherEntries);
 	diagnostics.push(...checkHandles(assets, project), ...checkHandleNames([...options.handles.keys()], output, project));
 	emitMissingAssetFiles(output, named);
 

@@ -13,10 +13,10 @@ import {
 import { DEPENDENCY_CODES, type DependencyCode } from '@unplugin-wordpress/dependency-extraction';
 import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register';
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
-import { ENTRY_CODES, type EntryCode } from './features/entries.ts';
+import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */
-export type CheckCode = CoreCode | EntryCode | DependencyCode | BlockCode | MarkupCode | ThemeCode | RegisterCode;
+export type CheckCode = CoreCode | FeatureCode | DependencyCode | BlockCode | MarkupCode | ThemeCode | RegisterCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
 export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
@@ -24,7 +24,7 @@ export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
 /** Every code, with its default severity. */
 export const CODES: CodeTable<CheckCode> = {
 	...CORE_CODES,
-	...ENTRY_CODES,
+	...FEATURE_CODES,
 	...DEPENDENCY_CODES,
 	...BLOCK_CODES,
 	...MARKUP_CODES,

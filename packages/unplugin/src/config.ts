@@ -18,8 +18,12 @@ import { registerFeature, resolveRegisterOptions } from '@unplugin-wordpress/reg
 import { PLUGIN_SCHEMA, resolveThemeOptions, themeFeature } from '@unplugin-wordpress/theme-json';
 import { resolveTranslationOptions, translationsFeature } from '@unplugin-wordpress/translations';
 import { resolveChecks } from './checks.ts';
+import { compatFeature } from './features/compat/feature.ts';
 import { conventionsFeature } from './features/conventions.ts';
-import { entriesFeature, resolveEntries } from './features/entries.ts';
+import { copyFeature, resolveCopies } from './features/copy.ts';
+import { entriesFeature } from './features/entries.ts';
+import { resolveEntries } from './features/entry-options.ts';
+import { setupChecksFeature } from './features/setup-checks.ts';
 import type { BlockOptions, CommonOptions, DependencyOptions, Options, ThemeOptions } from './options.ts';
 
 /** Our plugins in one bundler config: the options of each call, by the plugin's name. */
@@ -44,6 +48,8 @@ const COMMON_SCHEMA: OptionSchema<CommonOptions> = { wordpress: ['string'], root
 const SCHEMA: OptionSchema<Options> = {
 	...COMMON_SCHEMA,
 	entries: ['object'],
+	copy: ['array'],
+	compat: ['string'],
 	dependencies: ['object', 'boolean'],
 	blocks: ['object', 'boolean'],
 	theme: ['object', 'boolean'],
@@ -82,9 +88,12 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 	const themeOptions = theme && resolveThemeOptions(theme.owner, theme.own, PLUGIN_SCHEMA, theme.wordpress ?? version);
 	const root = onlyRoot(all.filter((given) => !themes.includes(given)));
 	const themeRoot = onlyRoot(themes);
+	const { copy = [], compat } = main ?? {};
+	const isCompat = compat !== undefined;
 	const features = [
 		(main || blocks[0] || theme) && conventionsFeature(main?.rtl ?? true),
-		main && entriesFeature(resolveEntries(main.entries ?? {}), blockOptions[0]?.source ?? DEFAULT_SOURCE),
+		isCompat && compatFeature(compat),
+		main && entriesFeature(resolveEntries(main.entries ?? {}), blockOptions[0]?.source ?? DEFAULT_SOURCE, isCompat),
 		extraction &&
 			dependenciesFeature(
 				resolveDependencyOptions(extraction.owner, extractionOptions),
@@ -101,10 +110,12 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 				expectsTheme: main?.theme !== undefined || themes.some(({ isNested }) => !isNested),
 				blocksFolder: main || blocks[0] ? undefined : DEFAULT_SOURCE,
 			}),
+		copy.length > 0 && copyFeature(resolveCopies(copy)),
 		main && markupFeature(version, themeOptions?.parent),
 		main &&
 			main.register !== false &&
 			registerFeature(resolveRegisterOptions('"register" in wordpress()', objectOf(main.register))),
+		main && setupChecksFeature({ copies: copy.length > 0, isMigrated: isCompat }),
 	];
 	const buildsScripts = calls.some((call) => !call.themeJson);
 	return {

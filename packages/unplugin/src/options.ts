@@ -5,13 +5,15 @@ import type { RegisterOptions } from '@unplugin-wordpress/register';
 import type * as Theme from '@unplugin-wordpress/theme-json';
 import type { TranslationOptions } from '@unplugin-wordpress/translations';
 import type { Checks } from './checks.ts';
-import type { EntriesOption } from './features/entries.ts';
+import type { CopyOptions } from './features/copy.ts';
+import type { EntriesOption } from './features/entry-options.ts';
 
 export type { ExternalDeclaration } from '@unplugin-wordpress/dependency-extraction';
 export type { RegisterOptions } from '@unplugin-wordpress/register';
 export type { TranslationOptions } from '@unplugin-wordpress/translations';
 export type { CheckCode, Checks } from './checks.ts';
-export type { EntryOptions } from './features/entries.ts';
+export type { CopyOptions } from './features/copy.ts';
+export type { EntryOptions } from './features/entry-options.ts';
 
 /** A release of WordPress, such as `'6.8'`. A patch number or a suffix may follow, and does not count. */
 export type WordPressVersion = `${KnownVersion}${'' | `.${number}` | `-${string}`}`;
@@ -49,9 +51,19 @@ export interface Options extends CommonOptions {
 	/**
 	 * Further scripts and stylesheets, by their paths in the output without an extension. They add to the
 	 * blocks and to `src/index.js`, which `index: false` leaves out.
-	 * @example { admin: 'src/admin.js', theme: 'src/theme.scss', cart: { source: 'src/cart.js', module: true } }
+	 * @example { admin: 'src/admin.js', 'css/*': 'src/css/*.scss', cart: { source: 'src/cart.js', module: true } }
 	 */
 	entries?: EntriesOption | undefined;
+	/**
+	 * Files, folders and patterns to copy into the output folder, from the project or its packages.
+	 * @example [{ from: 'assets/icons', to: 'icons' }]
+	 */
+	copy?: readonly CopyOptions[] | undefined;
+	/**
+	 * Gives wp-scripts' image, font and SVG URLs, CSS module class names and stylesheet names, which PHP and saved posts may hold.
+	 * @default none
+	 */
+	compat?: 'wp-scripts' | undefined;
 	/**
 	 * Options of `dependencyExtraction`, or `false` to bundle everything.
 	 * @default true

@@ -4,6 +4,7 @@ import {
 	type Code,
 	type Entry,
 	type External,
+	oneSourceEach,
 	realPath,
 	type ScriptFormat,
 	type Session,
@@ -117,7 +118,9 @@ export class Driver implements SourceHost {
 	}
 
 	stylesheetEntries(): Entry[] {
-		return this.entries().filter((entry) => entry.kind === 'stylesheet');
+		return this.entries()
+			.filter((entry) => entry.kind === 'stylesheet')
+			.flatMap(oneSourceEach);
 	}
 
 	/** All entries share one module graph, so a request that any of their formats takes from the page is external. */

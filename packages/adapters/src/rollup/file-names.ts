@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { type Session, withoutExtension } from '@unplugin-wordpress/core';
+import { type FileContent, type Session, withoutExtension } from '@unplugin-wordpress/core';
 import { portablePath, withoutQuery } from '../files.ts';
 import type { ChunkInfo } from './host.ts';
 
 export interface FileNames {
 	entryFileNames: string;
 	chunkFileNames(chunk: ChunkInfo): string;
-	assetFileNames(asset: { names: string[] }): string;
+	assetFileNames(asset: { names: string[]; source: FileContent }): string;
 }
 
 /** Scripts get names that last from build to build, because translations are looked up by them. */
@@ -19,6 +19,9 @@ export function defaultFileNames({ project, settings }: Session): FileNames {
 			const name = withoutExtension(portablePath(project.root, source)).replace(/^src\//, '');
 			return `chunks/${name.replace(/[^\w/-]/g, '_')}.js`;
 		},
-		assetFileNames: ({ names }) => `${settings.layout?.assetFolder(names[0] ?? '') ?? 'assets'}/[name].[hash][extname]`,
+		assetFileNames({ names: [name = ''], source }) {
+			if (settings.compat?.filePattern.test(name)) return settings.compat.fileName(name, source);
+			return `${settings.layout?.assetFolder(name) ?? 'assets'}/[name].[hash][extname]`;
+		},
 	};
 }

@@ -8,6 +8,7 @@ import {
 	memoised,
 	type ScriptFormat,
 	sorted,
+	stylesheetEntryFile,
 	toPosix,
 	withoutExtension,
 } from '@unplugin-wordpress/core';
@@ -109,11 +110,12 @@ export async function linkBundle(
 
 	const roots = new Map(entries.map((entry) => [entry.file, entry.roots]));
 	const stylesheets: BuiltStylesheet[] = [];
-	for (const { name, source } of driver.stylesheetEntries()) {
-		const file = `${name}.css`;
+	for (const entry of driver.stylesheetEntries()) {
+		const { name, source } = entry;
+		const file = stylesheetEntryFile(entry, settings.layout);
 		const id = (await context.resolve(toPosix(source)))?.id ?? source;
 		styles.add(file, id);
-		roots.set(file, [id]);
+		roots.set(file, [...(roots.get(file) ?? []), id]);
 		stylesheets.push({ name, file });
 	}
 	styles.writeAll();

@@ -1,4 +1,5 @@
 import { isError, toPosix } from '@unplugin-wordpress/core';
+import { compatFilesPlugin, compatSvgPlugin } from '../compat/rollup.ts';
 import { type Driver, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './driver.ts';
 import { externalsPlugin } from './externals.ts';
 import type { HostPlugin } from './host.ts';
@@ -11,13 +12,15 @@ import { PathWatcher } from './watch-paths.ts';
 
 /** The plugins that all three bundlers run. Their hooks carry an `order`, so their place in a list matters little. */
 export function familyPlugins(driver: Driver): HostPlugin[] {
-	const { externalFilter, marker } = driver.session.settings;
+	const { compat, externalFilter, marker } = driver.session.settings;
 	return [
 		inputPlugin(driver),
 		externalFilter && externalsPlugin(driver, externalFilter),
 		marker === undefined ? undefined : markerPlugin(marker, 'pre'),
 		marker === undefined ? undefined : markerPlugin(marker, 'post'),
 		lazyStylesheetsPlugin(),
+		compat && compatFilesPlugin(compat),
+		compat && compatSvgPlugin(compat),
 		svgPlugin(),
 		...outputPlugins(driver),
 	].filter((plugin) => plugin !== undefined);

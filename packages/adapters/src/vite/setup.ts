@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type BuildConfig, Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
+import { withoutQuery } from '../files.ts';
 import { sassImporter } from '../stylesheets/sass-importer.ts';
 
 /** What the adapter does for one of Vite's commands. */
@@ -27,11 +28,15 @@ export function createSession(buildConfig: BuildConfig, config: UserConfig, envi
 export function commonConfig({ project, settings }: Session, config: UserConfig): UserConfig {
 	const sass = { importers: [sassImporter(project.root)], charset: false, quietDeps: true };
 	const { jsx } = config.oxc || {};
+	const { modules = {} } = config.css ?? {};
+	const keepsClassNames = settings.compat && modules && !modules.generateScopedName;
+	const generateScopedName = (name: string, id: string): string =>
+		settings.compat?.className(name, withoutQuery(id)) ?? name;
 	return {
 		// A plugin's `public` folder is usually PHP, and is not to be copied.
 		publicDir: config.publicDir ?? false,
 		define: { ...settings.constants, ...config.define },
-		css: { preprocessorOptions: { scss: sass, sass } },
+		css: { preprocessorOptions: { scss: sass, sass }, ...(keepsClassNames && { modules: { generateScopedName } }) },
 		// The page provides the JSX runtime, and it has no development build.
 		...(config.oxc !== false && typeof jsx !== 'string' && { oxc: { jsx: { development: false } } }),
 	};

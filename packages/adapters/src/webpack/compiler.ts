@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Build, type BuildConfig, type BuiltScript, type ScriptFormat, Session } from '@unplugin-wordpress/core';
+import { type Build, type BuildConfig, type BuiltScript, type Layout, oneSourceEach, type ScriptFormat, Session, stylesheetEntryFile } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { withoutQuery } from '../files.ts';
 import { writeAsset } from './assets.ts';
@@ -70,7 +70,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 			explainErrors(compilation, build());
 			// What a failed compilation lacks would only lead to more diagnostics.
 			if (compilation.errors.length === 0)
-				run().finished = await finishBuild(compilation, [...scripts, ...merged], run());
+				run().finished = await finishBuild(compilation, [...scripts, ...merged], run(), layout);
 		},
 	});
 	setUpWriting(compiler, () => current);
@@ -80,6 +80,7 @@ async function finishBuild(
 	compilation: Compilation,
 	scripts: BuiltScript[],
 	{ build, entries }: Run,
+	layout: Layout | undefined,
 ): Promise<Finished> {
 	const bundled = new Map(
 		compilation.getAssets().map(({ name, source }) => [withoutQuery(name.replace(/#.*/, '')), source.source()]),
@@ -88,7 +89,10 @@ async function finishBuild(
 	const finished = await build.finish({
 		name: compilation.compiler.name,
 		scripts,
-		stylesheets: planned.filter(({ kind }) => kind === 'stylesheet').map(({ name }) => ({ name, file: `${name}.css` })),
+		stylesheets: planned
+			.filter(({ kind }) => kind === 'stylesheet')
+			.flatMap(oneSourceEach)
+			.map((entry) => ({ name: entry.name, file: stylesheetEntryFile(entry, layout) })),
 		read: (file) => bundled.get(file),
 	});
 	// Minimizers also take assets that are added after they ran, and the features' files are final.

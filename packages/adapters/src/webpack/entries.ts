@@ -59,7 +59,7 @@ export function entriesByFormat(
 		const pass = passOf(entry);
 		const name = entry.kind === 'stylesheet' ? `${entry.name}.stylesheet` : entry.name;
 		pass.descriptions[name] = {
-			import: [entry.source],
+			import: [...(entry.list ?? [entry.source])],
 			filename: '[name].js',
 			...(entry.global && { library: { type: 'window', name: entry.global } }),
 		};

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Build, type Layout, readSource, type Session, STYLESHEET_RE, toPosix } from '@unplugin-wordpress/core';
 import type { Compiler, RuleSetRule } from 'webpack';
+import { compatRules } from '../compat/webpack.ts';
 import { MEDIA_RE, portablePath, SCRIPT_RE, SVG_RE } from '../files.ts';
 import { virtualRequest } from '../source-hooks.ts';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../svg.ts';
@@ -18,10 +19,12 @@ function use(ident: string, task: LoaderTask): RuleSetRule['use'] {
 
 /** Adds the rules that the features' settings call for, and those for files that the user's rules leave out. */
 export function addRules(compiler: Compiler, session: Session, build: () => Build): void {
-	const { layout, scriptEditor } = session.settings;
+	const { compat, layout, scriptEditor } = session.settings;
 	const { root } = session.project;
 	const { rules } = compiler.options.module;
+	const ownRules = [...rules];
 	if (layout) rules.push(...layoutRules(compiler, layout, root), markRule(root));
+	if (compat) rules.push(...compatRules(compiler, compat, { use, isUnhandled: (file) => !hasRuleFor(ownRules, file) }));
 
 	const { devtool } = compiler.options;
 	function editsSource(file: string): boolean {

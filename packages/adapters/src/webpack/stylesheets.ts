@@ -41,7 +41,8 @@ export function layOutStylesheets(
 			const base = entry?.name ?? withoutExtension(withoutQuery(asset));
 			const { hoisted, segments } = splitAtMarks(readCode(compilation, asset));
 			for (const { source, code } of segments) {
-				const file = entry?.kind === 'stylesheet' || !source ? `${base}.css` : layout.stylesheetFile(base, source);
+				const isWhole = entry?.kind === 'stylesheet' && !entry.splitsStylesheets;
+				const file = isWhole || !source ? `${base}.css` : layout.stylesheetFile(base, source);
 				const parts = files.get(file) ?? new Map<string, Code>();
 				// It is not known whose these were, so every file gets them.
 				if (hoisted) parts.set(hoisted, { text: hoisted });

@@ -4,6 +4,7 @@ import type { SeverityOverrides } from '../diagnostics/settle.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
+import type { Compat } from './compat.ts';
 import type { ConfigOrigin } from './ledger.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { DevSite } from './serving.ts';
@@ -83,6 +84,7 @@ export interface Settings {
 	isModuleEntry?(name: string): boolean;
 	/** With it the adapter lays out the whole output. Without it, webpack's own layout is left alone. */
 	layout?: Layout;
+	compat?: Compat;
 	/** Called by a dev server that serves modules one by one. Without it, that server writes no files. */
 	serve?(): DevSite;
 }
@@ -137,6 +139,13 @@ export interface Entry {
 	kind: ScriptFormat | 'stylesheet';
 	/** The property of `window` that takes the exports of a classic script. */
 	global?: string | undefined;
+	/** All of its sources, in order. For a script with several, `source` is a virtual module that imports them. */
+	list?: readonly string[];
+	/** Whether a stylesheet entry's sources go to the files that they would go to if a script imported them. */
+	splitsStylesheets?: boolean;
+	/** Handles that it needs and does not import. */
+	dependencies?: readonly string[] | undefined;
+	strategy?: 'defer' | 'async' | undefined;
 	/** Found by convention, so it gives way to any entry of the same name or source. */
 	implicit?: boolean;
 }

@@ -25,7 +25,7 @@ function stylesheetFile(entryName: string, source: string): string {
 	return path.posix.join(path.posix.dirname(entryName), `${prefix}${path.posix.basename(entryName)}.css`);
 }
 
-function assetFolder(source: string): string {
+export function assetFolder(source: string): string {
 	if (FONT_RE.test(source)) return 'fonts';
 	return IMAGE_RE.test(source) ? 'images' : 'assets';
 }

@@ -1,101 +1,116 @@
 import path from 'node:path';
 import {
-	type Diagnose,
-	diagnoser,
 	didYouMeanFile,
 	type Entry,
 	type Feature,
 	type FeatureContext,
+	findNodeModules,
 	findSource,
 	isFile,
-	type OptionSchema,
+	readSource,
 	realPath,
 	resolvePath,
 	SCRIPT_EXTENSIONS,
 	STYLESHEET_RE,
 	toPosix,
-	UsageError,
-	validateOptions,
 	wholeFile,
 } from '@unplugin-wordpress/core';
+import { diagnose } from './codes.ts';
+import type { DeclaredEntry } from './entry-options.ts';
+import { countWildcards, fillPattern, matchFiles } from './patterns.ts';
 
-export const ENTRY_CODES = { 'entry/missing-file': 'error' } as const;
+/** Sass partials and type declarations, which make no output of their own. */
+const NO_ENTRY_RE = /(?:^|\/)_[^/]*\.s[ac]ss$|\.d\.[cm]?ts$/;
 
-export type EntryCode = keyof typeof ENTRY_CODES;
+type DeclaredEntries = ReadonlyMap<string, DeclaredEntry | false>;
 
-const diagnose: Diagnose<EntryCode> = diagnoser(ENTRY_CODES);
-
-export interface EntryOptions {
-	/** The file, relative to the root. */
-	source: string;
-	/**
-	 * Builds a script module in place of a classic script.
-	 * @default false
-	 */
-	module?: boolean | undefined;
-	/**
-	 * The property of `window` that takes the exports of a classic script.
-	 * @default none
-	 */
-	global?: string | undefined;
-}
-
-export type EntriesOption = Readonly<Record<string, string | EntryOptions | false>>;
-
-const SCHEMA: OptionSchema<EntryOptions> = { source: ['string'], module: ['boolean'], global: ['string'] };
-
-/** By name, with `false` for one that is left out. Their sources are still as the user wrote them. */
-export function resolveEntries(option: EntriesOption): Map<string, Entry | false> {
-	return new Map(Object.entries(option).map(([name, entry]) => [name, entry !== false && readEntry(name, entry)]));
-}
-
-/** Builds the `entries` option, and the source folder's `index.js` if there is one. */
-export function entriesFeature(entries: ReadonlyMap<string, Entry | false>, sourceFolder: string): Feature {
+/**
+ * Builds the `entries` option, and the source folder's `index.js` if there is one. With `splitsStylesheets`, the files
+ * of a stylesheet entry are named as if a script had imported them.
+ */
+export function entriesFeature(declared: DeclaredEntries, sourceFolder: string, splitsStylesheets: boolean): Feature {
 	return {
 		name: 'entries',
 		removesStaleFiles: true,
-		plan(context) {
+		async plan(context) {
 			const folder = resolvePath(context.project.root, sourceFolder);
-			const index = !entries.has('index') && findSource(path.join(folder, 'index.js'), SCRIPT_EXTENSIONS);
+			const index = !declared.has('index') && findSource(path.join(folder, 'index.js'), SCRIPT_EXTENSIONS);
 			context.watchFolder(folder);
-			const implicit: Entry[] = index
-				? [{ name: 'index', source: realPath(index), kind: 'classic', implicit: true }]
-				: [];
-			return {
-				entries: [...[...entries.values()].flatMap((entry) => (entry ? locate(entry, context) : [])), ...implicit],
-			};
+
+			const entries: Entry[] = [];
+			const virtualModules = new Map<string, () => string>();
+			for (const { sources, ...entry } of await expandPatterns(declared, context)) {
+				const list = sources.map((source) => locate(source, entry.name, sources.length > 1, context));
+				const [first] = list;
+				if (first === undefined || !list.every((source) => source !== undefined)) continue;
+				if (list.length === 1 || entry.kind === 'stylesheet') {
+					entries.push({ ...entry, source: first, list, splitsStylesheets });
+				} else {
+					const id = `virtual:wordpress/entries/${entry.name}.js`;
+					virtualModules.set(id, () => joinSources(list));
+					entries.push({ ...entry, source: path.join(context.project.root, `@${id}`), list });
+				}
+			}
+			if (index) entries.push({ name: 'index', source: realPath(index), kind: 'classic', implicit: true });
+			return { entries, virtualModules };
 		},
 	};
 }
 
-function readEntry(givenName: string, option: string | EntryOptions): Entry {
-	const entry = typeof option === 'string' ? { source: option } : option;
-	validateOptions(`entries["${givenName}"]`, entry, SCHEMA);
-	if (!entry.source) throw new UsageError(`entries["${givenName}"] needs the path of a file, as its "source".`);
-	const name = path.posix.normalize(toPosix(givenName));
-	if (/^(?:\.\.?(?:\/|$)|\/|[a-z]:)/i.test(name)) {
-		throw new UsageError(
-			`The entry name "${givenName}" must be a path inside the output folder, such as "admin/settings".`,
-		);
+/** One entry for each file that a pattern matches. A name that is written out takes the place of a match. */
+async function expandPatterns(declared: DeclaredEntries, context: FeatureContext): Promise<DeclaredEntry[]> {
+	const { project, diagnostics } = context;
+	const entries: DeclaredEntry[] = [];
+	for (const entry of declared.values()) {
+		if (!entry) continue;
+		const pattern = entry.sources.find((source) => countWildcards(source) > 0);
+		if (pattern === undefined) {
+			entries.push(entry);
+			continue;
+		}
+		const matches = (await matchFiles(pattern, project.root, context)).filter(({ name }) => !NO_ENTRY_RE.test(name));
+		if (matches.length === 0) {
+			const message = `No file matches "${pattern}", so the entry "${entry.name}" builds nothing.`;
+			diagnostics.push(diagnose('entry/no-match', wholeFile(project.root), message, 'Correct it in "entries".'));
+		}
+		for (const { file, values } of matches) {
+			const name = fillPattern(entry.name, values);
+			const sources = entry.sources.map((source) => (source === pattern ? file : fillPattern(source, values)));
+			const kind = sources.every((source) => STYLESHEET_RE.test(source)) ? 'stylesheet' : entry.kind;
+			if (!declared.has(name)) entries.push({ ...entry, name, sources, kind });
+		}
 	}
-	const format = entry.module ? 'module' : 'classic';
-	return {
-		name,
-		source: entry.source,
-		global: entry.global,
-		kind: STYLESHEET_RE.test(entry.source) ? 'stylesheet' : format,
-	};
+	return entries;
 }
 
-function locate(entry: Entry, { project, diagnostics, watchFile }: FeatureContext): Entry[] {
-	const file = resolvePath(project.root, entry.source);
-	const source = isFile(file) || entry.kind === 'stylesheet' ? file : findSource(file, SCRIPT_EXTENSIONS);
-	if (source && isFile(source)) return [{ ...entry, source: realPath(source) }];
+/** The real path of a source. In a list, the name of an installed package is left for the bundler to resolve. */
+function locate(source: string, name: string, isInList: boolean, context: FeatureContext): string | undefined {
+	const { project, diagnostics } = context;
+	const file = resolvePath(project.root, source);
+	const isStylesheet = STYLESHEET_RE.test(source);
+	const found = findSource(file, isStylesheet ? [] : SCRIPT_EXTENSIONS);
+	if (found) return realPath(found);
 
-	watchFile(file);
+	const packages = /^[\w@]/.test(source) ? findNodeModules(source, project.root) : undefined;
+	if (packages && isFile(path.join(packages, source))) return realPath(path.join(packages, source));
+	if (packages && isInList && !isStylesheet) return source;
+
+	context.watchFile(file);
 	const hint = didYouMeanFile(file, 'Create the file, or correct its path in "entries".');
 	diagnostics.push(
-		diagnose('entry/missing-file', wholeFile(file), `The file of the entry "${entry.name}" does not exist.`, hint),
+		diagnose('entry/missing-file', wholeFile(file), `The file of the entry "${name}" does not exist.`, hint),
 	);
-	return [];
+	return undefined;
+}
+
+/** A module that runs some sources in order, and has the exports of the last script. */
+function joinSources(sources: readonly string[]): string {
+	const last = sources.findLast((source) => !STYLESHEET_RE.test(source)) ?? '';
+	const quote = (source: string): string => JSON.stringify(toPosix(source));
+	const lines = [...sources.map((source) => `import ${quote(source)};`), `export * from ${quote(last)};`];
+	// `export *` leaves the default out. Read this way, it is no error if the word turns out to be only in a string.
+	if (/\b(?:export|as)\s+(?:\{\s*)?default\b/.test(readSource(last))) {
+		lines.push(`import * as last from ${quote(last)};`, `export default /* @__PURE__ */ Reflect.get(last, 'default');`);
+	}
+	return lines.join('\n');
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
 	type Code,
+	type Compat,
 	CSS_MODULE_RE,
 	editCode,
 	findNodeModules,
@@ -39,7 +40,12 @@ export async function loadPostcssPlugins(root: string): Promise<AcceptedPlugin[]
 export async function runPostcss(
 	input: Code,
 	file: string,
-	{ root, plugins, context }: { root: string; plugins: readonly AcceptedPlugin[]; context: HostContext },
+	{
+		root,
+		plugins,
+		context,
+		compat,
+	}: { root: string; plugins: readonly AcceptedPlugin[]; context: HostContext; compat: Compat | undefined },
 ): Promise<ProcessedStylesheet> {
 	let classes: ProcessedStylesheet['classes'];
 	const all = [postcssImport({ root }), ...plugins];
@@ -48,7 +54,8 @@ export async function runPostcss(
 		all.push(
 			postcssModules({
 				getJSON: (_, json) => void (classes = json),
-				generateScopedName: (name, from, css) => `${name}_${hashContents([portablePath(root, from), css], 8)}`,
+				generateScopedName: (name, from, css) =>
+					compat?.className(name, from) ?? `${name}_${hashContents([portablePath(root, from), css], 8)}`,
 			}),
 		);
 	}

@@ -23,6 +23,7 @@ const JAVASCRIPT_RE = /^(?:export|import|var|let|const)[\s{]/m;
 /** The CSS pipeline that Rollup and Rolldown lack. */
 export function stylesheetsPlugin(driver: Driver): HostPlugin {
 	const { root } = driver.session.project;
+	const { compat } = driver.session.settings;
 	const sass = new SassCompiler(root);
 	let postcssPlugins: Promise<AcceptedPlugin[]> | undefined;
 
@@ -47,7 +48,7 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 				}
 
 				const plugins = await (postcssPlugins ??= loadPostcssPlugins(root));
-				const { code, classes, result } = await runPostcss(input, file, { root, plugins, context: this });
+				const { code, classes, result } = await runPostcss(input, file, { root, plugins, context: this, compat });
 				for (const message of result.messages) {
 					if (message.type === 'dependency' || message.type === 'dir-dependency')
 						this.addWatchFile(message.file ?? message.dir);

@@ -1,5 +1,6 @@
 import { type BuildConfig, type DevSite, isInside } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, ServerOptions, UserConfig } from 'vite';
+import { compatSvgPlugin } from '../../compat/rollup.ts';
 import { svgPlugin } from '../../rollup/svg-plugin.ts';
 import { sourceHooks } from '../../source-hooks.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
@@ -60,6 +61,7 @@ export async function setUpServer(
 			[
 				sourceHooks.vite(planner),
 				jsxPlugin(),
+				session.settings.compat && compatSvgPlugin(session.settings.compat),
 				beforeImportAnalysis(svgPlugin()),
 				site && [clientPlugin(site), refreshPlugin(site), stylesheets.plugin(), imports.plugin()],
 				externalFilter && externalsPlugins(planner, externalFilter, site !== undefined),

@@ -9,7 +9,9 @@ import {
 	type FolderChanges,
 	isError,
 	isFile,
+	oneSourceEach,
 	type ScriptFormat,
+	stylesheetEntryFile,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment } from 'vite';
 import { withoutQuery } from '../../files.ts';
@@ -40,7 +42,7 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 	const { planner, imports } = sources;
 	const { project, settings } = planner.session;
 	const config = environment.getTopLevelConfig();
-	const entries = planner.entries();
+	const entries = planner.entries().flatMap(oneSourceEach);
 	const roots = await loadGraph(
 		entries.map(({ source }) => moduleUrl(source, config)),
 		environment,
@@ -87,7 +89,7 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 	for (const { entry, root } of loaded) if (entry.kind !== 'stylesheet') addScript(entry, entry.kind, root);
 	// They follow what a script of the same name imports.
 	for (const { entry, root } of loaded.filter(({ entry: { kind } }) => kind === 'stylesheet')) {
-		served.stylesheets.push({ name: entry.name, file: addSheet(`${entry.name}.css`, root.id) });
+		served.stylesheets.push({ name: entry.name, file: addSheet(stylesheetEntryFile(entry, settings.layout), root.id) });
 	}
 	for (const [file, ids] of sheets) {
 		const printed = sources.stylesheets.print(file, ids, project.outDir, settings.layout?.rtl ?? false);

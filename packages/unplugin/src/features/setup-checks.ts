@@ -1,0 +1,32 @@
+import path from 'node:path';
+import { type Feature, isFile, locateOffset, readSource, wholeFile } from '@unplugin-wordpress/core';
+import { diagnose } from './codes.ts';
+
+const WEBPACK_CONFIGS = ['js', 'babel.js', 'cjs', 'mjs', 'ts'].map((ending) => `webpack.config.${ending}`);
+
+/** Warns of a build that passes and has not done what the project needs. It runs once all entries are known. */
+export function setupChecksFeature({ copies, isMigrated }: { copies: boolean; isMigrated: boolean }): Feature {
+	return {
+		name: 'setup-checks',
+		plan({ project, header, otherEntries, blocks, theme, diagnostics }) {
+			if (otherEntries.length === 0 && blocks.length === 0 && !theme && !copies) {
+				const message = 'There is nothing to build: no entry, no block.json and no theme.json was found.';
+				const hint =
+					'Create src/index.js, or name your scripts in the option "entries" or the blocks\' folder in "blocks.source". For a wp-scripts project, `npx unplugin-wordpress migrate` does that.';
+				diagnostics.push(diagnose('entry/none', wholeFile(header?.file ?? project.root), message, hint));
+			}
+
+			const configs = isMigrated ? [] : WEBPACK_CONFIGS.map((name) => path.join(project.root, name)).filter(isFile);
+			for (const file of configs) {
+				const text = readSource(file);
+				const offset = text.indexOf('@wordpress/scripts');
+				// A config that names this package is the one that is running.
+				if (offset < 0 || text.includes('unplugin-wordpress')) continue;
+				const message = 'This wp-scripts config is not read, so its entries and copied files are not built.';
+				const hint = 'Run `npx unplugin-wordpress migrate` to carry it over. If that is done, delete the file.';
+				diagnostics.push(diagnose('compat/unread-config', locateOffset(file, text, offset), message, hint));
+			}
+			return {};
+		},
+	};
+}
