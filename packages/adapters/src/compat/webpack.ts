@@ -40,7 +40,7 @@ export function compatRules(
 				{ ...script, use: use('compat-file', file) },
 			],
 		},
-		{ test: SVG_RE, include: isUnhandled, dependency: { not: 'url' }, enforce: 'post', oneOf: svgRules(compat, use) },
+		{ test: SVG_RE, include: isUnhandled, dependency: { not: 'url' }, oneOf: svgRules(compat, use) },
 	];
 
 	// css-loader gives these names by itself. With the bundler's own CSS support, they are given here and then kept.
@@ -66,8 +66,8 @@ function svgRules(compat: Compat, use: RuleHost['use']): RuleSetRule[] {
 		return text === undefined ? undefined : { text };
 	};
 	return [
-		{ resourceQuery: SVG_COMPONENT_QUERY, use: use('compat-svg-component', component) },
-		{ use: use('compat-svg', url) },
+		{ resourceQuery: SVG_COMPONENT_QUERY, enforce: 'post', use: use('compat-svg-component', component) },
+		{ enforce: 'post', use: use('compat-svg', url) },
 	];
 }
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Entry, realPath, type ScriptFormat, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Compiler } from 'webpack';
+import { virtualRequest } from '../source-hooks.ts';
 
 type EntryOption = Compiler['options']['entry'];
 
@@ -59,7 +60,7 @@ export function entriesByFormat(
 		const pass = passOf(entry);
 		const name = entry.kind === 'stylesheet' ? `${entry.name}.stylesheet` : entry.name;
 		pass.descriptions[name] = {
-			import: [...(entry.list ?? [entry.source])],
+			import: [virtualRequest(entry.source) ?? entry.source],
 			filename: '[name].js',
 			...(entry.global && { library: { type: 'window', name: entry.global } }),
 		};

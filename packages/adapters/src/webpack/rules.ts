@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { type Build, type Layout, readSource, type Session, STYLESHEET_RE, toPosix } from '@unplugin-wordpress/core';
 import type { Compiler, RuleSetRule } from 'webpack';
@@ -66,7 +67,11 @@ function layoutRules(compiler: Compiler, layout: Layout, root: string): RuleSetR
 	options.output.assetModuleFilename ??= ({ filename = '' }) =>
 		`${layout.assetFolder(filename.replace(/[?#].*/, ''))}/[name].[contenthash:8][ext][query][fragment]`;
 
-	const rules: RuleSetRule[] = [{ test: SCRIPT_RE, resolve: { fullySpecified: false } }];
+	const rules: RuleSetRule[] = [
+		{ test: SCRIPT_RE, resolve: { fullySpecified: false } },
+		// A virtual module is read through a file of ours, and the packages that it imports are the project's.
+		{ test: /[\\/]@virtual:/, resolve: { modules: createRequire(`${root}/`).resolve.paths('package') ?? [] } },
+	];
 	if (!isHandled('.css')) {
 		options.experiments.css = true;
 		rules.push({ test: /\.css$/, type: 'css/auto' });

@@ -3,7 +3,7 @@ import type { Entry, Layout } from './feature.ts';
 /** A stylesheet entry with a list of sources, as one entry for each. Any other entry stays as it is. */
 export function oneSourceEach(entry: Entry): Entry[] {
 	if (entry.kind !== 'stylesheet' || !entry.list) return [entry];
-	return entry.list.map((source) => ({ ...entry, source, list: [source] }));
+	return entry.list.map((source) => ({ ...entry, source }));
 }
 
 /** The file that a stylesheet entry's source goes to. */

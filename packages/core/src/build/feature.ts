@@ -139,7 +139,7 @@ export interface Entry {
 	kind: ScriptFormat | 'stylesheet';
 	/** The property of `window` that takes the exports of a classic script. */
 	global?: string | undefined;
-	/** All of its sources, in order. For a script with several, `source` is a virtual module that imports them. */
+	/** Its sources in order, if it has several. `source` is then the id of a virtual module that imports them. */
 	list?: readonly string[];
 	/** Whether a stylesheet entry's sources go to the files that they would go to if a script imported them. */
 	splitsStylesheets?: boolean;

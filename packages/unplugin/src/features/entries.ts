@@ -43,12 +43,12 @@ export function entriesFeature(declared: DeclaredEntries, sourceFolder: string, 
 				const list = sources.map((source) => locate(source, entry.name, sources.length > 1, context));
 				const [first] = list;
 				if (first === undefined || !list.every((source) => source !== undefined)) continue;
-				if (list.length === 1 || entry.kind === 'stylesheet') {
-					entries.push({ ...entry, source: first, list, splitsStylesheets });
+				if (list.length === 1) {
+					entries.push({ ...entry, source: first, splitsStylesheets });
 				} else {
 					const id = `virtual:wordpress/entries/${entry.name}.js`;
 					virtualModules.set(id, () => joinSources(list));
-					entries.push({ ...entry, source: path.join(context.project.root, `@${id}`), list });
+					entries.push({ ...entry, source: path.join(context.project.root, `@${id}`), list, splitsStylesheets });
 				}
 			}
 			if (index) entries.push({ name: 'index', source: realPath(index), kind: 'classic', implicit: true });
@@ -105,9 +105,12 @@ function locate(source: string, name: string, isInList: boolean, context: Featur
 
 /** A module that runs some sources in order, and has the exports of the last script. */
 function joinSources(sources: readonly string[]): string {
-	const last = sources.findLast((source) => !STYLESHEET_RE.test(source)) ?? '';
+	const last = sources.findLast((source) => !STYLESHEET_RE.test(source));
 	const quote = (source: string): string => JSON.stringify(toPosix(source));
-	const lines = [...sources.map((source) => `import ${quote(source)};`), `export * from ${quote(last)};`];
+	const lines = sources.map((source) => `import ${quote(source)};`);
+	if (last === undefined) return lines.join('\n');
+
+	lines.push(`export * from ${quote(last)};`);
 	// `export *` leaves the default out. Read this way, it is no error if the word turns out to be only in a string.
 	if (/\b(?:export|as)\s+(?:\{\s*)?default\b/.test(readSource(last))) {
 		lines.push(`import * as last from ${quote(last)};`, `export default /* @__PURE__ */ Reflect.get(last, 'default');`);
