@@ -16,6 +16,7 @@ const PROJECT = {
 		import same from './same.png';
 		import url, { ReactComponent } from './icon.svg';
 		import classes from './card.module.scss';
+		window.spin = classes.spin;
 		report([photo, same, url, classes.box, classes['is-wide'], ReactComponent({ id: 'a' })]);`,
 	'src/card/my photo+1.png': 'not really a picture',
 	'src/card/same.png': 'not really a picture',
@@ -24,6 +25,7 @@ const PROJECT = {
 	'src/card/card.module.scss': `
 		.box { background: url(./same.png) }
 		.is-wide { composes: box; top: 0 }
+		.spin { animation: turn 1s } @keyframes turn { to { top: 1px } }
 		@font-face { font-family: f; src: url(./f.woff2) }`,
 	'src/settings/style.scss': '.a { top: 0 }',
 	'src/settings/editor.scss': '.b { top: 0 }',
@@ -56,6 +58,8 @@ test.each(BUNDLERS)("%s gives wp-scripts' names and values", async (bundler) => 
 	expect(text('card/index.css')).toMatch(
 		/\.z_U5lfyUkNw5V4ENyDyc\b[^]*\.\.\/images\/same\.926a884c\.png[^]*\.\.\/fonts\/f\.f874315c\.woff2/,
 	);
+	expect(text('card/index.css')).toMatch(/animation:[^}]*\b(\w{20})\b[^]*@keyframes \1\s*\{/);
+	expect(text('card/index.css')).not.toMatch(/:global|:export/);
 	expect(files().filter((file) => !/^card\/|^\.|-rtl|manifest|i18n-map|register/.test(file))).toEqual([
 		'both.asset.php',
 		'both.css',

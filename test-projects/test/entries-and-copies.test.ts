@@ -16,7 +16,7 @@ const PROJECT = {
 	'src/first.js': `report('first');`,
 	'src/api.js': `report('api'); export const one = 1; export default 2;`,
 	'src/api.css': '.api { top: 0 }',
-	'src/two.css': '.two { top: 0 }',
+	'src/two.css': '.two { top: 2px }',
 	'media/logo.svg': '<svg/>',
 	'media/.hidden': '',
 	'media/sub/a.txt': 'a',

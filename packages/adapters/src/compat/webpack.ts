@@ -36,7 +36,7 @@ export function compatRules(
 			test: compat.filePattern,
 			include: isUnhandled,
 			oneOf: [
-				{ dependency: 'url', generator: { filename: inStylesheet } },
+				{ dependency: 'url', type: 'asset/resource', generator: { filename: inStylesheet } },
 				{ ...script, use: use('compat-file', file) },
 			],
 		},
@@ -83,7 +83,14 @@ function scopeNames(compat: Compat): LoaderTask {
 			generateScopedName: compat.className,
 			getJSON: (_, names) => void (exported = Object.entries(names).map(([name, value]) => `${name}: ${value};`)),
 		});
-		const { css } = await postcss([plugin]).process(source, { from });
+		const { root } = await postcss([plugin]).process(source, { from });
+		// Rspack drops the rules of local names that no script reads, and scripts read the names before hashing.
+		root.walkRules((rule) => {
+			const isKeyframe = rule.parent && 'name' in rule.parent && /keyframes$/i.test(String(rule.parent.name));
+			if (!isKeyframe) rule.selectors = rule.selectors.map((selector) => `:global ${selector}`);
+		});
+		root.walkAtRules(/keyframes$/i, (rule) => void (rule.params = `:global(${rule.params})`));
+		const css = root.toString();
 		// The mark that ends the stylesheet has to stay last, and `@import` first.
 		return { text: css.replace(/(?=\/\*![^/]*\*\/\s*$)|$/, () => `\n:export { ${exported.join(' ')} }\n`) };
 	};

@@ -1,5 +1,14 @@
 import { existsSync } from 'node:fs';
-import { type Build, type BuildConfig, type BuiltScript, type Layout, oneSourceEach, type ScriptFormat, Session, stylesheetEntryFile } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type BuildConfig,
+	type BuiltScript,
+	type Layout,
+	oneSourceEach,
+	type ScriptFormat,
+	Session,
+	stylesheetEntryFile,
+} from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { withoutQuery } from '../files.ts';
 import { writeAsset } from './assets.ts';
