@@ -60,7 +60,7 @@ test.each(BUNDLERS)("%s gives wp-scripts' names and values", async (bundler) => 
 	);
 	expect(text('card/index.css')).toMatch(/animation:[^}]*\b(\w{20})\b[^]*@keyframes \1\s*\{/);
 	expect(text('card/index.css')).not.toMatch(/:global|:export/);
-	expect(files().filter((file) => !/^card\/|^\.|-rtl|manifest|i18n-map|register/.test(file))).toEqual([
+	expect(files().filter((file) => !/^card\/|^\.|-rtl|manifest|i18n-map|register|unplugin/.test(file))).toEqual([
 		'both.asset.php',
 		'both.css',
 		'fonts/f.f874315c.woff2',

@@ -47,7 +47,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	test('builds patterns and lists, and copies files', async () => {
 		const { files, text, asset, outDir, warnings } = await buildProject(bundler, PROJECT, { options: OPTIONS });
 		expect(warnings).toEqual([]);
-		expect(files().filter((file) => !/\.php$|^\.|i18n-map/.test(file))).toEqual([
+		expect(files().filter((file) => !/\.php$|unplugin|i18n-map/.test(file))).toEqual([
 			'api.css',
 			'api.js',
 			'both.css',
