@@ -39,7 +39,7 @@ function expectShared(output): void {
 	expect(compact(output.text('b/style-index-rtl.css'))).toMatch(
 		/(?=.*float:left)(?=.*margin-right:4px)(?=.*url\("?\.\.\/images\/a\.)/,
 	);
-	expect(output.text('b/style-index.css')).not.toContain('stylesheet-end');
+	expect(output.text('b/style-index.css')).not.toContain('unplugin-wordpress');
 	expect(output.warnings).toEqual([]);
 }
 
@@ -157,6 +157,39 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(compact(output.text('index.css'))).toMatch(/(?=.*top:3px)(?=.*color:red)/);
 	});
 
+	test('a module that only passes a default export on keeps its stylesheet, if it is used', async () => {
+		const passOn = (name: string) => ({
+			[`node_modules/ui/${name}.js`]: `import './${name}.css'; import Box from './box.js'; export default Box;`,
+			[`node_modules/ui/${name}.css`]: `.${name} { top: 0 }`,
+		});
+		const output = await buildProject(bundler, {
+			'src/index.js': `import { Used } from 'ui'; report(Used);`,
+			'node_modules/ui/package.json': { name: 'ui', main: 'index.js', sideEffects: ['*.css'] },
+			'node_modules/ui/index.js': `export { default as Used } from './used.js'; export { default as Idle } from './idle.js';`,
+			'node_modules/ui/box.js': 'export default () => window.a;',
+			...passOn('used'),
+			...passOn('idle'),
+		});
+		expect(classesIn(output.text('index.css'))).toEqual(['used']);
+	});
+
+	test('a missing Sass package comes with the command that installs it', async () => {
+		const files = {
+			'src/index.js': `import './a.scss';`,
+			'src/a.scss': `@use 'part';`,
+			'src/_part.scss': `// A comment.\n@use '~@acme/tokens/sizes';`,
+		};
+		const warnings: string[] = [];
+		const configure = (config) => {
+			const log = (message) => void warnings.push(String(message.message ?? message));
+			if (bundler === 'vite') config.customLogger.warn = log;
+			else if (bundler === 'rollup') config.onwarn = log;
+			else if (bundler === 'rolldown') config.onLog = (_, message) => log(message);
+		};
+		const failure = await failureOf(buildProject(bundler, files, { configure }));
+		expect(failure + warnings.join()).toMatch(/_part\.scss:2:1[^]*npm install --save-dev @acme\/tokens/);
+	});
+
 	test('the stylesheet of an unused part of a library is left out', async () => {
 		const output = await buildProject(bundler, {
 			'src/index.js': `import { used } from 'library'; report(used());`,
@@ -209,10 +242,41 @@ describe.each(['vite', 'rollup', 'rolldown'] as const)('%s', (bundler) => {
 		);
 	});
 
-	test('CSS that the minifier cannot parse is kept whole', async () => {
-		const output = await buildWithTools({ 'src/a.css': '.a { *zoom: 1; top: 0 }' });
-		expect(compact(output.text('index.css'))).toBe('.a{*zoom:1;top:0}');
-		expect(output.warnings).toEqual([expect.stringContaining('warning [build/stylesheet]')]);
+	test('a PostCSS config that is a function is called for each file', async () => {
+		const output = await buildWithTools({
+			'src/index.js': `import './a.css'; import './b.scss';`,
+			'src/a.css': '.a { top: 0 }',
+			'src/b.scss': '.b { top: 0 }',
+			'postcss.config.cjs': `module.exports = ({ file, mode }) => ({
+				plugins: [file.endsWith('b.scss') && ((root) => root.append('.' + mode + ' { top: 1px }'))],
+			});`,
+		});
+		expect(classesIn(output.text('index.css'))).toEqual(['a', 'b', 'production']);
+	});
+
+	test('CSS that cannot be parsed fails the build, and is named', async () => {
+		expect(await failureOf(buildWithTools({ 'src/a.css': '.a { top: 0 }\n.b { top: 0' }))).toMatch(/a\.css:2:1/);
+	});
+
+	test('a lazy chunk has the stylesheets that some way to it has not loaded', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import('./panel.js').then((m) => m.go()); import('./other.js').then((m) => m.go()); import('skin');`,
+			'src/panel.js': `import './base.css'; import './panel.css'; export const go = () => [import('./more.js'), import('./both.js')];`,
+			'src/other.js': `export const go = () => import('./both.js');`,
+			'src/more.js': `import './base.css'; import './more.css'; report(1);`,
+			'src/both.js': `import './base.css'; report(2);`,
+			...Object.fromEntries(['base', 'panel', 'more'].map((name) => [`src/${name}.css`, `.${name} { top: 0 }`])),
+			'node_modules/skin/package.json': { name: 'skin', main: 'index.js' },
+			'node_modules/skin/index.js': `import './skin.css'; export const name = 'skin';`,
+			'node_modules/skin/skin.css': '.skin { top: 0 }',
+		});
+		const sheets = output.files().filter((file) => /(?<!-rtl)\.css$/.test(file));
+		expect(sheets.map((file) => classesIn(output.text(file)).join()).sort()).toEqual([
+			'base',
+			'base,panel',
+			'more',
+			'skin',
+		]);
 	});
 });
 

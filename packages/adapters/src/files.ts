@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { diagnoseBuild, type Diagnostic, relativePath, toPosix, wholeFile } from '@unplugin-wordpress/core';
+import {
+	diagnoseBuild,
+	type Diagnostic,
+	isFolder,
+	relativePath,
+	toPosix,
+	UsageError,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 
 export const SCRIPT_RE: RegExp = /\.[cm]?[jt]sx?$/;
 
@@ -12,7 +20,12 @@ export const VIRTUAL_RE: RegExp = /^virtual:/;
 
 /** The file of a module id or an asset name. */
 export function withoutQuery(id: string): string {
-	return id.replace(/\?.*$/, '');
+	for (let at = id.indexOf('?'); at >= 0; at = id.indexOf('?', at + 1)) {
+		// A `?` may also be in the name of a folder.
+		const folderEnd = id.indexOf('/', at);
+		if (folderEnd < 0 || !path.isAbsolute(id) || !isFolder(id.slice(0, folderEnd))) return id.slice(0, at);
+	}
+	return id;
 }
 
 /** Names a source file alike in every checkout, wherever its packages were installed. */
@@ -28,5 +41,14 @@ export function missingCompiler(file: string, language: string, compiler: string
 		wholeFile(file),
 		`Nothing compiles the ${language} in this file.`,
 		hint,
+	);
+}
+
+/** A bundler that reads one of these characters as syntax finds no entry, and does not say why. */
+export function checkFolderName(root: string, bundler: string, characters: RegExp): void {
+	const [character] = characters.exec(root) ?? [];
+	if (character === undefined) return;
+	throw new UsageError(
+		`${bundler} cannot build in a folder with "${character}" in its path: ${root}\nRename the folder, or move the project.`,
 	);
 }

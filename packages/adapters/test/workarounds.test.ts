@@ -19,12 +19,15 @@ async function filesOf(bundler, files, options = {}, folder = undefined) {
 describe('Vite', () => {
 	const resolved = (command = 'build') => resolveConfig({ configFile: false, plugins: [react()] }, command);
 
-	test.each([['disablePreloading'], ['skipIdleChunkHooks'], ['withholdStylesheets', /x/], ['cacheStylesheets']])(
-		'%s finds what it patches',
-		async (name, ...args) => {
-			expect(vite[name](await resolved(), ...args)).toBeTruthy();
-		},
-	);
+	test.each([
+		['disablePreloading'],
+		['skipIdleChunkHooks'],
+		['withholdStylesheets', /x/],
+		['cacheStylesheets'],
+		['precompileStylesheets', {}],
+	])('%s finds what it patches', async (name, ...args) => {
+		expect(vite[name](await resolved(), ...args)).toBeTruthy();
+	});
 
 	test("disableReactWrapper finds the React plugin's wrapper", async () => {
 		expect(vite.disableReactWrapper(await resolved('serve'))).toBe(true);

@@ -101,6 +101,8 @@ test.each([
 	['w-half', 'width: var(--wp--preset--dimension--half)'],
 	['h-half', 'height: var(--wp--preset--dimension--half)'],
 	['max-w-content', 'max-width: var(--wp--style--global--content-size)'],
+	['bg-2xl', 'background-color: var(--wp--preset--color--2-xl)'],
+	['bg-2-xl', 'background-color: var(--wp--preset--color--2-xl)'],
 	['tablet:flex', '@media (width >= 48rem)'],
 	['desk:flex', '@media (width >= 80rem)'],
 ])('Tailwind knows %s', async (utility, css) => {

@@ -22,7 +22,8 @@ export interface HostContext {
 	getModuleInfo(id: string): ModuleInfo | null;
 	/** Rollup's alone. */
 	getWatchFiles?(): string[];
-	parse(code: string): unknown;
+	/** Rollup reads `jsx`, and Rolldown `lang`. */
+	parse(code: string, options?: { jsx?: boolean; lang?: 'ts' | 'tsx' }): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 	warn(warning: HostLog): void;
 }

@@ -6,7 +6,7 @@ import type { HostPlugin } from './host.ts';
 import { outputPlugins } from './output-plugin.ts';
 import { report, toLog } from './report.ts';
 import { markerPlugin } from './source-plugins.ts';
-import { lazyStylesheetsPlugin } from './styles/collect.ts';
+import { lazyStylesheetsPlugin } from './styles/keep-importers.ts';
 import { svgPlugin } from './svg-plugin.ts';
 import { PathWatcher } from './watch-paths.ts';
 

@@ -1,5 +1,6 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { InputOptions, Plugin } from 'rolldown';
+import { checkFolderName } from '../files.ts';
 import { sourceHooks } from '../source-hooks.ts';
 import { projectBrowsers, toScriptTargets } from './browsers.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
@@ -26,6 +27,7 @@ export const ROLLDOWN_OUTPUT = { strictExecutionOrder: true } as const;
 
 export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
 	const { driver, plugins, constants } = standalone(buildConfig, { cwd: options.cwd ?? process.cwd(), watching });
+	checkFolderName(driver.session.project.root, 'Rolldown', /\?/);
 	const targets = toScriptTargets(projectBrowsers(driver.session.project.root) ?? []);
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',

@@ -9,6 +9,7 @@ import { ModuleGraph, sourceFiles } from './module-graph.ts';
 import { report } from './report.ts';
 import { constantsPlugin } from './source-plugins.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
+import { defaultExportsPlugin } from './styles/keep-importers.ts';
 
 export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
 	const writesItself = !watching && printsToStandardOutput(options);
@@ -41,6 +42,7 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 		plugins: [
 			options.plugins,
 			jsonModulesPlugin(),
+			defaultExportsPlugin(),
 			constantsPlugin(constants),
 			explainParseErrors(driver),
 			sourceHooks.rollup(driver),

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type BuildConfig, Session } from '@unplugin-wordpress/core';
 import { Driver } from './driver.ts';
+import { fileUrlsPlugin } from './fallbacks/file-urls-plugin.ts';
 import { filesPlugin } from './fallbacks/files-plugin.ts';
 import { resolveAssetUrls } from './fallbacks/postcss.ts';
 import { stylesheetsPlugin } from './fallbacks/stylesheets-plugin.ts';
@@ -37,7 +38,7 @@ export function standalone(
 	);
 	return {
 		driver,
-		plugins: [stylesheetsPlugin(driver), filesPlugin(), ...familyPlugins(driver)],
+		plugins: [stylesheetsPlugin(driver), filesPlugin(), fileUrlsPlugin(driver), ...familyPlugins(driver)],
 		constants: { 'process.env.NODE_ENV': JSON.stringify(mode), ...session.settings.constants },
 	};
 }

@@ -1,18 +1,24 @@
-import { chainMaps, type Code, joinCode, toSourceMap } from '@unplugin-wordpress/core';
+import {
+	chainMaps,
+	type Code,
+	diagnoseBuild,
+	type Diagnostic,
+	joinCode,
+	lazy,
+	toSourceMap,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 import postcss, { type Root } from 'postcss';
 import rtlcss from 'rtlcss';
 
-const rtlProcessor = postcss([rtlcss()]);
+const rtlProcessor = lazy(() => postcss([rtlcss()]));
 
-/** The right-to-left form of a stylesheet. It has to run before minifying, which drops `rtl:ignore` comments. */
-export function toRtl(code: Code): Code {
-	return processStylesheet(code, (root) => rtlProcessor.process(root, { from: undefined, map: false }).sync());
+export function parseStylesheet(css: string): Root {
+	return postcss.parse(css, { from: 'stylesheet.css', map: false });
 }
 
-/** Changes a stylesheet through its syntax tree, keeping its map true. */
-function processStylesheet(code: Code, change: (root: Root) => void): Code {
-	const root = postcss.parse(code.text, { from: 'stylesheet.css', map: false });
-	change(root);
+/** The text of a syntax tree that was parsed from `code`, with its map kept true. */
+export function printStylesheet(root: Root, code: Code): Code {
 	if (!code.map) return { text: root.toString() };
 	const { css, map } = root.toResult({ to: 'stylesheet.css', map: { inline: false, annotation: false, prev: false } });
 	// Nodes that a plugin adds are given a source of their own, which cannot be chained.
@@ -20,16 +26,48 @@ function processStylesheet(code: Code, change: (root: Root) => void): Code {
 	return own.sources.length === 1 ? { text: css, map: chainMaps(own, code.map) } : { text: css };
 }
 
+/** The RTL stylesheet. It has to be made before minifying, which drops `rtl:ignore` comments. */
+export function toRtl(code: Code): Code {
+	const run = (root: Root): string[] =>
+		rtlProcessor()
+			.process(root, { from: undefined, map: false })
+			.warnings()
+			.flatMap(({ text }) => /^unclosed directive "(\w+)"/.exec(text)?.[1] ?? []);
+	const root = parseStylesheet(code.text);
+	// RTLCSS keeps open directives in a global, from where they would reach into the next stylesheet.
+	for (const name of run(root)) run(parseStylesheet(`a{b:c}/*rtl:end:${name}*/`));
+	return printStylesheet(root, code);
+}
+
 /** Concatenates stylesheets. Browsers ignore `@charset` and `@import` after other rules, so those move to the top. */
 export function joinStylesheets(sheets: readonly Code[]): Code {
 	const joined = joinCode(sheets.flatMap((sheet) => (sheet.text.endsWith('\n') ? [sheet] : [sheet, '\n'])));
 	if (!sheets.slice(1).some((sheet) => /@(?:charset|import)\b/i.test(sheet.text))) return joined;
 
-	return processStylesheet(joined, (root) => {
-		const named = (name: string): typeof root.nodes =>
-			root.nodes.filter((node) => node.type === 'atrule' && node.name.toLowerCase() === name);
-		const [charsets, imports] = [named('charset'), named('import')];
-		for (const node of [...charsets, ...imports]) node.remove();
-		root.prepend([...charsets.slice(0, 1), ...imports]);
-	});
+	const root = parseStylesheet(joined.text);
+	const statements = root.nodes.filter((node) => node.type === 'atrule').filter(({ nodes }) => !nodes);
+	const named = (name: string): typeof statements => statements.filter((node) => node.name.toLowerCase() === name);
+	const lastImport = named('import').at(-1);
+	// Layers rank by where they are first named, which an `@import` can do too. So these keep their order among them.
+	const namesLayer = named('import').some(({ params }) => /\blayer\b/i.test(params));
+	const layers =
+		namesLayer && lastImport ? named('layer').filter((node) => root.index(node) < root.index(lastImport)) : [];
+	const [charset] = named('charset');
+	const moved = [...(charset ? [charset] : []), ...layers, ...named('import')];
+	for (const node of [...named('charset'), ...moved]) node.remove();
+	root.prepend(moved);
+	return printStylesheet(root, joined);
+}
+
+/** Explains why PostCSS cannot parse a stylesheet, or gives nothing if it can. `file` is its source. */
+export function diagnoseSyntax(code: Code, file: string): Diagnostic | undefined {
+	try {
+		parseStylesheet(code.text);
+		return undefined;
+	} catch (error) {
+		if (!(error instanceof postcss.CssSyntaxError)) throw error;
+		const { line = 1, column = 1, reason } = error;
+		const place = file.endsWith('.css') ? { file, line, column } : wholeFile(file);
+		return diagnoseBuild('build/stylesheet', place, `The CSS cannot be parsed: ${reason}.`, 'Correct the syntax.');
+	}
 }

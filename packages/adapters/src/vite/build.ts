@@ -86,7 +86,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			traits.toolFolders = viteFolder(resolved);
 			disablePreloading(resolved);
 			skipIdleChunkHooks(resolved);
-			capture.configResolved(resolved);
+			capture.configResolved(resolved, driver);
 
 			const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
 			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;

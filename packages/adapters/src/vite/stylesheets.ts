@@ -2,6 +2,8 @@ import path from 'node:path';
 import { type Code, type LooseSourceMap, STYLESHEET_RE, toSourceMap } from '@unplugin-wordpress/core';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { withoutQuery } from '../files.ts';
+import type { Driver } from '../rollup/driver.ts';
+import { compileSass } from './sass.ts';
 import { StylesheetUrls, withholdStylesheets } from './workarounds.ts';
 
 /** Imports of a stylesheet's text or URL, which are not styles of the page. */
@@ -16,12 +18,22 @@ export class StylesheetCapture {
 	readonly urls: StylesheetUrls = new StylesheetUrls();
 	/** The stylesheets that Vite makes modules of. */
 	readonly #released = { include: STYLESHEET_RE, exclude: [AS_VALUE_RE] };
+	/** It outlasts a build, as a watcher does not compile a stylesheet again until one of these changes. */
+	readonly #inputs = new Set<string>();
+	#driver: Driver | undefined;
 
 	constructor(sourceMaps: boolean) {
 		this.#sourceMaps = sourceMaps;
 	}
 
-	configResolved(config: ResolvedConfig): void {
+	configResolved(config: ResolvedConfig, driver: Driver): void {
+		this.#driver = driver;
+		compileSass(config, {
+			root: driver.session.project.root,
+			sourceMaps: this.#sourceMaps,
+			report: (diagnostic) => driver.build.diagnostics.push(diagnostic),
+			noteInput: (file) => this.#inputs.add(file),
+		});
 		if (withholdStylesheets(config, PLAIN_RE)) this.#released.exclude.push(PLAIN_RE);
 	}
 
@@ -31,6 +43,9 @@ export class StylesheetCapture {
 		return [
 			{
 				name: 'unplugin-wordpress:capture-stylesheets',
+				buildEnd: () => {
+					for (const file of this.#inputs) this.#driver?.build.inputs.add(file);
+				},
 				transform: {
 					filter: FILTER,
 					handler(text, id) {

@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { type Code, CSS_MODULE_RE } from '@unplugin-wordpress/core';
+import { chainMaps, type Code, CSS_MODULE_RE, toSourceMap } from '@unplugin-wordpress/core';
 import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, ViteDevServer } from 'vite';
 import { withoutQuery } from '../files.ts';
 import { OUT_DIR_URL, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup/driver.ts';
 import type { ModuleInputs } from '../rollup/rebuilds.ts';
 import { virtualRequest } from '../source-hooks.ts';
+import { replaceStrings } from '../stylesheets/syntax.ts';
 
 // All that relies on Vite's internals is in this file. `test/workarounds.test.ts` fails when a patch no longer applies.
 
@@ -113,16 +114,89 @@ export class StylesheetUrls {
 
 type Transform = Extract<Plugin['transform'], { handler: unknown }>;
 
+type TransformResult = Awaited<ReturnType<Transform['handler']>>;
+
+/** It is as long as `url(`, so source maps stay true. */
+const HIDDEN_URL = 'ur\uE000(';
+
+/** Vite finds `url()` with a pattern that also matches in a string, such as that of `content`. */
+function hideUrlsInStrings(css: string): string {
+	return css.includes('url(') ? replaceStrings(css, (string) => string.replaceAll('url(', HIDDEN_URL)) : css;
+}
+
+export interface Precompiler {
+	/** Gives nothing for a stylesheet that Vite is to compile. */
+	compile(source: string, id: string): Promise<{ code: Code; files: readonly string[] } | undefined>;
+	explain(error: unknown, id: string): void;
+	noteInput(file: string): void;
+	close(): Promise<void>;
+}
+
+/**
+ * Compiles stylesheets to CSS before Vite's own CSS plugin sees them. That plugin would then compile them again, as it
+ * takes the language from the id, and PostCSS and CSS modules need the true id. It reads the language before it first
+ * awaits anything, with the pattern of its filter, so the pattern answers "css" for that long.
+ */
+export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: Precompiler): boolean {
+	const plugin = plugins.find(({ name }) => name === 'vite:css');
+	const { transform, buildEnd } = plugin ?? {};
+	if (!plugin || typeof transform !== 'object' || typeof buildEnd !== 'function') return false;
+	const filter = transform.filter && 'id' in transform.filter ? transform.filter.id : undefined;
+	const languages = typeof filter === 'object' && 'include' in filter ? filter.include : undefined;
+	if (!(languages instanceof RegExp)) return false;
+	const { handler } = transform;
+
+	const asCss = <Result>(run: () => Result): Result => {
+		languages.exec = () => RegExp.prototype.exec.call(languages, '.css');
+		try {
+			return run();
+		} finally {
+			Reflect.deleteProperty(languages, 'exec');
+		}
+	};
+
+	transform.handler = async function (source, id, options) {
+		const addWatchFile = this.addWatchFile.bind(this);
+		this.addWatchFile = (file) => {
+			precompiler.noteInput(path.resolve(file));
+			addWatchFile(file);
+		};
+		const compiled = await precompiler.compile(source, id);
+		for (const file of compiled?.files ?? []) this.addWatchFile(file);
+		const { text = source, map } = compiled?.code ?? {};
+		const css = compiled || /\.css(?:$|\?)/.test(id) ? hideUrlsInStrings(text) : text;
+		const run = async (): Promise<TransformResult> => handler.call(this, css, id, options);
+		const given = await (compiled ? asCss(run) : run()).catch((error: unknown) => {
+			precompiler.explain(error, id);
+			throw error;
+		});
+		if (!given || typeof given !== 'object') return given;
+		const result = css === text ? given : { ...given, code: String(given.code).replaceAll(HIDDEN_URL, 'url(') };
+		if (!map) return result;
+		const later = typeof result.map === 'object' ? result.map : undefined;
+		if (!later) return { ...result, map };
+		// With an `@import` inlined, PostCSS's map has several sources, and cannot be chained.
+		const isChained = 'sources' in later && later.sources?.length === 1;
+		return isChained
+			? { ...result, map: chainMaps(toSourceMap({ mappings: later.mappings, sources: [id] }), map) }
+			: result;
+	};
+	plugin.buildEnd = async function (...args) {
+		await Promise.all([buildEnd.apply(this, args), precompiler.close()]);
+	};
+	return true;
+}
+
 interface Compiled {
 	/** What Sass and PostCSS read for it, the stylesheet itself first. */
 	inputs: string[];
 	/** Absent if compiling it does more than give this result. */
-	result?: Awaited<ReturnType<Transform['handler']>>;
+	result?: TransformResult;
 }
 
 /**
  * Notes what each stylesheet is compiled from, and spares a watcher compiling it again while none of that changes.
- * Only Vite's own CSS plugin knows, so this steps in front of it. Gives nothing if that plugin is not as expected.
+ * Only Vite's own CSS plugin knows, so this wraps it. Gives nothing if that plugin is not as expected.
  */
 export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | undefined {
 	const transform = plugins.find(({ name }) => name === 'vite:css')?.transform;

@@ -10,6 +10,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Compilation, Module } from 'webpack';
 import { missingCompiler, SCRIPT_RE } from '../files.ts';
+import { explainMissingPackage } from '../stylesheets/sass-importer.ts';
 import { fileOf } from './externals.ts';
 
 /** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
@@ -27,6 +28,9 @@ function explain(message: string, module: Module, compilation: Compilation, buil
 	if (file === undefined) return undefined;
 	const request = /Can't resolve '(.+?)' in/.exec(stripVTControlCharacters(message))?.[1];
 	if (request !== undefined) return build.explainUnresolved(request, file);
+
+	const missingPackage = SASS_RE.test(file) ? explainMissingPackage(message, file) : undefined;
+	if (missingPackage) return missingPackage;
 
 	const loaders = module.identifier().split('!').slice(0, -1);
 	if (!message.includes('Module parse failed') || loaders.some((loader) => !/unplugin-wordpress[-:]/.test(loader)))

@@ -1,6 +1,7 @@
 import type { Build, ScriptFormat } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
 import { withoutQuery } from '../files.ts';
+import { unescapePath } from './workarounds.ts';
 
 /** One import of an external. */
 export interface ExternalImport {
@@ -49,5 +50,5 @@ export function readExternalImports(
 
 export function fileOf(module: Module): string | undefined {
 	const name = module.nameForCondition();
-	return name ? withoutQuery(name) : undefined;
+	return name ? withoutQuery(unescapePath(name)) : undefined;
 }

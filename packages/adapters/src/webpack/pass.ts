@@ -1,11 +1,24 @@
-import type { Build, BuiltScript, Entry, ScriptEditor, ScriptFormat, Session } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type BuiltScript,
+	type Entry,
+	hashContents,
+	projectSlug,
+	readProjectHeader,
+	type ScriptEditor,
+	type ScriptFormat,
+	type Session,
+} from '@unplugin-wordpress/core';
 import { type Chunk, Compilation, type Compiler } from 'webpack';
+import { checkFolderName } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
+import { lazyChunkFilenames } from './chunk-names.ts';
 import { describeScripts, type Notes } from './describe.ts';
 import { addExternals, readExternalImports } from './externals.ts';
+import { minifyStylesheets } from './minify.ts';
 import { addRules } from './rules.ts';
 import { layOutStylesheets } from './stylesheets.ts';
-import { adjustLazyStylesheetUrls, dropFragments, usePortableModuleIds } from './workarounds.ts';
+import { adjustLazyStylesheetUrls, dropFragments, useNamedChunkIds, usePortableModuleIds } from './workarounds.ts';
 
 export const PLUGIN_NAME = 'unplugin-wordpress';
 
@@ -28,6 +41,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 
 	applyDefaults(compiler, session, format);
 	addRules(compiler, session, pass.build);
+	if (layout) minifyStylesheets(compiler);
 	if (externalFilter) addExternals(compiler, format, externalFilter, pass.build);
 	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
 
@@ -73,7 +87,8 @@ function editScripts(compilation: Compilation, editor: ScriptEditor): void {
 }
 
 /** Fills in what the config leaves open. Plugins run before the bundler applies its own defaults. */
-function applyDefaults({ options }: Compiler, session: Session, format: ScriptFormat): void {
+function applyDefaults(compiler: Compiler, session: Session, format: ScriptFormat): void {
+	const { options } = compiler;
 	const { output, optimization, resolve } = options;
 	output.path ??= session.project.outDir;
 	optimization.emitOnErrors ??= false;
@@ -82,13 +97,28 @@ function applyDefaults({ options }: Compiler, session: Session, format: ScriptFo
 	output.filename ??= '[name].js';
 	// Translations are looked up by file name, so the hash goes in the query.
 	const suffix = format === 'module' ? '.module' : '';
-	output.chunkFilename ??= `chunks/[name]${suffix}.js?ver=[contenthash]`;
-	output.cssChunkFilename ??= `chunks/[name]${suffix}.css?ver=[contenthash]`;
-	optimization.chunkIds ??= 'named';
+	const { root } = session.project;
+	checkFolderName(root, 'rspack' in compiler ? 'Rspack' : 'webpack', /[?!]/);
+	const withName = lazyChunkFilenames(compiler, root);
+	output.chunkFilename ??= withName(`chunks/[name]${suffix}.js?ver=[contenthash]`);
+	output.cssChunkFilename ??= withName(`chunks/[name]${suffix}.css?ver=[contenthash]`);
+	output.uniqueName ??= uniqueName(root, options.name);
+	useNamedChunkIds(compiler);
 	optimization.realContentHash ??= true;
 	// Lazy chunks announce themselves in an array on this object, which on `self` would be a global.
 	if (format === 'classic' && !output.library) output.globalObject ??= '(self.document||self)';
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
 	// The default there is `eval`, which hides translation calls.
 	if (session.project.mode === 'development') options.devtool ??= 'source-map';
+}
+
+/**
+ * Builds of one name take each other's lazy chunks on a page. The default is the name in package.json, which plugins
+ * that were made from one template often share.
+ */
+function uniqueName(root: string, configName = ''): string {
+	const header = readProjectHeader(root);
+	const title = header?.field('Plugin Name') ?? header?.field('Theme Name') ?? '';
+	const slug = projectSlug(root, header);
+	return `${slug.replace(/[^\w-]/g, '')}-${hashContents([slug, title, configName], 6)}`;
 }

@@ -7,7 +7,7 @@ import { MEDIA_RE, portablePath, SCRIPT_RE, SVG_RE } from '../files.ts';
 import { virtualRequest } from '../source-hooks.ts';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../svg.ts';
 import type { LoaderTask } from './loader.ts';
-import { markStylesheet } from './stylesheets.ts';
+import { markStylesheet } from './marks.ts';
 import { applySourceHooks, resolveVirtualModules } from './workarounds.ts';
 
 /** The package build puts it beside this code. */
@@ -65,7 +65,7 @@ function layoutRules(compiler: Compiler, layout: Layout, root: string): RuleSetR
 	const isHandled = (extension: string): boolean =>
 		hasRuleFor(options.module.rules, path.join(root, 'src', `file${extension}`));
 	options.output.assetModuleFilename ??= ({ filename = '' }) =>
-		`${layout.assetFolder(filename.replace(/[?#].*/, ''))}/[name].[contenthash:8][ext][query][fragment]`;
+		`${layout.assetFolder(filename.replace(/[?#][^/]*$/, ''))}/[name].[contenthash:8][ext][query][fragment]`;
 
 	const rules: RuleSetRule[] = [
 		{ test: SCRIPT_RE, resolve: { fullySpecified: false } },
@@ -100,6 +100,8 @@ function svgRule(): RuleSetRule {
 	return {
 		test: SVG_RE,
 		oneOf: [
+			// A data URL would lose the fragment that names a sprite, a mask or a filter.
+			{ dependency: 'url', resourceFragment: /./, type: 'asset/resource' },
 			{ dependency: 'url', type: 'asset/inline' },
 			{
 				...script,

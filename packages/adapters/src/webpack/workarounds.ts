@@ -88,7 +88,10 @@ export function adjustLazyStylesheetUrls(compilation: Compilation, format: Scrip
 export function usePortableModuleIds(compilation: Compilation, root: string): void {
 	compilation.hooks.beforeModuleIds.tap('unplugin-wordpress', (modules) => {
 		const taken = new Set<string>();
-		const keyed = Array.from(modules, (module) => ({ module, key: keyOf(module, root) }));
+		const keyed = Array.from(modules, (module) => ({
+			module,
+			key: keyOf(module, escapePath(root, compilation.compiler)),
+		}));
 		for (const { module, key } of keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))) {
 			let id = hashContents([key], 5);
 			while (taken.has(id)) id = hashContents([key, id], 5);
@@ -104,4 +107,22 @@ function keyOf(module: Module, root: string): string {
 	const request = module.libIdent({ context: root }) ?? '';
 	const resource = request.split('!=!')[0]?.split('!').at(-1) ?? '';
 	return `${module.type} ${resource.replace(/^.*\/node_modules\//, '')}`;
+}
+
+/** In a module's identifier, webpack puts a NUL before each `#` of the path, and Rspack a zero-width space. */
+function escapePath(file: string, compiler: Compiler): string {
+	return file.replaceAll('#', 'rspack' in compiler ? '\u200b#' : '\0#');
+}
+
+export function unescapePath(file: string): string {
+	return file.replaceAll('\0#', '#').replaceAll('\u200b#', '#');
+}
+
+/** Chunks are named by paths from the context, in which webpack forgets that escape. Rspack has no way to correct it. */
+export function useNamedChunkIds(compiler: Compiler): void {
+	const { optimization } = compiler.options;
+	const isCorrected = compiler.context.includes('#') && !('rspack' in compiler) && optimization.chunkIds === undefined;
+	optimization.chunkIds ??= isCorrected ? false : 'named';
+	if (isCorrected)
+		new compiler.webpack.ids.NamedChunkIdsPlugin({ context: escapePath(compiler.context, compiler) }).apply(compiler);
 }

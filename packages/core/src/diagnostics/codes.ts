@@ -9,6 +9,7 @@ export const CORE_CODES = {
 	'build/shared-register-file': 'warning',
 	'build/invalid-output': 'error',
 	'build/stylesheet': 'warning',
+	'build/file-url': 'warning',
 	'file/unreadable': 'error',
 	'file/too-large': 'error',
 	'file/encoding': 'error',

@@ -94,16 +94,32 @@ const NAMESPACES: Readonly<Record<string, readonly string[]>> = {
 	layout: ['container'],
 };
 const BREAKPOINT_RE = /^breakpoints?-([^]+)/;
+/** Tailwind has `_` for the dot in `p-1.5`, and gives `--` a meaning of its own. */
+const TAILWIND_NAME_RE = /^[a-z\d]+(?:[._-][a-z\d]+)*$/i;
 const LENGTH_RE = /^(?:\d+|\d*\.\d+)[a-z]+$/i;
 
 /** With `inline`, a utility reads WordPress's variable where it is used, so a block's own presets count too. */
 function printTailwindTheme(tokens: readonly Token[]): string {
-	const lines = tokens.flatMap(({ group, keys, reference, value }) => {
-		const name = keys.map(kebabCase).join('-');
-		const breakpoint = group === 'custom' && LENGTH_RE.test(toText(value)) ? BREAKPOINT_RE.exec(name)?.[1] : undefined;
-		if (breakpoint) return [`--breakpoint-${breakpoint}: ${value}`];
-		const suffix = group === 'layout' ? name.replace('-size', '') : name;
-		return NAMESPACES[group]?.map((namespace) => `--${namespace}-${suffix}: ${reference}`) ?? [];
-	});
-	return `@theme inline {\n${lines.map((line) => `\t${line};\n`).join('')}}\n`;
+	// Tailwind reads `text-2xl` from the slug as it is written. WordPress's own spelling, `2-xl`, is a name too.
+	const asWritten = (key: string): string => (TAILWIND_NAME_RE.test(key) ? key.replaceAll('.', '_') : kebabCase(key));
+	const variables = new Map<string, string>();
+	for (const spell of [kebabCase, asWritten]) {
+		for (const token of tokens) {
+			for (const [name, value] of tailwindVariables(token, token.group === 'layout' ? kebabCase : spell)) {
+				if (spell === kebabCase || !variables.has(name)) variables.set(name, value);
+			}
+		}
+	}
+	return `@theme inline {\n${Array.from(variables, ([name, value]) => `\t${name}: ${value};\n`).join('')}}\n`;
+}
+
+function tailwindVariables(
+	{ group, keys, reference, value }: Token,
+	spell: (key: string) => string,
+): [string, string][] {
+	const name = keys.map(spell).join('-');
+	const breakpoint = group === 'custom' && LENGTH_RE.test(toText(value)) ? BREAKPOINT_RE.exec(name)?.[1] : undefined;
+	if (breakpoint) return [[`--breakpoint-${breakpoint}`, toText(value)]];
+	const suffix = group === 'layout' ? name.replace('-size', '') : name;
+	return NAMESPACES[group]?.map((namespace) => [`--${namespace}-${suffix}`, reference]) ?? [];
 }

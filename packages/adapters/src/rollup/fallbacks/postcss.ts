@@ -1,21 +1,18 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
 	type Code,
 	type Compat,
 	CSS_MODULE_RE,
-	editCode,
 	findNodeModules,
 	hashContents,
 	isFile,
 	toSourceMap,
 } from '@unplugin-wordpress/core';
-import postcss, { type AcceptedPlugin, type Result } from 'postcss';
-import type { Plugin } from 'postcss';
-import postcssImport from 'postcss-import';
-import loadPostcssConfig from 'postcss-load-config';
-import valueParser from 'postcss-value-parser';
+import type { AcceptedPlugin, Plugin, Result } from 'postcss';
 import { portablePath } from '../../files.ts';
+import { decodePercents, encodePath, replaceUrls, splitUrl } from '../../stylesheets/syntax.ts';
 import { OUT_DIR_URL } from '../driver.ts';
 import type { HostContext } from '../host.ts';
 
@@ -24,16 +21,6 @@ export interface ProcessedStylesheet {
 	/** The class names of a CSS module. */
 	classes: Record<string, string> | undefined;
 	result: Result;
-}
-
-/** The plugins of the project's PostCSS config, if it has one. */
-export async function loadPostcssPlugins(root: string): Promise<AcceptedPlugin[]> {
-	try {
-		return (await loadPostcssConfig({}, root)).plugins;
-	} catch (error) {
-		if (error instanceof Error && error.message.startsWith('No PostCSS Config found')) return [];
-		throw error;
-	}
 }
 
 /** Inlines `@import`, runs the project's plugins, scopes a CSS module, and emits what `url()` names. */
@@ -47,6 +34,10 @@ export async function runPostcss(
 		compat,
 	}: { root: string; plugins: readonly AcceptedPlugin[]; context: HostContext; compat: Compat | undefined },
 ): Promise<ProcessedStylesheet> {
+	const [{ default: postcss }, { default: postcssImport }] = await Promise.all([
+		import('postcss'),
+		import('postcss-import'),
+	]);
 	let classes: ProcessedStylesheet['classes'];
 	const all = [postcssImport({ root }), ...plugins];
 	if (CSS_MODULE_RE.test(file)) {
@@ -59,47 +50,47 @@ export async function runPostcss(
 			}),
 		);
 	}
-	const map = { inline: false, annotation: false, prev: input.map && JSON.stringify(input.map) };
+	// PostCSS reads a map's sources as URLs.
+	const prev =
+		input.map && toSourceMap(input.map, (source) => (path.isAbsolute(source) ? pathToFileURL(source).href : source));
+	const map = { inline: false, annotation: false, prev: prev && JSON.stringify(prev) };
 	const result = await postcss([...all, emitUrls(context, file)]).process(input.text, { from: file, to: file, map });
-	const absolute = (source: string): string => path.resolve(path.dirname(file), decodeURI(source));
+	const absolute = (source: string): string =>
+		source.startsWith('file:') ? fileURLToPath(source) : path.resolve(path.dirname(file), decodePercents(source));
 	return { code: { text: result.css, map: toSourceMap(result.map.toJSON(), absolute) }, classes, result };
 }
 
-const PLACEHOLDER_RE = /__ASSET\[(.+?)\]__/g;
 const NOT_A_FILE_RE = /^(?:[a-z][\w+.-]+:|\/\/|#|$)/i;
+
+/** Stands for a file's URL, whose name is not known until the bundle is generated. */
+const PLACEHOLDER_RE = /^__ASSET\[(.+?)\]__/;
 
 export function emitAsset(context: HostContext, file: string): string {
 	context.addWatchFile(file);
 	return context.emitFile({ type: 'asset', name: path.basename(file), source: readFileSync(file) });
 }
 
-/** Emits the files that `url()` names. Their names are not known yet, so placeholders stand in. */
+/** Emits the files that `url()` names, and lists them as dependencies. */
 function emitUrls(context: HostContext, stylesheet: string): Plugin {
 	return {
 		postcssPlugin: 'unplugin-wordpress:urls',
 		OnceExit(root, { result }) {
 			root.walkDecls((declaration) => {
-				if (!/url\(/i.test(declaration.value)) return;
-				const value = valueParser(declaration.value).walk((node) => {
-					const [argument] = node.type === 'function' && node.value.toLowerCase() === 'url' ? node.nodes : [];
-					if (!argument || NOT_A_FILE_RE.test(argument.value)) return;
-					const [, url = '', suffix] = /^([^?#]*)(.*)$/s.exec(argument.value) ?? [];
-					const file = findFile(url, declaration.source?.input.file ?? stylesheet);
-					if (file) argument.value = `__ASSET[${emitAsset(context, file)}]__${suffix}`;
-					// A path from the site's root may well exist there.
-					else if (!url.startsWith('/')) declaration.warn(result, `url(${url}) names no file, and is left as it is.`);
+				const { text } = replaceUrls({ text: declaration.value }, (url) => {
+					if (NOT_A_FILE_RE.test(url.text)) return undefined;
+					const { file: request, suffix } = splitUrl(url.text);
+					const file = findFile(request, declaration.source?.input.file ?? stylesheet);
+					if (file) result.messages.push({ type: 'dependency', file });
+					return file && `__ASSET[${emitAsset(context, file)}]__${suffix}`;
 				});
-				declaration.value = value.toString();
+				declaration.value = text;
 			});
 		},
 	};
 }
 
-function findFile(url: string, stylesheet: string): string | undefined {
+function findFile(request: string, stylesheet: string): string | undefined {
 	const folder = path.dirname(stylesheet);
-	const request = url.replace(/(?:%[\da-f]{2})+/gi, (bytes) =>
-		Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
-	);
 	const inPackage = request.replace(/^~/, '');
 	return [path.resolve(folder, request), path.resolve(findNodeModules(inPackage, folder) ?? folder, inPackage)].find(
 		isFile,
@@ -107,9 +98,8 @@ function findFile(url: string, stylesheet: string): string | undefined {
 }
 
 export function resolveAssetUrls(stylesheet: Code, context: HostContext): Code {
-	const edits = Array.from(stylesheet.text.matchAll(PLACEHOLDER_RE), ({ 0: placeholder, 1: reference = '', index }) => {
-		const url = encodeURI(context.getFileName(reference)).replace(/[()']/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
-		return { start: index, end: index + placeholder.length, text: OUT_DIR_URL + url };
+	return replaceUrls(stylesheet, ({ text }) => {
+		const [placeholder, reference = ''] = PLACEHOLDER_RE.exec(text) ?? [];
+		return placeholder && OUT_DIR_URL + encodePath(context.getFileName(reference)) + text.slice(placeholder.length);
 	});
-	return editCode(stylesheet, edits);
 }

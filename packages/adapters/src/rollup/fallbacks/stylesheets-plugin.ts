@@ -1,31 +1,40 @@
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import {
-	type Code,
-	diagnoseBuild,
-	isFile,
-	loadPackage,
-	SASS_RE,
-	STYLESHEET_RE,
-	toSourceMap,
-	wholeFile,
-} from '@unplugin-wordpress/core';
-import type { AcceptedPlugin } from 'postcss';
-import type * as Sass from 'sass-embedded';
+import path from 'node:path';
+import { type Code, diagnoseBuild, lazy, SASS_RE, STYLESHEET_RE, wholeFile } from '@unplugin-wordpress/core';
+import { asProgram } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../../files.ts';
-import { sassImporter } from '../../stylesheets/sass-importer.ts';
+import { loadPostcssPlugins, perFilePostcss } from '../../stylesheets/postcss-config.ts';
+import { explainMissingPackage } from '../../stylesheets/sass-importer.ts';
+import { SassCompiler } from '../../stylesheets/sass.ts';
 import type { Driver } from '../driver.ts';
-import type { HostPlugin } from '../host.ts';
-import { loadPostcssPlugins, runPostcss } from './postcss.ts';
-
-/** What another plugin leaves of a stylesheet that it has taken care of. */
-const JAVASCRIPT_RE = /^(?:export|import|var|let|const)[\s{]/m;
+import type { HostContext, HostPlugin } from '../host.ts';
+import { runPostcss } from './postcss.ts';
 
 /** The CSS pipeline that Rollup and Rolldown lack. */
 export function stylesheetsPlugin(driver: Driver): HostPlugin {
-	const { root } = driver.session.project;
+	const { project } = driver.session;
+	const { root } = project;
 	const { compat } = driver.session.settings;
-	const sass = new SassCompiler(root);
-	let postcssPlugins: Promise<AcceptedPlugin[]> | undefined;
+	const sass = new SassCompiler({ root, toolFolders: [import.meta.dirname], sourceMaps: true, urlBase: 'stylesheet' });
+	const postcssPlugins = lazy(async () => {
+		const perFile = perFilePostcss(project);
+		return perFile ? [perFile] : loadPostcssPlugins(project);
+	});
+	/** It outlasts a build, as a watcher does not transform a stylesheet again until one of these changes. */
+	const inputs = new Set<string>();
+
+	async function compileSass(source: string, file: string, watch: (file: string) => void): Promise<Code> {
+		const { diagnostics } = driver.build;
+		const compiled = await sass.compile(source, file).catch((error: unknown) => {
+			const diagnostic = explainMissingPackage(String(error), file);
+			if (diagnostic) diagnostics.push(diagnostic);
+			throw error;
+		});
+		const hint = 'Install it: npm install --save-dev sass-embedded';
+		const missing = diagnoseBuild('build/missing-compiler', wholeFile(file), 'Sass is not installed.', hint);
+		diagnostics.push(...(compiled?.diagnostics ?? [missing]));
+		for (const partial of compiled?.files ?? []) watch(partial);
+		return compiled?.code ?? { text: '' };
+	}
 
 	return {
 		name: 'unplugin-wordpress:stylesheets',
@@ -33,28 +42,24 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 			order: 'post',
 			filter: { id: STYLESHEET_RE },
 			async handler(source, id) {
-				if (JAVASCRIPT_RE.test(source)) return null;
+				if (isJavaScript(source, this)) return null;
 				const file = withoutQuery(id);
-				const { diagnostics } = driver.build;
+				const watch = (input: string): void => {
+					this.addWatchFile(input);
+					inputs.add(path.resolve(input));
+				};
 
-				let input: Code = { text: source.replace(/^\uFEFF/, '') };
-				if (SASS_RE.test(file)) {
-					const compiled = await sass.compile(input.text, file);
-					const hint = 'Install it: npm install --save-dev sass-embedded';
-					if (!compiled)
-						diagnostics.push(diagnoseBuild('build/missing-compiler', wholeFile(file), 'Sass is not installed.', hint));
-					for (const loaded of compiled?.files ?? []) if (isFile(loaded)) this.addWatchFile(loaded);
-					input = compiled?.code ?? { text: '' };
-				}
-
-				const plugins = await (postcssPlugins ??= loadPostcssPlugins(root));
+				const css = source.replace(/^\uFEFF/, '');
+				const input = SASS_RE.test(file) ? await compileSass(css, file, watch) : { text: css };
+				const plugins = await postcssPlugins();
 				const { code, classes, result } = await runPostcss(input, file, { root, plugins, context: this, compat });
 				for (const message of result.messages) {
-					if (message.type === 'dependency' || message.type === 'dir-dependency')
-						this.addWatchFile(message.file ?? message.dir);
+					if (message.type === 'dependency') watch(message.file);
+					else if (message.type === 'dir-dependency') this.addWatchFile(message.dir);
 				}
 				for (const { text, line = 1, column = 1 } of result.warnings()) {
-					diagnostics.push(diagnoseBuild('build/stylesheet', { file, line, column }, text, 'Check the stylesheet.'));
+					const place = { file, line, column };
+					driver.build.diagnostics.push(diagnoseBuild('build/stylesheet', place, text, 'Check the stylesheet.'));
 				}
 				return {
 					code: `export default ${JSON.stringify(classes ?? {})};`,
@@ -65,47 +70,20 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 				};
 			},
 		},
-		buildEnd: () => sass.close(),
+		buildEnd() {
+			for (const input of inputs) driver.build.inputs.add(input);
+			return sass.close();
+		},
 	};
 }
 
-/** One Sass process for a whole build: starting it costs far more than a stylesheet does. */
-export class SassCompiler {
-	readonly #root: string;
-	#compiler: Promise<Sass.AsyncCompiler> | undefined;
-
-	constructor(root: string) {
-		this.#root = root;
-	}
-
-	/** Gives nothing if no Sass is installed. */
-	async compile(source: string, file: string): Promise<{ code: Code; files: string[] } | undefined> {
-		this.#compiler ??= this.#load()?.initAsyncCompiler();
-		const result = await (
-			await this.#compiler
-		)?.compileStringAsync(source, {
-			url: pathToFileURL(file),
-			syntax: file.endsWith('.sass') ? 'indented' : 'scss',
-			importers: [sassImporter(this.#root)],
-			charset: false,
-			quietDeps: true,
-			sourceMap: true,
-			sourceMapIncludeSources: true,
-		});
-		if (!result) return undefined;
-		const toPath = (url: string): string => (url.startsWith('file:') ? fileURLToPath(url) : url);
-		const map = result.sourceMap && toSourceMap(result.sourceMap, toPath);
-		return { code: { text: result.css, map }, files: result.loadedUrls.map(({ href }) => toPath(href)) };
-	}
-
-	async close(): Promise<void> {
-		const compiler = this.#compiler;
-		this.#compiler = undefined;
-		await (await compiler)?.dispose();
-	}
-
-	#load(): typeof Sass | undefined {
-		const folders = [this.#root, import.meta.dirname];
-		return loadPackage<typeof Sass>('sass-embedded', folders) ?? loadPackage<typeof Sass>('sass', folders);
+/** Whether another plugin has taken care of a stylesheet, and left a module in its place. */
+function isJavaScript(source: string, context: HostContext): boolean {
+	if (!/(?<![@\w-])(?:export|import|var|let|const)[\s{*"']/.test(source)) return false;
+	try {
+		const { body } = asProgram(context.parse(source));
+		return body.some(({ type }) => /^(?:Export|Import|Variable)/.test(type));
+	} catch {
+		return false;
 	}
 }

@@ -1,22 +1,26 @@
+import path from 'node:path';
 import {
 	type Code,
-	CSS_MODULE_RE,
-	editCode,
+	diagnoseBuild,
+	type Diagnostic,
+	isFile,
+	isInside,
 	hashContents,
-	isDependency,
+	joinCode,
 	memoised,
 	rtlStylesheet,
-	STYLESHEET_RE,
 } from '@unplugin-wordpress/core';
 import { type Chunk, chunkFile, type LazyStylesheet, outDirUrl, VERSION_LENGTH } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../../files.ts';
-import { joinStylesheets, toRtl } from '../../stylesheets/process.ts';
+import { diagnoseSyntax, joinStylesheets, toRtl } from '../../stylesheets/process.ts';
+import { locateUrl, relativeUrls } from '../../stylesheets/sass-urls.ts';
+import { replaceUrls, splitUrl } from '../../stylesheets/syntax.ts';
 import { type Driver, OUT_DIR_URL } from '../driver.ts';
-import type { HostContext, HostPlugin } from '../host.ts';
+import type { HostContext } from '../host.ts';
 import type { ModuleGraph } from '../module-graph.ts';
 import { createMinifier, type Minifier } from './minify.ts';
 
-/** Gathers compiled stylesheets into files. The bundler's chunks play no part, so each entry gets all of its own. */
+/** Gathers compiled stylesheets into files. Each entry gets all of its own, however the bundler has split its scripts. */
 export class StylesheetCollector {
 	readonly #driver: Driver;
 	readonly #graph: ModuleGraph;
@@ -58,9 +62,9 @@ export class StylesheetCollector {
 		return [...new Set(files)].sort();
 	}
 
-	/** Writes what a lazy chunk adds to the stylesheets that all of its entries have loaded. */
+	/** Writes what a lazy chunk adds to the stylesheets that the page has, by whichever way it comes to the chunk. */
 	writeLazy(chunk: Chunk, entries: readonly Chunk[]): LazyStylesheet | undefined {
-		const ids = this.importedBy(chunk).filter((id) => !entries.every((entry) => this.importedBy(entry).includes(id)));
+		const ids = this.importedBy(chunk).filter((id) => this.#isReachedWithout(id, chunk, entries));
 		if (ids.length === 0) return undefined;
 		const file = chunkFile(chunk, '.css');
 		const texts = this.#writeFile(file, ids);
@@ -75,55 +79,66 @@ export class StylesheetCollector {
 		for (const [file, ids] of this.#files) this.#writeFile(file, [...ids]);
 	}
 
-	#writeFile(file: string, ids: readonly string[]): string[] {
-		const sheets = ids.flatMap((id) => this.#graph.info(id)?.meta.compiledStylesheet ?? []);
-		const joined = joinStylesheets(sheets.map((sheet) => this.#driver.traits.resolveAssetUrls(sheet, this.#context)));
-		const code = relocateUrls(joined, file);
-		const source = withoutQuery(ids[0] ?? file);
-		const minified = this.#minify(code, source);
-		this.#write(file, minified);
-		if (!this.#driver.session.settings.layout?.rtl) return [minified.text];
+	/** Whether a page can load a lazy chunk before any entry or lazy chunk that imports the stylesheet `id`. */
+	#isReachedWithout(id: string, target: Chunk, entries: readonly Chunk[]): boolean {
+		const reached = new Set(entries);
+		for (const chunk of reached) {
+			if (this.importedBy(chunk).includes(id)) continue;
+			const next = [...chunk.withStaticImports()].flatMap(({ lazyImports }) => lazyImports);
+			if (next.includes(target)) return true;
+			for (const other of next) reached.add(other);
+		}
+		return false;
+	}
 
-		const flipped = toRtl(code);
-		const twin = flipped.text === code.text ? minified : this.#minify(flipped, source);
-		this.#write(rtlStylesheet(file), twin);
-		return [minified.text, twin.text];
+	#writeFile(file: string, ids: readonly string[]): string[] {
+		const { traits, session, build } = this.#driver;
+		const sheets = ids.map((id) => {
+			const compiled = this.#graph.info(id)?.meta.compiledStylesheet ?? { text: '' };
+			const resolved = traits.resolveAssetUrls(compiled, this.#context);
+			build.diagnostics.push(...diagnoseMissingFiles(resolved, withoutQuery(id), file, session.project.outDir));
+			return relocateUrls(resolved, file);
+		});
+		const rtl = session.settings.layout?.rtl ?? false;
+		let results: Code[];
+		try {
+			results = this.#finish(sheets, rtl);
+		} catch (error) {
+			const faults = sheets.flatMap((sheet, at) => diagnoseSyntax(sheet, withoutQuery(ids[at] ?? file)) ?? []);
+			if (faults.length === 0) throw error;
+			// Browsers skip what they cannot parse, so it may work as it is written. But it has no RTL stylesheet.
+			build.diagnostics.push(...faults.map((fault): Diagnostic => (rtl ? { ...fault, severity: 'error' } : fault)));
+			results = [joinCode(sheets)];
+		}
+		for (const [at, code] of results.entries()) this.#write(at === 0 ? file : rtlStylesheet(file), code);
+		return results.map(({ text }) => text);
+	}
+
+	/** The stylesheet and, with `rtl`, its RTL stylesheet. */
+	#finish(sheets: readonly Code[], rtl: boolean): Code[] {
+		const code = joinStylesheets(sheets);
+		const minified = this.#minify(code);
+		if (!rtl) return [minified];
+		const rtlCode = toRtl(code);
+		return [minified, rtlCode.text === code.text ? minified : this.#minify(rtlCode)];
 	}
 }
 
 function relocateUrls(code: Code, file: string): Code {
-	const text = outDirUrl(file);
-	const matches = Array.from(code.text.matchAll(new RegExp(OUT_DIR_URL, 'g')));
-	return editCode(
-		code,
-		matches.map(({ index }) => ({ start: index, end: index + OUT_DIR_URL.length, text })),
+	if (!code.text.includes(OUT_DIR_URL)) return code;
+	return replaceUrls(code, ({ text }) =>
+		text.startsWith(OUT_DIR_URL) ? outDirUrl(file) + text.slice(OUT_DIR_URL.length) : undefined,
 	);
 }
 
-const WRAPPER_SUFFIX = '.lazy.js';
-const WRAPPER_RE = /\.(?:[sp]?css|postcss|sass|less|styl|stylus)\.lazy\.js$/;
-
-/**
- * Stylesheets leave no code behind, so the bundler would drop an `import()` that is there only for them.
- * This keeps its chunk, with which they are then loaded.
- */
-export function lazyStylesheetsPlugin(): HostPlugin {
-	return {
-		name: 'unplugin-wordpress:lazy-stylesheets',
-		resolveDynamicImport: {
-			order: 'pre',
-			async handler(request, importer) {
-				const resolved = typeof request === 'string' ? await this.resolve(request, importer) : null;
-				if (!resolved || resolved.external || resolved.id.includes('?') || CSS_MODULE_RE.test(resolved.id)) return null;
-				if (STYLESHEET_RE.test(resolved.id))
-					return { id: resolved.id + WRAPPER_SUFFIX, moduleSideEffects: 'no-treeshake' };
-				return isDependency(resolved.id) ? null : { ...resolved, external: false, moduleSideEffects: 'no-treeshake' };
-			},
-		},
-		load: {
-			order: 'pre',
-			filter: { id: WRAPPER_RE },
-			handler: (id) => ({ code: `import ${JSON.stringify(id.slice(0, -WRAPPER_SUFFIX.length))};` }),
-		},
-	};
+/** The bundler has replaced each URL that names a file. One that it left may still lead from the built file to the project's. */
+function diagnoseMissingFiles(code: Code, source: string, file: string, outDir: string): Diagnostic[] {
+	return relativeUrls(code.text).flatMap(({ text }) => {
+		if (text.startsWith(OUT_DIR_URL)) return [];
+		const target = path.resolve(outDir, path.dirname(file), splitUrl(text).file);
+		if (!isInside(outDir, target) && isFile(target)) return [];
+		const message = `url(${text}) names no file, and is left as it is.`;
+		const hint = 'Correct the path. It starts from the stylesheet, or from the Sass partial in which it is written.';
+		return [diagnoseBuild('build/stylesheet', locateUrl(text, source), message, hint)];
+	});
 }

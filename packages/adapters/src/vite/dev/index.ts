@@ -3,6 +3,7 @@ import type { ConfigEnv, Plugin, ServerOptions, UserConfig } from 'vite';
 import { compatSvgPlugin } from '../../compat/rollup.ts';
 import { svgPlugin } from '../../rollup/svg-plugin.ts';
 import { sourceHooks } from '../../source-hooks.ts';
+import { serveSass } from '../sass.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
 import { disableReactWrapper } from '../workarounds.ts';
 import { externalsPlugins, prebundlePlugin } from './externals.ts';
@@ -55,7 +56,10 @@ export async function setUpServer(
 				},
 			},
 		},
-		configResolved: (resolved) => void (refreshes && disableReactWrapper(resolved)),
+		configResolved(resolved) {
+			if (refreshes) disableReactWrapper(resolved);
+			serveSass(resolved, session.project.root);
+		},
 		configureServer: (server) => updater?.attach(server),
 		plugins: () =>
 			[

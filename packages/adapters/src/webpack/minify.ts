@@ -1,0 +1,84 @@
+import type { Code } from '@unplugin-wordpress/core';
+import type { Root } from 'postcss';
+import type { Compiler, RuleSetRule } from 'webpack';
+import { minifyTree } from '../stylesheets/minify.ts';
+import { Prefixer } from '../stylesheets/prefixes.ts';
+import { parseStylesheet, printStylesheet } from '../stylesheets/process.ts';
+import { readCode, STYLE_ASSET_RE, writeAsset } from './assets.ts';
+
+const NAME = 'unplugin-wordpress';
+const PROBE_ASSET = 'unplugin-wordpress-probe.css';
+
+/**
+ * Minifies stylesheets in place of the bundler's default minimizer, which changes the meaning of some CSS. That one
+ * still says which prefixes the browsers need. A config that chooses or sets up a CSS minimizer keeps it.
+ */
+export function minifyStylesheets(compiler: Compiler): void {
+	if (choosesCssMinimizer(compiler.options)) return;
+	expandSass(compiler.options.module.rules);
+	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
+	const prefixer = new Prefixer();
+
+	compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+		if (!compiler.options.optimization.minimize) return;
+		const parsed: { name: string; code: Code; root: Root }[] = [];
+		let probe: ReturnType<Prefixer['probe']>;
+
+		compilation.hooks.processAssets.tap({ name: NAME, stage: stage - 1 }, () => {
+			for (const { name, source, info } of compilation.getAssets()) {
+				if (!STYLE_ASSET_RE.test(name) || info.minimized) continue;
+				const code = readCode(compilation, name);
+				try {
+					parsed.push({ name, code, root: parseStylesheet(code.text) });
+				} catch {
+					// Browsers skip what they cannot parse, so it may work as it is written.
+				}
+				// Minimizers skip an asset that has this flag.
+				compilation.updateAsset(name, source, { ...info, minimized: true });
+			}
+			probe = prefixer.probe(parsed.map(({ root }) => root));
+			if (probe) writeAsset(compilation, PROBE_ASSET, probe.css);
+		});
+		compilation.hooks.processAssets.tap({ name: NAME, stage: stage + 1 }, () => {
+			probe?.read(compilation.getAsset(PROBE_ASSET)?.source.source().toString() ?? '');
+			if (probe) compilation.deleteAsset(PROBE_ASSET);
+			for (const { name, code, root } of parsed.splice(0)) {
+				prefixer.addTo(root);
+				minifyTree(root);
+				writeAsset(compilation, name, printStylesheet(root, code));
+			}
+		});
+	});
+}
+
+/** Minimizers have nothing in common but their names. */
+function choosesCssMinimizer({ optimization, plugins }: Compiler['options']): boolean {
+	const namesOf = (list: readonly unknown[] = []): string[] => list.map((plugin) => plugin?.constructor.name ?? '');
+	return (
+		optimization.minimizeOptions?.css !== undefined ||
+		namesOf(optimization.minimizer).some((name) => /css/i.test(name)) ||
+		namesOf(plugins).some((name) => /css.*minimizer/i.test(name))
+	);
+}
+
+/** In production sass-loader compresses, which drops the RTL directives of partials. Minifying does that work later. */
+function expandSass(rules: Compiler['options']['module']['rules'] | undefined): void {
+	const isSass = (loader: unknown): boolean =>
+		typeof loader === 'string' && /(?:^|[\\/])sass-loader(?:$|[\\/])/.test(loader);
+	const expanded = (options: RuleSetRule['options'] = {}): NonNullable<RuleSetRule['options']> =>
+		typeof options === 'string' || typeof options['sassOptions'] === 'function'
+			? options
+			: { ...options, sassOptions: { style: 'expanded', ...options['sassOptions'] } };
+
+	for (const rule of rules ?? []) {
+		if (!rule || rule === '...') continue;
+		expandSass(rule.oneOf);
+		expandSass(rule.rules);
+		if (isSass(rule.loader)) rule.options = expanded(rule.options);
+		if (!rule.use || typeof rule.use === 'function') continue;
+		rule.use = [rule.use].flat().map((use) => {
+			if (typeof use === 'string') return isSass(use) ? { loader: use, options: expanded() } : use;
+			return use && typeof use === 'object' && isSass(use.loader) ? { ...use, options: expanded(use.options) } : use;
+		});
+	}
+}

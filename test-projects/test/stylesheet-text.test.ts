@@ -1,0 +1,118 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { build, BUNDLERS } from '../support/bundlers.ts';
+import { buildProject, failureOf, outputOf } from '../support/output.ts';
+import { createProject } from '../support/project.ts';
+
+/** Leaves sass-loader's options as the docs have them. */
+const configure = (config) => delete config.module?.rules[1].options.sassOptions;
+
+/** For each class of a built stylesheet, the content of the file that its `url()` leads to. */
+function pictures(output, file: string): Record<string, string> {
+	const rules = output.text(file).matchAll(/\.(\w+)\{background:(?:[\w-]*image-set\(|url\()+["']?([^"')?#]+)/g);
+	const read = (url: string) => readFileSync(path.join(output.outDir, file, '..', decodeURIComponent(url)), 'utf8');
+	return Object.fromEntries(Array.from(rules, ([, name, url]) => [name, url.startsWith('data:') ? url : read(url)]));
+}
+
+describe.each(BUNDLERS)('%s', (bundler) => {
+	const isWebpack = bundler === 'webpack' || bundler === 'rspack';
+
+	test('a url() in a Sass partial starts from the importing stylesheet, and may be an expression', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import './main.scss'; import classes from './card.module.scss'; report(classes.card);`,
+			'src/main.scss': `@use 'parts/hero'; @use 'tools/pic'; .inline { background: pic.inline('abc') }`,
+			'src/card.module.scss': `@use 'tools/pic'; .card { cursor: pic.inline('card'), auto }`,
+			'src/parts/_hero.scss': `$name: 'b';
+				.plain { background: url(./img/a.png) }
+				.computed { background: url('./img/#{$name}.png?v=1') }
+				.mask { mask: url(./img/i.svg#star) }`,
+			'src/tools/_vars.scss': `$head: 'data:text/plain,';`,
+			'src/tools/_pic.scss': `@use 'vars'; @function inline($body) { @return url(vars.$head + $body); }`,
+			'src/img/a.png': 'a',
+			'src/img/b.png': 'b',
+			'src/img/i.svg': '<svg xmlns="http://www.w3.org/2000/svg"><path id="star"/></svg>',
+		});
+		expect(pictures(output, 'index.css')).toEqual({ plain: 'a', computed: 'b', inline: 'data:text/plain,abc' });
+		expect(output.text('index.css')).toMatch(/\.svg#star["']?\)[^]*data:text\/plain,card/);
+		expect(output.warnings).toEqual([]);
+	});
+
+	test.skipIf(isWebpack)('it may also start from the partial', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import './main.scss';`,
+			'src/main.scss': `@use 'one/part' as one; @use 'two/part' as two;
+				.mixin { @include one.icon } .variable { background: two.$icon } .function { background: two.own() }`,
+			'src/one/_part.scss': `@mixin icon { background: url(icon.png) } .set { background: image-set('./icon.png' 1x) }
+				.both { background: url(./both.png) }`,
+			'src/two/_part.scss': `$icon: url("./icon.png"); @function own() { @return url('./my own.png') }`,
+			'src/one/icon.png': 'one',
+			'src/two/icon.png': 'two',
+			'src/two/my own.png': 'own',
+			'src/one/both.png': 'partial',
+			'src/both.png': 'stylesheet',
+		});
+		const both = bundler === 'vite' ? 'partial' : 'stylesheet';
+		expect(pictures(output, 'index.css')).toEqual({ mixin: 'one', set: 'one', variable: 'two', function: 'own', both });
+		expect(output.warnings.join()).toMatch(bundler === 'vite' ? /_part\.scss:2:.*wp-scripts/ : /^$/);
+	});
+
+	test('a url() that names no file is reported', async () => {
+		const files = { 'src/index.js': `import './a.scss';`, 'src/a.scss': '.a {\n\tbackground: url(./absent.png) }' };
+		const building = buildProject(bundler, files);
+		const said = isWebpack ? await failureOf(building) : (await building).warnings.join();
+		expect(said).toMatch(isWebpack ? /absent\.png/ : /a\.scss:2:18 warning \[build\/stylesheet\].*absent\.png/);
+	});
+
+	test('strings and comments stay text', async () => {
+		const strings = [
+			'url(./nowhere.png)',
+			'__OUTPUT_FOLDER__/ __ASSET[a]__',
+			'/*! unplugin-wordpress:end src%2Fstyle.css */',
+			'/* rtl:ignore */ /*! rtl:ignore */',
+			'@import a; a  {  b : c }',
+		].map((text) => `"${text}"`);
+		const output = await buildProject(
+			bundler,
+			{
+				'src/a/index.js': `import './first.css'; import './text.css'; import './style.scss';`,
+				'src/a/first.css': '@import url("https://fonts.test/a;b.css");\n.first { top: 0 }',
+				'src/a/text.css': `/* Don't use url(./old.png), or\nimport { a } from 'b'; */\nvar {\n\ttop: 0 }
+					.text { quotes: ${strings.join(' ')} "" }`,
+				'src/a/style.scss': `@use 'part'; .é { content: "→"; float: left } /*rtl:begin:ignore*/ .open { float: left }`,
+				'src/a/_part.scss': '.part { /*rtl:ignore*/ float: left }',
+				'src/b.css': '.next { float: left }',
+			},
+			{ options: { entries: { 'a/index': 'src/a/index.js', b: 'src/b.css' } }, configure },
+		);
+		expect(output.text('a/index.css')).toContain(`var{top:0}.text{quotes:${strings.join(' ')} ""}`);
+		expect(output.text('a/index.css')).toMatch(/^(@charset .UTF-8.;)?@import url\("?https:\/\/fonts\.test\/a;b\.css/);
+		expect(output.text('a/style-index-rtl.css')).toContain(
+			'.part{float:left}.é{content:"→";float:right}.open{float:left}',
+		);
+		expect(output.text('b-rtl.css').trim()).toBe('.next{float:right}');
+		expect(output.warnings).toEqual([]);
+	});
+
+	test('minifying adds prefixes, and changes nothing else', async () => {
+		const kept =
+			'.a:has(b),.c:dir(rtl){color:light-dark(#111,#eee);scale:2;transform:rotate(3deg);*zoom:1;&>b{inset:0}}';
+		const root = createProject({
+			'package.json': { browserslist: ['safari 15', 'chrome 100'] },
+			'src/index.js': `import './a.css';`,
+			'src/a.css': `${kept}
+				/* A comment. */
+				@supports (backdrop-filter: blur(0px)) { .b > .c { user-select: none !important; --gap: a  b; } }
+				.d { backdrop-filter: blur(2px); -webkit-backdrop-filter: blur(3px) }`,
+		});
+		symlinkSync(path.join(import.meta.dirname, '../node_modules'), path.join(root, 'node_modules'), 'junction');
+		await build(bundler, root);
+		const output = outputOf(root);
+		expect(output.text('index.css').trim()).toBe(
+			`${kept}@supports ((-webkit-backdrop-filter:blur(0px)) or (backdrop-filter: blur(0px))){` +
+				'.b>.c{-webkit-user-select:none!important;user-select:none!important;--gap:a  b}}' +
+				'.d{backdrop-filter:blur(2px);-webkit-backdrop-filter:blur(3px)}',
+		);
+		expect(output.files().filter((file) => file.endsWith('.css'))).toEqual(['index-rtl.css', 'index.css']);
+	});
+});
