@@ -38,6 +38,13 @@ export const BLOCK_CODES = {
 	'block/hook-position': 'warning',
 	'block/hook-to-itself': 'warning',
 	'block/hook-without-render': 'warning',
+	'block/name-mismatch': 'warning',
+	'block/unused-stylesheet': 'warning',
+	'block/unused-render-file': 'warning',
+	'block/missing-include': 'warning',
+	'block/missing-store': 'warning',
+	'block/text-domain': 'warning',
+	'block/types-not-generated': 'error',
 } as const;
 
 export type BlockCode = keyof typeof BLOCK_CODES;

@@ -6,9 +6,10 @@ import {
 	findBlockFiles,
 	isFile,
 	isInside,
+	isRegistrable,
 	type Plan,
 	printJson,
-	readBlocks,
+	readJson,
 	realPath,
 	relativePath,
 	resolvePath,
@@ -17,7 +18,7 @@ import {
 	withoutExtension,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { isAssetList } from './asset-list.ts';
+import { checkBlockSources } from './checks/sources/index.ts';
 import { diagnose, noBlocksFound } from './codes.ts';
 import type { ResolvedBlockOptions } from './options.ts';
 import { copyFiles, emitBlocks } from './output/emit.ts';
@@ -37,8 +38,12 @@ export function blocksFeature(options: ResolvedBlockOptions, wordpress: string |
 function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, version: WordPressVersion): Plan {
 	const { project, diagnostics } = context;
 	const source = resolvePath(project.root, options.source);
-	const blockProject = { root: project.root, source, entries: context.otherEntries };
-	const blocks = inspectBlocks(readBlocks(source, diagnostics), blockProject, version, diagnostics);
+	const found = project.check?.blockFiles;
+	const blockProject = { root: project.root, source, entries: context.otherEntries, hasUnknownBuild: Boolean(found) };
+	const read = (found ?? findBlockFiles(source)).flatMap((file) => readJson(file, diagnostics) ?? []);
+	const blocks = inspectBlocks(read, blockProject, version, diagnostics);
+	// WordPress registers nothing from the others, so their files count as entries like any other.
+	const registered = blocks.filter(({ document }) => isRegistrable(document.value));
 
 	context.watchFolder(source);
 	const files = blocks.flatMap((block) => block.files);
@@ -52,14 +57,14 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 	}
 
 	return {
-		// WordPress registers nothing from a mere list of files, so those count as entries like any other.
-		blocks: blocks.filter(({ document }) => !isAssetList(document.value)),
+		blocks: registered,
 		entries: files.flatMap((file): Entry[] => {
 			if (file.action !== 'build' || file.kind === 'php') return [];
 			return [{ name: withoutExtension(file.output), source: file.source, kind: file.kind }];
 		}),
 		// Scripts import their block.json, and no bundler reads comments or UTF-16.
 		jsonFiles: new Map(Array.from(documents, ([file, document]) => [file, () => printJson(document.exactValue())])),
+		inspect: (output) => checkBlockSources(registered, context, output),
 		async finish(output) {
 			const { outDir } = project;
 			if (blocks.length > 0 && isInside(realPath(outDir), realPath(source))) {

@@ -17,6 +17,12 @@ export interface BlockOptions {
 	 * @default 'blocks-manifest.php'
 	 */
 	manifest?: string | boolean | undefined;
+	/**
+	 * A folder that gets `blocks.d.ts`, with the types of each block's attributes and context.
+	 * @default none
+	 * @example 'src/types'
+	 */
+	types?: string | undefined;
 }
 
 export const DEFAULT_MANIFEST = 'blocks-manifest.php';
@@ -25,12 +31,14 @@ const SCHEMA: OptionSchema<BlockOptions> = {
 	source: ['string'],
 	copy: ['string', 'array'],
 	manifest: ['string', 'boolean'],
+	types: ['string'],
 };
 
 export interface ResolvedBlockOptions {
 	source: string;
 	copy: readonly string[];
 	manifest: string | undefined;
+	types: string | undefined;
 	/** Whether a source folder without blocks deserves a warning. */
 	expectsBlocks: boolean;
 }
@@ -38,11 +46,12 @@ export interface ResolvedBlockOptions {
 /** `isOptional` says that the user did not ask for blocks, as `blockJson()` does. */
 export function resolveBlockOptions(owner: string, options: BlockOptions, isOptional: boolean): ResolvedBlockOptions {
 	validateOptions(owner, options, SCHEMA);
-	const { source = DEFAULT_SOURCE, copy = [], manifest = true } = options;
+	const { source = DEFAULT_SOURCE, copy = [], manifest = true, types } = options;
 	return {
 		source,
 		copy: [copy].flat(),
 		manifest: manifest === true ? DEFAULT_MANIFEST : manifest || undefined,
+		types,
 		expectsBlocks: !isOptional || options.source !== undefined,
 	};
 }

@@ -54,6 +54,8 @@ export interface BlockProject {
 	source: string;
 	/** Entries that no block names. A block may still name their stylesheets. */
 	entries: readonly Entry[];
+	/** No bundler's config is at hand, so nothing says what a build puts into `build` or `dist`. */
+	hasUnknownBuild: boolean;
 }
 
 const STYLE_EXTENSIONS = ['.css', '.scss', '.sass', '.pcss', '.postcss', '.less', '.styl'];
@@ -86,6 +88,8 @@ function resolveReference(
 	const file = path.join(blockFolder, reference.target);
 	const extensions = kind === 'php' ? [] : kind === 'stylesheet' ? STYLE_EXTENSIONS : SCRIPT_EXTENSIONS;
 	const source = findSource(file, extensions);
+	const isBuilt = (name: string): boolean => /^(?:build|dist)\//.test(relativePath(project.root, name));
+	if (project.hasUnknownBuild && isBuilt(file) && !isBuilt(document.file)) return undefined;
 
 	const homes = [project.root, project.source, blockFolder];
 	const real = source && realPath(source);
@@ -118,7 +122,17 @@ function resolveReference(
 			findSource(path.join(isInSource ? project.source : project.root, `${entryName}.js`), SCRIPT_EXTENSIONS);
 		if (script) return { ...reference, action: 'expect', output: `${name}.css`, script };
 	}
-	return missingFile(reference, document);
+	const missing = missingFile(reference, document);
+	return reference.path[0] === 'editorScript' && isBundledWithParent(document)
+		? { ...missing, severity: 'warning' }
+		: missing;
+}
+
+/** The script of a parent block often registers the blocks in its subfolders, which then work without one of their own. */
+function isBundledWithParent({ file, value }: JsonDocument): boolean {
+	const folder = path.dirname(file);
+	const isChild = valueAt(value, ['parent']) !== undefined && isFile(path.join(folder, '../block.json'));
+	return isChild && findSource(path.join(folder, 'index.js'), SCRIPT_EXTENSIONS) === undefined;
 }
 
 function describe({ path: jsonPath, target }: FileReference): string {

@@ -18,11 +18,16 @@ export const MARKUP_CODES = {
 	'markup/outside-ancestor': 'warning',
 	'markup/missing-context': 'warning',
 	'markup/repeated-block': 'warning',
+	'markup/unknown-preset': 'warning',
+	'markup/php-in-html': 'warning',
+	'markup/missing-index': 'warning',
+	'markup/local-url': 'warning',
+	'markup/site-specific-ref': 'warning',
 } as const;
 
 export type MarkupCode = keyof typeof MARKUP_CODES;
 
 export const diagnose: Diagnose<MarkupCode> = diagnoser(MARKUP_CODES);
 
-/** Reports a finding at an offset into one file. */
-export type Report = (code: MarkupCode, offset: number, message: string, hint: string) => void;
+/** Reports a diagnostic at an offset into one file. */
+export type Report = (code: MarkupCode, offset: number, message: string, hint: string, cause?: string) => void;

@@ -5,7 +5,7 @@ import { markupFolders } from './project/folders.ts';
 export function markupFeature(version: string | undefined, parentFolder: string | undefined): Feature {
 	return {
 		name: 'markup',
-		async plan({ project, header, blocks, diagnostics, watchFolder }) {
+		async plan({ project, header, blocks, theme, diagnostics, watchFolder }) {
 			const root = project.themeRoot;
 			const folders = markupFolders(root);
 			if (folders.length === 0) return {};
@@ -13,7 +13,14 @@ export function markupFeature(version: string | undefined, parentFolder: string 
 			const { checkMarkup } = await import('./checks/index.ts');
 			const wordpress = resolveTarget(header, version).version;
 			const parent = parentFolder && resolvePath(root, parentFolder);
-			for (const found of checkMarkup({ root, wordpress, parent, blocks: blocks.map(({ document }) => document) })) {
+			const documents = blocks.map(({ document }) => document);
+			for (const found of checkMarkup({
+				root,
+				wordpress,
+				parent,
+				blocks: documents,
+				explainPreset: theme?.explainPreset,
+			})) {
 				// The output does not depend on these files, so an error in one fails `check` and no build.
 				diagnostics.push(project.check ? found : { ...found, severity: 'warning' });
 			}

@@ -3,7 +3,7 @@ import { type Diagnostic, parseJson } from '@unplugin-wordpress/core';
 import { createProject, type Files } from '@unplugin-wordpress/test-projects/project';
 import type { MarkupOptions } from '../src/index.ts';
 
-export const THEME = { 'style.css': '/*\nTheme Name: Acme\nText Domain: acme\n*/' };
+export const THEME = { 'style.css': '/*\nTheme Name: Acme\nText Domain: acme\n*/', 'index.php': '<?php get_header();' };
 
 /** A block with each comment on a line of its own. Without inner markup it is void. */
 export function wp(head: string, ...inner: string[]): string {
@@ -24,7 +24,7 @@ export function project(files: Files, blocks: readonly object[] = [], wordpress 
 	return { root: createProject(files), wordpress, blocks: documents };
 }
 
-/** Each finding as its code, file name and line. */
+/** Each diagnostic as its code, file name and line. */
 export function summarise(diagnostics: readonly Diagnostic[]): string[] {
 	return diagnostics.map(({ code, file, line }) => `${code.replace('markup/', '')} ${path.basename(file)}:${line}`);
 }

@@ -5,6 +5,7 @@ export const DEPENDENCY_CODES = {
 	'dependencies/module-in-script': 'error',
 	'dependencies/script-in-module': 'error',
 	'dependencies/missing-export': 'warning',
+	'dependencies/undeclared-global': 'warning',
 	'dependencies/too-new': 'warning',
 	'dependencies/removed-package': 'warning',
 	'dependencies/needs-script-debug': 'warning',

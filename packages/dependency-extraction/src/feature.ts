@@ -4,11 +4,13 @@ import {
 	type FeatureContext,
 	lazy,
 	type Plan,
+	ProjectSources,
 	resolveTarget,
 	type Target,
 } from '@unplugin-wordpress/core';
 import { assetRecord, emitAssetFiles } from './asset-files.ts';
 import { checkAvailability, explainUnknownPackage } from './checks/availability.ts';
+import { checkGlobals } from './checks/globals.ts';
 import { checkExports } from './checks/missing-exports.ts';
 import { createResolver, externalFilter } from './externals/resolve.ts';
 import type { ResolvedDependencyOptions } from './options.ts';
@@ -42,11 +44,12 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 			resolve: (request, format) => resolver()(request, format),
 			explainUnresolved: (request, importer) => explainUnknownPackage(request, importer, target.version),
 		},
+		inspect: (output) => checkGlobals(context, output, target.version),
 		finish(output) {
 			const named = blockFiles(context.blocks);
 			context.diagnostics.push(
 				...output.scripts.flatMap((script) => checkAvailability(script, target, context, named.has(script.file))),
-				...checkExports(output, target.version, options.optionalExports),
+				...checkExports(output, ProjectSources.of(context, output), target.version, options.optionalExports),
 			);
 			const assetRecords = new Map(
 				output.scripts.map((script) => [

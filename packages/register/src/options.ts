@@ -39,8 +39,7 @@ const SCHEMA: OptionSchema<RegisterOptions> = {
 	cacheStylesheet: ['boolean'],
 };
 
-export type ResolvedRegisterOptions = HandleOptions &
-	Resolved<Omit<RegisterOptions, keyof HandleOptions>, 'textDomain'>;
+export type ResolvedRegisterOptions = HandleOptions & Resolved<Omit<RegisterOptions, keyof HandleOptions>, never>;
 
 export function resolveRegisterOptions(owner: string, options: RegisterOptions): ResolvedRegisterOptions {
 	validateOptions(owner, options, SCHEMA);

@@ -18,6 +18,7 @@ export const THEME_CODES = {
 	'theme/invalid-value': 'warning',
 	'theme/unprinted-style': 'warning',
 	'theme/dead-variable': 'warning',
+	'theme/unknown-preset': 'warning',
 	'theme/dead-ref': 'warning',
 	'theme/dropped-preset': 'warning',
 	'theme/overridden-preset': 'warning',

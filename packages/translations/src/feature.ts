@@ -12,6 +12,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { protectTranslations } from './protect.ts';
 import { restoreTranslations } from './restore.ts';
+import { checkTextDomains } from './text-domains.ts';
 
 export interface TranslationOptions {
 	/**
@@ -45,10 +46,11 @@ export function translationsFeature({ textDomain, mapFile }: ResolvedTranslation
 	return {
 		name: 'translations',
 		configure: ({ root }) => ({ scriptEditor: scriptEditor(root, textDomain) }),
-		plan: ({ project }) => ({
+		plan: (context) => ({
+			inspect: (output) => checkTextDomains(context, output, textDomain),
 			finish(output) {
 				if (mapFile === undefined) return;
-				const map = translationMap(output, project.root, project.outDir);
+				const map = translationMap(output, context.project.root, context.project.outDir);
 				if (map.size > 0) output.emit(mapFile, printJson(map));
 			},
 		}),

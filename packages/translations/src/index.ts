@@ -1,1 +1,3 @@
 export * from './feature.ts';
+
+export { TRANSLATION_CODES, type TranslationCode } from './text-domains.ts';

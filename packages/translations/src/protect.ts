@@ -93,7 +93,7 @@ export interface TranslationCall {
 }
 
 /** `tokens` holds no comments. */
-function findCalls(tokens: readonly Token[]): TranslationCall[] {
+export function findCalls(tokens: readonly Token[]): TranslationCall[] {
 	return tokens.flatMap(({ type, value: name }, index) => {
 		if (type !== 'IdentifierName' || !DOMAIN_POSITIONS.has(name)) return [];
 		const callee = calleeAround(tokens, index);

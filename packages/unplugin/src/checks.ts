@@ -13,10 +13,19 @@ import {
 import { DEPENDENCY_CODES, type DependencyCode } from '@unplugin-wordpress/dependency-extraction';
 import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register';
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
+import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
 import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */
-export type CheckCode = CoreCode | FeatureCode | DependencyCode | BlockCode | MarkupCode | ThemeCode | RegisterCode;
+export type CheckCode =
+	| CoreCode
+	| FeatureCode
+	| DependencyCode
+	| BlockCode
+	| MarkupCode
+	| ThemeCode
+	| RegisterCode
+	| TranslationCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
 export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
@@ -30,6 +39,7 @@ export const CODES: CodeTable<CheckCode> = {
 	...MARKUP_CODES,
 	...THEME_CODES,
 	...REGISTER_CODES,
+	...TRANSLATION_CODES,
 };
 
 const LEVELS = ['error', 'warning', 'warn', 'off'] as const;

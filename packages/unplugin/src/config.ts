@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { blocksFeature, resolveBlockOptions } from '@unplugin-wordpress/block-json';
+import { blocksFeature, blockTypesFeature, resolveBlockOptions } from '@unplugin-wordpress/block-json';
 import { markupFeature } from '@unplugin-wordpress/block-markup';
 import {
 	type BuildConfig,
@@ -104,6 +104,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 				resolveTranslationOptions('"translations"', { map: Boolean(main), ...objectOf(translations) }),
 			),
 		...blockOptions.map((options, index) => blocksFeature(options, blocks[index]?.wordpress ?? version)),
+		...Array.from(new Set(blockOptions.flatMap(({ types }) => types ?? [])), blockTypesFeature),
 		themeOptions &&
 			themeFeature({
 				...themeOptions,

@@ -93,11 +93,12 @@ function checkValues(block: Block, path: JsonPath, types: readonly string[]): vo
 
 	const defaultPath = [...path, 'default'];
 	const value = block.get(...defaultPath);
-	if (value === undefined) return;
+	// An empty string is a common way to say "not set", for any type, and it is never saved.
+	if (value === undefined || value === '') return;
 	if (!isTyped(value)) {
 		const message = `${mismatch(value)}. WordPress discards saved values that are like the default.`;
 		block.report('block/attribute-default', defaultPath, message, 'Change the default or the type.');
-	} else if (value !== '' && choices.length > 0 && !choices.some(([choice]) => isDeepStrictEqual(choice, value))) {
+	} else if (choices.length > 0 && !choices.some(([choice]) => isDeepStrictEqual(choice, value))) {
 		const words = block.strings(...path, 'enum').map(([word]) => word);
 		const remedy = 'Add it to "enum", or choose a value from there.';
 		const hint = typeof value === 'string' ? didYouMean(value, words, remedy) : remedy;

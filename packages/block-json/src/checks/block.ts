@@ -64,7 +64,13 @@ export class Block {
 		this.#diagnostics.push(diagnose(code, this.document.locate(path, part), `${subject} ${message}`, hint));
 	}
 
-	/** Reports a key that the target release does not read yet. */
+	/** Reports as a warning what is otherwise an error. */
+	warn(code: BlockCode, path: JsonPath, message: string, hint: string): void {
+		const diagnostic = diagnose(code, this.document.locate(path), `"${formatJsonPath(path)}" ${message}`, hint);
+		this.#diagnostics.push({ ...diagnostic, severity: 'warning' });
+	}
+
+	/** Reports a key that the target version does not read yet. */
 	requireVersion(path: JsonPath, trait: Trait | undefined): void {
 		if (trait === undefined || hasTrait(this.wordpress, trait)) return;
 		const since = firstVersionWith(trait);

@@ -1,24 +1,28 @@
-import { didYouMean, namespaceOf } from '@unplugin-wordpress/core';
+import { didYouMean, editDistance, limitedSearch, namespaceOf } from '@unplugin-wordpress/core';
 import { attributeNames } from './attributes.ts';
 import type { Block } from './block.ts';
-import type { ProjectBlocks } from './project-blocks.ts';
 import { checkShape, PHP_STRING } from './shapes.ts';
 
-export function checkContext(blocks: readonly Block[], project: ProjectBlocks): void {
+/** Code provides much context, through `BlockContextProvider` or a filter, so only a misspelling is certain. */
+export function checkContext(blocks: readonly Block[]): void {
 	const provided = new Set(blocks.flatMap((block) => block.keys('providesContext')));
-	const hints = new Map<string, string>();
+	const findMeant = limitedSearch((name) => [...provided].find((key) => isMisspelling(name, key)));
 	for (const block of blocks) {
 		checkProvided(block);
 		for (const [name, path] of block.strings('usesContext')) {
-			const namespace = namespaceOf(name);
-			if (provided.has(name) || namespace === 'core' || !project.namespaces.has(namespace)) continue;
-			const hint =
-				hints.get(name) ??
-				didYouMean(name, provided, 'Add it to the "providesContext" of an outer block, unless code provides it.');
-			hints.set(name, hint);
-			block.report('block/context-not-provided', path, `is "${name}", which no block.json provides.`, hint);
+			const meant = provided.has(name) ? undefined : findMeant(name);
+			if (meant === undefined) continue;
+			const message = `is "${name}", which no block.json provides.`;
+			block.report('block/context-not-provided', path, message, `Did you mean "${meant}"?`);
 		}
 	}
+}
+
+/** Matches a key in another case, or with one letter wrong, missing, added or swapped. */
+function isMisspelling(name: string, key: string): boolean {
+	if (namespaceOf(name) === '' || namespaceOf(name) === 'core') return false;
+	const letters = (text: string): string => text.toLowerCase().replace(/[_-]/g, '');
+	return editDistance(letters(name), letters(key)) <= 1 && name.replace(/\D/g, '') === key.replace(/\D/g, '');
 }
 
 function checkProvided(block: Block): void {
@@ -29,6 +33,8 @@ function checkProvided(block: Block): void {
 		checkShape(block, path, PHP_STRING);
 		const attribute = block.get(...path);
 		if (typeof attribute !== 'string' || attributes.has(attribute)) continue;
+		// A block.json without any attributes leaves them to the script or to PHP.
+		if (block.get('attributes') === undefined && (block.rendersOnServer || block.get('editorScript'))) continue;
 		const message = `names "${attribute}", which is not an attribute of the block, so there is no value to provide.`;
 		const hint = didYouMean(attribute, attributes, 'Declare it in "attributes".');
 		block.report('block/context-without-attribute', path, message, hint);

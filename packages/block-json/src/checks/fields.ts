@@ -1,3 +1,4 @@
+import { scriptSupplies } from '../scripts-beside.ts';
 import type { Block } from './block.ts';
 import { SELECTORS } from './selectors.ts';
 import { ANY_KIND, BOOLEAN, checkShape, OBJECT, PHP_STRING, type Shape, STRING, STRINGS } from './shapes.ts';
@@ -52,7 +53,7 @@ const METADATA: Shape = {
 export function checkFields(block: Block): void {
 	checkAssetFields(block);
 	checkApiVersion(block);
-	if ((block.get('title') ?? '') === '') {
+	if ((block.get('title') ?? '') === '' && !scriptSupplies(block.document, 'title')) {
 		const message = 'is missing or empty, and the editor refuses a block without a title.';
 		block.report('block/missing-title', ['title'], message, 'Add a title, unless the script passes one.');
 	}

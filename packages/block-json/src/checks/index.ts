@@ -53,6 +53,6 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 	}
 	checkParentsAgree(project);
 	checkInsertable(project);
-	checkContext(blocks, project);
+	checkContext(blocks);
 	return diagnostics;
 }

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { isInside, relativePath } from '@unplugin-wordpress/core';
+import { ASSET_FIELDS } from '../asset-list.ts';
+import { importsMetadata, registersBlock, scriptsBeside } from '../scripts-beside.ts';
 import type { Block } from './block.ts';
 import type { ProjectBlocks } from './project-blocks.ts';
 
@@ -9,14 +11,31 @@ const NAME_RE = /^[a-z][a-z0-9-]*\/[a-z][a-z0-9-]*$/;
 export function checkName(block: Block, project: ProjectBlocks): void {
 	const { name } = block;
 	const first = project.own.get(name);
-	if (!NAME_RE.test(name)) {
-		block.report('block/invalid-name', ['name'], `${findFault(block)}, so WordPress refuses the block.`, remedy(name));
+	if (!NAME_RE.test(name) && isNotForPhp(block)) {
+		const message = `${describeName(block)}, so the file is built, but is left out of the manifest and is not registered.`;
+		block.warn('block/invalid-name', ['name'], message, `If it is meant as a block: ${remedy(name)}`);
+	} else if (!NAME_RE.test(name)) {
+		block.report(
+			'block/invalid-name',
+			['name'],
+			`${describeName(block)}, so WordPress refuses the block.`,
+			remedy(name),
+		);
 	} else if (first && first !== block) {
 		reportDuplicate(block, first);
 	} else if (!project.replacesCore && project.registry.isCore(name)) {
 		const message = `is "${name}", which WordPress has already registered.`;
 		block.report('block/core-name', ['name'], message, "Use your own namespace, or unregister core's block first.");
 	}
+}
+
+/** Published plugins keep a block.json as data for a script that gives the name, or dress one up to get an entry. */
+function isNotForPhp(block: Block): boolean {
+	if (block.rendersOnServer) return false;
+	const scripts = scriptsBeside(block.document);
+	if (!block.keys().some((field) => Object.hasOwn(ASSET_FIELDS, field))) return scripts.some(importsMetadata);
+	const describesBlock = ['apiVersion', 'attributes', 'supports'].some((field) => block.get(field) !== undefined);
+	return !describesBlock && scripts.length > 0 && !scripts.some(registersBlock);
 }
 
 function reportDuplicate(block: Block, first: Block): void {
@@ -34,7 +53,7 @@ function reportDuplicate(block: Block, first: Block): void {
 	}
 }
 
-function findFault(block: Block): string {
+function describeName(block: Block): string {
 	if (block.name === '') return block.get('name') ? 'is not a string' : 'is missing';
 	if (!block.name.includes('/')) return `is "${block.name}", which has no namespace`;
 	return `is "${block.name}", which is not a valid name`;

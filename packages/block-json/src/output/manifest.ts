@@ -1,13 +1,20 @@
 import path from 'node:path';
-import { type ExactJson, isInside, type Manifest, printJson, printPhp, relativePath } from '@unplugin-wordpress/core';
-import { isAssetList } from '../asset-list.ts';
+import {
+	type ExactJson,
+	isInside,
+	isRegistrable,
+	type Manifest,
+	printJson,
+	printPhp,
+	relativePath,
+} from '@unplugin-wordpress/core';
 
 /** The content of `blocks-manifest.json`: each block's metadata, by its folder. */
 export type BlockManifest = Record<string, { name: string; [field: string]: unknown }>;
 
-/** `all` holds the content of each block.json by the absolute path of its folder. Those that are no block are left out. */
+/** `all` holds the content of each block.json by the absolute path of its folder. What WordPress would refuse is left out. */
 export function createManifest(all: ReadonlyMap<string, ExactJson>, outDir: string): Manifest {
-	const blocks = new Map([...all].filter(([, metadata]) => !isAssetList(metadata)));
+	const blocks = new Map([...all].filter(([, metadata]) => isRegistrable(metadata)));
 	const folders = [...blocks.keys()];
 	let parent = folders[0] === undefined ? outDir : path.dirname(folders[0]);
 	for (const folder of folders) while (!isInside(parent, path.dirname(folder))) parent = path.dirname(parent);

@@ -3,6 +3,8 @@ import { markupFolders } from '../project/folders.ts';
 import { type MarkupOptions, Project } from '../project/project.ts';
 import { References } from '../project/references.ts';
 import { checkPlacement, checkRepeats } from './placement.ts';
+import { checkIndexTemplate, checkPortability } from './portability.ts';
+import { checkPresets } from './presets.ts';
 import { checkReferences } from './references.ts';
 
 /** Finds what WordPress would misread or ignore in the templates, parts and patterns of a theme or plugin. */
@@ -14,7 +16,10 @@ export function checkMarkup(options: MarkupOptions): Diagnostic[] {
 	checkReferences(project, references);
 	checkPlacement(project, references);
 	checkRepeats(project, references);
-	return project.diagnostics;
+	if (!project.identity.isTheme) return project.diagnostics;
+	checkPortability(project);
+	if (options.explainPreset) checkPresets(project, options.explainPreset);
+	return [...project.diagnostics, ...checkIndexTemplate(project)];
 }
 
 /** Finds misspelt blocks, and core blocks that are too new. Any other name may be registered by code. */

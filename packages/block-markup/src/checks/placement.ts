@@ -28,7 +28,7 @@ export function checkPlacement(project: Project, references: References): void {
 	for (const file of project.own) {
 		for (const use of file.blocks) {
 			const type = project.types.get(use.name);
-			if (!type) continue;
+			if (!type || isPostNavigation(use, file)) continue;
 			const needs = [
 				...nestingNeeds(use.name, type, file, project),
 				...contextNeeds(use.name, type, providers, project),
@@ -41,6 +41,12 @@ export function checkPlacement(project: Project, references: References): void {
 			}
 		}
 	}
+}
+
+/** Themes lay out the links to the next and the previous post in a pagination block, which renders them anywhere. */
+function isPostNavigation(use: BlockUse, { blocks }: MarkupFile): boolean {
+	if (use.name !== 'core/query-pagination') return false;
+	return blocks.some(({ parent, name }) => parent === use && name === 'core/post-navigation-link');
 }
 
 function* nestingNeeds(

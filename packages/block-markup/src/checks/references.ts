@@ -1,5 +1,13 @@
-import path from 'node:path';
-import { didYouMean, firstVersionWith, hasTrait, namespaceOf, readProjectPhp } from '@unplugin-wordpress/core';
+import {
+	didYouMean,
+	firstVersionWith,
+	hasTrait,
+	namespaceOf,
+	phpArguments,
+	phpNameAt,
+	phpText,
+	ProjectPhp,
+} from '@unplugin-wordpress/core';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
 import type { Reference, References } from '../project/references.ts';
@@ -33,7 +41,13 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 		// Plugins serve parts of their own under another theme's name, so only a part that this theme has is suspect.
 		if (!target || theme.includes('/')) return;
 		const message = `The part "${slug}" is asked of the theme "${theme}", so it shows only while that is the active theme.`;
-		from.report('markup/foreign-part', use.start, message, 'Remove the theme name. WordPress fills in the active one.');
+		from.report(
+			'markup/foreign-part',
+			use.start,
+			message,
+			'Remove the theme name. WordPress fills in the active one.',
+			theme,
+		);
 	} else if (!target && project.isComplete) {
 		const hint = didYouMean(slug, project.slugs('template-part'), `Add parts/${slug}.html.`);
 		const code = kind === 'part' ? 'markup/missing-part' : 'markup/missing-overlay';
@@ -42,10 +56,9 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 	}
 }
 
-/** A call, with its first argument if that is a plain string. */
-const REGISTRATION_RE = /\bregister_block_pattern\s*\(\s*(?:(["'])([\w/-]+)\1\s*,)?/g;
+const REGISTER = 'register_block_pattern';
 
-/** Judges pattern files, and references to patterns that no file provides. */
+/** Checks pattern files, and references to patterns that no file provides. */
 export class PatternCheck {
 	readonly #project: Project;
 	/** `undefined` in it stands for a name that PHP computes. */
@@ -59,6 +72,8 @@ export class PatternCheck {
 		const fault = this.#findFault(file);
 		// A file without blocks or a slug is a guard such as index.php, or returns its pattern to other PHP.
 		if (!fault || (file.slug === undefined && (file.blocks.length === 0 || this.#inPhp().size > 0))) return;
+		// Some themes register the files of their subfolders by themselves.
+		if (file.name.includes('/') && this.#inPhp().has(undefined)) return;
 		file.report(
 			'markup/unregistered-pattern',
 			0,
@@ -68,6 +83,8 @@ export class PatternCheck {
 	}
 
 	checkMissing({ from, use, slug }: Reference): void {
+		// A file that has the slug, and that WordPress passes over, has a diagnostic of its own.
+		if (this.#project.own.some((file) => file.kind === 'pattern' && file.slug === slug)) return;
 		const slugs = this.#project.slugs('pattern');
 		if (!this.#isOurs(slug, slugs) || this.#inPhp().has(slug) || this.#inPhp().has(undefined)) return;
 		const hint = didYouMean(slug, slugs, `Add a file to "patterns" with the headers "Title" and "Slug: ${slug}".`);
@@ -97,12 +114,15 @@ export class PatternCheck {
 		return namespace === '' || namespace === identity.template || slugs.some((own) => namespaceOf(own) === namespace);
 	}
 
-	/** Reads all of the project's PHP, so it waits until a finding depends on it. */
+	/** Reads all of the project's PHP, so it waits until a diagnostic depends on it. */
 	#inPhp(): Set<string | undefined> {
 		return (this.#registeredInPhp ??= new Set(
-			this.#project.folders
-				.flatMap((folder) => [folder, path.join(folder, 'patterns')].flatMap(readProjectPhp))
-				.flatMap((text) => Array.from(text.matchAll(REGISTRATION_RE), (call) => call[2])),
+			new ProjectPhp(this.#project.folders).filesWith(REGISTER).flatMap((tokens) =>
+				tokens.flatMap((_, index) => {
+					const [name] = phpNameAt(tokens, index) === REGISTER ? phpArguments(tokens, index) : [];
+					return name ? [phpText(name)] : [];
+				}),
+			),
 		));
 	}
 }

@@ -37,8 +37,8 @@ export class MarkupFile {
 		this.blocks = readOutline(this.masked, this.report);
 	}
 
-	readonly report: Report = (code, offset, message, hint) => {
-		this.diagnostics.push(diagnose(code, this.locate(offset), message, hint));
+	readonly report: Report = (code, offset, message, hint, cause) => {
+		this.diagnostics.push({ ...diagnose(code, this.locate(offset), message, hint), ...(cause && { cause }) });
 	};
 
 	locate(offset: number): SourceLocation {

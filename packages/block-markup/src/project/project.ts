@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {
 	BlockRegistry,
+	type BuiltTheme,
 	type Diagnostic,
 	firstVersionWith,
 	hasTrait,
@@ -25,6 +26,8 @@ export interface MarkupOptions {
 	parent?: string | undefined;
 	/** The project's block.json files, in the order of their registration. */
 	blocks?: readonly JsonDocument[];
+	/** Without it, presets are not checked. */
+	explainPreset?: BuiltTheme['explainPreset'] | undefined;
 }
 
 /** The markup of a theme or plugin, over that of its parent theme. */

@@ -129,6 +129,11 @@ export interface BuiltTheme {
 	changedBy: 'scope' | 'dropDisabledPresets' | undefined;
 	/** The CSS that every page carries, with URLs that work from a folder of the output. To be called while finishing. */
 	baseCssIn(folder: string): string;
+	/**
+	 * Explains the use of a preset that certainly does not exist, such as the `color` named `brnad`. `isVariable` says that
+	 * the slug is from a variable's name, and not one that WordPress turns into a class or a variable.
+	 */
+	explainPreset(kind: string, slug: string, isVariable: boolean): { message: string; hint: string } | undefined;
 }
 
 export interface Entry {

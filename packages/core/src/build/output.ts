@@ -55,6 +55,8 @@ export interface BuiltScript {
 	externals: readonly ExternalUse[];
 	/** Whether `Settings.marker` was in its code, or in that of its chunks. */
 	marked: boolean;
+	/** `check` could not follow one of its imports, so it may have further sources and externals. */
+	isPartial?: boolean;
 	/** What the bundler puts for these placeholders in file names, where it has them. */
 	bundlerIds?: Readonly<Record<'id' | 'chunkhash' | 'fullhash', string | undefined>>;
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { memoised } from '../cache.ts';
 import { isFolder } from '../files/paths.ts';
 
 /** The candidate that `word` most likely is a misspelling of, if any is close enough. */
@@ -15,6 +16,15 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 	return best;
 }
 
+/** Each search goes through all candidates, and nobody reads this many hints. */
+const MOST_SEARCHES = 50;
+
+/** Runs a search once for each word, and only for the first words, so that many diagnostics cost linear time. */
+export function limitedSearch(search: (word: string) => string | undefined): (word: string) => string | undefined {
+	let count = 0;
+	return memoised((word) => (++count <= MOST_SEARCHES ? search(word) : undefined));
+}
+
 /** A hint that suggests the nearest candidate, or else the `fallback` hint. */
 export function didYouMean(word: string, candidates: Iterable<string>, fallback: string): string {
 	const suggestion = nearest(word, candidates);
@@ -28,7 +38,7 @@ export function didYouMeanFile(file: string, fallback: string): string {
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
 	let beforePrevious: number[] = [];
 	let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
 	for (let i = 1; i <= a.length; i++) {

@@ -4,7 +4,6 @@ import { escapeRegExp } from '../code/code.ts';
 import { diagnoseBuild } from '../diagnostics/codes.ts';
 import type { Diagnostic, SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
-import { listFiles } from './paths.ts';
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
 
@@ -115,9 +114,4 @@ export function locateImport(importer: string, request: string): SourceLocation 
 	const quoted = `["'\`]${escapeRegExp(request)}["'\`]`;
 	const match = new RegExp(String.raw`(?<=(?:\bfrom|\bimport|\()\s*)${quoted}`).exec(text) ?? text.match(quoted);
 	return match?.index === undefined ? wholeFile(importer) : locateOffset(importer, text, match.index);
-}
-
-/** The text of a project's own PHP, for searching. Packages and patterns are left out. */
-export function readProjectPhp(folder: string): string[] {
-	return listFiles(folder, /^[^.].*\.php$/, /^(?:\.|(?:node_modules|vendor|patterns)$)/).map(readSource);
 }

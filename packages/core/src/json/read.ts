@@ -189,10 +189,16 @@ export class JsonDocument {
 	}
 }
 
+/** Each of an object's thousands of keys may have a diagnostic, so they are not searched one by one. */
+const valuesByKey = new WeakMap<Node, Map<string, Node | undefined>>();
+
 function childAt(node: Node, step: string | number): Node | undefined {
 	if (node.type === 'array') return node.children?.[Number(step)];
 	// Of a repeated key the last one counts, as in PHP.
-	return node.children?.findLast((property) => property.children?.[0]?.value === String(step))?.children?.[1];
+	const values =
+		valuesByKey.get(node) ?? new Map(node.children?.map(({ children = [] }) => [children[0]?.value, children[1]]));
+	valuesByKey.set(node, values);
+	return values.get(String(step));
 }
 
 function toValue(node: Node): JsonValue {

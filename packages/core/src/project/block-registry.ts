@@ -1,5 +1,5 @@
 import { nearest } from '../diagnostics/suggest.ts';
-import { fromPlain, isJsonObject, type JsonValue, valueAt } from '../json/value.ts';
+import { type ExactJson, fromPlain, isJsonObject, type JsonValue, valueAt } from '../json/value.ts';
 import { coreBlocks } from '../wordpress/facts.ts';
 import { supportedVersions, type WordPressVersion } from '../wordpress/versions.ts';
 
@@ -8,6 +8,8 @@ export interface BlockType {
 	parent: readonly string[];
 	ancestor: readonly string[];
 	allowedBlocks: readonly string[];
+	/** The names of those in its block.json. Core's are not recorded. */
+	attributes: readonly string[];
 	providesContext: readonly string[];
 	usesContext: readonly string[];
 	/** Positions by anchor, as written. */
@@ -71,11 +73,16 @@ export class BlockRegistry {
 }
 
 /** The name that a block has on the site, or '' if it has none. Advanced Custom Fields puts `acf/` before a bare name. */
-export function registeredName(metadata: JsonValue): string {
-	const [name, acf] = [valueAt(metadata, ['name']), valueAt(metadata, ['acf'])];
+export function registeredName(metadata: ExactJson): string {
+	const [name, acf] = metadata instanceof Map ? [metadata.get('name'), metadata.get('acf')] : [];
 	if (typeof name !== 'string') return '';
-	const isAcf = isJsonObject(acf) ? acf.size > 0 : Boolean(acf);
+	const isAcf = acf instanceof Map ? acf.size > 0 : Boolean(acf);
 	return isAcf && name !== '' && !name.includes('/') ? `acf/${name.toLowerCase().replace(/[_ ]/g, '-')}` : name;
+}
+
+/** Whether `WP_Block_Type_Registry::register()` accepts the name that a block.json gives. */
+export function isRegistrable(metadata: ExactJson): boolean {
+	return REGISTRABLE_RE.test(registeredName(metadata));
 }
 
 export function namespaceOf(name: string): string {
@@ -94,6 +101,7 @@ function readBlockType(metadata: JsonValue): BlockType {
 		parent: strings('parent'),
 		ancestor: strings('ancestor'),
 		allowedBlocks: strings('allowedBlocks'),
+		attributes: [...entries('attributes').keys()],
 		providesContext: [...entries('providesContext').keys()],
 		usesContext: strings('usesContext'),
 		blockHooks: entries('blockHooks'),

@@ -11,6 +11,8 @@ export interface HandleOptions {
 	handlePrefix: string | undefined;
 	/** Whole handles, by entry name. */
 	handles: ReadonlyMap<string, string>;
+	/** The text domain that the scripts are registered with, where it is not that of the header. */
+	textDomain?: string | undefined;
 }
 
 /** Makes every handle of a build, so that asset files and register.php cannot disagree. */

@@ -8,7 +8,7 @@ import {
 	listVersions,
 	locateOffset,
 	packageExports,
-	readSource,
+	type ProjectSources,
 	supportedVersions,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
@@ -19,6 +19,7 @@ import type { ResolvedDependencyOptions } from '../options.ts';
 /** Finds imported names that a supported WordPress lacks: npm's packages run ahead of the site's globals. */
 export function checkExports(
 	output: BuildOutput,
+	sources: ProjectSources,
 	target: WordPressVersion,
 	optional: ResolvedDependencyOptions['optionalExports'],
 ): Diagnostic[] {
@@ -37,7 +38,7 @@ export function checkExports(
 
 	const supported = supportedVersions(target);
 	return [...importers].flatMap(([file, { requests, files }]) => {
-		const text = readSource(file);
+		const text = sources.text(file);
 		return namedImports(text).flatMap(({ request, name, offset }) => {
 			if (!requests.has(request) || name === 'default' || optional[request]?.includes(name)) return [];
 			const lacking = supported.filter((version) => namesIn(request, version)?.includes(name) === false);

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { type FeatureContext, type JsonDocument, type Plan, resolvePath } from '@unplugin-wordpress/core';
-import { diagnosticsOf } from '../checks/index.ts';
+import { type FeatureContext, type JsonDocument, type Plan, relativePath, resolvePath } from '@unplugin-wordpress/core';
+import { diagnosticsOf, projectOf } from '../checks/index.ts';
+import { checkStylesheetPresets, presetExplainer } from '../checks/preset-uses.ts';
 import type { MergedTheme } from '../layers/assemble.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
 import type { ResolvedThemeOptions } from '../options.ts';
@@ -24,9 +25,12 @@ export async function planTheme(
 	const theme = loadTheme(root, options, blocks);
 	const { sources, merged } = theme;
 	watchSources(context, sources, options);
-	for (const diagnostic of diagnosticsOf(theme)) diagnostics.push(diagnostic);
+	const buildDir = (): string => project.devServer?.buildDir ?? project.outDir;
+	const checked = projectOf(theme, buildDir());
+	for (const found of diagnosticsOf(theme, checked)) if (!checked.missingFiles.has(found)) diagnostics.push(found);
 	if (!sources.isReadable || !hasThemeJson(sources)) return { virtualModules: themeModules() };
 
+	const explainPreset = presetExplainer(theme, checked);
 	const generated = sources.theme?.generated;
 	const tokens = collectTokens(merged);
 	const files = tokenFiles(tokens);
@@ -45,6 +49,7 @@ export async function planTheme(
 			file: path.join(root, 'theme.json'),
 			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),
 			baseCssIn: (folder) => cssIn(folder).base,
+			explainPreset,
 		},
 		virtualModules: themeModules(
 			() => themeCss(merged, { ...settings, fileUrl: bundledFileUrl(sources, options) }).globalStyles,
@@ -53,6 +58,13 @@ export async function planTheme(
 		finish(output) {
 			const stylesheets = stylesheetFiles(theme, (folder, source) => cssIn(`${OUTPUT_FOLDER}/${folder}`, source));
 			for (const [file, content] of [...stylesheets, ...files]) output.emit(`${OUTPUT_FOLDER}/${file}`, content);
+		},
+		inspect(output) {
+			// A font or an image is not missing if this very build writes it.
+			for (const [found, file] of checked.missingFiles) {
+				if (output.read(relativePath(buildDir(), file)) === undefined) diagnostics.push(found);
+			}
+			for (const found of checkStylesheetPresets(checked, explainPreset, output)) diagnostics.push(found);
 		},
 	};
 }

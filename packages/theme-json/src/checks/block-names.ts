@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { didYouMean, namespaceOf } from '@unplugin-wordpress/core';
+import { blockStyleSlug, isBlockStyleFile } from '../layers/block-style-files.ts';
 import { toText } from '../php/scalars.ts';
 import { EMPTY, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
 import { toBlockType } from '../versions/block-types.ts';
@@ -42,8 +44,14 @@ export function checkBlockNames(subject: Subject): void {
 		if (block && path.length === 3) checkStyleSlugs(treeAt(own, 'variations'), path, block.styles, subject);
 	}
 	for (const [index, name] of treeAt(tree, 'blockTypes')) checkBlockName(toText(name), ['blockTypes', index], subject);
-	const allSlugs = [...sheet.blocks.values()].flatMap(({ styles }) => styles);
-	checkStyleSlugs(treeAt(tree, 'styles', 'variations'), ['styles'], allSlugs, subject);
+	const shared = treeAt(tree, 'styles', 'variations');
+	if (shared.size === 0) return;
+	// A file in styles/ registers its block style for another plugin's block too.
+	const inFiles = [...subject.sources.styles, ...subject.sources.parentStyles]
+		.filter((file) => isBlockStyleFile(file.tree))
+		.map((file) => blockStyleSlug(file.tree, basename(file.file, '.json')));
+	const allSlugs = [...inFiles, ...[...sheet.blocks.values()].flatMap(({ styles }) => styles)];
+	checkStyleSlugs(shared, ['styles'], allSlugs, subject);
 }
 
 function checkBlockName(name: string, path: Path, { sheet, target, registry, report }: Subject): void {
@@ -65,7 +73,8 @@ function checkBlockName(name: string, path: Path, { sheet, target, registry, rep
 function checkStyleSlugs(variations: Tree, owner: Path, registered: readonly string[], subject: Subject): void {
 	if (!subject.isComplete) return;
 	for (const slug of variations.keys()) {
-		if (registered.includes(slug) || isComment(slug) || subject.mayRegister('register_block_style', slug)) continue;
+		if (registered.includes(slug) || isComment(slug) || subject.code.mayRegister('register_block_style', slug))
+			continue;
 		const message = `No block style "${slug}" is registered here, so WordPress ignores these styles.`;
 		const hint = didYouMean(slug, registered, `Add a file to styles/ with "slug": "${slug}" and its "blockTypes".`);
 		subject.report('theme/unknown-block-style', [...owner, 'variations', slug], message, hint, 'key');

@@ -1,6 +1,4 @@
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
-import { didYouMean, isFile, isFolder } from '@unplugin-wordpress/core';
+import { didYouMeanFile, isFile } from '@unplugin-wordpress/core';
 import { FILE_PREFIX } from '../layers/file-urls.ts';
 import { toText } from '../php/scalars.ts';
 import { at, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
@@ -44,7 +42,7 @@ function checkFace(face: Tree, path: Path, family: string, subject: Subject): vo
 }
 
 /** Checks the URL of a font or an image, if it names a file of the theme. */
-export function checkFileUrl(url: string, at: Path, { sources, isComplete, report }: Subject): void {
+export function checkFileUrl(url: string, at: Path, { sources, isComplete, report, reportMissing }: Subject): void {
 	if (!url.startsWith('file:')) return;
 	if (!url.startsWith(FILE_PREFIX)) {
 		const message = `WordPress resolves only URLs that start with "${FILE_PREFIX}", and prints this one as it stands.`;
@@ -55,12 +53,7 @@ export function checkFileUrl(url: string, at: Path, { sources, isComplete, repor
 		const message = `"${found.name}" lies outside the theme, so a site may not have it. It is never bundled.`;
 		report('theme/file-outside-theme', at, message, 'Move the file into the theme.');
 	} else if (isComplete && !isFile(found.file)) {
-		const hint = suggestFile(found.file, "Add the file, or correct its path. It starts from the theme's folder.");
-		report('theme/missing-file', at, `The theme has no file "${found.name}".`, hint);
+		const hint = didYouMeanFile(found.file, "Add the file, or correct its path. It starts from the theme's folder.");
+		reportMissing(found.file, at, `The theme has no file "${found.name}".`, hint);
 	}
-}
-
-export function suggestFile(missing: string, fallback: string): string {
-	const folder = path.dirname(missing);
-	return didYouMean(path.basename(missing), isFolder(folder) ? readdirSync(folder) : [], fallback);
 }

@@ -1,11 +1,11 @@
+import { dirname } from 'node:path';
 import {
 	BlockRegistry,
 	type Diagnostic,
 	isFolder,
-	lazy,
 	type ProjectHeader,
 	readProjectHeader,
-	readProjectPhp,
+	relativePath,
 	resolveTarget,
 	wholeFile,
 } from '@unplugin-wordpress/core';
@@ -21,50 +21,60 @@ import { checkFonts } from './files.ts';
 import { checkFormat, checkKeys } from './keys.ts';
 import { checkPresets } from './presets.ts';
 import { checkSettings } from './settings.ts';
+import { ThemeSourceCode } from './source-code.ts';
 import { checkStyles } from './styles.ts';
 import type { Project, Subject } from './subject.ts';
 import { checkTemplates } from './templates.ts';
 import { checkVariables } from './variables.ts';
 
 const CHECKS = [checkKeys, checkSettings, checkPresets, checkFonts, checkStyles, checkVariables, checkTemplates];
-/** A file with more is hardly a theme.json, and nobody would read on. */
-const MOST_PER_FILE = 200;
 
-/** All findings about a theme's own files, before the user's overrides. */
-export function diagnosticsOf({ sources, merged, options }: LoadedTheme): Diagnostic[] {
-	if (!hasThemeJson(sources)) return [...sources.diagnostics, notFound(sources.root)];
+/** What the checks of a theme share. `outDir` is the output folder, where there is a build. */
+export function projectOf({ sources, options }: LoadedTheme, outDir?: string): Project {
 	const header = readProjectHeader(sources.root);
 	const target = resolveTarget(header, options.wordpress).version;
-	const parentFindings = checkParent(sources, header);
-	const findings = [...sources.diagnostics, ...parentFindings];
-	const project: Project = {
+	const blocks = sources.blocks.map(({ document }) => document.value);
+	return {
 		sources,
+		header,
 		target,
-		registry: new BlockRegistry(
-			sources.blocks.map(({ document }) => document.value),
-			target,
-		),
-		isComplete: sources.isReadable && parentFindings.length === 0 && header?.kind !== 'plugin',
+		registry: new BlockRegistry(blocks, target),
+		isComplete: sources.isReadable && checkParent(sources, header).length === 0 && header?.kind !== 'plugin',
 		dropsDisabledPresets: options.dropDisabledPresets,
-		mayRegister: phpSearch(sources),
+		code: new ThemeSourceCode(sources, outDir),
+		missingFiles: new Map(),
 	};
+}
+
+/** All diagnostics about a theme's own files, before the user's overrides. */
+export function diagnosticsOf(theme: LoadedTheme, project: Project = projectOf(theme)): Diagnostic[] {
+	const { sources, merged } = theme;
+	if (!hasThemeJson(sources)) return [...sources.diagnostics, notFound(sources.root)];
+	const diagnostics = [...sources.diagnostics, ...checkParent(sources, project.header)];
 
 	const check = ({ tree, document }: JsonFile, role: Subject['role'], isPartial = false): void => {
-		let count = 0;
 		const subject: Subject = {
 			...project,
 			role,
 			tree,
 			sheet: sheetOf(role === 'variation' ? pickVariation(merged, tree) : merged),
-			report(code, path, message, hint, part) {
-				if (++count <= MOST_PER_FILE) findings.push(diagnose(code, document.locate(path, part), message, hint));
+			report(code, path, message, hint, at, cause) {
+				diagnostics.push({ ...diagnose(code, document.locate(path, at), message, hint), ...(cause && { cause }) });
+			},
+			reportMissing(file, path, message, hint) {
+				const diagnostic = {
+					...diagnose('theme/missing-file', document.locate(path), message, hint),
+					cause: relativePath(sources.root, dirname(file)),
+				};
+				diagnostics.push(diagnostic);
+				project.missingFiles.set(diagnostic, file);
 			},
 		};
 		if (checkFormat(subject, isPartial)) for (const run of CHECKS) run(subject);
 	};
 	for (const file of sources.theme?.files ?? []) check(file, 'theme', sources.theme?.generated !== undefined);
 	for (const file of sources.styles) check(file, isBlockStyleFile(file.tree) ? 'block-style' : 'variation');
-	return findings;
+	return diagnostics;
 }
 
 function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undefined): Diagnostic[] {
@@ -79,11 +89,4 @@ function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undef
 	const message = `This is a child theme of "${template}", but the CSS is compiled without its parent.`;
 	const hint = `Name the parent's folder in the option "parent", as in "../${template}".`;
 	return [diagnose('theme/missing-parent', header.locate('Template'), message, hint)];
-}
-
-/** PHP is not run. Names are often kept apart from the call that registers them, so any mention counts. */
-function phpSearch({ root, parentRoot }: ThemeSources): Project['mayRegister'] {
-	const texts = lazy(() => [root, parentRoot ?? []].flat().flatMap(readProjectPhp));
-	const mentions = (word: string): boolean => texts().some((text) => text.includes(word));
-	return (functionName, name) => mentions(functionName) && (mentions(`'${name}'`) || mentions(`"${name}"`));
 }

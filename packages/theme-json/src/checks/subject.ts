@@ -1,20 +1,23 @@
-import type { BlockRegistry, WordPressVersion } from '@unplugin-wordpress/core';
+import type { BlockRegistry, Diagnostic, ProjectHeader, WordPressVersion } from '@unplugin-wordpress/core';
 import type { ThemeCode } from '../codes.ts';
 import { isTree, type Path, type Tree, type Value } from '../php/tree.ts';
 import type { ThemeSources } from '../read/sources.ts';
 import type { Sheet } from '../rules/rule.ts';
+import type { ThemeSourceCode } from './source-code.ts';
 
 /** What the checks of all files share. */
 export interface Project {
 	sources: ThemeSources;
+	header: ProjectHeader | undefined;
 	/** The oldest WordPress that the theme has to run on. */
 	target: WordPressVersion;
 	registry: BlockRegistry;
 	/** False where the theme builds on another one that is not at hand, so that nothing can be called missing. */
 	isComplete: boolean;
 	dropsDisabledPresets: boolean;
-	/** Whether PHP of the theme calls `functionName`, and so may register `name`. */
-	mayRegister(functionName: string, name: string): boolean;
+	code: ThemeSourceCode;
+	/** The file behind each diagnostic of a missing one, since a build may yet write it. */
+	missingFiles: Map<Diagnostic, string>;
 }
 
 /** One file under check. */
@@ -24,8 +27,9 @@ export interface Subject extends Project {
 	tree: Tree;
 	/** The merged theme in which the file takes effect. */
 	sheet: Sheet;
-	/** `part` tells whether the key or the value at the path is at fault. */
-	report(code: ThemeCode, path: Path, message: string, hint: string, part?: 'key' | 'value'): void;
+	/** `at` tells whether the key or the value at the path is at fault. */
+	report(code: ThemeCode, path: Path, message: string, hint: string, at?: 'key' | 'value', cause?: string): void;
+	reportMissing(file: string, path: Path, message: string, hint: string): void;
 }
 
 /** JSON has no comments, so people write them as keys. */

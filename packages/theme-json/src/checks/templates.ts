@@ -1,8 +1,16 @@
 import path from 'node:path';
-import { didYouMean, isAtLeast, isFile, isFolder, isInside, knownVersions, themeFacts } from '@unplugin-wordpress/core';
+import {
+	didYouMean,
+	didYouMeanFile,
+	isAtLeast,
+	isFile,
+	isFolder,
+	isInside,
+	knownVersions,
+	themeFacts,
+} from '@unplugin-wordpress/core';
 import { toText } from '../php/scalars.ts';
 import { at, type Path, treeAt } from '../php/tree.ts';
-import { suggestFile } from './files.ts';
 import type { Subject } from './subject.ts';
 
 const LISTS = [
@@ -40,15 +48,15 @@ export function checkTemplates(subject: Subject): void {
 				'theme/missing-template',
 				[key, index, 'name'],
 				message,
-				isInside(sources.root, file) ? suggestFile(file, fallback) : fallback,
+				isInside(sources.root, file) ? didYouMeanFile(file, fallback) : fallback,
 			);
 		}
 	}
 }
 
-function checkArea(area: string, where: Path, { target, mayRegister, report }: Subject): void {
+function checkArea(area: string, where: Path, { target, code, report }: Subject): void {
 	const areas = themeFacts(target).templatePartAreas;
-	if (area === '' || areas.includes(area) || mayRegister('default_wp_template_part_areas', area)) return;
+	if (area === '' || areas.includes(area) || code.mayRegister('default_wp_template_part_areas', area)) return;
 	const since = knownVersions().find(
 		(later) => !isAtLeast(target, later) && themeFacts(later).templatePartAreas.includes(area),
 	);

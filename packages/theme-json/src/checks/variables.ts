@@ -1,4 +1,4 @@
-import { lazy, nearest } from '@unplugin-wordpress/core';
+import { lazy, limitedSearch, nearest } from '@unplugin-wordpress/core';
 import { dropDisabledPresets } from '../layers/presets.ts';
 import { expandShorthand } from '../layers/sanitise.ts';
 import { kebabCase } from '../php/scalars.ts';
@@ -15,11 +15,14 @@ const DECLARATION_RE = /--wp--[\w-]+(?=\s*:)/g;
 const STRAY_SHORTHAND_RE = /var:(?:preset|custom)\|[\w|-]*/;
 /** WordPress and its blocks declare these where they need them. */
 const RUNTIME_RE = /^--wp--style--/;
+/** The block library's common.css declares these on every page. */
+const COMMON_VARIABLES = ['--wp--preset--font-size--normal', '--wp--preset--font-size--huge'];
 
 /** Reports `var:` shorthands and `var(--wp--…)` that name no variable. */
 export function checkVariables(subject: Subject): void {
 	const { tree, sheet, report } = subject;
 	const declared = lazy(() => declaredNames(sheet));
+	const suggest = limitedSearch((name) => nearestVariable(name, declared()));
 	const kept = lazy(() => declaredNames({ ...sheet, tree: dropDisabledPresets(sheet.tree, sheet.release) }));
 
 	for (const [path, text] of ['settings', 'styles'].flatMap((key) => leavesOf(tree.get(key), [key]))) {
@@ -33,7 +36,7 @@ export function checkVariables(subject: Subject): void {
 		for (const [, name = '', fallback] of expandShorthand(text).matchAll(USE_RE)) {
 			if (RUNTIME_RE.test(name)) continue;
 			if (!declared().has(name))
-				checkUndeclared({ name, text, path, hasFallback: Boolean(fallback) }, declared(), subject);
+				checkUndeclared({ name, text, path, hasFallback: Boolean(fallback) }, declared(), suggest, subject);
 			else if (subject.dropsDisabledPresets && !fallback && !kept().has(name)) {
 				const message = `${name} is one of core's presets, which "dropDisabledPresets" leaves out of the CSS.`;
 				report('theme/dropped-preset', path, message, 'Define the preset in the theme, or use another.');
@@ -45,18 +48,22 @@ export function checkVariables(subject: Subject): void {
 function checkUndeclared(
 	{ name, text, path, hasFallback }: { name: string; text: string; path: Path; hasFallback: boolean },
 	declared: ReadonlySet<string>,
-	{ isComplete, report }: Subject,
+	suggest: (name: string) => string | undefined,
+	{ isComplete, code, report }: Subject,
 ): void {
+	if (name.includes('|')) {
+		const message = `${name} mixes the name of a variable with the "var:" shorthand, so it names nothing.`;
+		const hint = `Write var(${name.replaceAll('|', '--')}).`;
+		return report('theme/dead-variable', path, message, hint, 'value', 'shorthand in var()');
+	}
 	const steps = name.slice(PREFIX.length).split('--');
 	const renamed = PREFIX + steps.map(kebabCase).join('--');
 	const isRenamed = declared.has(renamed);
 	// A fallback says that the author expects it to be missing at times.
 	if (!isRenamed && (hasFallback || !isComplete)) return;
+	if (code.declares(name) || (steps[0] === 'preset' && code.mayAdd(steps.slice(2).join('--')))) return;
 
-	const family = name.slice(0, name.lastIndexOf('--') + 2);
-	const siblings = [...declared].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
-	const slug = nearest(name.slice(family.length), siblings);
-	const meant = isRenamed ? renamed : siblings.length > 0 ? slug && family + slug : nearest(name, declared);
+	const meant = isRenamed ? renamed : suggest(name);
 	const written = text.startsWith('var:') ? `var:${meant?.slice(PREFIX.length).replaceAll('--', '|')}` : meant;
 	const hint = meant ? `Did you mean "${written}"?` : 'Define it in "settings", or use another.';
 	const message = isRenamed
@@ -65,9 +72,17 @@ function checkUndeclared(
 	report('theme/dead-variable', path, message, hint);
 }
 
+function nearestVariable(name: string, declared: ReadonlySet<string>): string | undefined {
+	const family = name.slice(0, name.lastIndexOf('--') + 2);
+	const siblings = [...declared].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
+	if (siblings.length === 0) return nearest(name, declared);
+	const slug = nearest(name.slice(family.length), siblings);
+	return slug && family + slug;
+}
+
 /** The variables of the page and of all blocks, and those that custom CSS declares. */
-function declaredNames(sheet: Sheet): ReadonlySet<string> {
-	const names = new Set(duotoneFilters(sheet).map(duotoneVariable));
+export function declaredNames(sheet: Sheet): ReadonlySet<string> {
+	const names = new Set([...COMMON_VARIABLES, ...duotoneFilters(sheet).map(duotoneVariable)]);
 	for (const [settings] of settingsByOwner(sheet)) {
 		const presets = sheet.release.presets.flatMap((kind) => presetVariables(settings, kind, sheet));
 		for (const { name } of [...presets, ...customVariables(settings)]) names.add(name);

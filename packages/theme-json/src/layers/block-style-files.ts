@@ -16,10 +16,14 @@ export function isBlockStyleFile(json: Tree): boolean {
 }
 
 /** `fileTitle` stands in for a missing slug and title. */
-export function toBlockStyle(json: Tree, fileTitle: string, site: Site): BlockStyleFile {
+export function blockStyleSlug(json: Tree, fileTitle: string): string {
 	const title = at(json, 'title');
+	return toText(at(json, 'slug') ?? kebabCase(isEmpty(title) ? fileTitle : toText(title)));
+}
+
+export function toBlockStyle(json: Tree, fileTitle: string, site: Site): BlockStyleFile {
 	return {
-		slug: toText(at(json, 'slug') ?? kebabCase(isEmpty(title) ? fileTitle : toText(title))),
+		slug: blockStyleSlug(json, fileTitle),
 		blockTypes: itemsAt(json, 'blockTypes').map(toText),
 		style: treeAt(toLayer(migrate(json), 'theme', site), 'styles'),
 	};

@@ -74,7 +74,7 @@ export function check(request: Request): Result {
 		throw new UsageError(`${root} holds no block.json, theme.json or templates. Name the folder of a plugin or theme.`);
 	}
 
-	inspectBlocks(blocks, { root, source, entries: [] }, version, found);
+	inspectBlocks(blocks, { root, source, entries: [], hasUnknownBuild: true }, version, found);
 	found.push(...checkMarkup({ root, wordpress: version, parent, blocks }));
 	if (hasTheme) found.push(...checkTheme({ root, wordpress, parent }, blocks));
 

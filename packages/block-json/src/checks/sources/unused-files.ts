@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { contentText, isFile, relativePath, type SourceBlock, withoutMapComment } from '@unplugin-wordpress/core';
+import { diagnose } from '../../codes.ts';
+import type { BuiltBlocks } from './built-blocks.ts';
+
+const RENDER_FILE = 'render.php';
+
+/** The field for the stylesheet of a script, by the script's own field. */
+const STYLE_FIELDS: Readonly<Record<string, string>> = {
+	editorScript: 'editorStyle',
+	viewScript: 'viewStyle',
+	viewScriptModule: 'viewStyle',
+};
+
+/** Reports a stylesheet that a block's script imports, and that nothing loads. `named` holds the output of all blocks. */
+export function checkUnusedStylesheets(block: SourceBlock, built: BuiltBlocks, named: ReadonlySet<string>): void {
+	const { context, output, sources } = built;
+	for (const file of block.files) {
+		for (const stylesheet of ('output' in file ? built.script(file.output)?.stylesheets : undefined) ?? []) {
+			if (named.has(stylesheet) || withoutMapComment(contentText(output.read(stylesheet) ?? '')).trim() === '')
+				continue;
+			if (sources.php.mayName(path.join(context.project.outDir, stylesheet))) continue;
+			const isFrontEnd = path.posix.basename(stylesheet).startsWith('style-');
+			const field = (isFrontEnd ? undefined : STYLE_FIELDS[String(file.path[0])]) ?? 'style';
+			const target = path.posix.relative(`/${block.folder}`, `/${stylesheet}`).replace(/^(?!\.\.\/)/, './');
+			const message = `The stylesheets that this script imports are built to ${stylesheet}, which no field of block.json and no PHP names, so it never loads.`;
+			const hint = `Add "file:${target}" to "${field}".`;
+			built.report(diagnose('block/unused-stylesheet', block.document.locate(file.path), message, hint));
+		}
+	}
+}
+
+/** Reports a render.php beside a block.json that nothing runs. */
+export function checkUnusedRenderFile(block: SourceBlock, built: BuiltBlocks, named: ReadonlySet<string>): void {
+	const { document, folder } = block;
+	const output = path.posix.join(folder, RENDER_FILE);
+	const file = path.join(path.dirname(document.file), RENDER_FILE);
+	if (named.has(output) || !isFile(file)) return;
+	const { root, outDir } = built.context.project;
+	if ([file, path.join(outDir, output)].some((name) => built.sources.php.mayName(name))) return;
+	const message = `No field of block.json and no PHP names ${relativePath(root, file)}, so it never runs.`;
+	const hint = `Add "render": "file:./${RENDER_FILE}", or delete the file.`;
+	built.report(diagnose('block/unused-render-file', document.locate(['render']), message, hint));
+}

@@ -1,0 +1,58 @@
+import path from 'node:path';
+import type { FeatureContext } from '../build/feature.ts';
+import type { BuildOutput, BuiltScript } from '../build/output.ts';
+import { memoised } from '../cache.ts';
+import { ScriptSyntax } from '../code/script-syntax.ts';
+import type { SourceLocation } from '../diagnostics/diagnostic.ts';
+import { locateOffset } from '../diagnostics/location.ts';
+import { readSource } from '../files/read-text.ts';
+import { ProjectPhp } from './project-php.ts';
+
+const SCRIPT_RE = /\.[cm]?[jt]sx?$/;
+const PACKAGE_RE = /[\\/](?:node_modules|vendor)[\\/]|\.min\.js$/;
+
+const byBundle = new WeakMap<object, ProjectSources>();
+
+/**
+ * The sources of one build, for the checks of all features. Each file is read once. Checks run in every build, so they
+ * search the text first, and ask for the syntax only of a file that may be at fault.
+ */
+export class ProjectSources {
+	readonly php: ProjectPhp;
+	readonly text: (file: string) => string = memoised(readSource);
+	readonly syntax: (file: string) => ScriptSyntax = memoised((file) => new ScriptSyntax(file, this.text(file)));
+	readonly #root: string;
+
+	static of({ project }: FeatureContext, { scripts }: Pick<BuildOutput, 'scripts'>): ProjectSources {
+		const sources = byBundle.get(scripts) ?? new ProjectSources(project);
+		byBundle.set(scripts, sources);
+		return sources;
+	}
+
+	private constructor({ root, outDir, devServer }: FeatureContext['project']) {
+		this.#root = root + path.sep;
+		this.php = new ProjectPhp([root], devServer?.buildDir ?? outDir);
+	}
+
+	/** The project's own script files in a built script and its chunks. */
+	readonly scriptsIn: (script: BuiltScript) => readonly string[] = memoised((script) =>
+		[script, ...script.chunks]
+			.flatMap(({ sources }) => sources)
+			.filter(
+				(file) =>
+					SCRIPT_RE.test(file) && file.startsWith(this.#root) && !PACKAGE_RE.test(file.slice(this.#root.length - 1)),
+			),
+	);
+
+	locate(file: string, offset: number): SourceLocation {
+		return locateOffset(file, this.text(file), offset);
+	}
+}
+
+/** The text domains that a project may use, with its own first. There are none where nothing names its own. */
+export function textDomains({ header, registration }: FeatureContext): string[] {
+	const own = [registration?.textDomain, header?.field('Text Domain')].filter((domain) => domain !== undefined);
+	// A child theme may use the translations of its parent.
+	const parent = header?.kind === 'theme' ? header.field('Template') : undefined;
+	return own.length === 0 ? [] : [...own, ...(parent === undefined ? [] : [parent]), 'default'];
+}
