@@ -1,11 +1,11 @@
-import { cpSync } from 'node:fs';
+import { cpSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { documentedRecipe } from '@unplugin-wordpress/test-projects/installed';
-import type { Files } from '@unplugin-wordpress/test-projects/project';
-import { documented, Toolchain, wpScripts } from '../toolchains.ts';
+import { documentedRecipe, runIn } from '@unplugin-wordpress/test-projects/installed';
+import { type Files, listFiles } from '@unplugin-wordpress/test-projects/project';
+import { atCommit, documented, Toolchain, wpScripts } from '../toolchains.ts';
 import { type Job, measureJobs } from './measure.ts';
-import { HEAVY_PACKAGES, heavyPlugin, simplePlugin } from './plugins.ts';
-import { overhead, speedUp } from './rows.ts';
+import { BUNDLED_PACKAGES, heavyPlugin, simplePlugin, unevenPlugin } from './plugins.ts';
+import { bytes, speedUp } from './rows.ts';
 
 const OFFICIAL_PLUGIN = '@wordpress/dependency-extraction-webpack-plugin';
 
@@ -13,41 +13,106 @@ function job(toolchain: Toolchain, name: string, files: Files): Job {
 	return { root: toolchain.project(name, files), command: toolchain.buildCommand() };
 }
 
+/** Writes the project anew before each sample, so that there is no cache and no output. */
+function firstBuild(toolchain: Toolchain, name: string, files: Files): Job {
+	return { ...job(toolchain, name, files), prepare: () => void toolchain.project(name, files) };
+}
+
 export async function* builds(): AsyncGenerator<string[]> {
-	const [official, vite, rspack] = [wpScripts(), documented('vite'), documented('rspack')];
-	for (const count of [1, 10]) {
-		const files = simplePlugin(count);
-		const cost = await measureJobs({ official: job(official, 'few', files), vite: job(vite, 'few', files) }, 5);
-		yield speedUp(`${count} block${count > 1 ? 's' : ''}, Vite`, cost('vite'), 'wp-scripts', cost('official'));
-	}
+	const [official, vite] = [wpScripts(), documented('vite')];
+	const one = await measureJobs(
+		{ official: job(official, 'one', simplePlugin(1)), vite: job(vite, 'one', simplePlugin(1)) },
+		7,
+	);
+	yield speedUp('1 block, Vite, second build', one('vite'), 'wp-scripts', one('official'));
 
 	const files = simplePlugin(100);
 	const jobs = {
 		official: job(official, 'many', files),
 		vite: job(vite, 'many', files),
-		bare: job(vite, 'bare', { ...files, 'vite.config.mjs': bareViteConfig(files) }),
-		rspack: job(rspack, 'many', files),
-		thousand: job(vite, 'thousand', simplePlugin(1000)),
+		rspack: job(documented('rspack'), 'many', files),
+		webpack: job(documented('webpack'), 'many', files),
 	};
 	const cost = await measureJobs(jobs, 5);
-	yield speedUp('100 blocks, Vite', cost('vite'), 'wp-scripts', cost('official'));
-	yield overhead('100 blocks, Vite', cost('vite'), 'Bare Vite, one ES pass', cost('bare'));
+	yield speedUp('100 blocks, Vite, second build', cost('vite'), 'wp-scripts', cost('official'));
 	yield speedUp('100 blocks, Rspack', cost('rspack'), 'wp-scripts', cost('official'));
-	yield overhead('1,000 blocks, Vite', cost('thousand'), 'Our 100 blocks', cost('vite'));
+	yield speedUp('100 blocks, webpack', cost('webpack'), 'wp-scripts', cost('official'));
+}
+
+/** `BASELINE` names a commit of this repository to compare with. */
+export async function* firstBuilds(): AsyncGenerator<string[]> {
+	const commit = process.env['BASELINE'];
+	const files = simplePlugin(100);
+	const peer = commit ? atCommit('vite', commit) : wpScripts();
+	const cost = await measureJobs(
+		{ ours: firstBuild(documented('vite'), 'first', files), peer: firstBuild(peer, 'first', files) },
+		commit ? 9 : 3,
+	);
+	yield speedUp(
+		'100 blocks, Vite, first build',
+		cost('ours'),
+		commit ? `Ours at ${commit}` : 'wp-scripts',
+		cost('peer'),
+	);
 }
 
 export async function* heavyBuilds(): AsyncGenerator<string[]> {
-	const packages = path.join(new Toolchain('bundled', HEAVY_PACKAGES).folder, 'node_modules');
 	const files = heavyPlugin(100);
+	const { configFile, config } = documentedRecipe('vite');
+	const sharing = { [configFile]: config.replace('wordpress()', 'wordpress({ sharedChunks: true })') };
 	const jobs = {
-		official: job(wpScripts(), 'heavy', files),
-		vite: job(documented('vite'), 'heavy', files),
-		rspack: job(documented('rspack'), 'heavy', files),
+		official: withPackages(job(wpScripts(), 'heavy', files)),
+		vite: withPackages(job(documented('vite'), 'heavy', files)),
+		shared: withPackages(job(documented('vite'), 'heavy-shared', { ...files, ...sharing })),
+		rspack: withPackages(job(documented('rspack'), 'heavy', files)),
 	};
-	for (const { root } of Object.values(jobs)) cpSync(packages, path.join(root, 'node_modules'), { recursive: true });
 	const cost = await measureJobs(jobs, 3);
-	yield speedUp('100 heavy blocks, Vite', cost('vite'), 'wp-scripts', cost('official'));
+	yield speedUp('100 heavy blocks, Vite, second build', cost('vite'), 'wp-scripts', cost('official'));
+	yield speedUp('The same with `sharedChunks`', cost('shared'), 'wp-scripts', cost('official'));
 	yield speedUp('100 heavy blocks, Rspack', cost('rspack'), 'wp-scripts', cost('official'));
+
+	const editorBytes = ({ root }: Job): number =>
+		[...scriptSizes(root)].reduce((sum, [file, size]) => sum + (file.endsWith('view.js') ? 0 : size), 0);
+	const theirs = editorBytes(jobs.official);
+	yield bytes('All editor scripts, 100 heavy blocks', editorBytes(jobs.vite), theirs);
+	yield bytes('The same with `sharedChunks`', editorBytes(jobs.shared), theirs);
+	yield* worstScript('100 heavy blocks', jobs.vite, jobs.official);
+}
+
+/** Scripts that use a small part of what another script uses whole. */
+export function* scriptSizeRows(): Generator<string[]> {
+	const [ours, theirs] = [documented('vite'), wpScripts()].map((toolchain) =>
+		withPackages(job(toolchain, 'uneven', unevenPlugin())),
+	);
+	if (!ours || !theirs) return;
+	for (const { root, command } of [ours, theirs]) runIn(root, command);
+	const [own, official] = [scriptSizes(ours.root), scriptSizes(theirs.root)];
+	yield bytes(
+		'One icon, beside a script with all of them',
+		own.get('icon/index.js') ?? Number.NaN,
+		official.get('icon/index.js') ?? Number.NaN,
+	);
+	yield* worstScript('8 blocks that share unevenly', ours, theirs);
+}
+
+/** The script that comes nearest to 1.1 times the bytes of wp-scripts plus 300, or passes that furthest. */
+function* worstScript(plugin: string, ours: Job, official: Job): Generator<string[]> {
+	const theirs = scriptSizes(official.root);
+	const pairs = Array.from(scriptSizes(ours.root), ([file, size]) => [size, theirs.get(file) ?? 0] as const);
+	const share = ([own, other]: readonly [number, number]): number => own / (other * 1.1 + 300);
+	const [worst] = pairs.sort((a, b) => share(b) - share(a));
+	if (worst) yield bytes(`The script that compares worst, ${plugin}`, ...worst);
+}
+
+function scriptSizes(root: string): Map<string, number> {
+	const files = listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'));
+	return new Map(files.map((file) => [file, statSync(path.join(root, 'build', file)).size]));
+}
+
+function withPackages(given: Job): Job {
+	const packages = path.join(new Toolchain('bundled', BUNDLED_PACKAGES).folder, 'node_modules');
+	cpSync(packages, path.join(given.root, 'node_modules'), { recursive: true });
+	return given;
 }
 
 export async function* extraction(): AsyncGenerator<string[]> {
@@ -63,20 +128,11 @@ export async function* extraction(): AsyncGenerator<string[]> {
 		ours: withPlugin('ours', `require('unplugin-wordpress/webpack').dependencyExtraction()`),
 		official: withPlugin('official', `new (require('${OFFICIAL_PLUGIN}'))()`),
 	};
-	const cost = await measureJobs(jobs, 9);
+	const cost = await measureJobs(jobs, 7);
 	yield speedUp('100 blocks, webpack, `dependencyExtraction()`', cost('ours'), 'The official plugin', cost('official'));
 }
 
 function scriptEntries(files: Files): Record<string, string> {
 	const scripts = Object.keys(files).filter((file) => /\/(?:index|view)\.js$/.test(file));
 	return Object.fromEntries(scripts.map((file) => [file.slice('src/'.length, -'.js'.length), `./${file}`]));
-}
-
-/** The least that Vite can do with these sources. WordPress could not load the result. */
-function bareViteConfig(files: Files): string {
-	return `export default { build: { outDir: 'build', reportCompressedSize: false, rolldownOptions: {
-		input: ${JSON.stringify(scriptEntries(files))},
-		external: [/^@wordpress\\//, /^react/],
-		moduleTypes: { '.js': 'jsx' },
-	} } };`;
 }

@@ -1,21 +1,22 @@
 import os from 'node:os';
 import { printTable } from '../table.ts';
-import { builds, extraction, heavyBuilds } from './builds.ts';
+import { builds, extraction, firstBuilds, heavyBuilds, scriptSizeRows } from './builds.ts';
 import { cachedStylesheet } from './cached-stylesheet.ts';
-import { imports, installedSize } from './package.ts';
+import { installedSize } from './package.ts';
 import { HEAD } from './rows.ts';
 import { watch } from './watch.ts';
 import { manifest, theme } from './wordpress.ts';
 
 const SUITES = {
 	builds,
+	first: firstBuilds,
 	heavy: heavyBuilds,
+	bytes: scriptSizeRows,
 	extraction,
 	watch,
 	theme,
 	manifest,
 	stylesheet: cachedStylesheet,
-	imports,
 	size: installedSize,
 };
 

@@ -6,6 +6,8 @@ import { runIn, userEnvironment } from '@unplugin-wordpress/test-projects/instal
 export interface Job {
 	root: string;
 	command: readonly string[];
+	/** Runs before each sample, and is not timed. */
+	prepare?(): void;
 }
 
 export interface Cost {
@@ -38,21 +40,15 @@ export async function measureJobs<Name extends string>(
 	rounds: number,
 ): Promise<(name: Name) => Cost> {
 	const entries = Object.entries<Job>(jobs);
-	const samplers = entries.map(
-		([, job]) =>
-			() =>
-				timed(() => runIn(job.root, job.command)),
-	);
-	await inTurns(samplers, 1);
-	const times = await inTurns(samplers, rounds);
-	const memories = await inTurns(
+	const sampled = (sample: (job: Job) => Promise<number>): (() => Promise<number>)[] =>
 		entries.map(
 			([, job]) =>
-				() =>
-					peakMemory(job),
-		),
-		1,
-	);
+				() => (job.prepare?.(), sample(job)),
+		);
+	const samplers = sampled((job) => timed(() => runIn(job.root, job.command)));
+	await inTurns(samplers, 1);
+	const times = await inTurns(samplers, rounds);
+	const memories = await inTurns(sampled(peakMemory), 1);
 	return (name) => {
 		const index = entries.findIndex(([key]) => key === name);
 		return { milliseconds: times[index] ?? Number.NaN, megabytes: memories[index] ?? Number.NaN };

@@ -2,23 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runIn } from '@unplugin-wordpress/test-projects/installed';
 import { documented, packageAlone, type Toolchain, wpScripts } from '../toolchains.ts';
-import { inTurns, timed } from './measure.ts';
-import { showTime } from './rows.ts';
-
-export async function* imports(): AsyncGenerator<string[]> {
-	const { folder } = packageAlone();
-	const bundlers = ['vite', 'webpack'];
-	const scripts = ['', ...bundlers.map((bundler) => `import 'unplugin-wordpress/${bundler}';`)];
-	const run = (code: string): string => runIn(folder, [process.execPath, '--input-type=module', '--eval', code]);
-	const [empty = 0, ...times] = await inTurns(
-		scripts.map((code) => () => timed(() => run(code))),
-		31,
-	);
-	for (const [index, time] of times.entries()) {
-		const work = `Importing \`unplugin-wordpress/${bundlers[index]}\``;
-		yield [work, showTime(time), 'Node starting empty', showTime(empty), `${showTime(time - empty)} more`];
-	}
-}
 
 export function* installedSize(): Generator<string[]> {
 	const theirs = sizeOf(wpScripts());

@@ -1,7 +1,12 @@
 import type { Files } from '@unplugin-wordpress/test-projects/project';
 
-/** What the heavy plugin bundles. */
-export const HEAVY_PACKAGES: readonly string[] = ['date-fns@4.1.0', 'clsx@2.1.1'];
+/** What the heavy and the uneven plugin bundle. */
+export const BUNDLED_PACKAGES: readonly string[] = [
+	'date-fns@4.1.0',
+	'clsx@2.1.1',
+	'@wordpress/icons@10.32.0',
+	'chart.js@4.5.0',
+];
 
 /** A plugin of blocks like a scaffold's: each has JSX, two Sass files, a view script and a render file. */
 export function simplePlugin(count: number): Files {
@@ -23,6 +28,34 @@ export function heavyPlugin(count: number): Files {
 				padding: $gap * $steps;
 				@for $step from 1 through 4 { &.is-size-#{$step} { margin-left: $gap * $step; } }
 			}`,
+	};
+}
+
+/** Pairs of blocks, of which one uses all of a file or package, and the other a small part. */
+export function unevenPlugin(): Files {
+	const scripts = {
+		picker: "import * as icons from '@wordpress/icons'; console.log(Object.values(icons));",
+		icon: "import { check } from '@wordpress/icons'; console.log(check);",
+		charts: "import Chart from 'chart.js/auto'; console.log(Chart);",
+		line: "import { Chart, LineController, LineElement } from 'chart.js'; Chart.register(LineController, LineElement);",
+		both: "import { date, join } from '../shared/helpers'; console.log(date, join);",
+		join: "import { join } from '../shared/helpers'; console.log(join);",
+		control: "import { Control, join } from '../shared'; console.log(Control, join);",
+		barrel: "import { join } from '../shared'; console.log(join);",
+	};
+	const blocks = Object.entries(scripts).flatMap(([name, script]) => [
+		[`src/${name}/block.json`, { apiVersion: 3, name: `demo/${name}`, title: name, editorScript: 'file:./index.js' }],
+		[`src/${name}/index.js`, script],
+	]);
+	return {
+		...plugin(0, () => ({})),
+		...Object.fromEntries(blocks),
+		'src/shared/index.js': "export * from './helpers'; export * from './Control';",
+		'src/shared/helpers.js': `import { format } from 'date-fns/format';
+			export const date = (value) => format(value, 'P');
+			export const join = (list) => list.join(', ');`,
+		'src/shared/Control.js': control('Control'),
+		'src/shared/controls.scss': '.demo-control { padding: 8px; }',
 	};
 }
 

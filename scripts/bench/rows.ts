@@ -24,3 +24,10 @@ export function speedUp(work: string, ours: Cost | number, peer: string, theirs:
 export function overhead(work: string, ours: Cost | number, baseline: string, theirs: Cost | number): string[] {
 	return [work, show(ours), baseline, show(theirs), `${(timeOf(ours) / timeOf(theirs)).toFixed(2)}x the time`];
 }
+
+/** Our output against that of wp-scripts. */
+export function bytes(work: string, ours: number, theirs: number): string[] {
+	const showSize = (size: number): string =>
+		size < 10_000 ? `${size} bytes` : `${(size / 1000).toFixed(size < 100_000 ? 1 : 0)} KB`;
+	return [work, showSize(ours), 'wp-scripts', showSize(theirs), `${(ours / theirs).toPrecision(3)}x the bytes`];
+}

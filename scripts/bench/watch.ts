@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { documentedRecipe } from '@unplugin-wordpress/test-projects/installed';
+import type { Files } from '@unplugin-wordpress/test-projects/project';
 import { documented, type Toolchain, wpScripts } from '../toolchains.ts';
-import { inTurns, start, stop, timed } from './measure.ts';
+import { inTurns, type Job, start, stop, timed } from './measure.ts';
 import { simplePlugin } from './plugins.ts';
 import { speedUp } from './rows.ts';
 
@@ -12,22 +14,30 @@ const REST_MILLISECONDS = 2000;
 
 /** From saving a component until its block's script holds the change, in development mode. */
 export async function* watch(): AsyncGenerator<string[]> {
-	const watcher = (toolchain: Toolchain, program: string, ...args: string[]): { root: string; command: string[] } => ({
-		root: toolchain.project('watch', simplePlugin(100)),
-		command: toolchain.command(program, ...args),
-	});
+	const watcher = (toolchain: Toolchain, name: string, command: string, files: Files = {}): Job => {
+		const [program = '', ...args] = command.split(' ');
+		return {
+			root: toolchain.project(name, { ...simplePlugin(100), ...files }),
+			command: toolchain.command(program, ...args),
+		};
+	};
+	const { configFile, config } = documentedRecipe('vite');
+	const withReact = `import react from '@vitejs/plugin-react';\n${config.replace('wordpress()', 'react(), wordpress()')}`;
+	const flags = 'build --watch --mode development';
 	const jobs = [
-		watcher(wpScripts(), 'wp-scripts', 'start', '--blocks-manifest'),
-		watcher(documented('vite'), 'vite', 'build', '--watch', '--mode', 'development'),
-		watcher(documented('rspack'), 'rspack', 'build', '--watch', '--mode', 'development'),
+		watcher(wpScripts(), 'watch', 'wp-scripts start --blocks-manifest'),
+		watcher(documented('vite'), 'watch', `vite ${flags}`),
+		watcher(documented('vite', ['@vitejs/plugin-react']), 'watch', `vite ${flags}`, { [configFile]: withReact }),
+		watcher(documented('rspack'), 'watch', `rspack ${flags}`),
 	];
 	const children = jobs.map(start);
 	try {
 		for (const { root } of jobs) await untilBuilt(root, 'in the editor');
 		const samplers = jobs.map((job) => () => saveAndWait(job.root));
 		await inTurns(samplers, 2);
-		const [official = 0, vite = 0, rspack = 0] = await inTurns(samplers, 7);
+		const [official = 0, vite = 0, beside = 0, rspack = 0] = await inTurns(samplers, 7);
 		yield speedUp('One saved file among 100 blocks, `vite build --watch`', vite, '`wp-scripts start`', official);
+		yield speedUp('The same beside `@vitejs/plugin-react`', beside, '`wp-scripts start`', official);
 		yield speedUp('One saved file among 100 blocks, `rspack --watch`', rspack, '`wp-scripts start`', official);
 	} finally {
 		await Promise.all(children.map(stop));
