@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
 import { recordExports } from './exports.ts';
 import { recordFacts } from './facts.ts';
+import { recordHooks } from './hooks.ts';
 import { recordThemes } from './themes.ts';
 
 const DATA = path.resolve(import.meta.dirname, '../../packages/core/data');
@@ -25,6 +26,7 @@ async function record([folder, ...surplus]: string[]): Promise<void> {
 	mkdirSync(target, { recursive: true });
 	for (const [name, data] of Object.entries(files)) writeFileSync(path.join(target, `${name}.json`), printByKey(data));
 	await recordThemes(wordpressDir, release);
+	await recordHooks(wordpressDir, release);
 	console.info(`Recorded WordPress ${facts.version} in ${path.relative('', target)}.`);
 	if (!knownVersions().includes(release)) console.info(`Add '${release}' to packages/core/src/wordpress/versions.ts.`);
 }
