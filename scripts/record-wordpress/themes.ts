@@ -7,7 +7,8 @@ const FIXTURES = path.resolve(import.meta.dirname, '../../packages/theme-json/te
 
 /** Records the CSS of each test theme. The theme named `empty` shows the defaults, which the others leave out. */
 export async function recordThemes(wordpressDir: string, release: string): Promise<void> {
-	const answerFor = (name: string): Promise<ThemeAnswer> => ask('theme.php', wordpressDir, path.join(FIXTURES, 'themes', name));
+	const answerFor = (name: string): Promise<ThemeAnswer> =>
+		ask('theme.php', wordpressDir, path.join(FIXTURES, 'themes', name));
 	const defaults = await answerFor('empty');
 	const folder = path.join(FIXTURES, 'answers', release);
 	mkdirSync(folder, { recursive: true });

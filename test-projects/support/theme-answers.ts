@@ -5,7 +5,15 @@ export interface ThemeAnswer {
 	[field: string]: string | ThemeAnswer;
 }
 
-export const FIELDS: readonly string[] = ['stylesheet', 'customCss', 'fontFaces', 'base', 'blocks', 'blockStyles', 'variations'];
+export const FIELDS: readonly string[] = [
+	'stylesheet',
+	'customCss',
+	'fontFaces',
+	'base',
+	'blocks',
+	'blockStyles',
+	'variations',
+];
 
 /**
  * A theme's CSS in a form whose change can be read in a diff. Each stylesheet is a heading with a hash of its exact
@@ -25,7 +33,9 @@ function stylesheetsOf(answer: ThemeAnswer): [name: string, css: string][] {
 	const flatten = (name: string, value: string | ThemeAnswer = {}): [string, string][] =>
 		typeof value === 'string'
 			? [[name, value]]
-			: Object.keys(value).sort().flatMap((key) => flatten(`${name} ${key}`, value[key]));
+			: Object.keys(value)
+					.sort()
+					.flatMap((key) => flatten(`${name} ${key}`, value[key]));
 	return FIELDS.flatMap((field) => flatten(field, answer[field]));
 }
 
