@@ -7,6 +7,7 @@ import type { ProjectHeader } from '../project/header.ts';
 import type { Compat } from './compat.ts';
 import type { ConfigOrigin } from './ledger.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
+import type { ThemePreview } from './theme-preview.ts';
 import type { DevSite } from './serving.ts';
 
 /** All of our plugins in one bundler config, with their options resolved. It is what an adapter runs. */
@@ -129,6 +130,7 @@ export interface BuiltTheme {
 	changedBy: 'scope' | 'dropDisabledPresets' | undefined;
 	/** The CSS that every page carries, with URLs that work from a folder of the output. To be called while finishing. */
 	baseCssIn(folder: string): string;
+	preview(): ThemePreview;
 	/**
 	 * Explains the use of a preset that certainly does not exist, such as the `color` named `brnad`. `isVariable` says that
 	 * the slug is from a variable's name, and not one that WordPress turns into a class or a variable.

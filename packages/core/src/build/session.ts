@@ -86,6 +86,8 @@ export class Build implements FeatureContext {
 	entries: readonly Entry[] = [];
 	readonly otherEntries: Entry[] = [];
 	readonly header: ProjectHeader | undefined;
+	/** Set once all features have finished. */
+	output: BuildOutput | undefined;
 	readonly #config: BuildConfig;
 	readonly #writer: OutputWriter;
 	readonly #plans: Plan[] = [];
@@ -168,6 +170,7 @@ export class Build implements FeatureContext {
 			emit: (file, content) => void emitted.set(file, content),
 		};
 		for (const plan of this.#plans) output = { ...output, ...(await plan.finish?.(output)) };
+		this.output = output;
 		for (const plan of this.#plans) await plan.inspect?.(output);
 
 		const features = sorted(

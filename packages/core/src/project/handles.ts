@@ -67,3 +67,9 @@ function packageName(root: string): unknown {
 
 /** The script that WordPress ships for React Fast Refresh. */
 export const REFRESH_HANDLE = 'wp-react-refresh-runtime';
+
+/** The handle that WordPress gives a file in a field of block.json. Matches `generate_block_asset_handle()`. */
+export function blockAssetHandle(blockName: string, field: string, index: number): string {
+	const suffix = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+	return `${blockName.replaceAll('/', '-')}-${suffix}${index > 0 ? `-${index + 1}` : ''}`;
+}

@@ -5,6 +5,7 @@ import { checkStylesheetPresets, presetExplainer } from '../checks/preset-uses.t
 import type { MergedTheme } from '../layers/assemble.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
 import type { ResolvedThemeOptions } from '../options.ts';
+import { previewTheme } from '../preview.ts';
 import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
 import { printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom } from '../theme-files.ts';
@@ -49,6 +50,7 @@ export async function planTheme(
 			file: path.join(root, 'theme.json'),
 			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),
 			baseCssIn: (folder) => cssIn(folder).base,
+			preview: () => previewTheme(theme),
 			explainPreset,
 		},
 		virtualModules: themeModules(

@@ -1,0 +1,81 @@
+import { valueAt } from '../json/value.ts';
+import { blockFiles, type SourceBlock } from '../project/blocks.ts';
+import { blockAssetHandle, projectSlug } from '../project/handles.ts';
+import type { FeatureContext } from './feature.ts';
+import type { BuildOutput, BuiltScript, ScriptFormat } from './output.ts';
+
+/** What a build holds, in WordPress's terms, for the build's summary and the dev server's page. */
+export interface Overview {
+	blocks: OverviewItem[];
+	/** The entries that no block names. */
+	entries: OverviewItem[];
+}
+
+/** A block or an entry. */
+export interface OverviewItem {
+	name: string;
+	title: string | undefined;
+	assets: OverviewAsset[];
+}
+
+/** A script or stylesheet that WordPress registers. */
+export interface OverviewAsset {
+	file: string;
+	kind: ScriptFormat | 'stylesheet';
+	/** Missing where the project's own PHP chooses it. */
+	handle: string | undefined;
+	dependencies: string[];
+	/** The absolute paths of a script's source files. */
+	sources: readonly string[];
+}
+
+export function projectName({ project, header }: Pick<FeatureContext, 'project' | 'header'>): string {
+	return header?.field(header.kind === 'theme' ? 'Theme Name' : 'Plugin Name') ?? projectSlug(project.root, header);
+}
+
+export function describeOutput({ blocks, registration }: FeatureContext, output: BuildOutput): Overview {
+	const scripts = new Map(output.scripts.map((script) => [script.file, script]));
+
+	function assetOf(file: string, handle: string | undefined): OverviewAsset {
+		const script = scripts.get(file);
+		if (!script) return { file, kind: 'stylesheet', handle, dependencies: [], sources: [] };
+		return { file, kind: script.format, handle, dependencies: dependenciesOf(script, output), sources: script.sources };
+	}
+
+	function blockItem({ document, files }: SourceBlock): OverviewItem {
+		const [name, title] = [valueAt(document.value, ['name']), valueAt(document.value, ['title'])];
+		const assets = files.flatMap((file) => {
+			if (file.kind === 'php' || !('output' in file) || output.read(file.output) === undefined) return [];
+			const [field, index = 0] = file.path;
+			return assetOf(file.output, blockAssetHandle(String(name), String(field), Number(index)));
+		});
+		return { name: String(name), title: typeof title === 'string' ? title : undefined, assets };
+	}
+
+	const named = blockFiles(blocks);
+	const entries = new Map<string, Set<string>>();
+	const add = (name: string, files: readonly string[]): void =>
+		void entries.set(name, new Set([...(entries.get(name) ?? []), ...files]));
+	for (const { name, role, file, stylesheets } of output.scripts) {
+		if (role === 'entry' && !named.has(file)) add(name, [file, ...stylesheets]);
+	}
+	for (const { name, file } of output.stylesheets) if (!named.has(file)) add(name, [file]);
+
+	return {
+		blocks: blocks.map(blockItem).sort(byName),
+		entries: Array.from(entries, ([name, files]) => ({
+			name,
+			title: undefined,
+			assets: Array.from(files, (file) => assetOf(file, registration && output.handles.of(name))),
+		})).sort(byName),
+	};
+}
+
+function dependenciesOf(script: BuiltScript, { assetRecords }: BuildOutput): string[] {
+	const { dependencies = [], module_dependencies: modules = [] } = assetRecords.get(script) ?? {};
+	return [...dependencies, ...modules].map((item) => (typeof item === 'string' ? item : item.id));
+}
+
+function byName(a: OverviewItem, b: OverviewItem): number {
+	return a.name < b.name ? -1 : 1;
+}

@@ -1,0 +1,97 @@
+import path from 'node:path';
+import {
+	isFile,
+	type PresetPreview,
+	relativePath,
+	type StylePreview,
+	type ThemePreview,
+} from '@unplugin-wordpress/core';
+import { type MergedTheme, pickVariation } from './layers/assemble.ts';
+import { isBlockStyleFile, toBlockStyle } from './layers/block-style-files.ts';
+import { FILE_PREFIX } from './layers/file-urls.ts';
+import { dropDisabledPresets } from './layers/presets.ts';
+import type { LoadedTheme } from './load-theme.ts';
+import { toText } from './php/scalars.ts';
+import { at, itemsAt, type Tree, treeAt } from './php/tree.ts';
+import type { ThemeSources } from './read/sources.ts';
+import { declarationsOf } from './rules/declarations.ts';
+import { familyName, isUsableFace, sourcesOf } from './rules/font-faces.ts';
+import { customVariables, presetVariables } from './rules/presets.ts';
+import type { Sheet } from './rules/rule.ts';
+import { sheetOf } from './rules/stylesheet.ts';
+import { leavesTheme, themeFile } from './theme-files.ts';
+
+/** The theme's presets and style variations, by the same rules that print its CSS. */
+export function previewTheme({ sources, merged }: LoadedTheme): ThemePreview {
+	const sheet = visibleSheet(merged);
+	const fontFaces = localFontFaces(merged.tree, sources);
+	const variations = sources.styles.map(({ file, tree }) => {
+		const fileTitle = path.basename(file, path.extname(file));
+		const picked = isBlockStyleFile(tree) ? undefined : pickVariation(merged, tree);
+		if (picked) fontFaces.push(...localFontFaces(picked.tree, sources));
+		const preview = picked
+			? stylePreview(visibleSheet(picked))
+			: { ...stylePreview(sheet, toBlockStyle(tree, fileTitle, merged.site).style), palette: [] };
+		return { ...preview, title: toText(at(tree, 'title')) || fileTitle, file: relativePath(sources.root, file) };
+	});
+	return {
+		...stylePreview(sheet),
+		gradients: presets(sheet, 'gradient'),
+		fontSizes: presets(sheet, 'font-size', true),
+		fontFamilies: presets(sheet, 'font-family'),
+		spacingSizes: presets(sheet, 'spacing', true),
+		fontFaces,
+		variations,
+	};
+}
+
+function visibleSheet({ site, tree }: MergedTheme): Sheet {
+	return sheetOf({ site, tree: dropDisabledPresets(tree, site.release) });
+}
+
+/** A block style inherits what it does not set from the page. */
+function stylePreview(sheet: Sheet, blockStyle?: Tree): StylePreview {
+	const settings = treeAt(sheet.tree, 'settings');
+	const variables = [
+		...sheet.release.presets.flatMap((kind) => presetVariables(settings, kind, sheet)),
+		...customVariables(settings),
+	];
+	const declarations = [
+		...declarationsOf(treeAt(sheet.tree, 'styles'), sheet, true),
+		...(blockStyle ? declarationsOf(blockStyle, sheet) : []),
+	];
+	return {
+		variables: new Map(variables.map(({ name, value }) => [name, toText(value)])),
+		declarations: new Map(declarations.map(({ name, value = '' }) => [name, value])),
+		palette: presets(sheet, 'color'),
+	};
+}
+
+/** The theme's own presets of one kind. With `orDefaults`, a theme that has none gets those of WordPress. */
+function presets(sheet: Sheet, kindName: string, orDefaults = false): PresetPreview[] {
+	const settings = treeAt(sheet.tree, 'settings');
+	const kind = sheet.release.presets.find(({ name }) => name === kindName);
+	if (!kind) return [];
+	const values = new Map(presetVariables(settings, kind, sheet).map(({ keys, value }) => [keys[0], toText(value)]));
+	const own = itemsAt(settings, ...kind.path, 'theme');
+	const list = own.length === 0 && orDefaults ? itemsAt(settings, ...kind.path, 'default') : own;
+	return list.flatMap((preset) => {
+		const slug = toText(at(preset, 'slug'));
+		const value = values.get(slug);
+		return value ? [{ name: toText(at(preset, 'name')) || slug, slug, value }] : [];
+	});
+}
+
+function localFontFaces(theme: Tree, folders: ThemeSources): ThemePreview['fontFaces'] {
+	return itemsAt(theme, 'settings', 'typography', 'fontFamilies', 'theme').flatMap((family) =>
+		itemsAt(family, 'fontFace').flatMap((face) => {
+			const references = isUsableFace(treeAt(face)) ? sourcesOf(face).map(toText) : [];
+			const found = references
+				.filter((reference) => reference.startsWith(FILE_PREFIX))
+				.map((reference) => themeFile(reference, folders))
+				.find((each) => isFile(each.file) && !leavesTheme(each));
+			const [weight, style] = [toText(at(face, 'fontWeight')) || '400', toText(at(face, 'fontStyle')) || 'normal'];
+			return found ? [{ family: familyName(family), weight, style, file: found.file }] : [];
+		}),
+	);
+}
