@@ -6,7 +6,7 @@ import { findPhp, run } from '@unplugin-wordpress/test-projects/wordpress/progra
 
 export interface Facts {
 	version: string;
-	scripts: ScriptFacts;
+	scripts: Omit<ScriptFacts, 'privateApis'>;
 	blocks: Record<string, CoreBlock>;
 	theme: ThemeFacts;
 	/** The scripts of all packages and of their dependencies, in loading order. */

@@ -4,6 +4,7 @@ import { isFile, knownVersions, releaseOf } from '@unplugin-wordpress/core';
 import { recordExports } from './exports.ts';
 import { recordFacts } from './facts.ts';
 import { recordHooks } from './hooks.ts';
+import { recordPrivateApis } from './private-apis.ts';
 import { recordThemes } from './themes.ts';
 
 const DATA = path.resolve(import.meta.dirname, '../../packages/core/data');
@@ -19,7 +20,8 @@ async function record([folder, ...surplus]: string[]): Promise<void> {
 	const facts = await recordFacts(wordpressDir);
 	const release = releaseOf(facts.version);
 	if (!release) throw new Error(`The version "${facts.version}" names no release.`);
-	const { scripts, blocks, theme } = facts;
+	const { blocks, theme } = facts;
+	const scripts = { ...facts.scripts, privateApis: recordPrivateApis(wordpressDir) };
 	const files = { scripts, exports: await recordExports(facts), blocks, theme };
 
 	const target = path.join(DATA, release);

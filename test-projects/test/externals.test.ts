@@ -216,6 +216,24 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(message).toMatch(/src\/index\.js:3:19 [^]*WordPress 7\.0 and 7\.1 ships it/);
 	});
 
+	test('warns of a bundled package that a supported WordPress refuses private APIs to', async () => {
+		const optIn = (name: string) => `
+			import { __dangerousOptInToUnstableAPIsOnlyForCoreModules as optIn } from '@wordpress/private-apis';
+			export const { unlock } = optIn(window.consent, '@wordpress/${name}');
+			report("optIn('consent', '@wordpress/quoted')");`;
+		const { warnings } = await buildProject(bundler, {
+			'demo.php': pluginFile('6.8'),
+			'src/index.js': `import { unlock } from 'views'; import 'fields'; report(unlock);`,
+			'node_modules/views/index.js': optIn('theme'),
+			'node_modules/fields/index.js': optIn('dataviews'),
+		});
+		expect(warnings).toEqual([
+			expect.stringMatching(
+				/views\/index\.js:3:\d+ warning \[dependencies\/private-apis\][^]*6\.8 and 6\.9 [^]*"@wordpress\/theme"[^]* to 7\.0/,
+			),
+		]);
+	});
+
 	test('the polyfill marker adds wp-polyfill to the entries that hold it', async () => {
 		const files = {
 			'a.js': `import 'modern';`,

@@ -73,6 +73,21 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(output.json('main.asset.json').dependencies).toEqual([]);
 	});
 
+	test('a handle alone makes a package external that WordPress does not ship, unless it is meant to be bundled', async () => {
+		const output = await extract(
+			{
+				'main.js': `import { a } from '@wordpress/not-yet'; import { icon } from '@wordpress/icons'; report([a, icon]);`,
+				'node_modules/@wordpress/icons/index.js': `export const icon = 'bundled';`,
+			},
+			{ requestToHandle: (request) => request.replace('@wordpress/', 'own-') },
+		);
+
+		expect((await runScripts(output.outDir, ['main.js'], 'window.wp = { notYet: { a: 1 } }')).reports).toEqual([
+			[1, 'bundled'],
+		]);
+		expect(await output.asset('main')).toMatchObject({ dependencies: ['own-not-yet'] });
+	});
+
 	test('asset files can be renamed or combined', async () => {
 		const files = { 'a.js': `import 'jquery';`, 'b.js': `import 'lodash';` };
 		const input = { a: 'a.js', 'sub/b': 'b.js' };
@@ -202,6 +217,28 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 		]);
 		const page = await runScripts(output.outDir, ['runtime.js', 'vendor.js', 'a/index.js'], 'window.wp = {}');
 		expect(page.reports).toEqual(['editor 1']);
+	});
+
+	test('without register.php, the build names each handle that is left to the project', async () => {
+		const files = {
+			'package.json': { name: 'shop' },
+			'admin.js': `import './shared.js';`,
+			'shared.js': 'report(1);',
+			'src/a/block.json': block('a', { editorScript: 'file:./index.js' }),
+			'src/a/index.js': 'report(2);',
+		};
+		function configure(config) {
+			config.entry = { shared: './shared.js', admin: { import: './admin.js', dependOn: 'shared' } };
+			config.optimization.runtimeChunk = 'single';
+		}
+		const { warnings, asset } = await buildProject(bundler, files, { configure, options: { register: false } });
+
+		// The block names the runtime chunk, so WordPress registers that.
+		expect(warnings).toEqual([
+			expect.stringMatching(/unregistered-handle[^]*admin\.js depends on the handle "shop-shared"/),
+		]);
+		expect((await asset('admin')).dependencies).toContain((await asset('shared')).handle);
+		expect((await buildProject(bundler, files, { configure })).warnings).toEqual([]);
 	});
 
 	test('output.module makes modules of its entries, and blocks still get classic scripts', async () => {

@@ -1,8 +1,11 @@
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BUNDLERS } from '../support/bundlers.ts';
+import { build, BUNDLERS } from '../support/bundlers.ts';
 import { extractStrings } from '../support/extract-strings.ts';
-import { buildProject } from '../support/output.ts';
+import { buildProject, outputOf } from '../support/output.ts';
 import { runScripts } from '../support/page.ts';
+import { createProject } from '../support/project.ts';
 
 /** Each function shows its name and arguments. */
 const I18N = `window.wp = { i18n: Object.fromEntries(['__', '_x', '_n', '_nx', 'sprintf'].map(
@@ -132,6 +135,47 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		]);
 		const own = extractStrings(output.text('index.js')).filter(({ domain }) => domain === 'demo');
 		expect(own.map(({ text }) => text)).toEqual(['Close', 'Core', 'Post', 'Row']);
+	});
+
+	test('a function that is imported under another name keeps its comment, and a name that is reused its meaning', async () => {
+		const files = {
+			'src/index.js': `
+				import { _n as plural } from '@wordpress/i18n';
+				import { labels } from 'widgets';
+				/* translators: %d: A count. */
+				report([plural('%d door', '%d doors', window.length, 'demo'), ...labels((...args) => args.join())]);
+				report('$translate$__$0123456789abcdef$(__("Quoted"))');`,
+			'node_modules/widgets/index.js': `
+				import { __ as e, _x as t } from '@wordpress/i18n';
+				const call = (e) => e('No translation');
+				export const labels = (join) => [t('Post', 'verb'), call(join), e('Close')];`,
+		};
+		const output = await buildProject(bundler, files, { options: { translations: { textDomain: 'demo' } } });
+
+		expect(extractStrings(output.text('index.js')).filter(({ domain }) => domain)).toEqual([
+			{ text: '%d door', plural: '%d doors', domain: 'demo', comments: ['translators: %d: A count.'] },
+			{ text: 'Post', context: 'verb', domain: 'demo' },
+		]);
+		expect((await runScripts(output.outDir, ['index.js'], I18N)).reports).toEqual([
+			['_n(%d door|%d doors|0|demo)', '_x(Post|verb|demo)', 'No translation', '__(Close)'],
+			'$translate$__$0123456789abcdef$(__("Quoted"))',
+		]);
+	});
+
+	test("the map lists a linked package's strings, and no script that only quotes a call", async () => {
+		const root = createProject({
+			'src/index.js': `import { label } from 'ui'; report(label());`,
+			'src/quote.js': `report("__('Door', 'demo')");`,
+			'node_modules/.keep': '',
+			'../ui/package.json': { name: 'ui', type: 'module', main: 'index.js' },
+			'../ui/index.js': `import { __ } from '@wordpress/i18n'; export const label = () => __('Door', 'demo');`,
+		});
+		symlinkSync(path.join(root, '../ui'), path.join(root, 'node_modules/ui'), 'junction');
+		await build(bundler, root, { options: { entries: { quote: 'src/quote.js' } } });
+
+		const map = outputOf(root).json('i18n-map.json');
+		expect(map['../ui/index.js']).toEqual(['build/index.js']);
+		expect(JSON.stringify(map)).not.toContain('quote');
 	});
 
 	test('a function of the same name that is no translation still works', async () => {

@@ -14,6 +14,7 @@ import {
 	isInside,
 	type JsonDocument,
 	type JsonPath,
+	readImports,
 	readSource,
 	realPath,
 	relativePath,
@@ -147,8 +148,6 @@ export function missingFile(reference: FileReference, document: JsonDocument): D
 	return diagnose('block/missing-file', document.locate(reference.path), message, hint);
 }
 
-const INTERACTIVITY_IMPORT_RE = /^[^/*\n]*(?:from|import)\s*["']@wordpress\/interactivity["']/m;
-
 /** Finds the sources of a project's blocks, and runs every check on them. */
 export function inspectBlocks(
 	documents: readonly JsonDocument[],
@@ -163,7 +162,8 @@ export function inspectBlocks(
 }
 
 function usesInteractivity({ files }: SourceBlock): boolean {
-	return files.some(
-		(file) => file.kind === 'module' && 'source' in file && INTERACTIVITY_IMPORT_RE.test(readSource(file.source)),
-	);
+	const api = '@wordpress/interactivity';
+	const importsApi = (source: string): boolean =>
+		readImports(readSource(source), source, api).some(({ request, isTypeOnly }) => request === api && !isTypeOnly);
+	return files.some((file) => file.kind === 'module' && 'source' in file && importsApi(file.source));
 }

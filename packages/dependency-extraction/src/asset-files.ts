@@ -122,12 +122,14 @@ export function assetRecord(
 	if (script.format === 'module') return { dependencies: modules, version, type: 'module' };
 
 	const needed = neededScripts(script, output).map((other) => output.handles.ofScript(other));
+	const isNeeded = script.role === 'shared' || output.scripts.some(({ needs }) => needs.includes(script.file));
 	const polyfill = injectPolyfill || script.marked ? ['wp-polyfill'] : [];
 	return {
 		dependencies: sorted([...scriptHandles(script), ...polyfill, ...needed, ...declared]),
 		...(modules.length > 0 && { module_dependencies: modules }),
 		version,
-		...(script.role === 'shared' && { handle: output.handles.ofScript(script) }),
+		// WordPress registers a block's script under this handle, which is the one that the others list.
+		...(isNeeded && { handle: output.handles.ofScript(script) }),
 	};
 }
 

@@ -9,6 +9,8 @@ export const DEPENDENCY_CODES = {
 	'dependencies/too-new': 'warning',
 	'dependencies/removed-package': 'warning',
 	'dependencies/needs-script-debug': 'warning',
+	'dependencies/private-apis': 'warning',
+	'dependencies/unregistered-handle': 'warning',
 } as const;
 
 export type DependencyCode = keyof typeof DEPENDENCY_CODES;

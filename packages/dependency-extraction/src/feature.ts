@@ -12,6 +12,8 @@ import { assetRecord, emitAssetFiles } from './asset-files.ts';
 import { checkAvailability, explainUnknownPackage } from './checks/availability.ts';
 import { checkGlobals } from './checks/globals.ts';
 import { checkExports } from './checks/missing-exports.ts';
+import { checkOwnHandles } from './checks/own-handles.ts';
+import { checkPrivateApis } from './checks/private-apis.ts';
 import { createResolver, externalFilter } from './externals/resolve.ts';
 import type { ResolvedDependencyOptions } from './options.ts';
 
@@ -50,6 +52,8 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 			context.diagnostics.push(
 				...output.scripts.flatMap((script) => checkAvailability(script, target, context, named.has(script.file))),
 				...checkExports(output, ProjectSources.of(context, output), target.version, options.optionalExports),
+				...checkPrivateApis(output, target.version),
+				...(context.registration ? [] : checkOwnHandles(output, named, context.project)),
 			);
 			const assetRecords = new Map(
 				output.scripts.map((script) => [

@@ -43,7 +43,7 @@ export interface ExtractionOptions {
 	useDefaults?: boolean | undefined;
 	/** For classic scripts: a property of `window`, a path to one, `false` to bundle, or `undefined` for the default. */
 	requestToExternal?: ((request: string) => string | readonly string[] | false | null | undefined | void) | undefined;
-	/** The script handle of a request, or `undefined` for the default. */
+	/** The script handle of a request, or `undefined` for the default. A `@wordpress/*` package with a handle is external. */
 	requestToHandle?: ((request: string) => string | false | null | undefined | void) | undefined;
 	/** For modules: a module id, `true` for the request itself, `null` to bundle, or `undefined` for the default. */
 	requestToExternalModule?: ((request: string) => string | boolean | null | undefined | void) | undefined;

@@ -1,15 +1,24 @@
 import {
 	type BuildOutput,
-	contentText,
+	callsTranslationFunction,
 	type Feature,
+	I18N_REQUEST,
 	isDependency,
 	isInside,
+	memoised,
 	type OptionSchema,
 	printJson,
+	readImports,
+	readSource,
 	relativePath,
 	type ScriptEditor,
+	tokeniseSource,
+	translatedFiles,
+	TRANSLATION_CALL_RE,
 	validateOptions,
 } from '@unplugin-wordpress/core';
+import { ALIAS_RE } from './aliases.ts';
+import { markName } from './marks.ts';
 import { protectTranslations } from './protect.ts';
 import { restoreTranslations } from './restore.ts';
 import { checkTextDomains } from './text-domains.ts';
@@ -59,20 +68,27 @@ export function translationsFeature({ textDomain, mapFile }: ResolvedTranslation
 
 function scriptEditor(root: string, textDomain: string | undefined): ScriptEditor {
 	return {
-		filter: CALL_RE,
-		cacheKey: textDomain ?? '',
+		filter: new RegExp(`${TRANSLATION_CALL_RE.source}|${ALIAS_RE.source}`),
+		// A bundler's cache may hold the marks of an earlier release, so their form is part of the key.
+		cacheKey: markName('__', textDomain ?? '', ''),
 		editSource(code, file) {
 			const isPackage = !isInside(root, file) || isDependency(file.slice(root.length));
 			// Minified packages have functions named `_n` and `_x` of their own.
-			if (isPackage && !/@wordpress\/i18n|\bwp\.i18n\b/.test(code)) return [];
+			if (isPackage && !usesI18n(code, file)) return [];
 			return protectTranslations(code, file, isPackage ? textDomain : undefined);
 		},
 		editOutput: restoreTranslations,
 	};
 }
 
-/** Matches code that may call a translation function. */
-export const CALL_RE: RegExp = /\b(?:__|_x|_nx?)\s*\)?\s*\(/;
+/** Whether a file imports WordPress's translation functions, or reads them from `wp.i18n`. */
+function usesI18n(code: string, file: string): boolean {
+	if (readImports(code, file, I18N_REQUEST).length > 0) return true;
+	const tokens = /\bwp\.i18n\b/.test(code) ? [...tokeniseSource(code, file)] : [];
+	return tokens.some(
+		({ value }, index) => value === 'i18n' && tokens[index - 1]?.value === '.' && tokens[index - 2]?.value === 'wp',
+	);
+}
 
 /**
  * For `wp i18n make-json --use-map`: the built files that each source went into, all relative to the project.
@@ -80,10 +96,16 @@ export const CALL_RE: RegExp = /\b(?:__|_x|_nx?)\s*\)?\s*\(/;
  */
 function translationMap(output: BuildOutput, root: string, outDir: string): Map<string, string[]> {
 	const map = new Map<string, Set<string>>();
-	for (const { file, sources } of output.scripts.flatMap((script) => [script, ...script.chunks])) {
-		if (file.endsWith('.css') || !CALL_RE.test(contentText(output.read(file) ?? ''))) continue;
+	// A linked package of a workspace lies outside the project, as do files that bundlers and their plugins add.
+	const isLinkedWithStrings = memoised((source: string) => {
+		const code = isDependency(source) ? '' : readSource(source);
+		return usesI18n(code, source) || callsTranslationFunction(code, source);
+	});
+	for (const { file, sources } of output.scripts.flatMap((script) => translatedFiles(script, output))) {
 		const built = relativePath(root, `${outDir}/${file}`);
-		const scripts = sources.filter((source) => isInside(root, source) && /\.[cm]?[jt]sx?$/.test(source));
+		const scripts = sources.filter(
+			(source) => /\.[cm]?[jt]sx?$/.test(source) && (isInside(root, source) || isLinkedWithStrings(source)),
+		);
 		for (const source of [...scripts.map((script) => relativePath(root, script)), built]) {
 			map.set(source, (map.get(source) ?? new Set<string>()).add(built));
 		}

@@ -12,14 +12,34 @@ export const DOMAIN_POSITIONS: ReadonlyMap<string, number> = new Map([
 	['_nx', 4],
 ]);
 
-export const MARK_PREFIX = '$translate$';
-export const MARK_RE: RegExp = /\$translate\$(__|_x|_nx?)\$[\da-f]+\$([\da-f]*)/g;
+const MARK_PREFIX = '$translate$';
+const MARK_RE = /\$translate\$(__|_x|_nx?)\$([\da-f]{8})[\da-f]{8}\$([\da-f]*)/g;
 
 /** `call` is the call's source, which sets it apart from others. */
 export function markName(functionName: string, call: string, comments: string): string {
-	return `${MARK_PREFIX}${functionName}$${hashContents([call], 8)}$${Buffer.from(comments).toString('hex')}`;
+	return printMark(functionName, hashContents([call], 8), Buffer.from(comments).toString('hex'));
 }
 
-export function decodeComments(encoded: string): string {
-	return Buffer.from(encoded, 'hex').toString();
+/** The name holds a checksum of itself, so that a user's string that looks like a mark is not taken for one. */
+function printMark(functionName: string, callHash: string, encodedComments: string): string {
+	const checksum = hashContents([functionName, callHash, encodedComments], 8);
+	return `${MARK_PREFIX}${functionName}$${callHash}${checksum}$${encodedComments}`;
+}
+
+export interface Mark {
+	functionName: string;
+	comments: string;
+	start: number;
+	end: number;
+}
+
+export function findMarks(code: string): Mark[] {
+	return [...code.matchAll(MARK_RE)].flatMap(
+		({ 0: text, 1: functionName = '', 2: hash = '', 3: encoded = '', index }) => {
+			if (text !== printMark(functionName, hash, encoded)) return [];
+			return [
+				{ functionName, comments: Buffer.from(encoded, 'hex').toString(), start: index, end: index + text.length },
+			];
+		},
+	);
 }

@@ -5,8 +5,9 @@ import {
 	splitArguments,
 	type TextEdit,
 	type Token,
-	tokenise,
+	tokeniseSource,
 } from '@unplugin-wordpress/core';
+import { type Alias, findAliases } from './aliases.ts';
 import { DOMAIN_POSITIONS, markName } from './marks.ts';
 
 const TRANSLATOR_COMMENT_RE = /^\/[/*][\s/*!#]*translators\b/i;
@@ -17,17 +18,21 @@ const KEYWORD_BEFORE_VALUE_RE = /^(?:await|case|default|do|else|in|of|typeof|voi
  * `textDomain`, calls that have none are given it.
  */
 export function protectTranslations(code: string, file: string, textDomain: string | undefined): TextEdit[] {
-	const tokens = [...tokenise(code, { jsx: !/\.[cm]?ts$/.test(file) })];
+	const tokens = [...tokeniseSource(code, file)];
 	const comments = tokens.filter((token) => isComment(token) && TRANSLATOR_COMMENT_RE.test(token.value));
 	// Left in place, a comment could end up before another string.
 	const edits = comments.map(({ start, end, value }) => ({ start, end, text: value.replace(/[^\r\n]+/g, ' ') }));
 	const marks = new Set<string>();
 
-	for (const call of findCalls(tokens.filter((token) => !isComment(token)))) {
-		if (textDomain !== undefined) edits.push(...domainEdits(call, textDomain));
+	const codeTokens = tokens.filter((token) => !isComment(token));
+	for (const call of findCalls(codeTokens, findAliases(code, file, codeTokens))) {
+		if (textDomain !== undefined && call.isCertain) edits.push(...domainEdits(call, textDomain));
 		if (!isText(call.args[0]?.[0]) || startsOpenStatement(call)) continue;
 		const { name, first, last } = call;
-		const mark = markName(name, code.slice(first.start, last.end), takeComments(comments, call));
+		const ownComments = takeComments(comments, call);
+		// A translators comment shows that the call is a translation after all.
+		if (!call.isCertain && ownComments === '') continue;
+		const mark = markName(name, code.slice(first.start, last.end), ownComments);
 		edits.push(
 			{ start: first.start, end: first.start, text: `${mark}(` },
 			{ start: last.end, end: last.end, text: ')' },
@@ -82,8 +87,7 @@ function domainEdits({ name, args }: TranslationCall, textDomain: string): TextE
 }
 
 /** A call of a translation function, in one of the forms that `wp i18n make-pot` reads. */
-export interface TranslationCall {
-	name: string;
+interface TranslationCall extends Alias {
 	first: Token;
 	/** The closing parenthesis. */
 	last: Token;
@@ -93,9 +97,11 @@ export interface TranslationCall {
 }
 
 /** `tokens` holds no comments. */
-export function findCalls(tokens: readonly Token[]): TranslationCall[] {
-	return tokens.flatMap(({ type, value: name }, index) => {
-		if (type !== 'IdentifierName' || !DOMAIN_POSITIONS.has(name)) return [];
+export function findCalls(tokens: readonly Token[], aliases?: ReadonlyMap<string, Alias>): TranslationCall[] {
+	return tokens.flatMap(({ type, value }, index) => {
+		const isMember = tokens[index - 1]?.value === '.' || tokens[index - 1]?.value === '?.';
+		const alias = isMember ? undefined : aliases?.get(value);
+		if (type !== 'IdentifierName' || !(alias || DOMAIN_POSITIONS.has(value))) return [];
 		const callee = calleeAround(tokens, index);
 		const close = callee && matchingBracket(tokens, callee.open, 1);
 		if (!callee || close === undefined) return [];
@@ -103,7 +109,8 @@ export function findCalls(tokens: readonly Token[]): TranslationCall[] {
 		const [previous, first, last] = [tokens[callee.start - 1], tokens[callee.start], tokens[close]];
 		const isDefinition = previous?.value === 'function' || tokens[close + 1]?.value === '{';
 		if (!first || !last || isDefinition || previous?.value === 'new') return [];
-		return [{ name, first, last, previous, args: splitArguments(tokens.slice(callee.open + 1, close)) }];
+		const args = splitArguments(tokens.slice(callee.open + 1, close));
+		return [{ ...(alias ?? { name: value, isCertain: true }), first, last, previous, args }];
 	});
 }
 

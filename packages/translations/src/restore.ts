@@ -8,16 +8,15 @@ import {
 	type Token,
 	tokenise,
 } from '@unplugin-wordpress/core';
-import { decodeComments, MARK_PREFIX, MARK_RE } from './marks.ts';
+import { findMarks } from './marks.ts';
 
 /** Matches `(0,i18n.__)`, and captures the name. */
 const INDIRECT_CALLEE_RE = /^\(0,(?:[\w$]+\.)*([\w$]+)\)$/;
 
 /** Unwraps each marked call in finished code, into a form that make-pot reads, with its comment before it. */
 export function restoreTranslations(code: string): TextEdit[] {
-	if (!code.includes(MARK_PREFIX)) return [];
-	const edits = [...code.matchAll(MARK_RE)].flatMap(({ 0: mark, 1: name = '', 2: comments = '', index }) => {
-		const [open, ...inner] = bracketed(code, index + mark.length);
+	const edits = findMarks(code).flatMap(({ functionName: name, comments, start: index, end }) => {
+		const [open, ...inner] = bracketed(code, end);
 		const close = inner.pop();
 		if (!open || !close) return [];
 
@@ -35,7 +34,7 @@ export function restoreTranslations(code: string): TextEdit[] {
 			{
 				start: index,
 				end: first.start,
-				text: spaceBefore(code, index) + decodeComments(comments) + (isNamed ? '' : `({${name}:`),
+				text: spaceBefore(code, index) + comments + (isNamed ? '' : `({${name}:`),
 			},
 			...(isNamed ? [] : [{ start: last.end, end: last.end, text: `}).${name}` }]),
 			...args.flatMap(([token, ...rest]) =>

@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import {
 	type Build,
 	type Diagnostic,
+	findNodeModules,
 	formatDiagnostic,
 	isError,
 	relativePath,
@@ -11,6 +12,7 @@ import {
 import type { Compilation, Module } from 'webpack';
 import { missingCompiler, SCRIPT_RE } from '../files.ts';
 import { explainMissingPackage } from '../stylesheets/sass-importer.ts';
+import { unresolvedImport } from '../unresolved-import.ts';
 import { fileOf } from './externals.ts';
 
 /** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
@@ -27,7 +29,11 @@ function explain(message: string, module: Module, compilation: Compilation, buil
 	const file = fileOf(module);
 	if (file === undefined) return undefined;
 	const request = /Can't resolve '(.+?)' in/.exec(stripVTControlCharacters(message))?.[1];
-	if (request !== undefined) return build.explainUnresolved(request, file);
+	if (request !== undefined) {
+		const isPackage =
+			SCRIPT_RE.test(file) && /^@?\w[^:!]*$/.test(request) && !findNodeModules(request, path.dirname(file));
+		return build.explainUnresolved(request, file) ?? (isPackage ? unresolvedImport(request, file) : undefined);
+	}
 
 	const missingPackage = SASS_RE.test(file) ? explainMissingPackage(message, file) : undefined;
 	if (missingPackage) return missingPackage;

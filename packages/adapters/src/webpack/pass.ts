@@ -2,6 +2,7 @@ import {
 	type Build,
 	type BuiltScript,
 	type Entry,
+	hasComment,
 	hashContents,
 	projectSlug,
 	readProjectHeader,
@@ -71,8 +72,12 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 }
 
 function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['id']> {
-	const isMarked = (file: string): boolean =>
-		SCRIPT_ASSET_RE.test(file) && (compilation.getAsset(file)?.source.source().includes(marker) ?? false);
+	// The `eval` devtools turn code into strings, comments included.
+	const isQuoted = JSON.stringify(compilation.options.devtool ?? '').includes('eval');
+	const isMarked = (file: string): boolean => {
+		const code = SCRIPT_ASSET_RE.test(file) ? (compilation.getAsset(file)?.source.source().toString() ?? '') : '';
+		return isQuoted ? code.includes(marker) : hasComment(code, file, marker);
+	};
 	return new Set([...compilation.chunks].filter((chunk) => [...chunk.files].some(isMarked)).map(({ id }) => id));
 }
 

@@ -103,7 +103,7 @@ export interface AssetRecord {
 	module_dependencies?: ModuleDependency[];
 	version: string;
 	type?: 'module';
-	/** Only for shared scripts, which entries name in their dependencies. */
+	/** Only for a script that others of the build name in their dependencies. */
 	handle?: string;
 }
 

@@ -1,5 +1,5 @@
 import { lazy } from '../cache.ts';
-import { isComment, isText, matchingBracket, splitArguments, type Token, tokenise } from './script-tokens.ts';
+import { isComment, isText, matchingBracket, splitArguments, type Token, tokeniseSource } from './script-tokens.ts';
 
 /** An `import`, an `export … from`, or a call of `import()` or `require()` with a fixed text. */
 export interface ScriptImport {
@@ -27,7 +27,7 @@ export class ScriptSyntax {
 
 	constructor(file: string, text: string) {
 		this.hasTypes = /\.[cm]?tsx?$/.test(file);
-		this.tokens = [...tokenise(text, { jsx: !/\.[cm]?ts$/.test(file) })].filter((token) => !isComment(token));
+		this.tokens = [...tokeniseSource(text, file)].filter((token) => !isComment(token));
 	}
 
 	/** The name or punctuator at an index. Text in JSX is neither. */

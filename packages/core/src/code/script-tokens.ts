@@ -25,6 +25,21 @@ export function* tokenise(
 	}
 }
 
+/** The tokens of a file. In TypeScript, and in a component with its script in a tag, a `<` starts no JSX. */
+export function tokeniseSource(code: string, file: string): Generator<Token> {
+	return tokenise(code, { jsx: !/\.(?:[cm]?ts|vue|svelte|astro|html)$/.test(file) });
+}
+
+/** Whether a file has this very comment, and not only a string that holds it. */
+export function hasComment(code: string, file: string, comment: string): boolean {
+	const last = code.lastIndexOf(comment);
+	for (const token of last < 0 ? [] : tokeniseSource(code, file)) {
+		if (token.start > last) break;
+		if (isComment(token) && token.value === comment) return true;
+	}
+	return false;
+}
+
 export function isComment(token: Token): boolean {
 	return token.type === 'SingleLineComment' || token.type === 'MultiLineComment';
 }

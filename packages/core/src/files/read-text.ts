@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { escapeRegExp } from '../code/code.ts';
 import { diagnoseBuild } from '../diagnostics/codes.ts';
-import type { Diagnostic, SourceLocation } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
 
 export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
@@ -106,12 +105,4 @@ function detectEncoding([a, b, c, d]: Buffer): Encoding | 'utf-32' {
 	if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
 	if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
 	return 'utf-8';
-}
-
-/** Where a source file imports a request. Bundlers only know places in compiled code, so the file is searched. */
-export function locateImport(importer: string, request: string): SourceLocation {
-	const text = readSource(importer);
-	const quoted = `["'\`]${escapeRegExp(request)}["'\`]`;
-	const match = new RegExp(String.raw`(?<=(?:\bfrom|\bimport|\()\s*)${quoted}`).exec(text) ?? text.match(quoted);
-	return match?.index === undefined ? wholeFile(importer) : locateOffset(importer, text, match.index);
 }

@@ -33,6 +33,8 @@ export interface ScriptFacts {
 	scriptModules: readonly string[];
 	scriptHandles: readonly string[];
 	styleHandles: readonly string[];
+	/** The packages that `wp.privateApis` lets opt in. It throws for any other. */
+	privateApis: readonly string[];
 }
 
 /** What the global of one package holds in a browser. */

@@ -15,7 +15,7 @@ import {
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { type DependencyCode, diagnose } from '../codes.ts';
-import { isShipped, JSX_RUNTIME_HANDLE, SCOPE, shippedRequests } from '../externals/shipped.ts';
+import { BUNDLED_PACKAGES, isShipped, JSX_RUNTIME_HANDLE, SCOPE, shippedRequests } from '../externals/shipped.ts';
 
 type Problem = readonly [code: DependencyCode, message: string, hint: string];
 
@@ -96,9 +96,6 @@ function checkReleases({ request, external }: ExternalUse, target: Target, isReg
 	];
 }
 
-/** Published packages that WordPress leaves to be bundled. They are named here only to be suggested. */
-const BUNDLED = ['admin-ui', 'dataviews', 'fields', 'icons', 'interface', 'media-fields', 'ui', 'views'];
-
 /** Explains a `@wordpress/*` import that the target does not ship and that is not installed. */
 export function explainUnknownPackage(
 	request: string,
@@ -117,7 +114,7 @@ function remedy(request: string, version: WordPressVersion): string {
 	if (shippedBy.length > 0) {
 		return `WordPress ${listVersions(shippedBy)} ships it. Change "Requires at least" to match, or bundle it: ${install}`;
 	}
-	const names = [...shippedRequests(version).map((shipped) => shipped.slice(SCOPE.length)), ...BUNDLED];
+	const names = [...shippedRequests(version).map((shipped) => shipped.slice(SCOPE.length)), ...BUNDLED_PACKAGES];
 	const suggestion = names.includes(name) ? undefined : nearest(request.slice(SCOPE.length), names);
 	return suggestion
 		? `Did you mean "${SCOPE}${suggestion}"?`

@@ -9,7 +9,9 @@ import {
 	locateOffset,
 	packageExports,
 	type ProjectSources,
+	readImports,
 	supportedVersions,
+	tokenise,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
@@ -39,16 +41,26 @@ export function checkExports(
 	const supported = supportedVersions(target);
 	return [...importers].flatMap(([file, { requests, files }]) => {
 		const text = sources.text(file);
-		return namedImports(text).flatMap(({ request, name, offset }) => {
-			if (!requests.has(request) || name === 'default' || optional[request]?.includes(name)) return [];
+		const imported = readImports(text, file, SCOPE).flatMap(({ request, names, isTypeOnly, offsetOf }) =>
+			isTypeOnly ? [] : Array.from(names.keys(), (name) => ({ request, name, offset: offsetOf(name) })),
+		);
+		return imported.flatMap(({ request, name, offset }) => {
+			if (!requests.has(request) || name === 'default' || name === '*' || optional[request]?.includes(name)) return [];
 			const lacking = supported.filter((version) => namesIn(request, version)?.includes(name) === false);
 			// A type, or a name that is never used, does not reach the output.
-			const isRead = (built: string): boolean => contentText(output.read(built) ?? '').includes(`.${name}`);
+			const isRead = (built: string): boolean => hasIdentifier(contentText(output.read(built) ?? ''), name);
 			if (lacking.length === 0 || ![...files].some(isRead)) return [];
 			const [message, hint] = describe(request, name, lacking, target);
 			return [diagnose('dependencies/missing-export', locateOffset(file, text, offset), message, hint)];
 		});
 	});
+}
+
+function hasIdentifier(code: string, name: string): boolean {
+	for (const { type, value } of code.includes(name) ? tokenise(code) : []) {
+		if (type === 'IdentifierName' && value === name) return true;
+	}
+	return false;
 }
 
 function namesIn(request: string, version: WordPressVersion): readonly string[] | undefined {
@@ -75,26 +87,4 @@ function describe(
 	const message = `"${name}" of "${request}" is undefined in WordPress ${listVersions(lacking)}. It is in ${listVersions(having)}.`;
 	const remedy = lacking.includes(target) ? `Raise "Requires at least" to ${having[0]}.` : 'Move to its replacement.';
 	return [message, `${remedy} ${silence}`];
-}
-
-interface NamedImport {
-	request: string;
-	name: string;
-	offset: number;
-}
-
-const COMMENT_OR_STRING_RE = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//g;
-const STATEMENT_RE = /\b(?:import|export)\s*(?:[\w$]+\s*,\s*)?\{([^{}]*)\}\s*from\s*["'](@wordpress\/[^"']+)["']/dg;
-const SPECIFIER_RE = /(?<=(?:^|,)\s*)(?!type\s+(?!as\b)[\w$])[\w$]+/g;
-
-/** The values that a source imports by name from `@wordpress/*`. It may hold JSX and types, so it is not parsed. */
-function namedImports(source: string): NamedImport[] {
-	const code = source.replace(COMMENT_OR_STRING_RE, (match) => (match[0] === '/' ? ' '.repeat(match.length) : match));
-	return [...code.matchAll(STATEMENT_RE)].flatMap(({ 1: list = '', 2: request = '', indices }) =>
-		Array.from(list.matchAll(SPECIFIER_RE), ({ 0: name, index }) => ({
-			request,
-			name,
-			offset: (indices?.[1]?.[0] ?? 0) + index,
-		})),
-	);
 }

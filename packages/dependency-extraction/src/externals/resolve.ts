@@ -8,7 +8,14 @@ import {
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import type { ResolvedDependencyOptions } from '../options.ts';
-import { camelCase, globalExpression, shippedModule, shippedPattern, shippedScript } from './shipped.ts';
+import {
+	camelCase,
+	conventionalScript,
+	globalExpression,
+	shippedModule,
+	shippedPattern,
+	shippedScript,
+} from './shipped.ts';
 
 export function externalFilter(options: ResolvedDependencyOptions): RegExp {
 	// The callbacks are promised every request.
@@ -28,7 +35,11 @@ export function createResolver(
 	function known(request: string): Declared {
 		const declared = findDeclared(request, options.externals);
 		if (declared || !options.useDefaults) return declared ?? {};
-		return { script: shippedScript(request, version), module: shippedModule(request, version) };
+		const [script, module] = [shippedScript(request, version), shippedModule(request, version)];
+		if (script || module) return { script, module };
+		// A handle for a package that WordPress does not ship says that something else registers it.
+		const conventional = conventionalScript(request);
+		return conventional && options.requestToHandle?.(request) ? { script: conventional } : {};
 	}
 
 	function withHandle(request: string, external: GlobalExternal | undefined): GlobalExternal | undefined {

@@ -32,6 +32,22 @@ const LIBRARIES = new Map<string, readonly [expression: string, handle: string]>
 	[REFRESH_REQUEST, ['window.ReactRefreshRuntime', REFRESH_HANDLE]],
 ]);
 
+/** Published packages, without the scope, that define no global and are meant to be bundled. */
+export const BUNDLED_PACKAGES: readonly string[] = [
+	'admin-ui',
+	'dataviews',
+	'fields',
+	'grid',
+	'icons',
+	'interface',
+	'kebab-case',
+	'media-fields',
+	'style-runtime',
+	'ui',
+	'undo-manager',
+	'views',
+];
+
 /** Matches every request that WordPress may ship. */
 export function shippedPattern(): string {
 	return `^${SCOPE}|^(?:${Array.from(LIBRARIES.keys(), escapeRegExp).join('|')})$|${REFRESH_REQUEST}`;
@@ -46,9 +62,18 @@ export function shippedScript(request: string, version: WordPressVersion): Globa
 	if (!request.startsWith(SCOPE) || !scriptFacts(version).packages.includes(name)) return undefined;
 	// Some scripts are there for their effects, and define no global. One that was also withdrawn never worked.
 	const isUsable = name in packageExports(version) || scriptFacts(NEWEST_VERSION).packages.includes(name);
-	return isUsable
-		? { kind: 'global', expression: globalExpression(['wp', camelCase(name)]), handle: `wp-${name}` }
-		: undefined;
+	return isUsable ? packageScript(name) : undefined;
+}
+
+/** The classic script that a plugin such as Gutenberg would register for a `@wordpress/*` package. */
+export function conventionalScript(request: string): GlobalExternal | undefined {
+	const name = request.slice(SCOPE.length);
+	const isPackage = request.startsWith(SCOPE) && !name.includes('/') && !BUNDLED_PACKAGES.includes(name);
+	return isPackage ? packageScript(name) : undefined;
+}
+
+function packageScript(name: string): GlobalExternal {
+	return { kind: 'global', expression: globalExpression(['wp', camelCase(name)]), handle: `wp-${name}` };
 }
 
 /** The script module that a release ships for a request. */

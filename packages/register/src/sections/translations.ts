@@ -1,7 +1,5 @@
-import { type BuildOutput, type BuiltScript, contentText, scriptHandles } from '@unplugin-wordpress/core';
+import { type BuildOutput, type BuiltScript, scriptHandles, sorted, translatedFiles } from '@unplugin-wordpress/core';
 import { paragraphs, php, type Section, table } from '../print.ts';
-
-const CALL_RE = /\b(?:__|_x|_nx?)\b/;
 
 /** `variables` are PHP expressions for the text domain and for the folder of the translations. */
 export function translationsSection(variables: { domain: string; languages: string }, output: BuildOutput): Section {
@@ -10,11 +8,10 @@ export function translationsSection(variables: { domain: string; languages: stri
 	const atOnce = php('text-domain', variables);
 	if (translated.length === 0) return { atOnce };
 
-	const chunksOf = ({ chunks }: BuiltScript): string[] =>
-		chunks
-			.map(({ file }) => file)
-			.filter((file) => !file.endsWith('.css') && CALL_RE.test(contentText(output.read(file) ?? '')))
-			.sort();
+	const chunksOf = (script: BuiltScript): string[] =>
+		script.chunks.length === 0
+			? []
+			: sorted(translatedFiles(script, output).flatMap(({ file }) => (file === script.file ? [] : file)));
 	const chunks = translated
 		.filter(({ format }) => format === 'classic')
 		.map((script) => [script.file, chunksOf(script)] as const)
