@@ -361,6 +361,9 @@ importers:
       '@rollup/plugin-terser':
         specifier: ^1.1.0
         version: 1.1.0(rollup@4.71.1)
+      '@roots/vite-plugin':
+        specifier: ^2.2.0
+        version: 2.2.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0)
       '@rspack/cli':
         specifier: 2.3.7
         version: 2.3.7(@rspack/core@2.3.7)(@rspack/dev-server@2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0))
@@ -2264,6 +2267,12 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@roots/vite-plugin@2.2.0':
+    resolution: {integrity: sha512-Y4X2Edx88z/X9jMDf/9MTFBAXq9ntykXpalBLy3msuvplnYnTimiDeI2Kw9ontsD/rj1b5uIZWHqfX1w8CY0eA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      vite: ^8.0.0
+
   '@rspack/binding-darwin-arm64@2.3.7':
     resolution: {integrity: sha512-Xr9mO9ZYPOXXBvpBAxguJbtpCfdG28LOviejGN6ocyB4I8xDcxvaw84m9vY1I3LFqx+tT+CdmF5UQ0HBFDUyJg==}
     cpu: [arm64]
@@ -2863,6 +2872,12 @@ packages:
   '@wordpress/block-serialization-default-parser@5.56.0':
     resolution: {integrity: sha512-ZS2DpbXSFke+Hqld0l2oB8SxNj49AC6MidE0CKA0MYk5Xd/eBeDUNt/JqjpVJlWcdiO+7kVCe8VP7YPOkON64A==}
     engines: {node: '>=18.12.0'}
+
+  '@wordpress/dependency-extraction-webpack-plugin@6.55.0':
+    resolution: {integrity: sha512-vfSIjbH+2MAj4CRwSTPLf6sdcoiTrPrHBwMPlMn2palfngmuZ2BUqWO9p3/sJHz7kOvOUr8P5KNmF7N8lCT2ow==}
+    engines: {node: '>=18.12.0', npm: '>=8.19.2'}
+    peerDependencies:
+      webpack: ^5.0.0
 
   '@xtuc/ieee754@1.2.0':
     resolution: {integrity: sha512-DX8nKgqcGwsc0eJSqYt5lwP4DH5FlHnmuWWBRy7X0NcaGR0ZtuyeESgMwTYVEtxmsNGY+qit4QYT/MIYTOTPeA==}
@@ -3683,6 +3698,9 @@ packages:
 
   json2php@0.0.12:
     resolution: {integrity: sha512-fM/jNXBHZBaizxgLCoFjkX21CyK+zO4aDQvrJnvtwOHeN1qJwRgZEE3K0gqdKBYP5DhueNVHdC2gi4Yalim98g==}
+
+  json2php@0.0.9:
+    resolution: {integrity: sha512-fQMYwvPsQt8hxRnCGyg1r2JVi6yL8Um0DIIawiKiMK9yhAAkcRNj5UsBWoaFvFzPpcWbgw9L6wzj+UMYA702Mw==}
 
   json5@2.2.3:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
@@ -6788,6 +6806,13 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
+  '@roots/vite-plugin@2.2.0(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0)':
+    dependencies:
+      '@wordpress/dependency-extraction-webpack-plugin': 6.55.0(webpack@5.113.0)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16)
+    transitivePeerDependencies:
+      - webpack
+
   '@rspack/binding-darwin-arm64@2.3.7':
     optional: true
 
@@ -7346,6 +7371,11 @@ snapshots:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
 
   '@wordpress/block-serialization-default-parser@5.56.0': {}
+
+  '@wordpress/dependency-extraction-webpack-plugin@6.55.0(webpack@5.113.0)':
+    dependencies:
+      json2php: 0.0.9
+      webpack: 5.113.0(@swc/core@1.16.31)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   '@xtuc/ieee754@1.2.0': {}
 
@@ -8163,6 +8193,8 @@ snapshots:
   json-schema-traverse@1.0.0: {}
 
   json2php@0.0.12: {}
+
+  json2php@0.0.9: {}
 
   json5@2.2.3: {}
 

@@ -36,11 +36,12 @@ test.each([
 	['7', '7.0'],
 	['6.6-RC3', '6.6'],
 	['7.1-alpha-61234-src', '7.1'],
+	['99.0', NEWEST_VERSION],
 ])('%j is release %s', (requested, release) => {
 	expect(resolveVersion(requested)).toBe(release);
 });
 
-test.each(['6.5', '6.60', '99.0', 'latest', '', '../6.6'])('refuses %j, and lists the choices', (requested) => {
+test.each(['6.5', '6.60', 'latest', '', '../6.6'])('refuses %j, and lists the choices', (requested) => {
 	expect(() => resolveVersion(requested)).toThrow(`"${requested}" is not a known version. Use one of 6.6, 6.7,`);
 });
 

@@ -24,6 +24,7 @@ import { copyFeature, resolveCopies } from './features/copy.ts';
 import { entriesFeature } from './features/entries.ts';
 import { resolveEntries } from './features/entry-options.ts';
 import { setupChecksFeature } from './features/setup-checks.ts';
+import { newerWordPressFeature } from './features/newer-wordpress.ts';
 import type { BlockOptions, CommonOptions, DependencyOptions, Options, ThemeOptions } from './options.ts';
 
 /** Our plugins in one bundler config: the options of each call, by the plugin's name. */
@@ -91,6 +92,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 	const { copy = [], compat } = main ?? {};
 	const isCompat = compat !== undefined;
 	const features = [
+		newerWordPressFeature(all.flatMap((given) => given.wordpress ?? [])),
 		(main || blocks[0] || theme) && conventionsFeature(main?.rtl ?? true),
 		isCompat && compatFeature(compat),
 		main && entriesFeature(resolveEntries(main.entries ?? {}), blockOptions[0]?.source ?? DEFAULT_SOURCE, isCompat),

@@ -9,7 +9,7 @@ import { CHECKOUT, documentedRecipe, userEnvironment } from '../installed.ts';
 import { writeFiles } from '../project.ts';
 
 const require = createRequire(import.meta.url);
-const VITE = path.join(path.dirname(require.resolve('vite/package.json')), 'bin/vite.js');
+export const VITE: string = path.join(path.dirname(require.resolve('vite/package.json')), 'bin/vite.js');
 
 export interface DevServer {
 	/** Without a final slash. */
@@ -29,6 +29,11 @@ export function startVite(root: string, options: object = {}, config: object = {
 			export default { ...${settings}, plugins: [wordpress(${JSON.stringify(options)})] };`,
 	});
 	return startServer(root, process.execPath, [VITE], /now loads from this server|error/i);
+}
+
+/** Runs the command `vite` with the project's own config for the current test, and waits until it prints `ready`. */
+export function runVite(root: string, args: string[], ready: RegExp): Promise<DevServer> {
+	return startServer(root, process.execPath, [VITE, ...args], ready);
 }
 
 async function startServer(root: string, program: string, args: string[], ready: RegExp): Promise<DevServer> {

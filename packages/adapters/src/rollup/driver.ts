@@ -4,6 +4,7 @@ import {
 	type Code,
 	type Entry,
 	type External,
+	type FileContent,
 	oneSourceEach,
 	realPath,
 	type ScriptFormat,
@@ -40,6 +41,8 @@ export interface BundlerTraits {
 	sourceMaps: boolean;
 	/** Turns the bundler's placeholders for fonts and images into URLs that start with `OUT_DIR_URL`. */
 	resolveAssetUrls(stylesheet: Code, context: HostContext): Code;
+	/** Brings up to date the bundler's files that describe the output. */
+	completeFiles?(files: Map<string, FileContent>, built: Pick<LinkedBundle, 'scripts' | 'stylesheets'>): void;
 	/** Rollup's command line prints to standard output when its config names no folder. */
 	writesItself?: boolean;
 }

@@ -23,7 +23,7 @@ export interface HostContext {
 	/** Rollup's alone. */
 	getWatchFiles?(): string[];
 	/** Rollup reads `jsx`, and Rolldown `lang`. */
-	parse(code: string, options?: { jsx?: boolean; lang?: 'ts' | 'tsx' }): unknown;
+	parse(code: string, options?: object): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 	warn(warning: HostLog): void;
 }
@@ -58,6 +58,8 @@ export interface ModuleMeta {
 	[key: string]: unknown;
 	compiledStylesheet?: Code;
 	hasMarker?: boolean;
+	/** Transforming the module reports something or lists a folder, which a cached result would not do. */
+	hasWebpackCompatEffects?: boolean;
 }
 
 export interface ChunkInfo {
@@ -111,7 +113,7 @@ interface Hook<Handler> {
 }
 
 interface FilteredHook<Handler> extends Hook<Handler> {
-	filter: { id: RegExp | RegExp[]; code?: RegExp | string };
+	filter: { id: RegExp | RegExp[]; code?: RegExp | string | RegExp[] };
 }
 
 export interface ResolveOptions {
@@ -133,6 +135,8 @@ export interface HostPlugin {
 	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
 	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;
 	buildEnd?: (this: HostContext, error?: Error) => Awaitable<void>;
+	shouldTransformCachedModule?: (module: { meta: ModuleMeta }) => true | null;
+	onLog?: (level: string, log: { code?: string | undefined; message: string }) => boolean;
 	watchChange?: (file: string) => void;
 	closeWatcher?: () => void;
 	generateBundle?: Hook<

@@ -72,6 +72,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 				const linked = await linkBundle(bundle, options, driver, this);
 				const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
 				const bundled = new Map<string, FileContent>([...code, ...assets]);
+				traits.completeFiles?.(bundled, { scripts, stylesheets });
 				const finished = await build.finish({
 					name: undefined,
 					scripts,

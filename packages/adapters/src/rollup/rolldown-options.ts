@@ -3,6 +3,9 @@ import type { InputOptions, Plugin } from 'rolldown';
 import { checkFolderName } from '../files.ts';
 import { sourceHooks } from '../source-hooks.ts';
 import { projectBrowsers, toScriptTargets } from './browsers.ts';
+import { oxcJsx } from './jsx.ts';
+import { logFilterPlugin } from './source-plugins.ts';
+import { buildHost, webpackCompatPlugin } from './webpack-compat/index.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
 import { withTrueMetadata } from './workarounds.ts';
 
@@ -12,10 +15,9 @@ export function withRolldownDefaults(options: InputOptions): InputOptions {
 	return {
 		...options,
 		moduleTypes: { '.js': 'jsx', '.mjs': 'jsx', ...options.moduleTypes },
-		// The page provides the JSX runtime, and it has no development build.
 		transform: {
 			...options.transform,
-			jsx: typeof jsx === 'object' || jsx === undefined ? { ...jsx, development: false } : jsx,
+			jsx: typeof jsx === 'object' || jsx === undefined ? oxcJsx(jsx) : jsx,
 		},
 		// The paths in region comments would make a version depend on the working folder.
 		experimental: { attachDebugInfo: 'none', onDemandWrapping: true, ...options.experimental },
@@ -33,10 +35,19 @@ export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig,
 		name: 'unplugin-wordpress:output-options',
 		outputOptions: (given) => ({ ...ROLLDOWN_OUTPUT, ...withOutputDefaults(given, driver.session) }),
 	};
+	const defined = { ...options.transform?.define, ...options.transform?.inject };
+	const compat = webpackCompatPlugin(buildHost(driver, 'all', () => defined));
 	return withRolldownDefaults({
 		...options,
 		input: driver.takeInput(options),
-		plugins: [withTrueMetadata(options.plugins, driver), sourceHooks.rolldown(driver), plugins, output],
+		plugins: [
+			compat,
+			logFilterPlugin(),
+			withTrueMetadata(options.plugins, driver),
+			sourceHooks.rolldown(driver),
+			plugins,
+			output,
+		],
 		transform: {
 			...(targets.length > 0 && { target: targets }),
 			...options.transform,

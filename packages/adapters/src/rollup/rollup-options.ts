@@ -7,7 +7,9 @@ import { jsonModulesPlugin } from './fallbacks/files-plugin.ts';
 import type { HostPlugin } from './host.ts';
 import { ModuleGraph, sourceFiles } from './module-graph.ts';
 import { report } from './report.ts';
-import { constantsPlugin } from './source-plugins.ts';
+import { rollupJsx } from './jsx.ts';
+import { withWebpackCompat } from './webpack-compat/rollup.ts';
+import { constantsPlugin, logFilterPlugin } from './source-plugins.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
 import { defaultExportsPlugin } from './styles/keep-importers.ts';
 
@@ -35,12 +37,13 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 		onLog: (_, { code }) => code !== 'EMPTY_BUNDLE' && code !== 'CIRCULAR_CHUNK',
 	};
 	return {
-		jsx: 'react-jsx',
+		jsx: rollupJsx(driver.session.project.root),
 		preserveEntrySignatures: 'allow-extension',
 		...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
 		input: driver.takeInput(options),
 		plugins: [
-			options.plugins,
+			withWebpackCompat(options.plugins, driver),
+			logFilterPlugin(),
 			jsonModulesPlugin(),
 			defaultExportsPlugin(),
 			constantsPlugin(constants),

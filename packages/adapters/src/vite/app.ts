@@ -49,7 +49,7 @@ function buildPlugin(state: State, page: string): Plugin {
 	const watcher = new PathWatcher();
 	let commit: (() => void) | undefined;
 	return {
-		name: 'unplugin-wordpress:add-ons',
+		name: 'unplugin-wordpress:files',
 		// Vite needs an input, and falls back on a page that may not exist.
 		options: (given) => (given.input === page && !isFile(page) ? { ...given, input: PLACEHOLDER_ENTRY_ID } : null),
 		resolveId: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },

@@ -1,22 +1,28 @@
 import path from 'node:path';
-import type { BuildConfig } from '@unplugin-wordpress/core';
-import type { ConfigEnv, Plugin, UserConfig } from 'vite';
+import { type BuildConfig, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
+import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { areAllOurs } from '../plugin-group.ts';
 import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
 import { type BundlerTraits, Driver, dropPlaceholderEntry } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
+import type { Input } from '../rollup/host.ts';
 import { familyPlugins } from '../rollup/plugins.ts';
 import { Rebuilds } from '../rollup/rebuilds.ts';
 import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
 import { withTrueMetadata } from '../rollup/workarounds.ts';
 import { sourceHooks } from '../source-hooks.ts';
-import { commonConfig, createSession, type ViteSetup } from './setup.ts';
+import { logFilterPlugin } from '../rollup/source-plugins.ts';
+import { buildHost, webpackCompatPlugin } from '../rollup/webpack-compat/index.ts';
+import { completeManifest } from './manifest.ts';
+import { hasLaravel } from './other-plugins.ts';
+import { applyAliases, commonConfig, createSession, definedIn, type ViteSetup } from './setup.ts';
 import { StylesheetCapture } from './stylesheets.ts';
+import { tailwindPlugins } from './tailwind.ts';
 import { cacheStylesheets, disablePreloading, skipIdleChunkHooks, viteFolder } from './workarounds.ts';
 
 /** Runs before Vite lists the entries in its manifest. */
 const HIDE_PLACEHOLDER_ENTRY: Plugin = {
-	name: 'unplugin-wordpress:hide-anchor',
+	name: 'unplugin-wordpress:hide-placeholder-entry',
 	generateBundle: { order: 'pre', handler: (_, bundle) => dropPlaceholderEntry(bundle) },
 };
 
@@ -34,7 +40,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 	const driver = new Driver(session, traits, root);
 	const { input, output } = build.rolldownOptions ?? {};
 	const hasInput = Boolean(input ?? config.input ?? build.lib);
-	let hasManifest = false;
+	let resolvedConfig: ResolvedConfig | undefined;
 	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
 
 	const options: Plugin = {
@@ -43,8 +49,10 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 		options: (given) =>
 			withRolldownDefaults({
 				...given,
+				// Rolldown compiles the JSX in `.js` files, and Vite gives it no options for that.
+				transform: { ...(resolvedConfig?.oxc && { jsx: resolvedConfig.oxc.jsx }), ...given.transform },
 				plugins: withTrueMetadata(given.plugins, driver),
-				input: driver.takeInput(hasInput ? given : { ...given, input: [] }),
+				input: driver.takeInput({ ...given, input: hasInput ? withUniqueNames(given.input) : [] }),
 			}),
 		outputOptions(given) {
 			const own = [output ?? []].flat()[0];
@@ -74,15 +82,17 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 				reportCompressedSize: build.reportCompressedSize ?? false,
 				modulePreload: false,
 				cssCodeSplit: true,
-				// Stylesheets are minified after they are flipped, which needs their comments.
+				// Stylesheets are minified after their RTL stylesheets are made, which needs their comments.
 				cssMinify: false,
 				...(targets.length > 0 && { target: targets }),
 			},
 		},
 		configResolved(resolved) {
+			resolvedConfig = resolved;
 			const cssTargets = [resolved.build.cssTarget || []].flat();
 			traits.cssMinify = (build.cssMinify ?? resolved.build.minify) !== false && { targets: toBrowsers(cssTargets) };
-			hasManifest = Boolean(resolved.build.manifest);
+			if (resolved.build.manifest)
+				traits.completeFiles = (files, built) => completeManifest(files, built, driver, resolved, hasLaravel(config));
 			traits.toolFolders = viteFolder(resolved);
 			disablePreloading(resolved);
 			skipIdleChunkHooks(resolved);
@@ -92,12 +102,33 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;
 			driver.rebuilds = moduleInputs && new Rebuilds(moduleInputs);
 		},
-		plugins: () => [
+		plugins: (resolved) => [
 			options,
-			...(hasManifest ? [HIDE_PLACEHOLDER_ENTRY] : []),
+			logFilterPlugin(),
+			webpackCompatPlugin({
+				...buildHost(driver, 'all', () => definedIn(resolved)),
+				alias: (request) => applyAliases(resolved, request),
+			}),
+			...(resolved.build.manifest ? [HIDE_PLACEHOLDER_ENTRY] : []),
+			...tailwindPlugins(resolved, () => session.project.outDir),
 			...capture.plugins(),
 			sourceHooks.vite(driver),
 			...familyPlugins(driver),
 		],
 	};
+}
+
+/** Inputs in a list are named after their files, and two folders may each have an `app.css`. */
+function withUniqueNames(input: Input | undefined): Input | undefined {
+	if (!Array.isArray(input)) return input;
+	const nameOf = (source: string): string => withoutExtension(path.basename(source));
+	const outputs = input.map((source) => `${nameOf(source)} ${STYLESHEET_RE.test(source)}`);
+	if (new Set(outputs).size === outputs.length) return input;
+	const named: Record<string, string> = {};
+	for (const source of new Set(input)) {
+		let name = nameOf(source);
+		for (let number = 2; name in named; number++) name = nameOf(source) + number;
+		named[name] = source;
+	}
+	return named;
 }

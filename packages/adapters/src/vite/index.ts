@@ -1,7 +1,9 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import { createUnplugin } from 'unplugin';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
+import { isSupported, requireSupported } from '../bundler-versions.ts';
 import { PluginGroup } from '../plugin-group.ts';
+import { pluginsIn, replaceRootsPlugin } from './other-plugins.ts';
 import type { ViteSetup } from './setup.ts';
 
 /** The adapter proper is loaded with the config, since its plugins depend on it. */
@@ -9,25 +11,47 @@ export function vitePlugin(name: string, api: PluginGroup): Plugin {
 	let setup: ViteSetup | undefined;
 	const vite: Partial<Plugin> = {
 		api,
-		async config(config, environment) {
-			const all = api.lead(config.plugins);
-			setup = all && (await setUp(all, config, environment));
-			return setup?.config;
+		config: {
+			// Other plugins name inputs and folders, and leave alone what they take for the user's own settings.
+			order: 'post',
+			async handler(config, environment) {
+				const all = api.lead(config.plugins);
+				// Before Vite 7, this hook has no context.
+				setup = all && (await setUp(all, config, environment, this?.meta.viteVersion));
+				return setup?.config;
+			},
 		},
 		configResolved: (config) => setup?.configResolved(config),
 		configureServer: (server) => setup?.configureServer?.(server),
-		applyToEnvironment: ({ config }) =>
-			setup && (config.consumer === 'client' || setup.includesServer) ? setup.plugins() : false,
+		applyToEnvironment: (environment) =>
+			setup && (environment.config.consumer === 'client' || setup.includesServer)
+				? setup.plugins(environment.getTopLevelConfig())
+				: false,
 	};
 	return createUnplugin<void, false>(() => ({ name, vite })).vite();
 }
 
-async function setUp(ours: BuildConfig, config: UserConfig, environment: ConfigEnv): Promise<ViteSetup | undefined> {
+async function setUp(
+	ours: BuildConfig,
+	config: UserConfig,
+	environment: ConfigEnv,
+	version: string | undefined,
+): Promise<ViteSetup | undefined> {
 	const { command, mode, isSsrBuild, isPreview } = environment;
 	if (isPreview) return undefined;
 	if (!ours.buildsScripts) return (await import('./app.ts')).setUpApp(ours, config, environment);
 	if (isSsrBuild) return undefined;
+	// Vitest may bring an older Vite of its own, and writes no output.
+	if (command === 'serve' && (mode === 'test' || startedByVitest(config)))
+		return isSupported('vite', version) ? (await import('./vitest.ts')).setUpTests(ours, config) : undefined;
+
+	requireSupported('vite', version);
+	replaceRootsPlugin(config);
 	if (command === 'build') return (await import('./build.ts')).setUpBuild(ours, config, environment);
-	// Vitest reads the same config, and there no page provides the externals.
-	return mode === 'test' ? undefined : (await import('./dev/index.ts')).setUpServer(ours, config, environment);
+	return (await import('./dev/index.ts')).setUpServer(ours, config, environment);
+}
+
+/** Its environment variable would not do, since a test may start a dev server of its own. */
+function startedByVitest({ plugins }: UserConfig): boolean {
+	return pluginsIn(plugins).some(({ name }) => /^vitest(?::|$)/.test(name));
 }

@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { type BuildConfig, Session } from '@unplugin-wordpress/core';
-import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
+import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
+import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import { checkFolderName, withoutQuery } from '../files.ts';
 import { perFilePostcss } from '../stylesheets/postcss-config.ts';
+import { oxcJsx } from '../rollup/jsx.ts';
 import { sassImporter } from '../stylesheets/sass-importer.ts';
 
 /** What the adapter does for one of Vite's commands. */
@@ -11,7 +12,7 @@ export interface ViteSetup {
 	config: UserConfig;
 	configResolved(config: ResolvedConfig): void;
 	configureServer?(server: ViteDevServer): void;
-	plugins(): (Plugin | Plugin[])[];
+	plugins(config: ResolvedConfig): (Plugin | Plugin[])[];
 	/** Whether the plugins also run where code is built for a server. */
 	includesServer?: boolean;
 }
@@ -30,7 +31,6 @@ export function createSession(buildConfig: BuildConfig, config: UserConfig, envi
 export function commonConfig({ project, settings }: Session, config: UserConfig): UserConfig {
 	const postcss = config.css?.postcss === undefined ? perFilePostcss(project) : undefined;
 	const sass = { importers: [sassImporter(project.root)], charset: false, quietDeps: true };
-	const { jsx } = config.oxc || {};
 	const { modules = {} } = config.css ?? {};
 	const keepsClassNames = settings.compat && modules && !modules.generateScopedName;
 	const generateScopedName = (name: string, id: string): string =>
@@ -38,13 +38,35 @@ export function commonConfig({ project, settings }: Session, config: UserConfig)
 	return {
 		// A plugin's `public` folder is usually PHP, and is not to be copied.
 		publicDir: config.publicDir ?? false,
-		define: { ...settings.constants, ...config.define },
+		define: { global: 'globalThis', ...settings.constants, ...config.define },
 		css: {
 			preprocessorOptions: { scss: sass, sass },
 			...(postcss && { postcss: { plugins: [postcss] } }),
 			...(keepsClassNames && { modules: { generateScopedName } }),
 		},
-		// The page provides the JSX runtime, and it has no development build.
-		...(config.oxc !== false && typeof jsx !== 'string' && { oxc: { jsx: { development: false } } }),
+		...(config.oxc !== false && { oxc: oxcConfig(config.oxc ?? {}) }),
 	};
+}
+
+function oxcConfig({ jsx, jsxRefreshInclude }: OxcOptions): OxcOptions {
+	return {
+		...(typeof jsx !== 'string' && { jsx: oxcJsx(jsx) }),
+		// Vite would parse the `.js` files that @vitejs/plugin-react includes as plain JavaScript. We compile those.
+		...(jsxRefreshInclude && { jsxRefreshExclude: [/\.m?js(?:$|\?)/] }),
+	};
+}
+
+/** The expressions that Vite's config replaces. */
+export function definedIn({ define, build }: ResolvedConfig): object {
+	const { transform } = build.rolldownOptions;
+	return { ...define, ...transform?.define, ...transform?.inject };
+}
+
+export function applyAliases({ resolve, root }: ResolvedConfig, request: string): string {
+	const matches = (find: string | RegExp): boolean =>
+		typeof find === 'string' ? request.startsWith(`${find.replace(/\/$/, '')}/`) : find.test(request);
+	const alias = resolve.alias.find(({ find }) => matches(find));
+	const aliased = alias ? request.replace(alias.find, alias.replacement) : request;
+	// Vite takes a leading slash for the root, if there is such a folder.
+	return aliased.startsWith('/') && isFolder(root + aliased) ? root + aliased : aliased;
 }

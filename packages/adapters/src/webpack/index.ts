@@ -1,5 +1,6 @@
 import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
+import { requireSupported } from '../bundler-versions.ts';
 import { PluginGroup } from '../plugin-group.ts';
 import { setUpCompiler } from './compiler.ts';
 
@@ -18,6 +19,7 @@ export function rspackPlugin(name: string, api: PluginGroup): CompilerPlugin {
 
 function definition(name: string, api: PluginGroup): UnpluginOptions {
 	const apply = (compiler: object): void => {
+		requireSupported(...versionOf(compiler));
 		const all = isCompiler(compiler) && api.lead(compiler.options.plugins);
 		if (all) setUpCompiler(compiler, all);
 	};
@@ -27,4 +29,11 @@ function definition(name: string, api: PluginGroup): UnpluginOptions {
 /** Rspack has all of webpack's interface that the adapter uses, under types of its own. */
 function isCompiler(compiler: object): compiler is Compiler {
 	return 'webpack' in compiler && 'hooks' in compiler;
+}
+
+/** webpack 4 does not tell its version. */
+function versionOf(compiler: object): ['webpack' | 'rspack', string | undefined] {
+	if (!isCompiler(compiler)) return ['webpack', undefined];
+	const { webpack } = compiler;
+	return 'rspackVersion' in webpack ? ['rspack', String(webpack.rspackVersion)] : ['webpack', webpack.version];
 }

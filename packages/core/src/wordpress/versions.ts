@@ -32,9 +32,15 @@ export function releaseOf(version: string): string | undefined {
 	return match ? `${match[1]}.${match[2] ?? 0}` : undefined;
 }
 
-/** The recorded release that a user asked for, or the newest if they did not ask. */
+/** Whether a version is of a release that came after all that we have data for. */
+export function isNewerThanKnown(version: string): boolean {
+	const release = releaseOf(version);
+	return release !== undefined && !isAtLeast(NEWEST_VERSION, release);
+}
+
+/** The recorded release that a user asked for, or the newest if they did not ask or asked for a later one. */
 export function resolveVersion(requested: string | undefined): WordPressVersion {
-	if (requested === undefined) return NEWEST_VERSION;
+	if (requested === undefined || isNewerThanKnown(String(requested))) return NEWEST_VERSION;
 	const release = releaseOf(String(requested));
 	if (release !== undefined && knownVersions().includes(release)) return release;
 	throw new UsageError(`WordPress "${requested}" is not a known version. Use one of ${knownVersions().join(', ')}.`);

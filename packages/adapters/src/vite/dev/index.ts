@@ -1,17 +1,20 @@
 import { type BuildConfig, type DevSite, isInside } from '@unplugin-wordpress/core';
-import type { ConfigEnv, Plugin, ServerOptions, UserConfig } from 'vite';
+import type { ConfigEnv, ServerOptions, UserConfig } from 'vite';
 import { compatSvgPlugin } from '../../compat/rollup.ts';
 import { svgPlugin } from '../../rollup/svg-plugin.ts';
 import { sourceHooks } from '../../source-hooks.ts';
 import { serveSass } from '../sass.ts';
+import { dropPlaceholderOrigin } from '../other-plugins.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
+import { tailwindPlugins } from '../tailwind.ts';
 import { disableReactWrapper } from '../workarounds.ts';
 import { externalsPlugins, prebundlePlugin } from './externals.ts';
 import { ImportOrder } from './graph.ts';
 import { Planner } from './planner.ts';
-import { clientPlugin, jsxPlugin, refreshPlugin } from './scripts.ts';
+import { beforeImportAnalysis, clientPlugin, jsxPlugin, refreshPlugin } from './scripts.ts';
 import { ServedStylesheets } from './stylesheets.ts';
 import { Updater } from './updater.ts';
+import { prebundleCompat, servedCompatPlugin } from './webpack-compat.ts';
 
 /** The origins that Vite allows by default. */
 const LOOPBACK_RE = /^https?:\/\/(?:(?:[^:]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/;
@@ -24,6 +27,7 @@ export async function setUpServer(
 	const session = createSession(buildConfig, config, environment);
 	const { externalFilter } = session.settings;
 	const site = session.settings.serve?.();
+	if (site) dropPlaceholderOrigin(config);
 	const planner = new Planner(session, config);
 	await planner.plan();
 
@@ -31,13 +35,16 @@ export async function setUpServer(
 	const stylesheets = new ServedStylesheets();
 	const updater = site && new Updater({ planner, imports, stylesheets }, site);
 	const common = commonConfig(session, config);
-	const refreshes = site && common.oxc && config.server?.hmr !== false;
+	const oxc = common.oxc || {};
+	const jsx = typeof oxc.jsx === 'object' ? oxc.jsx : undefined;
+	const compat = prebundleCompat(config);
+	const refreshes = site && jsx && config.server?.hmr !== false;
 	const folders = [session.project.outDir, ...(site ? [site.outDir] : [])];
 
 	return {
 		config: {
 			...common,
-			...(refreshes && { oxc: { jsx: { development: false, refresh: true } } }),
+			...(refreshes && { oxc: { ...oxc, jsx: { ...jsx, refresh: true } } }),
 			...(site && {
 				appType: config.appType ?? 'custom',
 				server: {
@@ -52,7 +59,8 @@ export async function setUpServer(
 				force: config.optimizeDeps?.force ?? true,
 				rolldownOptions: {
 					moduleTypes: { '.js': 'jsx' },
-					plugins: externalFilter ? [prebundlePlugin(planner, externalFilter)] : [],
+					transform: { define: compat.define },
+					plugins: [compat.plugin, externalFilter && prebundlePlugin(planner, externalFilter)],
 				},
 			},
 		},
@@ -61,10 +69,12 @@ export async function setUpServer(
 			serveSass(resolved, session.project.root);
 		},
 		configureServer: (server) => updater?.attach(server),
-		plugins: () =>
+		plugins: (resolved) =>
 			[
+				servedCompatPlugin(planner, resolved),
 				sourceHooks.vite(planner),
 				jsxPlugin(),
+				tailwindPlugins(resolved, () => session.project.outDir),
 				session.settings.compat && compatSvgPlugin(session.settings.compat),
 				beforeImportAnalysis(svgPlugin()),
 				site && [clientPlugin(site), refreshPlugin(site), stylesheets.plugin(), imports.plugin()],
@@ -88,9 +98,4 @@ function corsOptions(site: DevSite): ServerOptions['cors'] {
 
 function isOutput(folder: string, root: string, file: string): boolean {
 	return isInside(folder, file) && !isInside(folder, root);
-}
-
-/** A dev server turns imports into URLs before the transforms that are ordered last. */
-function beforeImportAnalysis({ transform, ...plugin }: ReturnType<typeof svgPlugin>): Plugin {
-	return { ...plugin, transform: transform && { filter: transform.filter, handler: transform.handler } };
 }

@@ -4,6 +4,7 @@ import { asProgram } from '@unplugin-wordpress/linker';
 import type { Node } from 'estree';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { SCRIPT_RE, withoutQuery } from '../../files.ts';
+import type { HostPlugin } from '../../rollup/host.ts';
 import { viteFolder } from '../workarounds.ts';
 import { CLIENT_URL } from './urls.ts';
 
@@ -26,7 +27,11 @@ export function jsxPlugin(): Plugin {
 				const config = this.environment.getTopLevelConfig();
 				if (config.oxc === false || !isOwnSource(id, config)) return null;
 				vite ??= loadPackage('vite', viteFolder(config));
-				const result = await vite?.transformWithOxc(code, id, { lang: 'jsx', jsx: config.oxc.jsx });
+				const result = await vite?.transformWithOxc(code, id, {
+					lang: 'jsx',
+					sourceType: 'module',
+					jsx: config.oxc.jsx,
+				});
 				return result && { code: result.code, map: result.map };
 			},
 		},
@@ -86,4 +91,9 @@ export function clientPlugin({ client }: DevSite): Plugin {
 		resolveId: { order: 'pre', filter, handler: () => CLIENT_URL },
 		load: { order: 'pre', filter, handler: () => readFileSync(client, 'utf8') },
 	};
+}
+
+/** A dev server turns imports into URLs before the transforms that are ordered last. */
+export function beforeImportAnalysis({ transform, ...plugin }: HostPlugin): Plugin {
+	return { ...plugin, transform: transform && { filter: transform.filter, handler: transform.handler } };
 }

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { isFile } from '@unplugin-wordpress/core';
+import { stringValue } from '@unplugin-wordpress/linker';
+import type { Node } from 'estree';
+import type { Source } from './source.ts';
+
+/** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. */
+export async function reportBuiltIns(source: Source, isProvided: (request: string) => Promise<boolean>): Promise<void> {
+	const declarations = [
+		...source.all('ImportDeclaration'),
+		...source.all('ExportAllDeclaration'),
+		...source.all('ExportNamedDeclaration'),
+	];
+	const isType = (node: Node): boolean => ['importKind', 'exportKind'].some((key) => Reflect.get(node, key) === 'type');
+	const imports = declarations.flatMap((node) => (node.source && !isType(node) ? [node.source] : []));
+	// A package may have functions that are meant for Node alone, and that nobody calls.
+	const requires = source
+		.uses('require')
+		.filter((use) => !source.isGuarded(use) && (!source.isDependency || source.runsOnLoad(use)))
+		.flatMap((use) => source.callOf(use)?.arguments[0] ?? []);
+
+	for (const node of [...imports, ...requires]) {
+		const request = stringValue(node);
+		if (request === undefined || !isBuiltin(request) || isDisabled(source.file, request) || (await isProvided(request)))
+			continue;
+		const name = request.replace(/^node:/, '');
+		source.report(node, {
+			code: 'build/node-only',
+			message: `"${request}" belongs to Node, so using it would throw in the browser.`,
+			hint: `Use the browser's own API, or install a package that provides "${name}" and give it that name with an alias.`,
+		});
+	}
+}
+
+/** Whether the file's package says that browsers do without a module. */
+function isDisabled(file: string, request: string): boolean {
+	const browser = packageField(file, 'browser');
+	return typeof browser === 'object' && browser !== null && request in browser;
+}
+
+/** A field of the package.json nearest to a file. */
+export function packageField(file: string, name: string): unknown {
+	const folder = path.dirname(file);
+	const manifest = path.join(folder, 'package.json');
+	if (!isFile(manifest)) return folder === file ? undefined : packageField(folder, name);
+	try {
+		return JSON.parse(readFileSync(manifest, 'utf8'))[name];
+	} catch {
+		// The bundler reports a package.json that it cannot read.
+		return undefined;
+	}
+}

@@ -1,0 +1,40 @@
+import { builtinModules } from 'node:module';
+import { MEDIA_RE } from '../../files.ts';
+
+// These patterns only choose the files to parse. Rolldown applies them in native code, so other files cost nothing.
+
+const COMMENT = String.raw`/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//[^\n]*\n`;
+const STATEMENT = String.raw`import(?:\s*[{*"']|\s+[\w$])|export(?:\s*[{*]|\s+\w)`;
+
+/**
+ * A file is an ES module for certain if a line starts with `import` or `export`, outside any comment and before any
+ * template. This matches the others.
+ */
+export const MAYBE_SCRIPT_RE: RegExp = new RegExp(
+	String.raw`^(?!(?:[^\x60/]|/(?![*/])|${COMMENT}){0,20000}?(?<![^\n\uFEFF])(?:${STATEMENT}))`,
+);
+
+const BUILT_INS = builtinModules.filter((name) => /^[a-z]\w+$/.test(name)).join('|');
+
+/** The signs of what webpack or Node provides, other than plain CommonJS. */
+const SIGNS = [
+	String.raw`\brequire(?:\s*[.!]\s*\.?\w|\s+as\s)`,
+	String.raw`\b(?:require|import)\s*\(\s*(?:[^'"\s]|'[^']*'\s*[+.]|"[^"]*"\s*[+.])`,
+	String.raw`\b(?:from|import|require)\s*\(?\s*['"](?:node:|(?:${BUILT_INS})['"/])`,
+	String.raw`\bmodule(?:[?!]?\.hot|\s+as\s)`,
+	String.raw`\bprocess\??\.\w|=\s*process\b|\bBuffer\s*[.(]\s*\w|\bsetImmediate\s*\(`,
+	String.raw`\bdefine\s*\(\s*(?:['"\[{(]|function)|\bdefine\.amd`,
+	'__webpack_|__non_webpack_|__resourceQuery|__dirname|__filename|webpackIgnore|webpackContext',
+].join('|');
+
+export const SIGNS_RE: RegExp = new RegExp(String.raw`${SIGNS}|\brequire\s*\(|\bmodule\.\w|\bexports\.\w+\s*=`);
+
+const RARE_SIGNS_RE = new RegExp(`${SIGNS}|${MEDIA_RE.source.replace(/\$$/, '')}['"]\\s*\\)`);
+const STRICT_RE = new RegExp(String.raw`^(?:\s|${COMMENT})*['"]use strict['"]`);
+
+/** Spares parsing the most common matches: a test of NODE_ENV, and strict CommonJS that the bundler understands. */
+export function isPlain(code: string, bundlesCommonJs: boolean): boolean {
+	const rest = code.replaceAll('process.env.NODE_ENV', '');
+	if (!MAYBE_SCRIPT_RE.test(code)) return !SIGNS_RE.test(rest);
+	return bundlesCommonJs && STRICT_RE.test(code) && /\bexports\b/.test(code) && !RARE_SIGNS_RE.test(rest);
+}

@@ -1,0 +1,166 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import {
+	type Diagnostic,
+	diagnoseBuild,
+	isError,
+	isFile,
+	locateOffset,
+	type SourceLocation,
+} from '@unplugin-wordpress/core';
+import { asProgram } from '@unplugin-wordpress/linker';
+import type { Program } from 'estree';
+import { SCRIPT_RE } from '../../files.ts';
+import { edited } from '../../source-hooks.ts';
+import type { Driver } from '../driver.ts';
+import type { HostContext, HostPlugin, OutputBundle } from '../host.ts';
+import { packageField, reportBuiltIns } from './built-ins.ts';
+import type { CommonJsSupport } from './commonjs.ts';
+import { isPlain, MAYBE_SCRIPT_RE, SIGNS_RE } from './filter.ts';
+import { rewrite } from './rewrite.ts';
+import { Source } from './source.ts';
+
+/** What `define` should replace, so that code which was written for webpack finds it. */
+export const WEBPACK_CONSTANTS: Readonly<Record<string, string>> = { global: 'globalThis', 'process.env': '{}' };
+
+export interface CompatHost {
+	/** The files in which the bundler understands CommonJS. `none` is for a build, and `served` for a dev server. */
+	commonJs: 'all' | 'scripts' | 'none' | 'served';
+	sourceMaps: boolean;
+	files?: RegExp;
+	/** For a language that the bundler cannot parse by itself. */
+	afterCompiler?: boolean;
+	/** Whether the bundler's config replaces an expression. */
+	isDefined(expression: string): boolean;
+	/** Applies the bundler's aliases. */
+	alias?(request: string): string;
+	/** Stands in for the bundler's own `addWatchFile()`. */
+	watchFolder?(folder: string, importer: string): void;
+	/** Whether the page provides an import. */
+	isExternal(request: string): boolean;
+	report(diagnostic: Diagnostic): void;
+}
+
+/** What every build has in common. `defined` holds the expressions that the user's config replaces. */
+export function buildHost(driver: Driver, commonJs: CompatHost['commonJs'], defined: () => object): CompatHost {
+	return {
+		commonJs,
+		sourceMaps: driver.sourceMaps,
+		isDefined: (expression) => expression in defined(),
+		isExternal: (request) => driver.anyExternal(request) !== undefined || driver.isDeclaredExternal(request),
+		report: (diagnostic) => void driver.build.diagnostics.push(diagnostic),
+	};
+}
+
+interface Pending {
+	diagnostic: Diagnostic;
+	remains: RegExp | undefined;
+}
+
+/**
+ * Lets code that was written for webpack run as it does there, and reports what cannot. It has to see a file before
+ * any plugin for CommonJS does.
+ */
+export function webpackCompatPlugin(host: CompatHost): HostPlugin {
+	/** By module. Warnings wait for the bundle, which shows whether the code is used. */
+	const pending = new Map<string, Pending[]>();
+	return {
+		name: 'unplugin-wordpress:webpack-compat',
+		buildStart: { handler: async () => pending.clear() },
+		shouldTransformCachedModule: ({ meta }) => meta.hasWebpackCompatEffects === true || null,
+		transform: {
+			...(!host.afterCompiler && { order: 'pre' }),
+			filter: { id: host.files ?? SCRIPT_RE, code: [SIGNS_RE, MAYBE_SCRIPT_RE] },
+			async handler(code, id) {
+				const hasCommonJs = host.commonJs === 'all' || host.commonJs === 'scripts';
+				const program = path.isAbsolute(id) && !isPlain(code, hasCommonJs) && parse(this, code, id);
+				if (!program) return null;
+
+				const source = new Source(id, code, program);
+				let listsFolders = false;
+				rewrite(source, {
+					support: supportOf(source, host),
+					isDefined: host.isDefined,
+					definesEnv: host.commonJs !== 'served',
+					alias: (request) => host.alias?.(request) ?? request,
+					watchFolder: (folder) => {
+						listsFolders = true;
+						if (host.watchFolder) host.watchFolder(folder, id);
+						else if (this.meta.watchMode) this.addWatchFile(folder);
+					},
+				});
+				await reportBuiltIns(source, async (request) => {
+					const resolved = host.isExternal(request) || (await this.resolve(request, id));
+					return (
+						resolved === true || Boolean(resolved && !resolved.external && !resolved.id.includes('browser-external'))
+					);
+				});
+
+				for (const { code: name, offset, message, hint, remains } of source.problems) {
+					const diagnostic = diagnoseBuild(name, locate(id, code, offset), message, hint);
+					if (host.commonJs === 'served' || isError(diagnostic)) host.report(diagnostic);
+					else pending.set(id, [...(pending.get(id) ?? []), { diagnostic, remains }]);
+				}
+				const result = edited(code, source.edits(), id, host.sourceMaps);
+				return listsFolders || pending.has(id) ? { ...result, meta: { hasWebpackCompatEffects: true } } : result;
+			},
+		},
+		generateBundle: {
+			order: 'pre',
+			async handler(_, bundle) {
+				if (pending.size > 0) for (const diagnostic of inBundle(pending, bundle)) host.report(diagnostic);
+			},
+		},
+	};
+}
+
+/** Gives nothing for a syntax error, which the bundler reports in its own way. */
+function parse(context: HostContext, code: string, id: string): Program | undefined {
+	const lang = /\.[cm]?ts$/.test(id) ? 'ts' : id.endsWith('.tsx') ? 'tsx' : 'jsx';
+	// The first two options are Rolldown's, and the others Rollup's.
+	for (const sourceType of ['unambiguous', 'commonjs']) {
+		try {
+			return asProgram(context.parse(code, { lang, sourceType, jsx: true, allowReturnOutsideFunction: true }));
+		} catch {
+			continue;
+		}
+	}
+	return undefined;
+}
+
+function supportOf({ file, isModule }: Source, { commonJs }: CompatHost): CommonJsSupport {
+	if (commonJs === 'served') return 'imports';
+	if (commonJs === 'none' || (commonJs === 'scripts' && isModule)) return 'safe-imports';
+	// Rolldown takes such a file for an ES module, whatever is in it.
+	const isDeclaredModule =
+		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || packageField(file, 'type') === 'module');
+	return isDeclaredModule ? 'safe-imports' : 'bundler';
+}
+
+/** Another plugin may have changed the code. Then the same line is looked for in the file. */
+function locate(file: string, code: string, offset: number): SourceLocation {
+	const original = isFile(file) ? readFileSync(file, 'utf8') : code;
+	if (original === code) return locateOffset(file, code, offset);
+	const [word = ''] = /^[\w$.]+|^.[^'"]*/.exec(code.slice(offset, offset + 200)) ?? [];
+	const occurrence = code.slice(0, offset).split(word).length;
+	const before = original.split(word).slice(0, occurrence).join(word);
+	return locateOffset(
+		file,
+		original,
+		before.length < original.length ? before.length : Math.max(original.indexOf(word), 0),
+	);
+}
+
+function inBundle(pending: ReadonlyMap<string, readonly Pending[]>, bundle: OutputBundle): Diagnostic[] {
+	const chunks = Object.values(bundle).filter((item) => item.type === 'chunk');
+	return chunks.flatMap((chunk) =>
+		chunk.moduleIds.flatMap((id) => {
+			const module = pending.has(id) ? chunk.modules[id] : undefined;
+			const code = typeof module === 'object' && module && 'code' in module ? module.code : undefined;
+			if (typeof code !== 'string' || code === '') return [];
+			return (pending.get(id) ?? []).flatMap(({ diagnostic, remains }) =>
+				remains?.test(code) === false ? [] : diagnostic,
+			);
+		}),
+	);
+}
