@@ -32,9 +32,9 @@ importers:
       postcss-modules:
         specifier: ^6.0.1
         version: 6.0.1(postcss@8.5.35)
-      postcss-value-parser:
-        specifier: ^4.2.0
-        version: 4.2.0
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -51,9 +51,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      rtlcss:
-        specifier: ^4.4.0
-        version: 4.4.0
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@6.0.3)
@@ -81,9 +78,6 @@ importers:
       postcss-modules:
         specifier: ^6.0.1
         version: 6.0.1(postcss@8.5.35)
-      postcss-value-parser:
-        specifier: ^4.2.0
-        version: 4.2.0
       rtlcss:
         specifier: ^4.4.0
         version: 4.4.0

@@ -2,8 +2,8 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 import { minifiedRuntime } from './scripts/minified-runtime.ts';
 
-/** Every build loads these, and as some 40 files they would take longer to load than to run. */
-const BUNDLED = ['js-tokens', 'jsonc-parser', 'rtlcss'];
+/** Every build loads these, and as separate files they would take longer to load than to run. */
+const BUNDLED = ['js-tokens', 'jsonc-parser'];
 
 /** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be dozens of small files. */
 const GROUPS = {
@@ -23,8 +23,6 @@ const node: UserConfig = defineConfig({
 	plugins: [bundledLicences(), minifiedRuntime()],
 	// No module of ours runs for its effects, so an entry point loads just the ones that it calls.
 	treeshake: { moduleSideEffects: false },
-	// RTLCSS evaluates the options in an `rtl:options` comment.
-	checks: { eval: false },
 	// The CommonJS build of jsonc-parser cannot be bundled.
 	inputOptions: { resolve: { mainFields: ['module', 'main'] } },
 	outputOptions: {

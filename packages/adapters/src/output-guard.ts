@@ -14,7 +14,7 @@ import {
 
 /** What the bundlers and we put into code for a while, and have to replace before the end. */
 const PLACEHOLDER_RE =
-	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! stylesheet-end /g;
+	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:(?:end|keep)/g;
 const CODE_RE = /\.(?:[cm]?js|css)$/;
 
 export interface GuardedOutput {

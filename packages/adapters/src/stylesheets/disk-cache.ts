@@ -1,14 +1,33 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { hashContents, isFolder, lazy, swapFile } from '@unplugin-wordpress/core';
+import { hashContents, isFolder, lazy, readSource, resolvePackage, swapFile } from '@unplugin-wordpress/core';
 
 const CHECKSUM_LENGTH = 32;
 
 /** The names of this package's built files hold hashes of their content, so they change whenever its code does. */
-const ownCode = lazy(() => readdirSync(import.meta.dirname).join());
+const ownCode = lazy(() => {
+	const libraries = ['postcss', 'rtlcss'].map((name) => findTool(name, [import.meta.dirname])?.identity);
+	return hashContents([[...readdirSync(import.meta.dirname), ...libraries].join()], CHECKSUM_LENGTH);
+});
+
+/** An installed package, which is not loaded until a result is missing from the cache. */
+export interface Tool<Exports> {
+	/** Differs from version to version. */
+	identity: string;
+	load(): Exports;
+}
+
+export function findTool<Exports>(name: string, folders: readonly string[]): Tool<Exports> | undefined {
+	const file = resolvePackage(name, folders);
+	if (file === undefined) return undefined;
+	const folder = file.slice(0, file.lastIndexOf(path.sep + name + path.sep) + name.length + 1);
+	const identity = hashContents([file, readSource(path.join(folder, 'package.json'))], CHECKSUM_LENGTH);
+	return { identity, load: () => createRequire(file)(file) };
+}
 
 /**
- * Results that outlast a build, in one file below the nearest `node_modules`. There is one for each source file, so the
+ * Results that outlast a build, in one file below the nearest `node_modules`. There is one for each id, so the
  * cache does not grow with edits. If the file is damaged, or another version wrote it, the cache starts empty.
  */
 export class DiskCache<Value> {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import {
 	chainMaps,
 	type Code,
@@ -8,13 +9,19 @@ import {
 	toSourceMap,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import postcss, { type Root } from 'postcss';
-import rtlcss from 'rtlcss';
+import type { default as Postcss, Root } from 'postcss';
+import type Rtlcss from 'rtlcss';
 
-const rtlProcessor = lazy(() => postcss([rtlcss()]));
+// A build whose stylesheets are all in the cache should not wait for these to load.
+const require = createRequire(import.meta.url);
+const postcss = lazy((): typeof Postcss => require('postcss'));
+const rtlProcessor = lazy(() => {
+	const rtlcss: typeof Rtlcss = require('rtlcss');
+	return postcss()([rtlcss()]);
+});
 
 export function parseStylesheet(css: string): Root {
-	return postcss.parse(css, { from: 'stylesheet.css', map: false });
+	return postcss().parse(css, { from: 'stylesheet.css', map: false });
 }
 
 /** The text of a syntax tree that was parsed from `code`, with its map kept true. */
@@ -65,7 +72,7 @@ export function diagnoseSyntax(code: Code, file: string): Diagnostic | undefined
 		parseStylesheet(code.text);
 		return undefined;
 	} catch (error) {
-		if (!(error instanceof postcss.CssSyntaxError)) throw error;
+		if (!(error instanceof postcss().CssSyntaxError)) throw error;
 		const { line = 1, column = 1, reason } = error;
 		const place = file.endsWith('.css') ? { file, line, column } : wholeFile(file);
 		return diagnoseBuild('build/stylesheet', place, `The CSS cannot be parsed: ${reason}.`, 'Correct the syntax.');

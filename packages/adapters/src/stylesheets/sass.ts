@@ -1,18 +1,9 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import {
-	type Code,
-	type Diagnostic,
-	hashContents,
-	lazy,
-	readSource,
-	resolvePackage,
-	toSourceMap,
-} from '@unplugin-wordpress/core';
+import { type Code, type Diagnostic, hashContents, lazy, toSourceMap } from '@unplugin-wordpress/core';
 import type * as Sass from 'sass-embedded';
 import { withoutQuery } from '../files.ts';
-import { DiskCache } from './disk-cache.ts';
+import { DiskCache, findTool, type Tool } from './disk-cache.ts';
 import { containingFile, findSassImport } from './sass-importer.ts';
 import { fingerprint, isChangedSince, type SassInputs } from './sass-inputs.ts';
 import { rebaseUrls, relativeUrls, traceUrls, type UrlBase } from './sass-urls.ts';
@@ -68,7 +59,7 @@ export class SassCompiler {
 		const { sourceMaps, urlBase } = this.#setup;
 		// The results of the user's own importers and functions can depend on anything.
 		const key = isPlainData(options)
-			? hashContents([source, sass.manifest, JSON.stringify([options, loadPathsOf(options), sourceMaps])], 32)
+			? hashContents([source, sass.identity, JSON.stringify([options, loadPathsOf(options), sourceMaps])], 32)
 			: undefined;
 
 		let compilation = key === undefined ? undefined : await this.#cached(id, key);
@@ -154,14 +145,8 @@ export class SassCompiler {
 	}
 }
 
-function findSass(folders: readonly string[]): { manifest: string; load(): typeof Sass } | undefined {
-	for (const name of ['sass-embedded', 'sass']) {
-		const file = resolvePackage(name, folders);
-		if (file === undefined) continue;
-		const folder = file.slice(0, file.lastIndexOf(path.sep + name + path.sep) + name.length + 1);
-		return { manifest: file + readSource(path.join(folder, 'package.json')), load: () => createRequire(file)(file) };
-	}
-	return undefined;
+function findSass(folders: readonly string[]): Tool<typeof Sass> | undefined {
+	return findTool('sass-embedded', folders) ?? findTool('sass', folders);
 }
 
 function loadPathsOf({ loadPaths = [] }: SassOptions): string[] {

@@ -12,13 +12,15 @@ import {
 } from '@unplugin-wordpress/core';
 import { type Chunk, chunkFile, type LazyStylesheet, outDirUrl, VERSION_LENGTH } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../../files.ts';
-import { diagnoseSyntax, joinStylesheets, toRtl } from '../../stylesheets/process.ts';
+import { diagnoseSyntax } from '../../stylesheets/process.ts';
 import { locateUrl, relativeUrls } from '../../stylesheets/sass-urls.ts';
 import { replaceUrls, splitUrl } from '../../stylesheets/syntax.ts';
 import { type Driver, OUT_DIR_URL } from '../driver.ts';
 import type { HostContext } from '../host.ts';
 import type { ModuleGraph } from '../module-graph.ts';
-import { createMinifier, type Minifier } from './minify.ts';
+import { StylesheetFinisher } from './finish.ts';
+
+const finishers = new WeakMap<Driver, StylesheetFinisher>();
 
 /** Gathers compiled stylesheets into files. Each entry gets all of its own, however the bundler has split its scripts. */
 export class StylesheetCollector {
@@ -26,7 +28,7 @@ export class StylesheetCollector {
 	readonly #graph: ModuleGraph;
 	readonly #context: HostContext;
 	readonly #write: (file: string, code: Code) => void;
-	readonly #minify: Minifier;
+	readonly #finisher: StylesheetFinisher;
 	/** The ids of the stylesheets in each file that a page loads, in order. */
 	readonly #files = new Map<string, Set<string>>();
 
@@ -35,7 +37,8 @@ export class StylesheetCollector {
 		this.#graph = graph;
 		this.#context = context;
 		this.#write = write;
-		this.#minify = createMinifier(driver);
+		this.#finisher = finishers.get(driver) ?? new StylesheetFinisher(driver);
+		finishers.set(driver, this.#finisher);
 	}
 
 	/** The stylesheets that a chunk imports statically, at any depth. */
@@ -77,6 +80,7 @@ export class StylesheetCollector {
 
 	writeAll(): void {
 		for (const [file, ids] of this.#files) this.#writeFile(file, [...ids]);
+		if (!this.#context.meta.watchMode) this.#finisher.cache.save();
 	}
 
 	/** Whether a page can load a lazy chunk before any entry or lazy chunk that imports the stylesheet `id`. */
@@ -102,7 +106,7 @@ export class StylesheetCollector {
 		const rtl = session.settings.layout?.rtl ?? false;
 		let results: Code[];
 		try {
-			results = this.#finish(sheets, rtl);
+			results = this.#finisher.finish(file, sheets, withoutQuery(ids[0] ?? file));
 		} catch (error) {
 			const faults = sheets.flatMap((sheet, at) => diagnoseSyntax(sheet, withoutQuery(ids[at] ?? file)) ?? []);
 			if (faults.length === 0) throw error;
@@ -112,15 +116,6 @@ export class StylesheetCollector {
 		}
 		for (const [at, code] of results.entries()) this.#write(at === 0 ? file : rtlStylesheet(file), code);
 		return results.map(({ text }) => text);
-	}
-
-	/** The stylesheet and, with `rtl`, its RTL stylesheet. */
-	#finish(sheets: readonly Code[], rtl: boolean): Code[] {
-		const code = joinStylesheets(sheets);
-		const minified = this.#minify(code);
-		if (!rtl) return [minified];
-		const rtlCode = toRtl(code);
-		return [minified, rtlCode.text === code.text ? minified : this.#minify(rtlCode)];
 	}
 }
 
