@@ -9,6 +9,7 @@ const BUNDLED = ['js-tokens', 'jsonc-parser'];
 const GROUPS = {
 	core: /packages.core.src/,
 	plugins: /unplugin.src.plugins\.ts$/,
+	markup: /block-markup.src.project.project\.ts$/,
 	linker: /adapters.src.rollup.(?:standalone|rolldown-options)\.ts$/,
 };
 

@@ -5,7 +5,7 @@ import { compileTheme } from 'unplugin-wordpress';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { block, buildProject, outputOf, pluginFile } from '../support/output.ts';
-import { createProject } from '../support/project.ts';
+import { createProject, readFiles } from '../support/project.ts';
 
 const BIN = path.join(import.meta.dirname, '../../bin/unplugin-wordpress.js');
 
@@ -31,7 +31,7 @@ describe('theme', () => {
 		expect(JSON.parse(stdout)).toMatchObject({ stylesheet: compiled.stylesheet, base: compiled.base, diagnostics: [] });
 	});
 
-	test('sends findings to standard error', () => {
+	test('sends diagnostics to standard error', () => {
 		const warned = run(createProject({ 'theme.json': '\uFEFF{ "version": 3 }' }), 'theme');
 		expect(warned).toMatchObject({ status: 0, stderr: expect.stringContaining('[json/not-plain-utf8]') });
 		expect(warned.stdout).toContain('--wp--preset--color--black');
@@ -93,16 +93,16 @@ describe('check', () => {
 		'theme/unknown-key',
 	];
 
-	test('gives all findings in one run, as a build does', async () => {
+	test('gives all diagnostics in one run, as a build does', async () => {
 		const root = createProject(faulty);
 		const { status, stdout } = run(root, 'check');
 		expect(status).toBe(1);
 		expect(stdout).toMatch(/^src\/a\/block\.json:5:12 error \[block\/missing-file\][^]*Did you mean/m);
 		expect(stdout).toMatch(/\n2 errors, 3 warnings\n$/);
 
-		const findings = JSON.parse(run(root, 'check', '--json').stdout);
-		expect(findings.map(({ code }) => code)).toEqual(codes);
-		expect(findings[0]).toMatchObject({ file: path.join(root, 'src/a/block.json'), line: 2, severity: 'warning' });
+		const found = JSON.parse(run(root, 'check', '--json').stdout);
+		expect(found.map(({ code }) => code)).toEqual(codes);
+		expect(found[0]).toMatchObject({ file: path.join(root, 'src/a/block.json'), line: 2, severity: 'warning' });
 
 		const checks = { 'block/old-api-version': 'error', 'markup/missing-part': 'error', 'theme/unknown-key': 'error' };
 		const failure = await buildProject('vite', faulty, { options: { checks } }).catch((error) => error.message);
@@ -116,7 +116,7 @@ describe('check', () => {
 		expect(run(root, 'check', '--set=theme/unknown-key=error').stdout).toContain('3 errors, 2 warnings');
 	});
 
-	test("judges by the plugin's header, or by --wp", () => {
+	test("validates against the plugin's header, or --wp", () => {
 		const root = createProject({
 			'demo.php': pluginFile('6.6'),
 			'src/a/block.json': block('a', { variations: 'file:./variations.php' }),
@@ -171,4 +171,9 @@ test('prints its help and its version', () => {
 	expect(run(root, '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('manifest') });
 	expect(run(root, 'check', '-h')).toMatchObject({ status: 0, stdout: expect.stringContaining('--set CODE=LEVEL') });
 	expect(run(root, '--version').stdout).toBe(`${manifest.version}\n`);
+});
+
+test('no other file of the package imports one that runs a command as it loads', () => {
+	const dist = readFiles(path.join(import.meta.dirname, '../../dist'));
+	expect(Object.keys(dist).filter((name) => /from "\.\/(?:cli|check-process)\.js"/.test(dist[name]))).toEqual([]);
 });

@@ -97,6 +97,8 @@ export type ResolvedThemeOptions = Resolved<ThemeOptions, 'parent' | 'tokens' | 
 	wordpress: string | undefined;
 };
 
+export const DEFAULT_PARTIALS = 'theme-json';
+
 const SCHEMA: OptionSchema<Omit<ThemeOptions, 'tokens'>> = {
 	parent: ['string'],
 	layers: ['array'],
@@ -126,7 +128,7 @@ export function resolveThemeOptions(
 ): ResolvedThemeOptions {
 	validateOptions(owner, options, schema);
 	const { parent, url, parentUrl, scope, tokens } = options;
-	const { layers = [], partials = 'theme-json', dropDisabledPresets = false, variations = true } = options;
+	const { layers = [], partials = DEFAULT_PARTIALS, dropDisabledPresets = false, variations = true } = options;
 	const refuse = (name: string, wanted: string): never => {
 		throw new UsageError(`The option "${name}" of ${owner} must be ${wanted}.`);
 	};

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { isFolder } from '@unplugin-wordpress/core';
-import { globSync } from 'tinyglobby';
 
 export type MarkupKind = 'template' | 'template-part' | 'pattern';
 
@@ -18,23 +17,4 @@ export function foldersOf(root: string): [MarkupKind, string][] {
 		['pattern', path.resolve(root, 'patterns')],
 	];
 	return folders.filter(([, folder]) => isFolder(folder));
-}
-
-export interface MarkupSource {
-	kind: MarkupKind;
-	file: string;
-	/** The path within its folder. */
-	name: string;
-}
-
-export function listMarkup(root: string): MarkupSource[] {
-	return foldersOf(root).flatMap(([kind, folder]) => {
-		const pattern = kind === 'pattern' ? '**/*.php' : '**/*.html';
-		const names = globSync(pattern, {
-			cwd: folder,
-			ignore: ['**/node_modules', '**/vendor'],
-			expandDirectories: false,
-		});
-		return names.sort().map((name) => ({ kind, name, file: path.join(folder, name) }));
-	});
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import {
 	checkEncoding,
 	type Diagnostic,
@@ -6,10 +7,30 @@ import {
 	readText,
 	type SourceLocation,
 } from '@unplugin-wordpress/core';
+import { globSync } from 'tinyglobby';
 import { diagnose, type Report } from '../codes.ts';
 import { type BlockUse, readOutline } from '../syntax/outline.ts';
 import { type MaskedText, maskPhp } from '../syntax/php.ts';
-import type { MarkupKind, MarkupSource } from './folders.ts';
+import { foldersOf, type MarkupKind } from './folders.ts';
+
+export interface MarkupSource {
+	kind: MarkupKind;
+	file: string;
+	/** The path within its folder. */
+	name: string;
+}
+
+export function listMarkup(root: string): MarkupSource[] {
+	return foldersOf(root).flatMap(([kind, folder]) => {
+		const pattern = kind === 'pattern' ? '**/*.php' : '**/*.html';
+		const names = globSync(pattern, {
+			cwd: folder,
+			ignore: ['**/node_modules', '**/vendor'],
+			expandDirectories: false,
+		});
+		return names.sort().map((name) => ({ kind, name, file: path.join(folder, name) }));
+	});
+}
 
 /** A template, part or pattern, with the diagnostics about it. */
 export class MarkupFile {

@@ -14,8 +14,8 @@ import {
 	relativePath,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { listMarkup, type MarkupKind, type MarkupSource } from './folders.ts';
-import { MarkupFile } from './markup-file.ts';
+import type { MarkupKind } from './folders.ts';
+import { listMarkup, MarkupFile, type MarkupSource } from './markup-file.ts';
 
 export interface MarkupOptions {
 	/** The folder of a theme or plugin. */

@@ -13,7 +13,7 @@ export function knownVersions(): readonly WordPressVersion[] {
 }
 
 export const OLDEST_VERSION: WordPressVersion = KNOWN_VERSIONS[0];
-export const NEWEST_VERSION: WordPressVersion = KNOWN_VERSIONS.at(-1) ?? OLDEST_VERSION;
+export const NEWEST_VERSION: KnownVersion = KNOWN_VERSIONS.at(-1) ?? KNOWN_VERSIONS[0];
 
 /** Compares releases. Patch numbers and suffixes such as `-RC1` do not count. */
 export function isAtLeast(version: string, minimum: string): boolean {
@@ -39,10 +39,11 @@ export function isNewerThanKnown(version: string): boolean {
 }
 
 /** The recorded release that a user asked for, or the newest if they did not ask or asked for a later one. */
-export function resolveVersion(requested: string | undefined): WordPressVersion {
+export function resolveVersion(requested: string | undefined): KnownVersion {
 	if (requested === undefined || isNewerThanKnown(String(requested))) return NEWEST_VERSION;
 	const release = releaseOf(String(requested));
-	if (release !== undefined && knownVersions().includes(release)) return release;
+	const known = KNOWN_VERSIONS.find((version) => version === release);
+	if (known) return known;
 	throw new UsageError(`WordPress "${requested}" is not a known version. Use one of ${knownVersions().join(', ')}.`);
 }
 

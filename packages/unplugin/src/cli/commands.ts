@@ -1,33 +1,17 @@
 import path from 'node:path';
-import {
-	createManifest,
-	DEFAULT_MANIFEST,
-	inspectBlocks,
-	manifestFiles,
-	noBlocksFound,
-} from '@unplugin-wordpress/block-json';
-import { checkMarkup, formatHookReport, markupFolders, traceBlockHooks } from '@unplugin-wordpress/block-markup';
+import { createManifest, DEFAULT_MANIFEST, manifestFiles, noBlocksFound } from '@unplugin-wordpress/block-json';
+import { formatHookReport, traceBlockHooks } from '@unplugin-wordpress/block-markup';
 import {
 	type Diagnostic,
 	findBlockFiles,
-	formatDiagnostic,
 	isError,
 	readBlocks,
-	readProjectHeader,
 	relativePath,
-	resolveTarget,
 	resolveVersion,
-	settleDiagnostics,
 	swapFile,
-	UsageError,
 } from '@unplugin-wordpress/core';
-import {
-	checkTheme,
-	compileTheme,
-	findThemeSource,
-	PLUGIN_SCHEMA,
-	resolveThemeOptions,
-} from '@unplugin-wordpress/theme-json';
+import { compileTheme } from '@unplugin-wordpress/theme-json';
+import { checkCommand } from './check.ts';
 import type { FlagName } from './flags.ts';
 import { readProjectBlocks, type Request, type Result } from './request.ts';
 
@@ -50,9 +34,9 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
 			run: manifest,
 		},
 		check: {
-			summary: 'Runs every metadata check, without a build',
-			flags: ['wp', 'json', 'blocks', 'parent', 'set'],
-			run: check,
+			summary: "Runs the checks of a build with the options of the bundler's config, and writes nothing",
+			flags: ['wp', 'json', 'format', 'max-warnings', 'config', 'no-config', 'blocks', 'parent', 'set'],
+			run: checkCommand,
 		},
 		hooks: {
 			summary: 'Shows where hooked blocks land in templates, parts and patterns',
@@ -62,43 +46,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
 	}),
 );
 
-export function check(request: Request): Result {
-	const { root, parent, wordpress } = request;
-	const found: Diagnostic[] = [];
-	const { source, fileCount, documents: blocks } = readProjectBlocks(request, found);
-	const { partials } = resolveThemeOptions('check', {}, PLUGIN_SCHEMA, wordpress);
-	const hasTheme = parent !== undefined || findThemeSource(root, partials) !== undefined;
-	const header = readProjectHeader(root);
-	const { version } = resolveTarget(header, wordpress);
-	if (!header && fileCount === 0 && !hasTheme && markupFolders(root).length === 0) {
-		throw new UsageError(`${root} holds no block.json, theme.json or templates. Name the folder of a plugin or theme.`);
-	}
-
-	inspectBlocks(blocks, { root, source, entries: [], hasUnknownBuild: true }, version, found);
-	found.push(...checkMarkup({ root, wordpress: version, parent, blocks }));
-	if (hasTheme) found.push(...checkTheme({ root, wordpress, parent }, blocks));
-
-	const diagnostics = settleDiagnostics(found, request.checks);
-	const text = request.json ? JSON.stringify(diagnostics, null, '\t') : describe(diagnostics);
-	return { text: `${text}\n`, diagnostics, printsDiagnostics: true };
-}
-
-function describe(diagnostics: readonly Diagnostic[]): string {
-	const errors = diagnostics.filter(isError).length;
-	const total = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
-	return [...diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, process.cwd())), total].join('\n\n');
-}
-
-function count(amount: number, noun: string): string {
-	return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
 export function hooks(request: Request): Result {
 	const { theme: root = request.root, parent } = request;
 	const diagnostics: Diagnostic[] = [];
-	const blocks = readProjectBlocks(request, diagnostics).documents;
+	const blocks = readProjectBlocks(request, diagnostics);
 	const trace = traceBlockHooks({ root, wordpress: resolveVersion(request.wordpress), parent, blocks });
-	const text = request.json ? JSON.stringify(trace.hooks, null, '\t') : formatHookReport(trace, root);
+	const text = request.format === 'json' ? JSON.stringify(trace.hooks, null, '\t') : formatHookReport(trace, root);
 	return { text: `${text}\n`, diagnostics: [...diagnostics, ...trace.diagnostics] };
 }
 
@@ -124,9 +77,10 @@ export function manifest({ root, output }: Request): Result {
 }
 
 export async function theme(request: Request): Promise<Result> {
-	const { root, wordpress, parent, url, scope, checks, json } = request;
+	const { root, wordpress, parent, url, scope, checks, format } = request;
+	const json = format === 'json';
 	const diagnostics: Diagnostic[] = [];
-	const blocks = readProjectBlocks(request, diagnostics).documents;
+	const blocks = readProjectBlocks(request, diagnostics);
 	const compiled = await compileTheme({ root, wordpress, parent, url, scope, checks, variations: json }, blocks);
 	return {
 		text: json ? `${JSON.stringify(compiled, null, '\t')}\n` : compiled.globalStyles,

@@ -1,12 +1,29 @@
 import { parseArgs } from 'node:util';
 import { didYouMean, UsageError } from '@unplugin-wordpress/core';
 
-export type FlagName = 'wp' | 'json' | 'blocks' | 'theme' | 'parent' | 'url' | 'scope' | 'output' | 'set';
+export type FlagName =
+	| 'wp'
+	| 'json'
+	| 'format'
+	| 'max-warnings'
+	| 'config'
+	| 'no-config'
+	| 'blocks'
+	| 'theme'
+	| 'parent'
+	| 'url'
+	| 'scope'
+	| 'output'
+	| 'set';
 
 /** `value` names what follows the flag, if anything does. */
 export const FLAGS: Readonly<Record<FlagName, { value?: string; summary: string }>> = {
-	wp: { value: 'VERSION', summary: 'The WordPress to judge by, such as 6.8' },
+	wp: { value: 'VERSION', summary: 'The WordPress to validate against, such as 6.8' },
 	json: { summary: 'Prints JSON' },
+	format: { value: 'NAME', summary: 'text, json, or github for annotations on a pull request' },
+	'max-warnings': { value: 'N', summary: 'Exits with 1 if there are more warnings than this' },
+	config: { value: 'FILE', summary: "The bundler's config, if it has an unusual name" },
+	'no-config': { summary: "Uses the default options, and runs no bundler's config" },
 	blocks: { value: 'DIR', summary: 'The folder to search for block.json files' },
 	theme: { value: 'DIR', summary: 'The theme whose markup is searched, if it is not DIR' },
 	parent: { value: 'DIR', summary: 'The folder of the parent theme' },

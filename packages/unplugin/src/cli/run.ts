@@ -1,23 +1,22 @@
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import {
 	type Diagnostic,
 	DiagnosticError,
 	didYouMean,
 	formatDiagnostic,
+	groupRepeats,
 	isError,
-	isFolder,
-	realPath,
 	resolveVersion,
 	settleDiagnostics,
 	UsageError,
 } from '@unplugin-wordpress/core';
+import { existingFolder } from '../check/check.ts';
 import { resolveChecks } from '../checks.ts';
 import { type Command, COMMANDS } from './commands.ts';
 import { type FlagName, FLAGS, parseArguments } from './flags.ts';
-import type { Request } from './request.ts';
+import { FORMATS, type Request } from './request.ts';
 
-const EXIT = { success: 0, findings: 1, usage: 2 };
+const EXIT = { success: 0, errors: 1, usage: 2 };
 
 /** Runs a command line, and gives its exit code. */
 export async function run([name, ...args]: string[]): Promise<number> {
@@ -44,10 +43,10 @@ async function runCommand(name: string, args: string[]): Promise<number> {
 	if (args.some(asksForHelp)) return print(commandHelp(name, command));
 
 	const request = readRequest(name, command, args);
-	const { text, diagnostics, printsDiagnostics } = await command.run(request);
+	const { text, diagnostics, hasFailed } = await command.run(request);
 	print(text);
-	const findings = settleDiagnostics(diagnostics, request.checks);
-	return printsDiagnostics ? exitCode(findings) : report(findings);
+	const exitCode = report(settleDiagnostics(diagnostics, request.checks, request.root));
+	return hasFailed ? EXIT.errors : exitCode;
 }
 
 function asksForHelp(argument: string): boolean {
@@ -59,13 +58,11 @@ function print(text: string): number {
 	return EXIT.success;
 }
 
-function report(findings: readonly Diagnostic[]): number {
-	for (const finding of findings) process.stderr.write(`${formatDiagnostic(finding, process.cwd())}\n\n`);
-	return exitCode(findings);
-}
-
-function exitCode(findings: readonly Diagnostic[]): number {
-	return findings.some(isError) ? EXIT.findings : EXIT.success;
+function report(diagnostics: readonly Diagnostic[]): number {
+	const folder = process.cwd();
+	for (const diagnostic of groupRepeats(diagnostics, folder))
+		process.stderr.write(`${formatDiagnostic(diagnostic, folder)}\n\n`);
+	return diagnostics.some(isError) ? EXIT.errors : EXIT.success;
 }
 
 function overview(): string {
@@ -92,8 +89,10 @@ function readRequest(name: string, command: Command, args: string[]): Request {
 	const [wordpress, blocks, theme, parent] = [text('wp'), text('blocks'), text('theme'), text('parent')];
 	return {
 		root: existingFolder(root),
-		wordpress: wordpress && resolveVersion(wordpress),
-		json: flags.has('json'),
+		wordpress: wordpress === undefined ? undefined : resolveVersion(wordpress),
+		format: readFormat(text('format') ?? (flags.has('json') ? 'json' : 'text')),
+		maxWarnings: readMaxWarnings(text('max-warnings')),
+		config: !flags.has('no-config') && text('config'),
 		blocks: blocks && existingFolder(blocks),
 		theme: theme && existingFolder(theme),
 		parent: parent && existingFolder(parent),
@@ -106,7 +105,17 @@ function readRequest(name: string, command: Command, args: string[]): Request {
 	};
 }
 
-function existingFolder(given: string): string {
-	if (!isFolder(given)) throw new UsageError(`"${given}" is not a folder.`);
-	return realPath(path.resolve(given));
+function readFormat(given: string): Request['format'] {
+	const format = FORMATS.find((known) => known === given);
+	if (format) return format;
+	throw new UsageError(
+		`There is no format "${given}". ${didYouMean(given, FORMATS, `Use one of ${FORMATS.join(', ')}.`)}`,
+	);
+}
+
+/** As in ESLint, -1 sets no limit. */
+function readMaxWarnings(given: string = '-1'): number {
+	if (!/^(?:\d+|-1)$/.test(given))
+		throw new UsageError(`--max-warnings needs a whole number, such as 0, not "${given}".`);
+	return given === '-1' ? Infinity : Number(given);
 }

@@ -22,5 +22,6 @@ export {
 	type CompileStylesOptions,
 	type ThemeCss,
 } from '@unplugin-wordpress/theme-json';
+export { check, type CheckOptions } from '../check/check.ts';
 export { compileTheme, type CompileThemeOptions } from '../library.ts';
 export type * from '../options.ts';

@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { contentText, isFile, relativePath, type SourceBlock, withoutMapComment } from '@unplugin-wordpress/core';
+import {
+	contentText,
+	isFile,
+	relativePath,
+	type SourceBlock,
+	valueAt,
+	withoutMapComment,
+} from '@unplugin-wordpress/core';
 import { diagnose } from '../../codes.ts';
 import type { BuiltBlocks } from './built-blocks.ts';
 
@@ -35,7 +42,9 @@ export function checkUnusedRenderFile(block: SourceBlock, built: BuiltBlocks, na
 	const { document, folder } = block;
 	const output = path.posix.join(folder, RENDER_FILE);
 	const file = path.join(path.dirname(document.file), RENDER_FILE);
-	if (named.has(output) || !isFile(file)) return;
+	// Where "render" names a missing file, that diagnostic suggests this one.
+	const isMisspelt = valueAt(document.value, ['render']) && !block.files.some(({ kind }) => kind === 'php');
+	if (named.has(output) || isMisspelt || !isFile(file)) return;
 	const { root, outDir } = built.context.project;
 	if ([file, path.join(outDir, output)].some((name) => built.sources.php.mayName(name))) return;
 	const message = `No field of block.json and no PHP names ${relativePath(root, file)}, so it never runs.`;

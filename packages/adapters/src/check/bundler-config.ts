@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { escapeRegExp, withoutExtension } from '@unplugin-wordpress/core';
+import type { ConfigFile } from './config-files.ts';
+import { loadConfigFile, propertyOf } from './load-config.ts';
+
+/** What the features depend on in the config of any bundler. */
+export interface BundlerConfig {
+	/** The options of each of our plugins, as the user wrote them. */
+	calls: readonly object[];
+	/** An absolute path. */
+	root: string;
+	outDir?: string | undefined;
+	/** The sources of the config's own entries, by name. */
+	entries?: ReadonlyMap<string, readonly string[]>;
+	/** Set where its own entries are ES modules. */
+	isModule?: boolean;
+	aliases?: readonly (readonly [find: RegExp, replacement: string])[];
+	/** It has no externals of its own, so a package that is neither WordPress's nor installed fails the build. */
+	resolvesEverything?: boolean;
+}
+
+/** Where each bundler's config has these, in order of precedence. */
+const PLACES = {
+	root: ['root', 'context', 'cwd'],
+	outDir: ['build.outDir', 'output.path', 'output.dir', 'output.0.dir'],
+	input: ['build.rolldownOptions.input', 'build.rollupOptions.input', 'build.lib.entry', 'input', 'entry'],
+	externals: ['build.rolldownOptions.external', 'build.rollupOptions.external', 'external', 'externals'],
+};
+
+/** Runs a config file from the current folder, and describes each config in it that has one of our plugins. */
+export async function readBundlerConfigs(file: ConfigFile): Promise<BundlerConfig[]> {
+	const configs = await Promise.all((await loadConfigFile(file)).map(describe));
+	return configs.filter(({ calls }) => calls.length > 0);
+}
+
+async function describe(config: unknown): Promise<BundlerConfig> {
+	const read = (name: keyof typeof PLACES): unknown =>
+		PLACES[name].map((place) => propertyOf(config, ...place.split('.'))).find((value) => value !== undefined);
+	const [root, outDir, input] = [read('root'), read('outDir'), read('input')];
+	const isWebpack = propertyOf(config, 'entry') !== undefined;
+	return {
+		calls: await findCalls(propertyOf(config, 'plugins')),
+		root: path.resolve(typeof root === 'string' ? root : ''),
+		outDir: typeof outDir === 'string' ? outDir : undefined,
+		entries: readEntries(await (typeof input === 'function' ? input() : input), isWebpack),
+		isModule: propertyOf(config, 'output', 'module') === true,
+		aliases: readAliases(propertyOf(config, 'resolve', 'alias')),
+		resolvesEverything: read('externals') === undefined,
+	};
+}
+
+/** The plugins may come from another copy of this package than the one that runs, so their class tells nothing. */
+async function findCalls(given: unknown): Promise<object[]> {
+	const plugin: unknown = await given;
+	if (Array.isArray(plugin)) return [...new Set((await Promise.all(plugin.map(findCalls))).flat())];
+	const call = propertyOf(plugin, 'api', 'call');
+	const isOurs = typeof propertyOf(plugin, 'api', 'lead') === 'function' && typeof call === 'object' && call !== null;
+	return isOurs ? [call] : [];
+}
+
+function readEntries(input: unknown, isWebpack: boolean): Map<string, string[]> {
+	const strings = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
+	if (typeof input === 'object' && input !== null && !Array.isArray(input)) {
+		return new Map(Object.entries(input).map(([name, entry]) => [name, strings(propertyOf(entry, 'import') ?? entry)]));
+	}
+	const sources = strings(input);
+	return new Map(
+		isWebpack ? [['main', sources]] : sources.map((file) => [withoutExtension(path.basename(file)), [file]]),
+	);
+}
+
+function readAliases(option: unknown): [RegExp, string][] {
+	const pairs: unknown[][] = Array.isArray(option)
+		? option.map((alias) => [
+				propertyOf(alias, 'find') ?? propertyOf(alias, 'name'),
+				propertyOf(alias, 'replacement') ?? propertyOf(alias, 'alias'),
+			])
+		: Object.entries(option ?? {});
+	return pairs.flatMap(([find, replacement]): [RegExp, string][] => {
+		if (typeof replacement !== 'string') return [];
+		if (typeof find !== 'string') return find instanceof RegExp ? [[find, replacement]] : [];
+		// To webpack, a final `$` asks for an exact match.
+		const pattern = find.endsWith('$') ? `^${escapeRegExp(find.slice(0, -1))}$` : `^${escapeRegExp(find)}(?=/|$)`;
+		return [[new RegExp(pattern), replacement.replaceAll('$', '$$$$')]];
+	});
+}
