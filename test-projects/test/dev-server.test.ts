@@ -68,9 +68,11 @@ test.each([
 	await eventually(() => read('a/style-index.css')).toContain('blue');
 });
 
-test('starts on a project with an error, and serves once that is mended', async () => {
-	const { write, log, root } = await serve({ ...PROJECT, 'src/a/block.json': '' });
+test('starts on a project with an error, and serves once that is fixed', async () => {
+	const { write, log, root, url } = await serve({ ...PROJECT, 'src/a/block.json': '' });
 	expect(existsSync(path.join(root, 'build.dev/running-until'))).toBe(false);
+	expect(existsSync(path.join(root, 'build/register.php'))).toBe(true);
+	expect(await (await fetch(url)).text()).toContain('json/syntax');
 	write(PROJECT);
 	await eventually(log).toContain('now loads from this server');
 });
@@ -84,6 +86,7 @@ test('comes back after its folder is deleted, and after a restart', async () => 
 	write({ 'vite.config.mjs': config.replace('wordpress({})', `wordpress({ entries: { more: 'src/a/style.scss' } })`) });
 	await eventually(() => log().match(/now loads from/g)).toHaveLength(2);
 	expect(text('more.css')).toContain('red');
+	expect(log()).not.toContain('older than');
 });
 
 test("keeps to the config's folder, base, origin and entries", async () => {
@@ -101,6 +104,7 @@ test("keeps to the config's folder, base, origin and entries", async () => {
 	expect(text('own.js')).toContain('"https://vite.test/assets/src/my%20own.js"');
 	expect((await asset('own')).dependencies).toEqual(['wp-data']);
 	expect((await fetch(`${url}/assets/src/my%20own.js`)).status).toBe(200);
+	expect(await (await fetch(url)).text()).toContain('/public/dist/register.php');
 });
 
 test("renews the theme's virtual modules", async () => {
@@ -109,4 +113,43 @@ test("renews the theme's virtual modules", async () => {
 	expect(text('index.css')).toContain('#111112');
 	write(theme('#222223'));
 	await eventually(() => text('index.css')).toContain('#222223');
+});
+
+test.each([
+	['SIGINT', { 'src/a/style.scss': '.a { color: blue }' }, /build\/, which is older than the sources/g],
+	['SIGTERM', {}, /No source has changed since it was built/g],
+])('says on %s whether the build is older than the sources', async (signal, edits, message) => {
+	const root = createProject(PROJECT);
+	const { stop, log } = await startVite(root);
+	await build('vite', root);
+	writeFiles(root, edits);
+	await stop(signal);
+	expect(log().match(message)).toHaveLength(1);
+});
+
+test('prints an error once, however often its file is asked for, and again when it comes back', async () => {
+	const broken = { 'src/a/edit.js': 'log(<p>faulty</p);' };
+	const { write, log, url, text } = await serve({
+		...PROJECT,
+		...broken,
+		'src/a/index.js': `import './edit.js'; import './style.scss';`,
+	});
+	const count = (line: string) => log().split(line).length - 1;
+	for (const file of ['edit', 'index', 'edit']) await fetch(`${url}/src/a/${file}.js`);
+	write({ 'src/a/edit.js': '', 'src/a/style.scss': '.a { color: $missing }' });
+	await eventually(log).toContain('Undefined variable');
+	expect((await fetch(`${url}/src/a/style.scss`)).status).toBe(500);
+	write({ 'src/a/style.scss': '.a { color: blue }' });
+	await eventually(() => text('a/style-index.css')).toContain('blue');
+	expect([count('<p>faulty'), count('color: $missing')]).toEqual([1, 1]);
+
+	write(broken);
+	await eventually(() => count('<p>faulty')).toBe(2);
+});
+
+test("refuses to take over a folder of the user's", async () => {
+	const { log, stop, text } = await serve({ ...PROJECT, 'build.dev/notes.txt': 'Mine' });
+	await eventually(log).toContain('holds other files');
+	await stop();
+	expect(text('notes.txt')).toBe('Mine');
 });

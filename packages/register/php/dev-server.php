@@ -1,16 +1,9 @@
 <?php
-/** Given: $dir, $url, $client, $dev_folder, $build_folder */
-// Tells the server which origins to allow. Only a site that can write here can do so.
-$origins = array_unique( preg_replace( '~^(\w+://[^/]+).*~', '$1', array( home_url(), admin_url() ) ) );
-$file    = "$dir/site-origins";
-foreach ( is_writable( $file ) ? array_diff( $origins, file( $file, FILE_IGNORE_NEW_LINES ) ) : array() as $origin ) {
-	file_put_contents( $file, "$origin\n", FILE_APPEND );
-}
-
+/** Given: $dir, $url, $root, $client, $dev_folder, $build_folder */
 // The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
 $footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
 $revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0';
-$modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision ) ) );
+$modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision, 'data-ajax' => admin_url( 'admin-ajax.php' ) ) ) );
 add_filter(
 	'script_loader_tag',
 	static function ( $tag, $handle, $src ) use ( $url, $footers, &$modules ) {
@@ -59,3 +52,13 @@ add_action(
 		wp_send_json( wp_array_slice_assoc( $settings, array( 'styles', '__experimentalFeatures' ) ) );
 	}
 );
+
+// A page asks for this before it reloads. The PHP that runs before this file would still come from the opcode cache.
+$revalidate = static function () use ( $root ) {
+	foreach ( function_exists( 'opcache_invalidate' ) && ! ini_get( 'opcache.restrict_api' ) ? get_included_files() : array() as $file ) {
+		str_starts_with( wp_normalize_path( $file ), "$root/" ) && opcache_invalidate( $file );
+	}
+	wp_die();
+};
+add_action( 'wp_ajax_unplugin_wordpress_revalidate', $revalidate );
+add_action( 'wp_ajax_nopriv_unplugin_wordpress_revalidate', $revalidate );

@@ -1,8 +1,15 @@
 <?php
 /** Given: $dir */
-// While Vite's dev server runs, a site in development takes everything from there.
+// This file exists only while Vite's dev server runs. A site in development then takes everything from that server.
 $lease = "$dir.dev/running-until";
-if ( in_array( wp_get_environment_type(), array( 'local', 'development' ), true ) && is_file( $lease ) && time() < (int) file_get_contents( $lease ) ) {
-	require "$dir.dev/load.php";
-	return;
+if ( is_file( $lease ) && time() < (int) file_get_contents( $lease ) ) {
+	if ( in_array( wp_get_environment_type(), array( 'local', 'development' ), true ) ) {
+		require "$dir.dev/load.php";
+		return;
+	}
+	// Any other site keeps to the build, and tells the server why.
+	$reports = "$dir.dev/site-reports";
+	if ( is_writable( $reports ) ) {
+		file_put_contents( $reports, wp_json_encode( array( 'url' => get_option( 'home' ), 'environment' => wp_get_environment_type() ) ) . "\n", FILE_APPEND );
+	}
 }

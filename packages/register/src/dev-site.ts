@@ -1,7 +1,20 @@
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { type DevSite, type OpenSite, type Project, relativePath, swapFile } from '@unplugin-wordpress/core';
-import { literal, php, printRegisterFile, REGISTER_FILE, type Section } from './print.ts';
+import {
+	type DevSite,
+	type FeatureContext,
+	isFolder,
+	isInside,
+	type OpenSite,
+	type Project,
+	relativePath,
+	swapFile,
+	UsageError,
+	valueAt,
+} from '@unplugin-wordpress/core';
+import { SiteReports } from './dev/reports.ts';
+import { SetupStatus } from './dev/status.ts';
+import { literal, paragraphs, pathFromDir, php, printRegisterFile, REGISTER_FILE, type Section } from './print.ts';
 
 /** PHP may run in a container, where it can neither see our process nor reach our port. It can read a file. */
 const LEASE_SECONDS = 5;
@@ -17,50 +30,64 @@ const LEASE_FILE = 'running-until';
 const LOADER_FILE = 'load.php';
 /** Holds the number of changes to the folder so far. */
 const REVISION_FILE = 'revision';
-/** Holds the origins of the sites that use the server, one on each line. The sites write it. */
-const ORIGINS_FILE = 'site-origins';
+/** Each request to a site adds a line of JSON. */
+const REPORTS_FILE = 'site-reports';
+
+/** Templates and template parts, also under their older folder names, and a theme's own stylesheet. */
+const THEME_FILE_RE = /^(?:templates|parts|block-templates|block-template-parts)\/.+\.html$|^style\.css$/;
+const INSTALLED_RE = /(?:^|\/)(?:vendor|node_modules)\//;
 
 /** What only the register.php in a dev server's folder does. It comes after all that is registered. */
-export function devServerSection({ buildDir, clientUrl }: NonNullable<Project['devServer']>): Section {
+export function devServerSection({ project, header, blocks }: FeatureContext): Section | undefined {
+	if (!project.devServer) return undefined;
+	const { buildDir, clientUrl } = project.devServer;
 	const name = path.basename(buildDir);
-	const variables = { client: literal(clientUrl), dev_folder: literal(name + DEV_SUFFIX), build_folder: literal(name) };
-	return { onInit: php('dev-server', variables) };
+	const root = pathFromDir(project.outDir, project.root);
+	const names = literal(blocks.map(({ document }) => valueAt(document.value, ['name'])));
+	return {
+		atOnce: paragraphs([
+			php('dev-report', { root, build_dir: pathFromDir(project.outDir, buildDir), block_names: names }),
+			header?.kind !== 'plugin' && php('dev-patterns'),
+		]),
+		onInit: php('dev-server', {
+			root,
+			client: literal(clientUrl),
+			dev_folder: literal(name + DEV_SUFFIX),
+			build_folder: literal(name),
+		}),
+	};
 }
 
-export function createDevSite({ root, outDir: buildDir }: Project): DevSite {
+export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): DevSite {
 	const outDir = buildDir + DEV_SUFFIX;
-	const origins = path.join(outDir, ORIGINS_FILE);
+	const reportsFile = path.join(outDir, REPORTS_FILE);
 	const register = path.join(buildDir, REGISTER_FILE);
+	const reports = new SiteReports(reportsFile);
+	const status = new SetupStatus(root, register, [buildDir, outDir], reports);
+	let timer: NodeJS.Timeout | undefined;
+	refuseForeignFolder(outDir, root);
 
-	function prepareFolders(): void {
+	function writeFixedFiles(): void {
 		swapFile(path.join(outDir, '.gitignore'), '*\n');
 		swapFile(path.join(outDir, LOADER_FILE), `<?php\n${php('load')}\n`);
 		// The web server is often another user.
-		writeFileSync(origins, '', { flag: 'a' });
-		chmodSync(origins, 0o666);
+		writeFileSync(reportsFile, '', { flag: 'a' });
+		chmodSync(reportsFile, 0o666);
 		if (!existsSync(register)) swapFile(register, printRegisterFile([{ atOnce: php('hand-over') }], true));
 	}
 
 	function open(rewrite: () => void): OpenSite {
 		// A clean script may delete either folder. The site is not sent to one that is incomplete.
 		function renew(): void {
+			if (!existsSync(reportsFile) || !existsSync(register)) writeFixedFiles();
 			if (!existsSync(path.join(outDir, REGISTER_FILE))) return rewrite();
-			if (!existsSync(origins) || !existsSync(register)) prepareFolders();
 			swapFile(path.join(outDir, LEASE_FILE), String(Math.round(Date.now() / 1000) + LEASE_SECONDS));
 		}
-		// A server that was killed has left its count.
-		rmSync(path.join(outDir, REVISION_FILE), { force: true });
-		prepareFolders();
 		renew();
-		const timer = setInterval(renew, RENEWAL_MS).unref();
+		timer = setInterval(renew, RENEWAL_MS).unref();
 		return {
-			message: `  ${relativePath(root, register)} now loads from this server, on sites whose WP_ENVIRONMENT_TYPE is "local" or "development".`,
+			message: `${relativePath(root, register)} now loads from this server, on sites whose WP_ENVIRONMENT_TYPE is "local" or "development".`,
 			setRevision: (revision) => swapFile(path.join(outDir, REVISION_FILE), String(revision)),
-			close() {
-				clearInterval(timer);
-				rmSync(path.join(outDir, LEASE_FILE), { force: true });
-				rmSync(outDir, { recursive: true, force: true });
-			},
 		};
 	}
 
@@ -68,8 +95,34 @@ export function createDevSite({ root, outDir: buildDir }: Project): DevSite {
 		outDir,
 		client: path.join(import.meta.dirname, 'dev-client.js'),
 		repeatableCalls: ['registerBlockType'],
-		allowsOrigin: (origin) =>
-			origin !== '' && existsSync(origins) && readFileSync(origins, 'utf8').split('\n').includes(origin),
+		allowsOrigin: (origin) => reports.allowsOrigin(origin),
+		isReadBySite(file) {
+			const folder = [root, themeRoot].find((each) => isInside(each, file));
+			if (folder === undefined || INSTALLED_RE.test(relativePath(folder, file))) return false;
+			return file.endsWith('.php') || THEME_FILE_RE.test(relativePath(themeRoot, file));
+		},
+		prepare() {
+			// A server that was killed has left these.
+			for (const name of [REVISION_FILE, REPORTS_FILE]) rmSync(path.join(outDir, name), { force: true });
+			writeFixedFiles();
+		},
+		inspect: (project) => status.inspect(project),
+		status: () => status.read(),
 		open,
+		close() {
+			clearInterval(timer);
+			rmSync(path.join(outDir, LEASE_FILE), { force: true });
+			rmSync(outDir, { recursive: true, force: true });
+		},
 	};
+}
+
+/** The folder is deleted when the server stops, so it must hold nothing of the user's. */
+function refuseForeignFolder(folder: string, root: string): void {
+	if (!existsSync(folder)) return;
+	const names = isFolder(folder) ? readdirSync(folder) : undefined;
+	if (names?.length === 0 || names?.some((name) => name === REPORTS_FILE || name === LEASE_FILE)) return;
+	throw new UsageError(
+		`The dev server writes into ${relativePath(root, folder)} and deletes it when it stops, but that holds other files. Move them, or choose another "build.outDir".`,
+	);
 }

@@ -59,7 +59,7 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 		domain === undefined ? undefined : translationsSection({ domain: literal(domain), languages }, output),
 		isPlugin ? pluginThemeSection(context, domain) : undefined,
 		options.cacheStylesheet && !devServer ? cachedStylesheetSection(context) : undefined,
-		devServer && devServerSection(devServer),
+		devServerSection(context),
 	];
 	output.emit(REGISTER_FILE, printRegisterFile(sections, isPlugin));
 }

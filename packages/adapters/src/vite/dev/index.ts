@@ -1,4 +1,5 @@
-import { type BuildConfig, type DevSite, isInside } from '@unplugin-wordpress/core';
+import path from 'node:path';
+import { type BuildConfig, type DevSite, hashContents, isFile, isInside } from '@unplugin-wordpress/core';
 import type { ConfigEnv, ServerOptions, UserConfig } from 'vite';
 import { compatSvgPlugin } from '../../compat/rollup.ts';
 import { svgPlugin } from '../../rollup/svg-plugin.ts';
@@ -47,7 +48,10 @@ export async function setUpServer(
 			...(refreshes && { oxc: { ...oxc, jsx: { ...jsx, refresh: true } } }),
 			...(site && {
 				appType: config.appType ?? 'custom',
+				cacheDir: config.cacheDir ?? ownCacheDir(path.resolve(config.root ?? '')),
 				server: {
+					// The updater compiles every module before a browser asks, and Vite would print each error a second time.
+					preTransformRequests: config.server?.preTransformRequests ?? false,
 					...(config.server?.cors === undefined && { cors: corsOptions(site) }),
 					watch: { ignored: [(file) => folders.some((folder) => isOutput(folder, session.project.root, file))] },
 				},
@@ -94,6 +98,14 @@ function corsOptions(site: DevSite): ServerOptions['cors'] {
 			Reflect.apply(answer, undefined, [null, isAllowed]);
 		},
 	};
+}
+
+/** Vite keeps its cache beside the nearest package.json. Two servers below one would replace each other's packages. */
+function ownCacheDir(root: string, folder: string = root): string | undefined {
+	if (!isFile(path.join(folder, 'package.json'))) {
+		return path.dirname(folder) === folder ? undefined : ownCacheDir(root, path.dirname(folder));
+	}
+	return folder === root ? undefined : path.join(folder, 'node_modules/.vite', hashContents([root], 8));
 }
 
 function isOutput(folder: string, root: string, file: string): boolean {

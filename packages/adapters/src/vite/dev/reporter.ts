@@ -1,18 +1,32 @@
+import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { type Build, formatDiagnostic, isError } from '@unplugin-wordpress/core';
-import type { DevEnvironment, ErrorPayload, HotPayload } from 'vite';
+import { type Build, type Diagnostic, formatDiagnostic, isError } from '@unplugin-wordpress/core';
+import type { Connect, DevEnvironment, ErrorPayload, HotPayload } from 'vite';
+import { withoutQuery } from '../../files.ts';
 
 /** Any update takes Vite's overlay away. */
 const ALL_CLEAR: HotPayload = { type: 'update', updates: [] };
 
-/** Shows errors in the terminal and in Vite's overlay, and each warning once. */
+/** An error that Vite or one of its plugins threw, as opposed to a diagnostic. */
+export interface Failure {
+	file: string | undefined;
+	text: string;
+}
+
+/** Shows errors in the terminal and in Vite's overlay. Each error and warning is printed once for as long as it lasts. */
 export class Reporter {
+	/** Those of the last build that was reported. */
+	diagnostics: readonly Diagnostic[] = [];
+	failure: Failure | undefined;
 	readonly #environment: DevEnvironment;
-	#warnings: readonly string[] = [];
+	readonly #hasPages: () => boolean;
+	#printed = new Set<string>();
 	#error: ErrorPayload | undefined;
 
-	constructor(environment: DevEnvironment) {
+	/** Vite keeps an error that no page hears for the next page, even once it is fixed. `hasPages` can prevent that. */
+	constructor(environment: DevEnvironment, hasPages: () => boolean = () => true) {
 		this.#environment = environment;
+		this.#hasPages = hasPages;
 	}
 
 	/** What a page has to be told of the present state. */
@@ -22,32 +36,66 @@ export class Reporter {
 
 	/** Gives whether the build is free of errors. */
 	report(build: Build): boolean {
-		const findings = build.settledDiagnostics();
-		const texts = (errors: boolean): string[] =>
-			findings.filter((item) => isError(item) === errors).map((item) => formatDiagnostic(item, build.project.root));
-		const [errors, warnings] = [texts(true), texts(false)];
-		for (const text of warnings) if (!this.#warnings.includes(text)) this.#environment.logger.warn(text);
+		this.failure = undefined;
+		const { errors, warnings } = this.#printDiagnostics(build);
 		if (errors.length > 0) {
-			this.#show(errors.join('\n\n'));
+			this.#showOverlay(errors);
 			return false;
 		}
-		this.#warnings = warnings;
+		// Only a build without errors runs every check, so only now is a warning known to be gone.
+		this.#printed = new Set(warnings);
 		if (this.#error) this.#environment.hot.send(ALL_CLEAR);
 		this.#error = undefined;
 		return true;
 	}
 
-	fail(error: unknown): void {
-		const detail = (key: string): unknown => (error instanceof Error ? Reflect.get(error, key) : undefined);
-		const lines = [detail('id'), detail('message') ?? error, detail('frame')];
-		this.#show(lines.filter(Boolean).join('\n'));
+	/** `build` is the one that the error cut short. */
+	fail(error: unknown, build?: Build): void {
+		if (build) this.#printDiagnostics(build);
+		const { file, text } = describe(error);
+		this.failure = { file, text: stripVTControlCharacters(text) };
+		this.#print('error', text);
+		this.#showOverlay([this.failure.text]);
 	}
 
-	#show(text: string): void {
-		const message = stripVTControlCharacters(text);
-		if (message !== this.#error?.err.message) this.#environment.logger.error(text);
-		this.#error = { type: 'error', err: { message, stack: '', plugin: 'unplugin-wordpress' } };
-		// Vite is about to send the update of the file that was saved.
-		setImmediate(() => this.#environment.hot.send(this.state));
+	/** Answers a request for a module that does not compile. Vite would print the error again for each. */
+	readonly onRequestError: Connect.ErrorHandleFunction = (error, _request, response, next) => {
+		if (!this.#error) return next(error);
+		this.#print('error', describe(error).text);
+		response.writeHead(500).end();
+	};
+
+	#printDiagnostics(build: Build): { errors: string[]; warnings: string[] } {
+		this.diagnostics = build.settledDiagnostics();
+		const texts = (errors: boolean): string[] =>
+			this.diagnostics
+				.filter((item) => isError(item) === errors)
+				.map((item) => formatDiagnostic(item, build.project.root));
+		const [errors, warnings] = [texts(true), texts(false)];
+		for (const text of warnings) this.#print('warn', text);
+		for (const text of errors) this.#print('error', text);
+		return { errors, warnings };
 	}
+
+	#print(level: 'warn' | 'error', text: string): void {
+		if (!this.#printed.has(text)) this.#environment.logger[level](text);
+		this.#printed.add(text);
+	}
+
+	#showOverlay(errors: readonly string[]): void {
+		this.#error = { type: 'error', err: { message: errors.join('\n\n'), stack: '', plugin: 'unplugin-wordpress' } };
+		// Vite is about to send the update of the file that was saved.
+		setImmediate(() => this.#hasPages() && this.#environment.hot.send(this.state));
+	}
+}
+
+function describe(error: unknown): Failure {
+	const detail = (key: string): unknown => (error instanceof Error ? Reflect.get(error, key) : undefined);
+	const [id, message, frame] = [detail('id'), String(detail('message') ?? error), detail('frame')];
+	// Sass puts its code frame into the message as well.
+	const lines = [id, message, typeof frame === 'string' && !message.includes(frame.trim()) && frame];
+	return {
+		file: typeof id === 'string' ? path.normalize(withoutQuery(id)) : undefined,
+		text: lines.filter(Boolean).join('\n').trimEnd(),
+	};
 }

@@ -1,19 +1,27 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import {
 	type Build,
 	type DevEvents,
 	type DevSite,
-	type FolderChanges,
+	fingerprint,
 	isError,
+	isFile,
 	isInside,
 	type OpenSite,
+	relativePath,
+	type SiteChanges,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
 import { virtualRequest } from '../../source-hooks.ts';
 import { LateSaves } from '../workarounds.ts';
+import { pageMiddleware } from './page/index.ts';
+import { type Inventory, takeInventory } from './page/inventory.ts';
 import { Reporter } from './reporter.ts';
 import { describeServed, ServedWriter, type Sources } from './served-files.ts';
+import { SiteLog } from './site-log.ts';
+import { onStop, stopMessage } from './stopping.ts';
 import { absoluteUrl, CLIENT_URL, originOf } from './urls.ts';
 
 const WRITTEN: keyof DevEvents = 'unplugin-wordpress:written';
@@ -22,10 +30,14 @@ const LOADED: keyof DevEvents = 'unplugin-wordpress:loaded';
 /** A folder that is renamed or deleted arrives as one event for each file. */
 const SETTLE_MS = 60;
 
+/** How often the reports of sites are read. */
+const STATUS_MS = 500;
+
 interface Running {
 	server: ViteDevServer;
 	environment: DevEnvironment;
 	reporter: Reporter;
+	siteLog: SiteLog;
 }
 
 /** Keeps the dev server's folder current for as long as the server listens. */
@@ -34,11 +46,18 @@ export class Updater {
 	readonly #devSite: DevSite;
 	#writer = new ServedWriter();
 	readonly #lateSaves = new LateSaves();
-	readonly #history: FolderChanges[] = [];
+	readonly #history: SiteChanges[] = [];
+	/** The files that the site reads by itself, and that pages have not been told of yet. */
+	readonly #saved: string[] = [];
+	readonly #fingerprints = new Map<string, string | undefined>();
 	#running: Running | undefined;
 	#site: OpenSite | undefined;
 	/** The last plan, even one with errors. */
 	#latest: Build | undefined;
+	/** What the last run without errors wrote. */
+	#inventory: (() => Inventory) | undefined;
+	#changedAt = 0;
+	#statusTimer: NodeJS.Timeout | undefined;
 	#current: Promise<void> = Promise.resolve();
 	#next: Promise<void> | undefined;
 
@@ -47,31 +66,55 @@ export class Updater {
 		this.#devSite = devSite;
 	}
 
-	attach(server: ViteDevServer): void {
-		const { httpServer, config } = server;
-		httpServer?.once('listening', () => {
-			// The URLs of fonts and images are used on the site's pages, so they need it too.
-			config.server.origin ??= originOf(server);
-			const { project } = this.#sources.planner.session;
-			project.devServer = { buildDir: project.outDir, clientUrl: absoluteUrl(CLIENT_URL, config) };
-			project.outDir = this.#devSite.outDir;
+	/** Gives the hook that Vite runs after it has added its own middlewares. */
+	attach(server: ViteDevServer): () => void {
+		const { planner } = this.#sources;
+		const buildDir = planner.session.project.outDir;
+		const environment = server.environments.client;
+		const reporter = new Reporter(environment, () => server.ws.clients.size > 0);
+		const { logger } = server.config;
 
-			const environment = server.environments.client;
-			const reporter = new Reporter(environment);
-			environment.hot.on(LOADED, ({ revision }: DevEvents['unplugin-wordpress:loaded'], client) => {
-				// Vite reloads a page whose first update meets an error, since that page may never have run. This one has.
-				client.send(reporter.state);
-				// A page hears nothing while it loads.
-				for (const changes of this.#history.slice(revision ?? Infinity)) client.send(WRITTEN, changes);
-			});
-			this.#running = { server, environment, reporter };
-			const forget = onProcessEnd(() => this.#stop());
-			httpServer.once('close', () => {
-				forget();
-				this.#stop();
-			});
-			void this.#update();
+		onStop(server, (isRestart) => {
+			clearInterval(this.#statusTimer);
+			this.#devSite.close();
+			this.#site = this.#running = undefined;
+			if (!isRestart) logger.info(stopMessage(server, this.#latest ?? planner.build, buildDir, this.#changedAt));
 		});
+		server.httpServer?.once('listening', () =>
+			this.#start({ server, environment, reporter, siteLog: new SiteLog(logger) }),
+		);
+
+		const page = pageMiddleware(async () => {
+			// The first run may still be under way.
+			if (!this.#inventory) await (this.#next ?? this.#current);
+			const { diagnostics, failure } = reporter;
+			const [build, inventory, status] = [planner.build, this.#inventory?.(), this.#devSite.status()];
+			return { build, buildDir, inventory, status, diagnostics, failure };
+		});
+		return () => {
+			server.middlewares.use(page);
+			server.middlewares.use(reporter.onRequestError);
+		};
+	}
+
+	#start(running: Running): void {
+		const { server, environment, reporter } = running;
+		const { config } = server;
+		// The URLs of fonts and images are used on the site's pages, so they need it too.
+		config.server.origin ??= originOf(server);
+		const { project } = this.#sources.planner.session;
+		project.devServer = { buildDir: project.outDir, clientUrl: absoluteUrl(CLIENT_URL, config) };
+		project.outDir = this.#devSite.outDir;
+		this.#devSite.prepare();
+		server.watcher.add([project.root, project.themeRoot].filter((folder) => !isInside(config.root, folder)));
+
+		environment.hot.on(LOADED, ({ revision }: DevEvents['unplugin-wordpress:loaded'], client) => {
+			client.send(reporter.state);
+			// A page hears nothing while it loads.
+			for (const changes of this.#history.slice(revision ?? Infinity)) client.send(WRITTEN, changes);
+		});
+		this.#running = running;
+		void this.#update();
 	}
 
 	/** Vite tells the browser once this is done, so a page that reloads finds the new files. */
@@ -80,16 +123,27 @@ export class Updater {
 	}
 
 	async #onChange({ type, file, modules, read }: HotUpdateOptions): Promise<[] | undefined> {
-		if (!this.#running || (modules.length === 0 && !this.#isWatched(file))) return undefined;
+		const changed = path.normalize(file);
+		const isInput = modules.length > 0 || this.#isWatched(file);
+		// A stylesheet that is also a source is updated in place.
+		const isReadBySite = this.#devSite.isReadBySite(changed) && !(isInput && file.endsWith('.css'));
+		if (!this.#running || !(isInput || isReadBySite)) return undefined;
 		// `read` waits for a file that an editor has emptied and not yet filled.
 		await (type === 'update' ? Promise.resolve(read()).catch(() => {}) : setTimeout(SETTLE_MS));
 		if (type !== 'delete') this.#lateSaves.check(file, this.#running?.server);
+		if (isReadBySite) this.#noteSaved(changed);
 		await this.#update();
-		// Pages keep what they have of a file that could not be read.
-		const isFaulty = this.#latest
-			?.settledDiagnostics()
-			.some((item) => isError(item) && item.file === path.normalize(file));
-		return isFaulty && file.endsWith('.json') ? [] : undefined;
+		// Pages keep what they have of a file that could not be read or compiled.
+		const { diagnostics = [], failure } = this.#running?.reporter ?? {};
+		const isUnreadable = file.endsWith('.json') && diagnostics.some((item) => isError(item) && item.file === changed);
+		return isUnreadable || failure?.file === changed ? [] : undefined;
+	}
+
+	/** A site may write the same PHP file on every request, which must not reload its pages without end. */
+	#noteSaved(file: string): void {
+		const content = isFile(file) ? fingerprint(readFileSync(file)) : undefined;
+		if (content === undefined || content !== this.#fingerprints.get(file)) this.#saved.push(file);
+		this.#fingerprints.set(file, content);
 	}
 
 	#isWatched(file: string): boolean {
@@ -102,17 +156,31 @@ export class Updater {
 		return (this.#next ??= this.#current.then(() => {
 			this.#next = undefined;
 			const running = this.#running;
-			this.#current = running
-				? this.#run(running).catch((error) => this.#running?.reporter.fail(error))
-				: this.#current;
+			if (running) this.#current = this.#run(running);
 			return this.#current;
 		}));
 	}
 
-	async #run({ server, environment, reporter }: Running): Promise<void> {
+	async #run(running: Running): Promise<void> {
+		const { reporter, siteLog } = running;
+		try {
+			await this.#serve(running);
+		} catch (error) {
+			if (!this.#running) return;
+			reporter.fail(error, this.#latest);
+		}
+		if (!this.#running) return;
+		const logStatus = (): void => siteLog.update(this.#devSite.status());
+		logStatus();
+		this.#statusTimer ??= setInterval(logStatus, STATUS_MS).unref();
+	}
+
+	async #serve({ server, environment, reporter }: Running): Promise<void> {
 		const { planner, stylesheets } = this.#sources;
-		const previous = planner.build;
+		const [previous, isFirst, saved] = [planner.build, this.#latest === undefined, [...this.#saved]];
 		const build = (this.#latest = await planner.plan());
+		if (isFirst || saved.length > 0)
+			this.#devSite.inspect({ header: build.header, hasBlocks: build.blocks.length > 0 });
 		const watched = [...build.watchedFiles, ...build.watchedFolders];
 		server.watcher.add(watched.filter((file) => !isInside(server.config.root, file)));
 		if (build.settledDiagnostics().some(isError)) return void reporter.report(build);
@@ -128,10 +196,19 @@ export class Updater {
 
 		const changes = await this.#writer.write(build, served);
 		if (!reporter.report(build) || !this.#running) return;
+		this.#inventory = takeInventory(build, served.files, server.config);
+		this.#saved.splice(0, saved.length);
 		if (!this.#site) return this.#open(server);
-		if (changes.written.length + changes.removed.length === 0) return;
-		this.#site.setRevision(this.#history.push(changes));
-		environment.hot.send(WRITTEN, changes);
+
+		const hasWritten = changes.written.length + changes.removed.length > 0;
+		if (hasWritten) this.#changedAt = Date.now();
+		if (!hasWritten && saved.length === 0) return;
+		const all: SiteChanges = { ...changes, saved: saved.map((file) => relativePath(build.project.root, file)) };
+		this.#site.setRevision(this.#history.push(all));
+		environment.hot.send(WRITTEN, all);
+		// Vite says this of every HTML file by itself.
+		const [first] = all.saved.filter((file) => !file.endsWith('.html'));
+		if (first !== undefined) environment.logger.info(`page reload ${first}`, { timestamp: true });
 	}
 
 	#open(server: ViteDevServer): void {
@@ -139,7 +216,7 @@ export class Updater {
 			this.#writer = new ServedWriter();
 			void this.#update();
 		});
-		server.config.logger.info(this.#site.message);
+		server.config.logger.info(`  ${this.#site.message}`);
 	}
 
 	async #serveAnew(ids: readonly string[], environment: DevEnvironment): Promise<void> {
@@ -148,31 +225,9 @@ export class Updater {
 			else environment.moduleGraph.invalidateModule(module);
 		}
 	}
-
-	#stop(): void {
-		this.#site?.close();
-		this.#site = this.#running = undefined;
-	}
 }
 
 function virtualText(id: string, build: Build): string | undefined {
 	const request = virtualRequest(id);
 	return request === undefined ? undefined : build.virtualModule(request)?.();
-}
-
-const SIGNALS = ['SIGINT', 'SIGHUP'] as const;
-
-/** Runs `cleanUp` when the process ends, as on Ctrl+C, where Vite does not close its server. Gives a way to cancel. */
-function onProcessEnd(cleanUp: () => void): () => void {
-	const onSignal = (signal: NodeJS.Signals): void => {
-		cleanUp();
-		// Listening keeps a signal from ending the process.
-		if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-	};
-	process.once('exit', cleanUp);
-	for (const signal of SIGNALS) process.prependOnceListener(signal, onSignal);
-	return () => {
-		process.off('exit', cleanUp);
-		for (const signal of SIGNALS) process.off(signal, onSignal);
-	};
 }

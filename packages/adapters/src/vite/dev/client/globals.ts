@@ -26,6 +26,8 @@ declare global {
 	interface Window {
 		ReactRefreshRuntime?: RefreshRuntime;
 		ajaxurl?: string;
+		/** The overlay of each dev server that has an error, by the URL of its client. */
+		unpluginWordPressOverlays?: Map<string, Element>;
 		wp?: { data?: Data };
 	}
 }

@@ -1,6 +1,7 @@
-import type { DevClient, DevEvents, FolderChanges } from '@unplugin-wordpress/core';
+import type { DevClient, DevEvents, SiteChanges } from '@unplugin-wordpress/core';
+import { followErrors } from './overlay.ts';
 import { withHotRegistration } from './refresh.ts';
-import { hasUnsavedWork, reload, revisionOfPage } from './reload.ts';
+import { hasUnsavedWork, reload, reloadAfterPhpChange, revisionOfPage } from './reload.ts';
 import { refreshTheme, swapStylesheets } from './styles.ts';
 
 export { createSignature, refresh, registerComponent } from './refresh.ts';
@@ -16,10 +17,11 @@ const MARKUP_RE = /\.php$|(?:^|\/)block\.json$/;
 export const provide: DevClient['provide'] = (request, value) =>
 	request === '@wordpress/blocks' ? withHotRegistration(value) : value;
 
-import.meta.hot?.on(WRITTEN, ({ written, removed }: FolderChanges) => {
+import.meta.hot?.on(WRITTEN, ({ written, removed, saved }: SiteChanges) => {
 	const files = [...written, ...removed];
 	swapStylesheets(written);
-	if (files.some((file) => MARKUP_RE.test(file))) reload();
+	if (saved.some((file) => file.endsWith('.php'))) void reloadAfterPhpChange();
+	else if (saved.length > 0 || files.some((file) => MARKUP_RE.test(file))) reload();
 	else if (files.some((file) => THEME_RE.test(file))) void refreshTheme();
 });
 
@@ -29,5 +31,7 @@ import.meta.hot?.on('vite:beforeFullReload', (payload) => {
 	payload.path = '/another-page.html';
 	reload();
 });
+
+followErrors();
 
 addEventListener('load', () => import.meta.hot?.send(LOADED, { revision: revisionOfPage() }));

@@ -1,4 +1,5 @@
 import type { EditorSettings } from './globals.ts';
+import { isEditorFrame } from './reload.ts';
 
 /** Marks the URLs of the folder's stylesheets, and keeps browsers from caching them. dev-server.php adds it. */
 const STYLESHEET_PARAMETER = 'unplugin-wordpress-dev';
@@ -38,7 +39,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** Asks WordPress what it makes of theme.json now, so that a site owner's changes and filters hold as ever. */
 export function refreshTheme(): Promise<unknown> {
-	if (location.protocol === 'blob:') return queue;
+	if (isEditorFrame()) return queue;
 	const refresh = document.body.classList.contains('wp-admin') ? refreshEditor : refreshPage;
 	return (queue = queue.then(refresh).catch(reportError));
 }

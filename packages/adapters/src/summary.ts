@@ -1,0 +1,74 @@
+import { type Build, describeOutput, isError, type OverviewItem, relativePath } from '@unplugin-wordpress/core';
+
+/** The most blocks and entries that get a line each. */
+const MOST_ROWS = 10;
+
+interface Row {
+	name: string;
+	scripts: number;
+	styles: number;
+}
+
+/** What a finished build holds, in place of a line for each file. With `totalsOnly` it is one line, for a rebuild. */
+export function summarise(build: Build, totalsOnly: boolean): string | undefined {
+	const { output, project } = build;
+	if (!output) return undefined;
+	const { blocks, entries } = describeOutput(build, output);
+
+	function measure(name: string, files: Iterable<string>): Row {
+		const row = { name, scripts: 0, styles: 0 };
+		for (const file of new Set(files)) {
+			row[file.endsWith('.css') ? 'styles' : 'scripts'] += Buffer.byteLength(output?.read(file) ?? '');
+		}
+		return row;
+	}
+	const filesOf = ({ assets }: OverviewItem): string[] => assets.map(({ file }) => file);
+	const items = [...blocks, ...entries];
+	const listed = new Set(items.flatMap(filesOf));
+	const chunks = output.scripts
+		.flatMap((script) => [script.file, ...script.chunks.map(({ file }) => file)])
+		.filter((file) => !listed.has(file));
+
+	const total = measure('', [...listed, ...chunks]);
+	const warnings = build.settledDiagnostics().filter((diagnostic) => !isError(diagnostic)).length;
+	const contents = [
+		counted(blocks.length, 'block'),
+		counted(entries.length, 'entry', 'entries'),
+		...(build.theme ? ['theme.json'] : []),
+		`${formatSize(total.scripts)} of scripts`,
+		`${formatSize(total.styles)} of styles`,
+		...(warnings > 0 ? [counted(warnings, 'warning')] : []),
+	];
+	const totals = `${relativePath(project.root, project.outDir) || '.'}/: ${contents.join(', ')}`;
+	if (totalsOnly || items.length === 0) return totals;
+
+	const largestFirst = items
+		.map((item) => ({ item, row: measure(item.name, filesOf(item)) }))
+		.sort((a, b) => b.row.scripts + b.row.styles - a.row.scripts - a.row.styles);
+	const rest = largestFirst.length > MOST_ROWS ? largestFirst.splice(MOST_ROWS - 1) : [];
+	const restFiles = rest.flatMap(({ item }) => filesOf(item));
+	const rows = [
+		...largestFirst.map(({ row }) => row),
+		...(rest.length > 0 ? [measure(`${rest.length} more`, restFiles)] : []),
+		...(chunks.length > 0 ? [measure('shared and lazy chunks', chunks)] : []),
+	];
+	return ['', ...printTable(rows), '', totals].join('\n');
+}
+
+function printTable(rows: readonly Row[]): string[] {
+	const width = Math.max(...rows.map(({ name }) => name.length));
+	const line = (name: string, ...cells: string[]): string =>
+		`  ${name.padEnd(width)}${cells.map((cell) => cell.padStart(11)).join('')}`;
+	const cell = (bytes: number): string => (bytes === 0 ? '-' : formatSize(bytes));
+	return [line('', 'scripts', 'styles'), ...rows.map((row) => line(row.name, cell(row.scripts), cell(row.styles)))];
+}
+
+/** In units of 1000, as Vite prints sizes. */
+export function formatSize(bytes: number): string {
+	if (bytes < 1000) return `${bytes} B`;
+	return bytes < 999_950 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1_000_000).toFixed(2)} MB`;
+}
+
+export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
+	return `${count} ${count === 1 ? singular : plural}`;
+}
