@@ -234,6 +234,13 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		]);
 	});
 
+	test('strings that hold an import or the polyfill marker count for nothing', async () => {
+		const source =
+			"import { __ } from '@wordpress/i18n';\nreport([__, window.absent, `\nimport { absent } from '@wordpress/i18n'; /* wp:polyfill */`]);";
+		const output = await buildProject(bundler, { 'src/index.js': source });
+		expect([output.warnings, (await output.asset('index')).dependencies]).toEqual([[], ['wp-i18n']]);
+	});
+
 	test('the polyfill marker adds wp-polyfill to the entries that hold it', async () => {
 		const files = {
 			'a.js': `import 'modern';`,

@@ -96,7 +96,7 @@ describe('register.php', () => {
 	});
 });
 
-describe('findings', () => {
+describe('diagnostics', () => {
 	const SCRIPTS = { 'src/a.js': 'report(1);', 'src/b.js': 'report(2);' };
 	const entries = { a: 'src/a.js', b: 'src/b.js' };
 
@@ -129,6 +129,18 @@ describe('findings', () => {
 		expect(await failureOf(buildProject('rolldown', { 'src/cart.js': source }, { options }))).toMatch(
 			/script-in-module[^]*register\.php/,
 		);
+	});
+
+	test('a URL that is only quoted does not keep a stylesheet from being cached', async () => {
+		const files = {
+			...BLOCKS,
+			'theme.json': { version: 3, styles: { typography: { fontFamily: '"url(paper.png)"' } } },
+		};
+		const { warnings, text } = await buildProject('rolldown', files, {
+			options: { register: { cacheStylesheet: true } },
+		});
+		expect(text('theme/base.css')).toContain('url(paper.png)');
+		expect(warnings).toEqual([]);
 	});
 
 	test.each([

@@ -4,6 +4,7 @@ import { compileTheme } from 'unplugin-wordpress';
 import { describe, expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
 import { block, outputOf } from '../support/output.ts';
+import { phpString } from '../support/php.ts';
 import { createProject, writeFiles } from '../support/project.ts';
 import {
 	copyExample,
@@ -112,7 +113,7 @@ describe('blocks', () => {
 		expect(site.phpNotices()).toEqual([]);
 	});
 
-	test('a right-to-left site gets the twin of a stylesheet that is too large to inline', async () => {
+	test('a right-to-left site gets the RTL file of a stylesheet that is too large to inline', async () => {
 		const root = copyExample('example-plugin');
 		await build('vite', root);
 		const site = await useSite({ rtl: true });
@@ -152,6 +153,45 @@ test('does nothing when it is asked for directly', async () => {
 	await site.addPlugin(await built({ 'a.php': pluginMain('a'), 'src/one/block.json': block('one') }), 'a');
 	const response = await fetch(`${site.url}/wp-content/plugins/a/build/register.php`);
 	expect([response.status, await response.text()]).toEqual([200, '']);
+});
+
+test('calls no function that is newer than the header, or says so', async () => {
+	const site = await useSite();
+	const lazy = `import { __ } from '@wordpress/i18n'; report(__('A', 'a'));`;
+	// Each project adds a section that needs a later release. WordPress's own `@since` tags say which.
+	const steps = [
+		[
+			'5.5',
+			{
+				'src/one/block.json': block('one', { style: 'file:./style.css' }),
+				'src/one/style.css': 'a { left: 0 }',
+				'src/index.js': lazy,
+			},
+			{},
+		],
+		['5.7', { 'src/index.js': `import('./lazy.js');`, 'src/lazy.js': lazy }, {}],
+		['5.9', { 'styles/core/quote.css': 'a { top: 0 }' }, { blockStylesheets: 'styles' }],
+		['6.5', {}, { entries: { cart: { source: 'src/lazy.js', module: true } } }],
+	];
+	const root = createProject({ 'a.php': pluginMain('a').replace('6.6', '5.0') });
+	for (const [needed, files, options] of steps) {
+		writeFiles(root, files);
+		const { warnings } = await build('rolldown', root, { options });
+		const newest = await site.php(`
+			$tokens = token_get_all( ${phpString(outputOf(root).text('register.php'))} );
+			$newest = '0';
+			foreach ( $tokens as $index => $token ) {
+				if ( T_STRING !== $token[0] || '(' !== $tokens[ $index + 1 ] || ! function_exists( $token[1] ) ) continue;
+				// WordPress supplies these where PHP is older than 8.
+				$comment = preg_match( '/^str_(starts_with|ends_with|contains)$/', $token[1] ) ? '@since 5.9' : ( new ReflectionFunction( $token[1] ) )->getDocComment();
+				if ( preg_match( '/@since (\\d+\\.\\d)/', (string) $comment, $since ) ) $newest = max( $newest, $since[1] );
+			}
+			return $newest;`);
+		expect(newest).toBe(needed);
+		expect(warnings.filter((text) => text.includes('register/too-new'))).toEqual([
+			expect.stringContaining(`needs WordPress ${needed}`),
+		]);
+	}
 });
 
 describe('entries', () => {

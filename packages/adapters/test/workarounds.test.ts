@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { build } from '@unplugin-wordpress/test-projects/bundlers';
 import { createProject, readFiles } from '@unplugin-wordpress/test-projects/project';
 import react from '@vitejs/plugin-react';
@@ -95,6 +96,21 @@ describe.each(['webpack', 'rspack'])('%s', (bundler) => {
 		const script = (await filesOf(bundler, files, { minify: false }))['index.js'];
 		const [, name] = /\['(\w+)', 'miniCssF'\]/.exec(script);
 		expect(script).toContain(`__webpack_require__.${name} =`);
+	});
+
+	test("the runtime reads the output folder's URL from a global, unless the config has a public path", async () => {
+		const files = { 'src/index.js': 'report(__webpack_public_path__);' };
+		const run = (output) => {
+			const reports = [];
+			const [global = 'none'] = /wpBuildUrl_\w+/.exec(output['register.php']) ?? [];
+			runInNewContext(output['index.js'], { self: { [global]: '/build/' }, report: (value) => reports.push(value) });
+			return reports;
+		};
+		const configure = (config) => (config.output.publicPath = '/own/');
+		expect([run(await filesOf(bundler, files)), run(await filesOf(bundler, files, { configure }))]).toEqual([
+			['/build/'],
+			['/own/'],
+		]);
 	});
 
 	test('a fragment is no part of a file name', async () => {

@@ -1,11 +1,11 @@
 <?php
-/** Given: $url */
+/** Given: $file_of */
 // Calls $print with the value of each module that the page loads. The filter is the one sign of that in every release.
 // Modules run once the page is parsed, so the footer is early enough for what they need.
 $before_modules = static fn( $modules, $print ) => add_filter(
 	'script_module_loader_src',
-	static function ( $src ) use ( $url, &$modules, $print ) {
-		$file = str_replace( "$url/", '', explode( '?', (string) $src )[0] );
+	static function ( $src ) use ( $file_of, &$modules, $print ) {
+		$file = $file_of( $src );
 		if ( isset( $modules[ $file ] ) ) {
 			add_action( is_admin() ? 'admin_print_footer_scripts' : 'wp_footer', static fn() => $print( $modules[ $file ] ), 21 );
 			unset( $modules[ $file ] );

@@ -10,7 +10,7 @@ add_filter(
 		}
 		$file = file_get_contents( "$dir/theme/base.css" );
 		$base = str_replace( "url('$relative_url", "url('$absolute_url/", $file );
-		if ( $base && str_starts_with( $style->extra['after'][0], $base ) ) {
+		if ( $base && 0 === strpos( $style->extra['after'][0], $base ) ) {
 			$style->src = "$url/theme/base.css";
 			$style->ver = substr( md5( $file ), 0, 20 );
 			// After a rule, an @import in the custom CSS stays as idle as it was.

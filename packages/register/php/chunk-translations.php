@@ -1,10 +1,10 @@
 <?php
-/** Given: $url, $domain, $translations, $chunks */
+/** Given: $file_of, $domain, $translations, $chunks */
 add_filter(
 	'script_loader_tag',
-	static function ( $tag, $handle ) use ( $url, $domain, $chunks, $translations ) {
+	static function ( $tag, $handle ) use ( $file_of, $domain, $chunks, $translations ) {
 		$script = wp_scripts()->query( $handle );
-		$files  = $chunks[ str_replace( "$url/", '', (string) ( $script->src ?? '' ) ) ] ?? array();
+		$files  = $chunks[ $file_of( $script->src ?? '' ) ] ?? array();
 		return $translations( $files, $script->textdomain ?? $domain ) . $tag;
 	},
 	PHP_INT_MAX,

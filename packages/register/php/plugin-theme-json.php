@@ -1,5 +1,5 @@
 <?php
-/** Given: $theme_json, $domain */
+/** Given: $theme_json, $theme_json_copy, $domain */
 // The plugin's theme.json, beneath the theme's. The filter holds the child theme alone, and its result goes on top
 // of the parent and of add_theme_support(). So those are merged in here, or the plugin would override them.
 $read = static function ( $file, $domain ) {
@@ -9,14 +9,16 @@ $read = static function ( $file, $domain ) {
 };
 add_filter(
 	'wp_theme_json_data_theme',
-	static function ( $data ) use ( $theme_json, $domain, $read ) {
-		$file = $theme_json;
-		$own  = $read( $file, $domain );
+	static function ( $data ) use ( $theme_json, $theme_json_copy, $domain, $read ) {
+		// A zip may hold the build folder and little else, so that has a copy of the file, and of all that it names.
+		$own = $read( is_file( $theme_json ) ? $theme_json : $theme_json_copy, $domain );
 		array_walk_recursive(
 			$own,
-			static function ( &$value ) use ( $file ) {
+			static function ( &$value ) use ( $theme_json, $theme_json_copy ) {
 				if ( is_string( $value ) && str_starts_with( $value, 'file:./' ) ) {
-					$value = plugins_url( substr( $value, 7 ), $file );
+					$path    = rawurldecode( preg_replace( '/[?#].*/s', '', substr( $value, 6 ) ) );
+					$is_copy = ! is_file( dirname( $theme_json ) . $path ) && is_file( dirname( $theme_json_copy ) . $path );
+					$value   = plugins_url( substr( $value, 7 ), $is_copy ? $theme_json_copy : $theme_json );
 				}
 			}
 		);

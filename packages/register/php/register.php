@@ -8,6 +8,7 @@ defined( 'ABSPATH' ) || exit;
 	if ( isset( $GLOBALS['unplugin_wordpress_builds'][ $dir ] ) ) {
 		return;
 	}
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- All builds share this list.
 	$GLOBALS['unplugin_wordpress_builds'][ $dir ] = true;
 
 	// The sections go here.

@@ -8,7 +8,7 @@ $themes = array(
 );
 foreach ( $themes as $theme => $theme_url ) {
 	$theme = wp_normalize_path( realpath( $theme ) ?: $theme );
-	if ( str_starts_with( "$dir/", "$theme/" ) ) {
+	if ( 0 === strpos( "$dir/", "$theme/" ) ) {
 		$url = $theme_url . substr( $dir, strlen( $theme ) );
 	}
 }

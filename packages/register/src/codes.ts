@@ -5,6 +5,9 @@ export const REGISTER_CODES = {
 	'register/unknown-entry': 'warning',
 	'register/file-conflict': 'error',
 	'register/uncacheable': 'warning',
+	'register/too-new': 'warning',
+	'register/missing-folder': 'error',
+	'register/unknown-block': 'warning',
 } as const;
 
 export type RegisterCode = keyof typeof REGISTER_CODES;

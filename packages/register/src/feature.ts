@@ -6,6 +6,7 @@ import {
 	type FeatureContext,
 	phpLiteral,
 	REFRESH_HANDLE,
+	resolveTarget,
 	scriptHandles,
 	type SourceBlock,
 	valueAt,
@@ -14,10 +15,11 @@ import {
 import { checkHandleNames, checkHandles, listAssets } from './assets.ts';
 import { diagnose } from './codes.ts';
 import { createDevSite, devServerSection } from './dev-site.ts';
+import { checkNewerFunctions } from './newer-functions.ts';
 import type { ResolvedRegisterOptions } from './options.ts';
-import { literal, pathFromDir, php, printRegisterFile, REGISTER_FILE } from './print.ts';
-import { blockRtlSection, blocksSection } from './sections/blocks.ts';
-import { entriesSection, moduleImportsSection, moduleScriptsSection } from './sections/scripts.ts';
+import { php, printRegisterFile, REGISTER_FILE } from './print.ts';
+import { blockRtlSection, blocksSection, blockStylesheetsSection } from './sections/blocks.ts';
+import { entriesSection, moduleImportsSection, moduleScriptsSection, outputUrlSection } from './sections/scripts.ts';
 import { cachedStylesheetSection, pluginThemeSection } from './sections/theme.ts';
 import { translationsSection } from './sections/translations.ts';
 
@@ -26,7 +28,11 @@ export function registerFeature(options: ResolvedRegisterOptions): Feature {
 	return {
 		name: 'register',
 		configure: (project) => ({ serve: () => createDevSite(project) }),
-		plan: (context) => ({ registration: options, finish: (output) => emitRegisterFile(output, context, options) }),
+		plan(context) {
+			// A plugin's build has copies of them.
+			if (context.header?.kind === 'plugin') context.theme?.namedFiles().forEach(context.watchFile);
+			return { registration: options, finish: (output) => emitRegisterFile(output, context, options) };
+		},
 	};
 }
 
@@ -46,7 +52,6 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 
 	const isPlugin = header?.kind === 'plugin';
 	const domain = options.textDomain ?? header?.field('Text Domain') ?? blockTextDomain(blocks);
-	const languages = pathFromDir(outDir, path.join(project.root, header?.field('Domain Path') ?? 'languages'));
 	const refreshes = devServer || output.scripts.some((script) => scriptHandles(script).includes(REFRESH_HANDLE));
 	const sections = [
 		devServer ? undefined : { atOnce: php('hand-over') },
@@ -54,14 +59,19 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 		entriesSection(assets),
 		blocksSection(output, project, isPlugin),
 		blockRtlSection(output, named),
+		blockStylesheetsSection(output, context.otherEntries),
+		outputUrlSection(output, context.outputUrlGlobal),
 		moduleImportsSection(output),
 		moduleScriptsSection(output, named),
-		domain === undefined ? undefined : translationsSection({ domain: literal(domain), languages }, output),
-		isPlugin ? pluginThemeSection(context, domain) : undefined,
+		domain === undefined ? undefined : translationsSection(domain, output, context),
+		isPlugin ? pluginThemeSection(output, context, domain) : undefined,
 		options.cacheStylesheet && !devServer ? cachedStylesheetSection(context) : undefined,
 		devServerSection(context),
 	];
-	output.emit(REGISTER_FILE, printRegisterFile(sections, isPlugin));
+	const target = resolveTarget(header, undefined);
+	const code = printRegisterFile(sections, isPlugin && !target.older);
+	diagnostics.push(...checkNewerFunctions(code, target));
+	output.emit(REGISTER_FILE, code);
 }
 
 function blockTextDomain(blocks: readonly SourceBlock[]): string | undefined {

@@ -15,7 +15,7 @@ export interface Section {
 }
 
 const OPENING_RE = /^<\?php\n(?:\/\*\* Given: .*\n)?/;
-const SLOT_RE = /^(\t*)\/\/ The sections go here\.$/m;
+const SLOT_RE = /^(\t*)\/\/ The sections go here\.\n/m;
 
 /**
  * The code of a file in `packages/register/php`, after assignments to the variables that it is given, each of which is
@@ -25,15 +25,18 @@ export function php(name: string, variables: Readonly<Record<string, string>> = 
 	const file = createRequire(import.meta.url).resolve(`#register-php/${name}.php`);
 	const code = readFileSync(file, 'utf8').replaceAll('\r\n', '\n').replace(OPENING_RE, '').trim();
 	const assignments = Object.entries(variables).map(([variable, value]) => `$${variable} = ${value};\n`);
-	return assignments.join('') + code.replace(SLOT_RE, (_, indent) => inner.replace(/(?<=^|\n)(?=[^\n])/g, indent));
+	return (
+		assignments.join('') +
+		code.replace(SLOT_RE, (_, indent) => inner && `${inner.replace(/(?<=^|\n)(?=[^\n])/g, indent)}\n`)
+	);
 }
 
 /** The file declares no function, class or constant, so any number of them can be active, from any releases. */
-export function printRegisterFile(sections: readonly (Section | undefined)[], isPlugin: boolean): string {
+export function printRegisterFile(sections: readonly (Section | undefined)[], asksWordPress: boolean): string {
 	const onInit = paragraphs(sections.map((section) => section?.onInit));
 	const helpers = new Set(sections.flatMap((section) => section?.helpers ?? []));
-	// `get_block_asset_url` would give a parent theme the URL of its child, where both have a build.
-	const url = isPlugin ? '$url = dirname( get_block_asset_url( "$dir/register.php" ) );' : php('theme-url');
+	// `get_block_asset_url` would give a parent theme the URL of its child, where both have a build, and old releases lack it.
+	const url = asksWordPress ? '$url = dirname( get_block_asset_url( "$dir/register.php" ) );' : php('theme-url');
 	const hook = onInit && php('on-init', {}, paragraphs([url, ...helpers, onInit]));
 	return `<?php\n${php('register', {}, paragraphs([...sections.map((section) => section?.atOnce), hook]))}\n`;
 }

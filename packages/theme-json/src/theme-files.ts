@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isFile, isInside, realPath, relativePath, toPosix } from '@unplugin-wordpress/core';
 import { FILE_PREFIX, type FileUrl } from './layers/file-urls.ts';
 import type { OutputOptions } from './options.ts';
+import { isTree, type Value } from './php/tree.ts';
 
 const UNSAFE_IN_URL_RE = /[\t\n\f\r "'()<>\\]/g;
 
@@ -38,6 +39,13 @@ function onDisk(name: string): string {
 
 export function leavesTheme({ folder, file }: ThemeFile): boolean {
 	return !isInside(folder, file) || (isFile(file) && !isInside(realPath(folder), realPath(file)));
+}
+
+/** The files in a theme's own folder that the `file:./` references below a value name. */
+export function namedFiles(value: Value | undefined, folders: ThemeFolders): string[] {
+	if (isTree(value)) return [...new Set([...value.values()].flatMap((item) => namedFiles(item, folders)))];
+	const found = typeof value === 'string' && value.startsWith(FILE_PREFIX) ? themeFile(value, folders) : undefined;
+	return found?.folder === folders.root && isFile(found.file) && !leavesTheme(found) ? [found.file] : [];
 }
 
 /** URLs as the site has them, or without `url` relative to the theme's folder. */

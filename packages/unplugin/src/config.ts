@@ -14,7 +14,7 @@ import {
 	validateOptions,
 } from '@unplugin-wordpress/core';
 import { dependenciesFeature, resolveDependencyOptions } from '@unplugin-wordpress/dependency-extraction';
-import { registerFeature, resolveRegisterOptions } from '@unplugin-wordpress/register';
+import { blockStylesheetsFeature, registerFeature, resolveRegisterOptions } from '@unplugin-wordpress/register';
 import { PLUGIN_SCHEMA, resolveThemeOptions, themeFeature } from '@unplugin-wordpress/theme-json';
 import { resolveTranslationOptions, translationsFeature } from '@unplugin-wordpress/translations';
 import { resolveChecks } from './checks.ts';
@@ -49,6 +49,7 @@ const COMMON_SCHEMA: OptionSchema<CommonOptions> = { wordpress: ['string'], root
 const SCHEMA: OptionSchema<Options> = {
 	...COMMON_SCHEMA,
 	entries: ['object'],
+	blockStylesheets: ['string'],
 	copy: ['array'],
 	compat: ['string'],
 	dependencies: ['object', 'boolean'],
@@ -113,6 +114,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 				expectsTheme: main?.theme !== undefined || themes.some(({ isNested }) => !isNested),
 				blocksFolder: main || blocks[0] ? undefined : DEFAULT_SOURCE,
 			}),
+		main?.blockStylesheets !== undefined && blockStylesheetsFeature(main.blockStylesheets, version),
 		copy.length > 0 && copyFeature(resolveCopies(copy)),
 		main && markupFeature(version, themeOptions?.parent),
 		main &&

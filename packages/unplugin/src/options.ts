@@ -59,6 +59,12 @@ export interface Options extends CommonOptions {
 	 */
 	entries?: EntriesOption | undefined;
 	/**
+	 * A folder of stylesheets that are named for blocks. `core/quote.scss` there loads only on pages that show `core/quote`.
+	 * @default none
+	 * @example 'src/block-styles'
+	 */
+	blockStylesheets?: string | undefined;
+	/**
 	 * Files, folders and patterns to copy into the output folder, from the project or its packages.
 	 * @example [{ from: 'assets/icons', to: 'icons' }]
 	 */

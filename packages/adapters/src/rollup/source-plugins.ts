@@ -1,4 +1,4 @@
-import { escapeRegExp, type TextEdit } from '@unplugin-wordpress/core';
+import { escapeRegExp, hasComment, type TextEdit } from '@unplugin-wordpress/core';
 import { asProgram, topLevelNames, walkReferences } from '@unplugin-wordpress/linker';
 import { SCRIPT_RE } from '../files.ts';
 import { edited } from '../source-hooks.ts';
@@ -8,7 +8,11 @@ import type { HostPlugin } from './host.ts';
 export function markerPlugin(marker: string, order: 'pre' | 'post'): HostPlugin {
 	return {
 		name: `unplugin-wordpress:marker-${order}`,
-		transform: { order, filter: { id: SCRIPT_RE, code: marker }, handler: () => ({ meta: { hasMarker: true } }) },
+		transform: {
+			order,
+			filter: { id: SCRIPT_RE, code: marker },
+			handler: (code, id) => (hasComment(code, id, marker) ? { meta: { hasMarker: true } } : null),
+		},
 	};
 }
 

@@ -19,7 +19,13 @@ import { addExternals, readExternalImports } from './externals.ts';
 import { minifyStylesheets } from './minify.ts';
 import { addRules } from './rules.ts';
 import { layOutStylesheets } from './stylesheets.ts';
-import { adjustLazyStylesheetUrls, dropFragments, useNamedChunkIds, usePortableModuleIds } from './workarounds.ts';
+import {
+	adjustLazyStylesheetUrls,
+	dropFragments,
+	readPublicPathFrom,
+	useNamedChunkIds,
+	usePortableModuleIds,
+} from './workarounds.ts';
 
 export const PLUGIN_NAME = 'unplugin-wordpress';
 
@@ -53,6 +59,8 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 
 		if (needsIds) usePortableModuleIds(compilation, session.project.root);
 		if (layout) adjustLazyStylesheetUrls(compilation, format, layout.rtl);
+		const urlGlobal = format === 'classic' ? pass.build().outputUrlGlobal : undefined;
+		if (urlGlobal) readPublicPathFrom(compilation, urlGlobal);
 		compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
 			notes.externalImports = readExternalImports(compilation, modules);
 		});

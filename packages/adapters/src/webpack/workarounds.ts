@@ -126,3 +126,24 @@ export function useNamedChunkIds(compiler: Compiler): void {
 	if (isCorrected)
 		new compiler.webpack.ids.NamedChunkIdsPlugin({ context: escapePath(compiler.context, compiler) }).apply(compiler);
 }
+
+/**
+ * Has the runtime take the public path from a global, where the page sets it. The bundler's own code for `'auto'` then
+ * does not run, since it throws on a page whose scripts are all inline. A `publicPath` of the config's is left alone.
+ */
+export function readPublicPathFrom(compilation: Compilation, global: string): void {
+	const { publicPath } = compilation.compiler.webpack.RuntimeGlobals;
+	const wrap = (code: string): string => `if (self.${global}) ${publicPath} = self.${global};\nelse {\n${code}\n}`;
+
+	compilation.hooks.runtimeModule.tap('unplugin-wordpress', (module) => {
+		if (module.constructor.name !== 'AutoPublicPathRuntimeModule') return;
+		const source: unknown = module.source;
+		// Rspack hands over the generated code for replacing, and webpack has yet to generate it.
+		if (typeof source === 'object' && source && 'source' in source) {
+			source.source = Buffer.from(wrap(String(source.source)));
+		} else {
+			const generate = module.generate.bind(module);
+			module.generate = (): string => wrap(generate() ?? '');
+		}
+	});
+}

@@ -126,6 +126,10 @@ export interface Plan {
 export interface BuiltTheme {
 	/** The absolute path of the theme.json that WordPress reads, whether written by hand or merged from partials. */
 	file: string;
+	/** What that file holds once the build is written. A child theme may have none of its own. */
+	text: string | undefined;
+	/** The absolute paths of the project's fonts and images that the file names with `file:./`. */
+	namedFiles(): string[];
 	/** An option in use that makes the rules differ from those that a site would print. */
 	changedBy: 'scope' | 'dropDisabledPresets' | undefined;
 	/** The CSS that every page carries, with URLs that work from a folder of the output. To be called while finishing. */
@@ -153,6 +157,8 @@ export interface Entry {
 	/** Handles that it needs and does not import. */
 	dependencies?: readonly string[] | undefined;
 	strategy?: 'defer' | 'async' | undefined;
+	/** The name of the block that a stylesheet loads with. */
+	block?: string;
 	/** Found by convention, so it gives way to any entry of the same name or source. */
 	implicit?: boolean;
 }

@@ -10,6 +10,14 @@ const SINCE = {
 	/** A classic script can declare the script modules that it imports. */
 	moduleDependencies: '7.0',
 
+	/** What register.php calls. A project's header may name a release that is older than any in `data/`. */
+	environmentType: '5.5',
+	inlineScriptTags: '5.7',
+	blockStylesheets: '5.9',
+	scriptModules: '6.5',
+	/** `WP_Theme_JSON_Data::get_theme_json()`. */
+	themeJsonData: '6.6',
+
 	/** Keys of block.json. Those that theme.json has too are among its traits below. */
 	attributeRole: '6.7',
 	variationsFile: '6.7',

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type BuildOutput, type Project, rtlStylesheet } from '@unplugin-wordpress/core';
-import { literal, paragraphs, pathFromDir, php, type Section } from '../print.ts';
+import { type BuildOutput, type Entry, type Project, rtlStylesheet } from '@unplugin-wordpress/core';
+import { literal, paragraphs, pathFromDir, php, type Section, table } from '../print.ts';
 
 export function blocksSection({ manifests }: BuildOutput, { outDir, devServer }: Project, isPlugin: boolean): Section {
 	const registrations = Array.from(manifests, ([file, manifest]) => {
@@ -18,5 +18,16 @@ export function blocksSection({ manifests }: BuildOutput, { outDir, devServer }:
 /** WordPress gives a block's stylesheets the suffix of its own, and so finds an RTL file only for those that it inlines. */
 export function blockRtlSection(output: BuildOutput, named: ReadonlySet<string>): Section | undefined {
 	const hasRtl = (file: string): boolean => file.endsWith('.css') && output.read(rtlStylesheet(file)) !== undefined;
-	return [...named].some(hasRtl) ? { onInit: php('block-rtl') } : undefined;
+	return [...named].some(hasRtl) ? { helpers: [php('file-of')], onInit: php('block-rtl') } : undefined;
+}
+
+/** The handles are registered already, as those of any stylesheet entry are. */
+export function blockStylesheetsSection(output: BuildOutput, entries: readonly Entry[]): Section | undefined {
+	const rows = output.stylesheets.flatMap(({ name, file }) => {
+		const block = entries.find((entry) => entry.kind === 'stylesheet' && entry.name === name && entry.block)?.block;
+		if (block === undefined || output.read(file) === undefined) return [];
+		const rtlFile = output.read(rtlStylesheet(file)) === undefined ? file : rtlStylesheet(file);
+		return [[block, [output.handles.of(name), file, rtlFile]] as const];
+	});
+	return rows.length > 0 ? { onInit: php('block-stylesheets', { block_stylesheets: table(rows) }) } : undefined;
 }

@@ -1,4 +1,4 @@
-import { type BuildOutput, scriptHandles } from '@unplugin-wordpress/core';
+import { type BuildOutput, contentText, scriptHandles, sorted } from '@unplugin-wordpress/core';
 import type { Asset } from '../assets.ts';
 import { literal, php, type Section, table } from '../print.ts';
 
@@ -24,7 +24,10 @@ export function moduleScriptsSection(output: BuildOutput, named: ReadonlySet<str
 		.map((script) => [script.file, scriptHandles(script)] as const)
 		.filter(([, handles]) => handles.length > 0);
 	if (rows.length === 0) return undefined;
-	return { helpers: [php('before-modules')], onInit: php('module-scripts', { module_scripts: table(rows) }) };
+	return {
+		helpers: [php('file-of'), php('before-modules')],
+		onInit: php('module-scripts', { module_scripts: table(rows) }),
+	};
 }
 
 /** WordPress does not read `module_dependencies` from a block's asset file. */
@@ -32,5 +35,19 @@ export function moduleImportsSection({ assetRecords }: BuildOutput): Section | u
 	const rows = [...assetRecords].flatMap(([{ file }, { module_dependencies: ids }]) =>
 		ids ? [[file, ids] as const] : [],
 	);
-	return rows.length > 0 ? { onInit: php('module-imports', { imports: table(rows) }) } : undefined;
+	return rows.length > 0
+		? { helpers: [php('file-of')], onInit: php('module-imports', { imports: table(rows) }) }
+		: undefined;
+}
+
+/** A bundler's runtime mentions the global only where it makes URLs. The name holds a hash, so no other text has it. */
+export function outputUrlSection(output: BuildOutput, global: string | undefined): Section | undefined {
+	const readers = output.scripts
+		.filter(
+			({ format, file }) => global && format === 'classic' && contentText(output.read(file) ?? '').includes(global),
+		)
+		.map(({ file }) => file);
+	if (readers.length === 0) return undefined;
+	const variables = { url_global: literal(global), url_readers: literal(sorted(readers)) };
+	return { helpers: [php('file-of')], onInit: php('output-url', variables) };
 }

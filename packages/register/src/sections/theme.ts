@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
+	type BuildOutput,
 	type BuiltTheme,
-	escapeRegExp,
 	type FeatureContext,
-	isFile,
+	isInside,
 	relativePath,
 	wholeFile,
 } from '@unplugin-wordpress/core';
@@ -12,15 +13,29 @@ import { literal, pathFromDir, php, type Section } from '../print.ts';
 
 const FOLDER = 'theme';
 
+/** Holds a copy of a plugin's theme.json, and of the files that it names, laid out as in the plugin. */
+const COPY_FOLDER = `${FOLDER}/plugin`;
+
 /** WordPress reads no plugin's theme.json by itself. */
 export function pluginThemeSection(
-	{ theme, project }: FeatureContext,
+	output: BuildOutput,
+	{ theme, project: { outDir, devServer } }: FeatureContext,
 	domain: string = 'default',
 ): Section | undefined {
-	if (!theme || !isFile(theme.file)) return undefined;
-	return {
-		atOnce: php('plugin-theme-json', { theme_json: pathFromDir(project.outDir, theme.file), domain: literal(domain) }),
+	if (theme?.text === undefined) return undefined;
+	const copy = `${COPY_FOLDER}/theme.json`;
+	// `wp-scripts plugin-zip`, and many a deploy script, leave out theme.json and the folder of its fonts.
+	if (!devServer) {
+		output.emit(copy, theme.text);
+		for (const file of theme.namedFiles().filter((named) => !isInside(outDir, named))) {
+			output.emit(`${COPY_FOLDER}/${relativePath(path.dirname(theme.file), file)}`, readFileSync(file));
+		}
+	}
+	const paths = {
+		theme_json: pathFromDir(outDir, theme.file),
+		theme_json_copy: pathFromDir(outDir, path.join(outDir, copy)),
 	};
+	return { atOnce: php('plugin-theme-json', { ...paths, domain: literal(domain) }) };
 }
 
 /**
@@ -47,12 +62,23 @@ function findObstacle(theme: BuiltTheme | undefined, toRoot: string): [reason: s
 	if (option) return [`with "theme.${option}" the CSS is not what WordPress prints`, 'Remove one of the two options.'];
 
 	// A relative URL starts from the page while it is inline, and from the file once it is linked.
-	const relativeRe = new RegExp(
-		String.raw`(?:url\(\s*["']?|image-set\(\s*["'])(?![\s"'/#]|[a-z][\w+.-]*:|${escapeRegExp(toRoot)})([^"')]+)`,
-		'i',
-	);
-	const [, url] = relativeRe.exec(theme.baseCssIn(FOLDER)) ?? [];
+	const url = urlsIn(theme.baseCssIn(FOLDER)).find((found) => RELATIVE_URL_RE.test(found) && !found.startsWith(toRoot));
 	return url === undefined
 		? undefined
 		: [`the URL "${url}" would lead elsewhere from a file`, 'Start it with "file:./", "/" or "https://".'];
+}
+
+const RELATIVE_URL_RE = /^(?![/#]|[a-z][\w+.-]*:)./i;
+/** Matches a comment, an escape, a bare URL, a string, the start of a function, or the end of one. */
+const CSS_TOKEN_RE =
+	/\/\*[^]*?\*\/|\\[^]|url\(\s*((?:\\[^]|[^\s"'\\)])+)\s*\)|(["'])((?:\\[^]|(?!\2)[^\\\n])*)\2|([\w-]*)\(|\)/gi;
+
+/** A string is a URL only where it stands directly in a function that takes one. */
+function urlsIn(css: string): string[] {
+	const functions: string[] = [];
+	return [...css.matchAll(CSS_TOKEN_RE)].flatMap(({ 0: token, 1: bare, 3: text, 4: name }) => {
+		if (name !== undefined) functions.push(name);
+		else if (token === ')') functions.pop();
+		return bare ?? (/^(?:url|(?:-webkit-)?image-set)$/i.test(functions.at(-1) ?? '') ? text : undefined) ?? [];
+	});
 }

@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { type FeatureContext, type JsonDocument, type Plan, relativePath, resolvePath } from '@unplugin-wordpress/core';
+import {
+	type FeatureContext,
+	type JsonDocument,
+	type Plan,
+	readSource,
+	relativePath,
+	resolvePath,
+} from '@unplugin-wordpress/core';
 import { diagnosticsOf, projectOf } from '../checks/index.ts';
 import { checkStylesheetPresets, presetExplainer } from '../checks/preset-uses.ts';
 import type { MergedTheme } from '../layers/assemble.ts';
@@ -8,7 +15,7 @@ import type { ResolvedThemeOptions } from '../options.ts';
 import { previewTheme } from '../preview.ts';
 import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
 import { printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
-import { bundledFileUrl, fileUrlFrom } from '../theme-files.ts';
+import { bundledFileUrl, fileUrlFrom, namedFiles } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
 import { placeTokenFiles, tokenFiles } from '../tokens/files.ts';
 import { printTokenModule } from '../tokens/module.ts';
@@ -48,6 +55,8 @@ export async function planTheme(
 		sourceFiles,
 		theme: {
 			file: path.join(root, 'theme.json'),
+			text: generated?.text ?? (sources.theme && readSource(path.join(root, 'theme.json'))),
+			namedFiles: () => namedFiles(sources.theme?.tree, sources),
 			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),
 			baseCssIn: (folder) => cssIn(folder).base,
 			preview: () => previewTheme(theme),
