@@ -1,6 +1,8 @@
 import type { TextEdit } from '@unplugin-wordpress/core';
 import type { Identifier, Node, Program } from 'estree';
-import { declaredNames, nameOf, stringValue, walkReferences } from './syntax.ts';
+import { findInitialisers, findLeadingCalls } from './initialisers.ts';
+import { declaredNames, nameOf, stringValue, topLevelNames, walkReferences } from './syntax.ts';
+import { PUBLIC_PATH } from './urls.ts';
 
 export interface Span {
 	start: number;
@@ -19,6 +21,8 @@ export interface Binding {
 export interface StaticImport extends Span {
 	source: string;
 	specifier: Span;
+	/** The names that it takes from the other module. */
+	bindings: Binding[];
 }
 
 export interface DynamicImport extends Span {
@@ -43,11 +47,19 @@ export interface ModuleSyntax {
 	/** These turn the `export` statements that name no other module into plain code. */
 	exportEdits: TextEdit[];
 	importMetas: Span[];
+	/** The uses of `__webpack_public_path__`, where it is not declared. */
+	publicPaths: (Span & Pick<Reference, 'role'>)[];
 	hasTopLevelAwait: boolean;
+	/** It only declares functions and constants, so it makes no difference when it runs. */
+	isInert: boolean;
+	/** The local names of the functions that run a wrapped module. */
+	initialisers: Set<string>;
+	/** The imports that it calls before it does anything else. */
+	leadingCalls: Binding[];
 }
 
 /** `defaultName` is an unused name, for the value of `export default`. */
-export function analyseModule(program: Program, defaultName: string): ModuleSyntax {
+export function analyseModule(program: Program, text: string, defaultName: string): ModuleSyntax {
 	const syntax: ModuleSyntax = {
 		imports: [],
 		dynamicImports: [],
@@ -56,12 +68,26 @@ export function analyseModule(program: Program, defaultName: string): ModuleSynt
 		starExports: [],
 		exportEdits: [],
 		importMetas: [],
+		publicPaths: [],
 		hasTopLevelAwait: false,
+		isInert: program.body.every(isInert),
+		initialisers: findInitialisers(program),
+		leadingCalls: [],
 	};
 	const bindings = readImports(program, syntax);
 	readExports(program, bindings, defaultName, syntax);
-	readBody(program, bindings, syntax);
+	const usesPublicPath = text.includes(PUBLIC_PATH) && !topLevelNames(program).includes(PUBLIC_PATH);
+	readBody(program, bindings, usesPublicPath ? [PUBLIC_PATH] : [], syntax);
+	syntax.leadingCalls = findLeadingCalls(program).flatMap((name) => bindings.get(name) ?? []);
 	return syntax;
+}
+
+function isInert(node: Node | null | undefined): boolean {
+	if (!node) return true;
+	if (node.type === 'ExportNamedDeclaration') return isInert(node.declaration);
+	if (node.type === 'VariableDeclaration')
+		return node.declarations.every(({ id, init }) => id.type === 'Identifier' && isInert(init));
+	return /^(?:ImportDeclaration|ExportAllDeclaration|Literal)$|Function/.test(node.type);
 }
 
 function readImports(program: Program, syntax: ModuleSyntax): Map<string, Binding> {
@@ -69,12 +95,18 @@ function readImports(program: Program, syntax: ModuleSyntax): Map<string, Bindin
 	for (const node of program.body) {
 		if (!('source' in node) || !node.source) continue;
 		const source = nameOf(node.source);
-		syntax.imports.push({ source, start: node.start, end: node.end, specifier: node.source });
+		const taken: Binding[] = [];
+		syntax.imports.push({ source, start: node.start, end: node.end, specifier: node.source, bindings: taken });
+		if (node.type === 'ExportAllDeclaration') taken.push({ source, name: '*' });
+		if (node.type === 'ExportNamedDeclaration')
+			taken.push(...node.specifiers.map(({ local }) => ({ source, name: nameOf(local) })));
 		if (node.type !== 'ImportDeclaration') continue;
 		for (const specifier of node.specifiers) {
 			const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 			const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : whole;
-			bindings.set(specifier.local.name, { source, name, local: specifier.local.name });
+			const binding = { source, name, local: specifier.local.name };
+			bindings.set(binding.local, binding);
+			taken.push(binding);
 		}
 	}
 	return bindings;
@@ -111,18 +143,18 @@ function readExports(
 	}
 }
 
-function readBody(program: Program, bindings: Map<string, Binding>, syntax: ModuleSyntax): void {
+function readBody(program: Program, bindings: Map<string, Binding>, globals: string[], syntax: ModuleSyntax): void {
 	const laterStatements = new Set<number>();
 	const noteStatements = (statements: readonly Node[]): void => {
 		for (const statement of statements.slice(1)) laterStatements.add(statement.start);
 	};
 	noteStatements(program.body);
 
-	walkReferences(program, new Set(bindings.keys()), {
+	walkReferences(program, new Set([...bindings.keys(), ...globals]), {
 		reference(identifier, parent) {
 			const binding = bindings.get(identifier.name);
-			if (!binding) return;
 			const { start, end } = identifier;
+			if (!binding) return void syntax.publicPaths.push({ start, end, role: roleOf(identifier, parent) });
 			const reference = { ...binding, start, end, followsOpenStatement: laterStatements.has(start) };
 			// `namespace.default` of a global is its default import, which may be the global itself.
 			const isDefaultMember = binding.name === '*' && memberName(parent, identifier) === 'default';

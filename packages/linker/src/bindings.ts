@@ -1,23 +1,28 @@
 import type { TextEdit } from '@unplugin-wordpress/core';
 import type { Binding, Reference } from './analyse.ts';
-import type { Chunk } from './chunk.ts';
+import type { EsModule } from './chunk.ts';
 
-/** Turns the imports of a chunk into reads of objects. Each use reads anew, so bindings stay live. */
+/** Turns the imports of a module into reads of objects. Each use reads anew, so bindings stay live. */
 export class Bindings {
-	readonly #chunk: Chunk;
+	readonly #module: EsModule;
 	readonly #variables = new Map<string, { name: string; isGlobal: boolean }>();
 	readonly #declarations = new Map<string, string>();
 
-	constructor(chunk: Chunk) {
-		this.#chunk = chunk;
+	constructor(module: EsModule) {
+		this.#module = module;
 	}
 
 	/** Reads `source` from the object that `expression` gives. */
 	bind(source: string, expression: string, isGlobal: boolean): void {
 		if (this.#variables.has(source)) return;
-		const name = `${this.#chunk.prefix}${this.#variables.size}`;
+		const name = `${this.#module.prefix}${this.#variables.size}`;
 		this.#variables.set(source, { name, isGlobal });
 		this.#declarations.set(name, expression);
+	}
+
+	/** Reads `source` from a variable that is declared elsewhere. */
+	alias(source: string, variable: string): void {
+		this.#variables.set(source, { name: variable, isGlobal: false });
 	}
 
 	has(source: string): boolean {
@@ -30,18 +35,14 @@ export class Bindings {
 		if (!variable) throw new Error(`"${source}" is not bound.`);
 		if (name === '*') return variable.name;
 		if (name !== 'default' || !variable.isGlobal) return variable.name + member(name);
-		// A global counts as a CommonJS export: it is its own default, unless it was built from a module that has one.
 		const global = variable.name;
-		this.#declarations.set(
-			`${global}d`,
-			`${global}&&${global}.__esModule&&"default"in ${global}?${global}.default:${global}`,
-		);
+		this.#declarations.set(`${global}d`, defaultOf(global));
 		return `${global}d`;
 	}
 
 	/** Removes the bound import statements, and rewrites every use of their names. */
 	edits(): TextEdit[] {
-		const { imports, references } = this.#chunk.syntax;
+		const { imports, references } = this.#module.syntax;
 		return [
 			...imports.filter(({ source }) => this.has(source)).map(({ start, end }) => ({ start, end, text: '' })),
 			...references.filter(({ source }) => this.has(source)).map((reference) => this.#rewrite(reference)),
@@ -57,18 +58,30 @@ export class Bindings {
 	#rewrite(reference: Reference): TextEdit {
 		const { start, end, role, followsOpenStatement } = reference;
 		const value = this.read(reference);
-		if (role === 'shorthand') return { start, end, text: `${this.#chunk.code.text.slice(start, end)}:${value}` };
+		if (role === 'shorthand') return { start, end, text: `${this.#module.code.text.slice(start, end)}:${value}` };
 		if (role === 'value' || !/[.[]/.test(value)) return { start, end, text: value };
-		const needsSemicolon = followsOpenStatement && this.#chunk.code.text[start - 1] !== ';';
+		const needsSemicolon = followsOpenStatement && this.#module.code.text[start - 1] !== ';';
 		return { start, end, text: `${needsSemicolon ? ';' : ''}(0,${value})` };
 	}
 }
 
+/** A global counts as a CommonJS export: it is its own default, unless it was built from a module that has one. */
+export function defaultOf(variable: string): string {
+	return `${variable}&&${variable}.__esModule&&"default"in ${variable}?${variable}.default:${variable}`;
+}
+
+const IDENTIFIER_RE = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
 function member(name: string): string {
-	return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+	return IDENTIFIER_RE.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
+/** A name as an `import` or `export` statement writes it. */
+export function exportedName(name: string): string {
+	return IDENTIFIER_RE.test(name) ? name : JSON.stringify(name);
 }
 
 /** What `import()` of a global gives: a promise of the global, with a default export. */
 export function importGlobal(expression: string): string {
-	return `Promise.resolve().then(()=>{const g=${expression};return g&&g.__esModule?g:{...g,default:g}})`;
+	return `Promise.resolve().then(()=>{const g=${expression};return g&&g.__esModule?g:{...g,default:g,[Symbol.toStringTag]:"Module"}})`;
 }

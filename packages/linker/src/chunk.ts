@@ -1,9 +1,9 @@
 import path from 'node:path';
 import {
 	type Code,
-	type External,
+	lazy,
 	type LooseSourceMap,
-	type ScriptFormat,
+	memoised,
 	toSourceMap,
 	withoutMapComment,
 } from '@unplugin-wordpress/core';
@@ -11,8 +11,33 @@ import { analyseModule, type ModuleSyntax } from './analyse.ts';
 import { asProgram } from './syntax.ts';
 
 /** Code with none of these words has nothing to link, and needs no parsing. */
-const MODULE_SYNTAX_RE = /\b(?:import|export|await)\b/;
+const MODULE_SYNTAX_RE = /\b(?:import|export|await|__webpack_public_path__)\b/;
 const EMPTY_PROGRAM = { type: 'Program', body: [] };
+
+export type Parse = (code: string) => unknown;
+
+/** The code of an ES module, which is parsed when its syntax is first asked for. */
+export class EsModule {
+	readonly code: Code;
+	/** No name in the code starts with it. */
+	readonly prefix: string = '$w';
+	readonly #parse: Parse;
+	#syntax: ModuleSyntax | undefined;
+
+	constructor(code: Code, parse: Parse) {
+		this.code = code;
+		this.#parse = parse;
+		while (code.text.includes(this.prefix)) this.prefix += '_';
+	}
+
+	get syntax(): ModuleSyntax {
+		const { text } = this.code;
+		if (this.#syntax) return this.#syntax;
+		const isPlain = !MODULE_SYNTAX_RE.test(text);
+		const syntax = analyseModule(asProgram(isPlain ? EMPTY_PROGRAM : this.#parse(text)), text, `${this.prefix}default`);
+		return (this.#syntax = isPlain ? { ...syntax, isInert: text.trim() === '' } : syntax);
+	}
+}
 
 /** What the linker needs of a bundler's chunk. */
 export interface EsChunk {
@@ -23,42 +48,57 @@ export interface EsChunk {
 	readonly isEntry: boolean;
 	readonly facadeModuleId?: string | null | undefined;
 	readonly moduleIds: readonly string[];
-	readonly modules: Readonly<Record<string, unknown>>;
+	readonly modules: Readonly<Record<string, object>>;
+	readonly imports: readonly string[];
+	readonly dynamicImports: readonly string[];
 }
 
-/** One of the bundler's ES chunks, parsed once however many entries take it in. */
-export class Chunk {
+/** What the chunks of one build have in common. */
+interface Bundle {
+	chunks: Map<string, Chunk>;
+	/** The absolute path that the names of the chunks start from. */
+	folder: string;
+	parse: Parse;
+	/** False for a module that is declared free of side effects, as by `sideEffects` in a package.json. */
+	hasSideEffects(moduleId: string): boolean;
+}
+
+export function readChunks(outputs: readonly EsChunk[], build: Omit<Bundle, 'chunks'>): Chunk[] {
+	const bundle: Bundle = { ...build, chunks: new Map() };
+	for (const output of outputs) bundle.chunks.set(output.fileName, new Chunk(output, bundle));
+	return [...bundle.chunks.values()];
+}
+
+/** One of the ES chunks of the bundler's first pass. */
+export class Chunk extends EsModule {
 	readonly output: EsChunk;
 	readonly file: string;
-	readonly code: Code;
-	readonly syntax: ModuleSyntax;
-	/** No name in the code starts with it. */
-	readonly prefix: string;
-	readonly #siblings: ReadonlyMap<string, Chunk>;
+	readonly #bundle: Bundle;
+	/** For a chunk that only runs a wrapped module, the chunk with that module. */
+	initialises: Chunk | undefined;
 
-	constructor(output: EsChunk, siblings: ReadonlyMap<string, Chunk>, outDir: string, parse: (code: string) => unknown) {
-		this.output = output;
-		this.file = output.fileName;
-		this.#siblings = siblings;
-
+	constructor(output: EsChunk, bundle: Bundle) {
 		// A hashbang is valid only at the start of a file, and `//` keeps every offset.
 		const text = withoutMapComment(output.code).replace(/^#!/, '//');
-		const folder = path.dirname(path.join(outDir, this.file));
+		const folder = path.dirname(path.join(bundle.folder, output.fileName));
 		const map = output.map && toSourceMap(output.map, (source) => path.resolve(folder, source));
-		this.code = map ? { text, map } : { text };
-		let prefix = '$w';
-		while (text.includes(prefix)) prefix += '_';
-		this.prefix = prefix;
-		this.syntax = analyseModule(
-			asProgram(MODULE_SYNTAX_RE.test(text) ? parse(text) : EMPTY_PROGRAM),
-			`${prefix}default`,
-		);
+		super(map ? { text, map } : { text }, bundle.parse);
+		this.output = output;
+		this.file = output.fileName;
+		this.#bundle = bundle;
+	}
+
+	/** A chunk of the linker's own making, beside this one. */
+	sibling(suffix: string, code: string, imports: readonly string[] = []): Chunk {
+		const names = { name: this.output.name, fileName: this.file + suffix };
+		const empty = { map: null, isEntry: false, moduleIds: [], modules: {}, dynamicImports: [] };
+		return new Chunk({ ...names, ...empty, code, imports }, this.#bundle);
 	}
 
 	/** The chunk that an import specifier in this one names. For an external there is none. */
 	chunkAt(specifier: string): Chunk | undefined {
 		if (!specifier.startsWith('.')) return undefined;
-		return this.#siblings.get(path.posix.join(path.posix.dirname(this.file), specifier));
+		return this.#bundle.chunks.get(path.posix.join(path.posix.dirname(this.file), specifier));
 	}
 
 	/** The modules from which the rest of the chunk is reached. */
@@ -66,82 +106,64 @@ export class Chunk {
 		return this.output.facadeModuleId ? [this.output.facadeModuleId] : this.output.moduleIds;
 	}
 
-	get staticImports(): Chunk[] {
-		return this.syntax.imports.flatMap(({ source }) => this.chunkAt(source) ?? []);
+	/** Whether it holds only the bundler's own helpers. */
+	get isHelper(): boolean {
+		const { moduleIds } = this.output;
+		return moduleIds.length > 0 && moduleIds.every((id) => /^\0(?:rolldown[/:]runtime|commonjsHelpers)/.test(id));
+	}
+
+	/** Whether it has to run even where none of its exports is used. */
+	get hasSideEffects(): boolean {
+		const { isEntry, moduleIds } = this.output;
+		return (
+			this.initialises?.hasSideEffects ?? (isEntry || (!this.isHelper && moduleIds.some(this.#bundle.hasSideEffects)))
+		);
+	}
+
+	get staticImports(): readonly Chunk[] {
+		return this.#staticImports();
 	}
 
 	get lazyImports(): Chunk[] {
-		return this.syntax.dynamicImports.flatMap(({ source }) => this.chunkAt(source) ?? []);
+		return this.#named(this.output.dynamicImports);
 	}
 
 	/** This chunk and all that run before it. */
 	withStaticImports(): Set<Chunk> {
-		return reach(this, (chunk) => chunk.staticImports);
+		return reach<Chunk>(this, (chunk) => chunk.staticImports);
 	}
 
 	/** This chunk and all that it can ever load. */
 	withAllImports(): Set<Chunk> {
-		return reach(this, (chunk) => [...chunk.staticImports, ...chunk.lazyImports]);
+		return reach<Chunk>(this, (chunk) => [...chunk.staticImports, ...chunk.lazyImports]);
 	}
+
+	#named(files: readonly string[]): Chunk[] {
+		return files.flatMap((file) => this.#bundle.chunks.get(file) ?? []);
+	}
+
+	/** Each wrapped module that the chunk imports is also run by a chunk of its own, which can run in its turn. */
+	readonly #staticImports = lazy((): Chunk[] => {
+		const chunks = this.#named(this.output.imports);
+		if (chunks.length === 0 || this.initialises) return chunks;
+		const initialisers = this.syntax.leadingCalls.flatMap(({ source, name }) => {
+			const other = this.chunkAt(source);
+			const local = other?.syntax.exports.get(name);
+			return typeof local === 'string' && other?.syntax.initialisers.has(local) ? other.#initialiser(name) : [];
+		});
+		return [...chunks, ...initialisers];
+	});
+
+	readonly #initialiser = memoised((name: string): Chunk => {
+		const specifier = JSON.stringify(`./${path.posix.basename(this.file)}`);
+		const chunk = this.sibling(`~${name}`, `import{${name} as run}from${specifier};run();`, [this.file]);
+		chunk.initialises = this;
+		return chunk;
+	});
 }
 
-function reach(start: Chunk, next: (chunk: Chunk) => Chunk[]): Set<Chunk> {
+export function reach<Item>(start: Item, next: (item: Item) => Iterable<Item>): Set<Item> {
 	const reached = new Set([start]);
-	for (const chunk of reached) for (const other of next(chunk)) reached.add(other);
+	for (const item of reached) for (const other of next(item)) reached.add(other);
 	return reached;
-}
-
-/** The URL by which one output file refers to another. */
-export function relativeUrl(from: string, to: string): string {
-	const relative = path.posix.relative(path.posix.dirname(`/${from}`), `/${to}`);
-	const url = relative.replace(/[\s#%?]/g, encodeURIComponent);
-	return url.startsWith('../') ? url : `./${url}`;
-}
-
-/** The URL of the output folder, as seen from one of its files. */
-export function outDirUrl(from: string): string {
-	return '../'.repeat(from.split('/').length - 1) || './';
-}
-
-/** A stylesheet that is loaded with a lazy chunk. */
-export interface LazyStylesheet {
-	file: string;
-	/** The file for right-to-left pages, which may be the same. */
-	rtlFile: string;
-	version: string;
-}
-
-/** What linking needs from the build around it. */
-export interface LinkContext {
-	external(specifier: string, format: ScriptFormat): External | undefined;
-	lazyStylesheet(chunk: Chunk): LazyStylesheet | undefined;
-	/** The static imports of a chunk, in the order in which its sources have them run. */
-	orderedImports(chunk: Chunk): string[];
-	/** The property of `window` that takes the exports of a classic entry. */
-	globalName(entry: Chunk): string | undefined;
-	/** The last edits to a script. */
-	finalise(code: Code): Code;
-	write(file: string, code: Code): void;
-}
-
-/** Writes the files of entries of one format. */
-export interface Linker {
-	/** Gives the chunks that the entry loads as files of their own, with those files. */
-	link(entry: Chunk): Map<Chunk, string>;
-}
-
-export const VERSION_LENGTH = 12;
-
-/** The file of a chunk that is loaded by another. An entry's own file would run the entry a second time. */
-export function chunkFile(chunk: Chunk, suffix: string): string {
-	return chunk.file.replace(/(?:\.[cm]?js)?$/, `${chunk.output.isEntry ? '.chunk' : ''}${suffix}`);
-}
-
-export function versionedUrl(from: string, file: string, version: string): string {
-	return `${relativeUrl(from, file)}?ver=${version}`;
-}
-
-/** The URLs for left-to-right and for right-to-left pages. */
-export function stylesheetUrls(from: string, { file, rtlFile, version }: LazyStylesheet): [string, string] {
-	return [versionedUrl(from, file, version), versionedUrl(from, rtlFile, version)];
 }

@@ -1,121 +1,192 @@
-import { type Code, editCode, hashContents, inOrder, joinCode, memoised } from '@unplugin-wordpress/core';
-import { Bindings, importGlobal } from './bindings.ts';
-import {
-	type Chunk,
-	chunkFile,
-	type LinkContext,
-	type Linker,
-	outDirUrl,
-	relativeUrl,
-	stylesheetUrls,
-	VERSION_LENGTH,
-	versionedUrl,
-} from './chunk.ts';
-import { addLazyLoading, addUrls, createLink } from './runtime.ts';
+import { type Code, hashContents, joinCode, memoised } from '@unplugin-wordpress/core';
+import type { Chunk } from './chunk.ts';
+import { type Contents, joinContents, type LinkContext, type LinkedFile, type LinkedScript } from './context.ts';
+import { type FunctionOptions, toFunction, urlsExpression } from './function.ts';
+import { askSegments, entryHost, type Host, type Reached, sharedHost, sharingEntries } from './host.ts';
+import { canBeIife, iifeLinker } from './iife.ts';
+import { addLazyLoading, createLink } from './runtime.ts';
+import { type Segment, Segmentation } from './segments.ts';
+import { asShaken, rendered, shakenOf, Shaker, standsAlone } from './shake.ts';
+import { classicUrlEdits } from './url-edits.ts';
+import { chunkFile, fileUrl, VERSION_LENGTH } from './urls.ts';
 
 const quote = JSON.stringify;
 
-/**
- * Makes self-contained classic scripts of ES chunks, since the bundlers cannot build several IIFEs in one
- * pass. Each chunk becomes a function, once; an entry is the functions that it needs, and a small runtime.
- */
-export function classicLinker(context: LinkContext): Linker {
-	const factory = memoised((chunk: Chunk) => toFunction(chunk, context, true));
-
-	const lazyFile = memoised((chunk: Chunk) => {
-		const file = chunkFile(chunk, '.js');
-		const code = joinCode([`document.currentScript.defineChunk(${quote(chunk.file)},`, factory(chunk), ');']);
-		context.write(file, code);
-		return { file, version: hashContents([code.text], VERSION_LENGTH) };
-	});
-
-	/** What has to be fetched before each lazy chunk can run. */
-	function lazyTable(entry: Chunk, inlined: ReadonlySet<Chunk>, targets: ReadonlySet<Chunk>): string {
-		const rows = Array.from(targets, (target) => {
-			const scripts = [...target.withStaticImports()].filter((chunk) => !inlined.has(chunk)).map(lazyFile);
-			const urls = scripts.map(({ file, version }) => versionedUrl(entry.file, file, version));
-			const stylesheet = context.lazyStylesheet(target);
-			return [target.file, stylesheet ? [...urls, stylesheetUrls(entry.file, stylesheet)] : urls];
-		});
-		return quote(Object.fromEntries(rows));
+/** Makes a classic script of each entry, with only the code that it uses, and the files of its lazy chunks. */
+export async function linkClassicScripts(entries: readonly Chunk[], context: LinkContext): Promise<LinkedScript[]> {
+	const sharing = sharingEntries(entries, context);
+	const linkIife = iifeLinker(context);
+	const whole = new Map<Chunk, Promise<LinkedFile>>();
+	for (const entry of entries.filter((chunk) => !sharing.includes(chunk))) {
+		if (standsAlone(entry, context)) whole.set(entry, linkAlone(entry, context));
+		else if (canBeIife(entry, context)) whole.set(entry, linkIife(entry));
 	}
-
-	return {
-		link(entry) {
-			const inlined = entry.withStaticImports();
-			const all = [...entry.withAllImports()];
-			const targets = new Set(all.flatMap((chunk) => chunk.lazyImports));
-			const needsUrls = targets.size > 0 || all.some((chunk) => chunk.syntax.importMetas.length > 0);
-
-			const global = context.globalName(entry);
-
-			if (all.length === 1 && !needsUrls && global === undefined) {
-				context.write(entry.file, joinCode(['(', toFunction(entry, context, false), ')();']));
-				return new Map();
-			}
-			// The functions are arguments, so that the runtime's names cannot shadow a global that they use.
-			const code = joinCode([
-				`(chunks=>{const link=(${createLink})(chunks);`,
-				needsUrls ? `(${addUrls})(link,${quote(outDirUrl(entry.file))});` : '',
-				targets.size > 0 ? `(${addLazyLoading})(link,${lazyTable(entry, inlined, targets)});` : '',
-				global === undefined ? '' : `window[${quote(global)}]=`,
-				`link(${quote(entry.file)})})({`,
-				...[...inlined].flatMap((chunk) => [`\n${quote(chunk.file)}:`, factory(chunk), ',']),
-				'});',
-			]);
-			context.write(entry.file, code);
-			return new Map(all.filter((chunk) => !inlined.has(chunk)).map((chunk) => [chunk, lazyFile(chunk).file]));
-		},
-	};
-}
-
-function isAsync(chunk: Chunk): boolean {
-	return [...chunk.withStaticImports()].some(({ syntax }) => syntax.hasTopLevelAwait);
-}
-
-/** The chunk as an arrow function. One that stands alone needs no runtime, and has nobody to export to. */
-function toFunction(chunk: Chunk, context: LinkContext, isLinked: boolean): Code {
-	const { syntax, prefix } = chunk;
-	const [link, define] = [`${prefix}l`, `${prefix}e`];
-	const bindings = new Bindings(chunk);
-
-	for (const source of context.orderedImports(chunk)) {
-		const other = chunk.chunkAt(source);
-		const external = other ? undefined : context.external(source, 'classic');
-		if (other) bindings.bind(source, `${isAsync(other) ? `await ${link}.wait` : link}(${quote(other.file)})`, false);
-		// A classic script cannot import a module. The build fails over that, so the value never matters.
-		else bindings.bind(source, external?.kind === 'global' ? external.expression : 'undefined', true);
-	}
-
-	const importLazily = (source: string): string => {
-		const other = chunk.chunkAt(source);
-		if (other) return `${link}.import(${quote(other.file)})`;
-		const external = context.external(source, 'classic');
-		return external?.kind === 'global' ? importGlobal(external.expression) : `import(${quote(external?.id ?? source)})`;
-	};
-	const importMeta = `Object({url:${link}.url(${link}.root+${quote(relativeUrl('.', chunk.file))})})`;
-	const edits = inOrder([
-		...bindings.edits(),
-		...syntax.exportEdits,
-		...syntax.dynamicImports.map(({ source, start, end }) => ({ start, end, text: importLazily(source) })),
-		...syntax.importMetas.map(({ start, end }) => ({ start, end, text: importMeta })),
+	const others = entries.filter((entry) => !whole.has(entry));
+	const scripts = await Promise.all([
+		...Array.from(whole, async ([entry, own]) => ({ entry, own: await own, initial: [], lazy: [], needs: [] })),
+		new SegmentLinker(others, context).link(others, sharing),
 	]);
-
-	const [getters, stars] = isLinked ? exportsOf(chunk, bindings, define) : ['', ''];
-	const signature = `${isAsync(chunk) ? 'async' : ''}(${isLinked ? `${link},${define}` : ''})`;
-	const head = `${signature}=>{"use strict";${getters}${bindings.declarations()}${stars}`;
-	return context.finalise(joinCode([head, editCode(chunk.code, edits), '\n}']));
+	return scripts.flat();
 }
 
-/** The code that offers a chunk's exports: before its imports run and, for `export *`, after. */
-function exportsOf(chunk: Chunk, bindings: Bindings, define: string): [before: string, after: string] {
-	const getters = Array.from(chunk.syntax.exports, ([name, value]) => {
-		return `get ${quote(name)}(){return ${typeof value === 'string' ? value : bindings.read(value)}}`;
+async function linkAlone(entry: Chunk, context: LinkContext): Promise<LinkedFile> {
+	const { file } = entry;
+	const shaken = asShaken(entry);
+	const options: FunctionOptions = { format: 'classic', file, global: context.globalName(entry) };
+	const { code } = toFunction(await rendered(shaken, file, context), options, context);
+	const script = await context.finalise(joinCode(['(', code, ')();']), file, 'classic');
+	return { ...shaken, file, code: script, imports: [], dynamicImports: [] };
+}
+
+/** Links the scripts that may need the runtime: for lazy chunks, or for the script of shared code. */
+class SegmentLinker {
+	readonly #context: LinkContext;
+	readonly #segments: Segmentation;
+	readonly #shaker: Shaker;
+	/** The segments that some host loads lazily, by the roots that they run with. Each list is a file. */
+	readonly #lazySegments = new Map<string, Set<Segment>>();
+
+	constructor(entries: readonly Chunk[], context: LinkContext) {
+		this.#context = context;
+		this.#segments = new Segmentation(entries, context, false);
+		this.#shaker = new Shaker(context, { edits: ({ syntax, file }) => classicUrlEdits(syntax, file) });
+	}
+
+	async link(entries: readonly Chunk[], sharing: readonly Chunk[]): Promise<LinkedScript[]> {
+		const [segments, shaker] = [this.#segments, this.#shaker];
+		const hosts = entries.flatMap((entry) => (sharing.includes(entry) ? [] : entryHost(entry, segments)));
+		if (sharing.length > 0) hosts.push(sharedHost(sharing, segments, this.#idOf));
+		for (const [entry, segment] of hosts.flatMap((host) => [...host.entries])) {
+			if (this.#context.globalName(entry) !== undefined) segment.exportAll(entry);
+		}
+
+		const ask = (host: Host): Reached =>
+			askSegments(host, { segments, shaker }, (chunk, holder) =>
+				holder.export(shaker.key(chunk, '*'), { chunk, name: '*' }),
+			);
+		await shaker.settle(() => hosts.flatMap((host) => [...ask(host).segments]));
+		const settled = hosts.map((host) => ({ host, reached: ask(host) }));
+		for (const { host, reached } of settled) {
+			for (const segment of [...reached.segments].filter((other) => isLazy(other, host))) {
+				const signature = segments.signature(segment.last);
+				this.#lazySegments.set(signature, (this.#lazySegments.get(signature) ?? new Set<Segment>()).add(segment));
+			}
+		}
+		return (await Promise.all(settled.map(({ host, reached }) => this.#linkHost(host, reached)))).flat();
+	}
+
+	async #linkHost(host: Host, reached: Reached): Promise<LinkedScript[]> {
+		const context = this.#context;
+		const lazyImports = await Promise.all(Array.from(reached.targets, (root) => this.#lazyImport(root, host, reached)));
+		const lazy = [...new Set(lazyImports.flatMap(({ files }) => files))];
+		const createLinkIn = (file: string): string => {
+			const link = `(${createLink})(${urlsExpression(file, context)})`;
+			const table = Object.fromEntries(lazyImports.map(({ key, row }) => [key, row]));
+			return lazyImports.length > 0 ? `(${addLazyLoading})(${link},${quote(table)})` : link;
+		};
+		const finish = async (file: string, pieces: (Code | string)[], contents: Contents): Promise<LinkedFile> => ({
+			...contents,
+			file,
+			code: await context.finalise(joinCode(pieces), file, 'classic'),
+			imports: [],
+			dynamicImports: lazyImports
+				.filter(({ target }) => contents.lazyImports.includes(target))
+				.flatMap(({ files }) => files.map((other) => other.file)),
+		});
+
+		const sharing = host.shared.size > 0 || host.entries.size > 1 ? context.sharing : undefined;
+		// On `window` it would be a global.
+		const sharedLink = sharing && `document[${quote(sharing.name)}]`;
+		const scripts = Array.from(host.entries, async ([entry, segment]): Promise<LinkedScript> => {
+			const link = sharedLink ?? (lazyImports.length > 0 ? createLinkIn(entry.file) : undefined);
+			const options = { file: entry.file, global: context.globalName(entry) };
+			const code = await this.#toFunction(segment, link === undefined ? undefined : 'entry', options);
+			const own = await finish(entry.file, ['(', code, `)(${link ?? ''});`], shakenOf(segment));
+			return { entry, own, initial: [], lazy: sharing ? [] : lazy, needs: sharing ? [sharing.file] : [] };
+		});
+		if (!sharing) return Promise.all(scripts);
+
+		const shared = [...host.shared].filter((segment) => reached.segments.has(segment));
+		const linkShared = async (): Promise<LinkedScript> => {
+			const start = `(${sharedLink}=${createLinkIn(sharing.file)}).define({`;
+			const pieces = [start, ...(await this.#factories(shared, sharing.file)), '});'];
+			const own = await finish(sharing.file, pieces, joinContents(shared.map(shakenOf)));
+			return { entry: undefined, own, initial: [], lazy, needs: [] };
+		};
+		return Promise.all([...scripts, linkShared()]);
+	}
+
+	/** What has to be fetched and run for one `import()`. */
+	async #lazyImport(
+		target: Chunk,
+		host: Host,
+		reached: Reached,
+	): Promise<{ target: Chunk; key: string; files: LinkedFile[]; row: unknown }> {
+		const toRun = this.#segments
+			.segmentsOf(target)
+			.filter((segment) => host.holderOf(segment.last) === segment && reached.segments.has(segment));
+		const signatures = toRun
+			.filter((segment) => isLazy(segment, host))
+			.map(({ last }) => this.#segments.signature(last));
+		const files = await Promise.all(Array.from(new Set(signatures), this.#lazyFile));
+		const urls = files.map(({ file, code }) => `${fileUrl(file)}?ver=${hashContents([code.text], VERSION_LENGTH)}`);
+		const stylesheet = this.#context.lazyStylesheet(target);
+		const both = stylesheet ? [[stylesheet.file, stylesheet.rtlFile]] : [];
+		const stylesheetUrls = both.map((pair) => pair.map((file) => `${fileUrl(file)}?ver=${stylesheet?.version}`));
+		return {
+			target,
+			key: this.#shaker.key(target, '*'),
+			files,
+			row: [[...urls, ...stylesheetUrls], toRun.map(this.#idOf)],
+		};
+	}
+
+	readonly #lazyFile = memoised(async (signature: string): Promise<LinkedFile> => {
+		const [first] = this.#lazySegments.get(signature) ?? [];
+		const [root] = first ? this.#segments.usersOf(first.last) : [];
+		const all = root ? this.#segments.segmentsOf(root) : [];
+		const segments = all.filter((segment) => this.#lazySegments.get(signature)?.has(segment));
+		const file = this.#fileOf(segments);
+		const pieces = ['document.currentScript.defineChunk({', ...(await this.#factories(segments, file)), '});'];
+		const contents = joinContents(segments.map(shakenOf));
+		const code = await this.#context.finalise(joinCode(pieces), file, 'classic');
+		const dynamicImports = contents.lazyImports.map((target) => chunkFile(target, '.js'));
+		return { ...contents, file, code, imports: [], dynamicImports };
 	});
-	const stars = chunk.syntax.starExports.map((source) => {
-		const all = bindings.read({ source, name: '*' });
-		const passOn = `Object.defineProperty(${define},k,{enumerable:true,get:()=>${all}[k]})`;
-		return `for(const k in ${all})k==="default"||k in ${define}||${passOn};`;
-	});
-	return [`${define}=${define}({${getters.join(',')}});`, stars.join('')];
+
+	/** Translations are found by a file's name, so it is that of the lazy chunk where the file holds one. */
+	#fileOf(segments: readonly Segment[]): string {
+		const chunks = segments.flatMap((segment) => segment.chunks).filter(({ initialises }) => !initialises);
+		const named = chunks.findLast((chunk) => this.#segments.roots.has(chunk)) ?? chunks.at(-1);
+		return named ? chunkFile(named, '.js') : `${segments[0]?.last.file}.js`;
+	}
+
+	async #factories(segments: readonly Segment[], file: string): Promise<(Code | string)[]> {
+		const functions = await Promise.all(segments.map((segment) => this.#toFunction(segment, 'factory', { file })));
+		return segments.flatMap((segment, index) => [`\n${this.#idOf(segment)}:`, functions[index] ?? '', ',']);
+	}
+
+	async #toFunction(
+		segment: Segment,
+		role: 'entry' | 'factory' | undefined,
+		options: Pick<FunctionOptions, 'file' | 'global'>,
+	): Promise<Code> {
+		const shaker = this.#shaker;
+		const link: FunctionOptions['link'] = {
+			isDeferred: role === 'factory',
+			offers: (key) => segment.exports.get(key)?.name !== key,
+			importLazily(specifier, name) {
+				const target = shaker.chunkAt(specifier);
+				return `${name}.import(${quote(target && shaker.key(target, '*'))})`;
+			},
+		};
+		const module = await rendered(shakenOf(segment), options.file, this.#context);
+		return toFunction(module, { ...options, format: 'classic', ...(role && { link }) }, this.#context).code;
+	}
+
+	readonly #idOf = ({ last }: Segment): string => this.#shaker.key(last, '\0segment');
+}
+
+function isLazy(segment: Segment, host: Host): boolean {
+	return !host.shared.has(segment) && ![...host.entries.values()].includes(segment);
 }

@@ -1,5 +1,15 @@
 export { importGlobal } from './bindings.ts';
-export { classicLinker } from './classic.ts';
-export { Chunk, chunkFile, type LazyStylesheet, type LinkContext, outDirUrl, VERSION_LENGTH } from './chunk.ts';
-export { moduleLinker } from './module.ts';
+export { Chunk, type EsChunk, readChunks } from './chunk.ts';
+export { linkClassicScripts } from './classic.ts';
+export type {
+	Contents,
+	LazyStylesheet,
+	LinkContext,
+	LinkedFile,
+	LinkedScript,
+	ShakeRequest,
+	ShakeResult,
+} from './context.ts';
+export { linkScriptModules } from './module.ts';
 export { asProgram, forEachChild, nameOf, stringValue, topLevelNames, walkReferences } from './syntax.ts';
+export { chunkFile, outDirUrl, PUBLIC_PATH, VERSION_LENGTH } from './urls.ts';

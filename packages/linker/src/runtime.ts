@@ -4,55 +4,97 @@
 // This code runs in the browser. The linker copies the text of each function into scripts, so none may use anything
 // from outside itself. The package's build minifies them.
 
-/** Runs a chunk. It hands its exports to `define` before anything else, so that a cycle finds them. */
-type Factory = (link: Link, define: (exports: object) => object) => unknown;
+/** Where the output folder is. Code may change that at any time. */
+interface Urls {
+	folder: string;
+	/** The `import.meta` of a file in the output folder. */
+	meta(file: string): { url: string };
+}
 
-/** Runs a chunk once, and gives its exports. */
-interface Link {
-	(id: string): object | undefined;
-	chunks: Record<string, Factory>;
-	/** As the call itself, for a chunk with a top-level `await`. */
-	wait(id: string): Promise<object | undefined>;
-	/** The URL of a path that starts from the entry. */
-	url?(path: string): string;
-	/** The path of the output folder from the entry. */
-	root?: string;
-	import?(id: string): Promise<object | undefined>;
+/** A segment of code. Up to its `yield` it offers its exports, so that a cycle finds them. After that it runs. */
+type Factory = (link: Link) => Generator | AsyncGenerator;
+type Getters = Record<string, () => unknown>;
+
+/** Runs each segment once. The exports of all of them are its properties. */
+interface Link extends Urls {
+	bind(getters: Getters): void;
+	define(factories: Record<string, Factory>): void;
+	/** Gives a promise if one of the segments has a top-level `await`. */
+	run(ids: string[]): Promise<unknown> | undefined;
+	/** The namespace object with a key. */
+	namespace(key: string): object;
+	import?(key: string): Promise<object>;
 }
 
 /** A stylesheet's URL for left-to-right pages, and for right-to-left ones. */
 type StylesheetUrls = [string, string];
+type File = string | StylesheetUrls;
 
-export function createLink(chunks: Link['chunks']): Link {
-	const exported: Record<string, object> = {};
-	const finished: Record<string, unknown> = {};
-	const link = (id: string): object | undefined => {
-		if (!(id in exported)) finished[id] = chunks[id]?.(link, (exports) => (exported[id] = exports));
-		return exported[id];
-	};
-	link.chunks = chunks;
-	link.wait = async (id: string) => (link(id), await finished[id], exported[id]);
+export function createUrls(folder: string): Urls {
+	const urls = { folder, meta: (file: string) => ({ url: new URL(urls.folder + file, document.baseURI).href }) };
+	return urls;
+}
+
+export function createLink(urls: Urls): Link {
+	const steps: Record<string, () => object> = {};
+	const namespaces: Record<string, object> = {};
+	const link: Link = Object.assign(urls, {
+		bind(getters: Getters) {
+			for (const [key, get] of Object.entries(getters)) Object.defineProperty(link, key, { get });
+		},
+		define(factories: Record<string, Factory>) {
+			for (const [id, factory] of Object.entries(factories)) {
+				if (steps[id]) continue;
+				const body = factory(link);
+				void body.next();
+				// A segment that has failed fails again for each importer, as a module does.
+				steps[id] = () => {
+					try {
+						const result = body.next();
+						steps[id] = () => result;
+						return result;
+					} catch (error) {
+						steps[id] = () => {
+							throw error;
+						};
+						throw error;
+					}
+				};
+			}
+		},
+		run(ids: string[]) {
+			let pending: Promise<unknown> | undefined;
+			for (const id of ids) {
+				const step = (): object | undefined => steps[id]?.();
+				const result = pending ? pending.then(step) : step();
+				if (result instanceof Promise) pending = result;
+			}
+			return pending;
+		},
+		namespace(key: string) {
+			const exported = Reflect.get(link, key);
+			const properties = Object.keys(exported)
+				.sort()
+				.map((name) => [name, { get: () => exported[name], enumerable: true }]);
+			const tag = { [Symbol.toStringTag]: { value: 'Module' } };
+			return (namespaces[key] ||= Object.seal(Object.create(null, { ...Object.fromEntries(properties), ...tag })));
+		},
+	});
 	return link;
 }
 
-/** The entry's own URL is known only while it first runs. */
-export function addUrls(link: Link, root: string): void {
-	const base =
-		(document.currentScript && 'src' in document.currentScript && document.currentScript.src) || location.href;
-	link.url = (path) => new URL(path, base).href;
-	link.root = root;
-}
-
-/** Loads each file of a lazy chunk once, and again after a failure. A script hands its chunk to its own tag. */
-export function addLazyLoading(link: Required<Link>, files: Record<string, (string | StylesheetUrls)[]>): void {
+/**
+ * Loads each file of a lazy chunk once, and again after a failure. A script hands its segments to its own tag.
+ * `imports` has, by the key of each namespace, the files to load and the segments to run.
+ */
+export function addLazyLoading(link: Link, imports: Record<string, [File[], string[]]>): Link {
 	const loading: Record<string, Promise<unknown>> = {};
-	const load = (file: string | StylesheetUrls): Promise<unknown> =>
+	const load = (file: File): Promise<unknown> =>
 		(loading[`${file}`] ||= new Promise((resolve, reject) => {
 			const isScript = typeof file === 'string';
-			const url = link.url(isScript ? file : file[document.dir === 'rtl' ? 1 : 0]);
+			const { url } = link.meta(isScript ? file : file[document.dir === 'rtl' ? 1 : 0]);
 			const tag = document.createElement(isScript ? 'script' : 'link');
-			const defineChunk = (id: string, chunk: Factory): unknown => (link.chunks[id] ||= chunk);
-			Object.assign(tag, isScript ? { src: url, defineChunk } : { rel: 'stylesheet', href: url });
+			Object.assign(tag, isScript ? { src: url, defineChunk: link.define } : { rel: 'stylesheet', href: url });
 			tag.onload = resolve;
 			tag.onerror = () => {
 				delete loading[`${file}`];
@@ -61,7 +103,13 @@ export function addLazyLoading(link: Required<Link>, files: Record<string, (stri
 			};
 			document.head.appendChild(tag);
 		}));
-	link.import = (id) => Promise.all((files[id] ?? []).map(load)).then(() => link.wait(id));
+	link.import = (key) => {
+		const [files = [], ids = []] = imports[key] ?? [];
+		return Promise.all(files.map(load))
+			.then(() => link.run(ids))
+			.then(() => link.namespace(key));
+	};
+	return link;
 }
 
 /** For script modules. It loads a stylesheet unless the page has it already. */

@@ -13,21 +13,10 @@ import {
 	withoutExtension,
 } from '@unplugin-wordpress/core';
 import type { SourceHost } from '../source-hooks.ts';
-import type { HostContext, Input, LinkedBundle, OutputBundle } from './host.ts';
+import type { HostContext, Input, LinkedBundle } from './host.ts';
+import { Linking } from './linking/linking.ts';
+import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
 import type { Rebuilds } from './rebuilds.ts';
-
-/** A placeholder entry that is always there. A bundler needs one entry, and this one imports the stylesheet entries. */
-export const PLACEHOLDER_ENTRY_NAME = 'unplugin-wordpress-anchor';
-export const PLACEHOLDER_ENTRY_ID: string = `\0${PLACEHOLDER_ENTRY_NAME}`;
-
-/** Takes the placeholder entry's chunk, and its source map, out of a bundle. */
-export function dropPlaceholderEntry(bundle: OutputBundle): void {
-	for (const [file, item] of Object.entries(bundle)) {
-		if (item.type !== 'chunk' || item.facadeModuleId !== PLACEHOLDER_ENTRY_ID) continue;
-		delete bundle[file];
-		delete bundle[`${file}.map`];
-	}
-}
 
 /** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
 export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
@@ -43,6 +32,8 @@ export interface BundlerTraits {
 	resolveAssetUrls(stylesheet: Code, context: HostContext): Code;
 	/** Brings up to date the bundler's files that describe the output. */
 	completeFiles?(files: Map<string, FileContent>, built: Pick<LinkedBundle, 'scripts' | 'stylesheets'>): void;
+	/** The URL of the output folder, where the config gives one. */
+	base?: string | undefined;
 	/** Rollup's command line prints to standard output when its config names no folder. */
 	writesItself?: boolean;
 }
@@ -58,6 +49,7 @@ export class Driver implements SourceHost {
 	rebuilds: Rebuilds | undefined;
 	/** Empty until the chunks of a build are linked. */
 	metadata: LinkedBundle['metadata'] = new Map();
+	readonly linking: Linking = new Linking();
 	#kinds = new Set<Entry['kind']>();
 	#ownEntries: Entry[] = [];
 	#ownExternals: unknown;

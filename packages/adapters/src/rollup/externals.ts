@@ -8,7 +8,7 @@ import {
 	locateImport,
 	type ScriptFormat,
 } from '@unplugin-wordpress/core';
-import type { Chunk } from '@unplugin-wordpress/linker';
+import type { Chunk, LinkedScript } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../files.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostPlugin } from './host.ts';
@@ -89,31 +89,34 @@ export class Externals {
 		return { ...external, expression: `{__esModule:true,default:${external.expression}}` };
 	}
 
-	/** The features' externals that an entry uses. An import that nothing provides is reported. */
-	usedBy(entry: Chunk, format: ScriptFormat): ExternalUse[] {
-		const initial = entry.withStaticImports();
-		const all = entry.withAllImports();
+	/** The features' externals that a script uses. An import that nothing provides is reported. */
+	usedBy({ entry, own, initial, lazy }: LinkedScript, format: ScriptFormat): ExternalUse[] {
+		const all = [own, ...initial, ...lazy];
 		const isDynamic = new Map<string, boolean>();
 		const imported = new Set<string>();
-		for (const chunk of all) {
-			const requests = (imports: readonly { source: string }[]): string[] =>
-				imports.filter(({ source }) => !chunk.chunkAt(source)).map(({ source }) => parseExternalId(source).request);
-			for (const request of requests(chunk.syntax.dynamicImports))
+		for (const file of all) {
+			for (const { request } of file.dynamicExternals.map(parseExternalId))
 				isDynamic.set(request, isDynamic.get(request) ?? true);
-			for (const request of requests(chunk.syntax.imports)) {
+			for (const { request } of file.externals.map(parseExternalId)) {
 				imported.add(request);
 				// A classic script has no static imports at all, whichever chunk they are in.
-				isDynamic.set(request, format === 'module' && !initial.has(chunk) && (isDynamic.get(request) ?? true));
+				isDynamic.set(request, format === 'module' && lazy.includes(file) && (isDynamic.get(request) ?? true));
 			}
 		}
 
-		const modules = [...all].flatMap(({ output }) => [output.facadeModuleId ?? [], output.moduleIds].flat());
+		const held = all.flatMap(({ chunks }) => [...chunks.keys()]);
+		const modulesOf = (chunks: Iterable<Chunk>): string[] =>
+			[...chunks].flatMap((chunk) => [...chunk.roots, ...chunk.output.moduleIds]);
+		const modules = modulesOf(entry ? [entry, ...held] : held);
 		return [...isDynamic].flatMap(([request, dynamic]) => {
 			const external = this.#driver.build.resolveExternal(request, format);
-			const importers = this.#importersOf(request, modules);
+			const found = this.#importersOf(request, modules);
+			// Of a module that only imports an external, no code is left.
+			const importers =
+				found.length > 0 || !entry ? found : this.#importersOf(request, this.#graph.reachedFrom(entry.roots));
 			if (external) return [{ request, external, dynamic, importers }];
 			if (imported.has(request) && !this.#isUsersOwn(request, format)) {
-				this.#driver.build.diagnostics.push(this.#explain(request, importers[0] ?? entry.file, format));
+				this.#driver.build.diagnostics.push(this.#explain(request, importers[0] ?? own.file, format));
 			}
 			return [];
 		});

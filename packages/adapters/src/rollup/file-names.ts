@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type FileContent, type Session, withoutExtension } from '@unplugin-wordpress/core';
 import { portablePath, withoutQuery } from '../files.ts';
 import type { ChunkInfo } from './host.ts';
+import { ENTRY_PIECE_RE } from './linking/split-modules.ts';
 
 export interface FileNames {
 	entryFileNames: string;
@@ -14,10 +15,12 @@ export function defaultFileNames({ project, settings }: Session): FileNames {
 	return {
 		entryFileNames: '[name].js',
 		chunkFileNames(chunk) {
+			if (ENTRY_PIECE_RE.test(chunk.name)) return '[name].js';
 			const source = withoutQuery(chunk.facadeModuleId ?? chunk.moduleIds.at(-1) ?? '');
 			if (!path.isAbsolute(source)) return 'chunks/[name].js';
 			const name = withoutExtension(portablePath(project.root, source)).replace(/^src\//, '');
-			return `chunks/${name.replace(/[^\w/-]/g, '_')}.js`;
+			// The usual lines of a .gitignore would drop these folders from a committed build.
+			return `chunks/${name.replace(/[^\w/-]/g, '_').replace(/(?<=^|\/)(vendor|node_modules)\//g, '$1-')}.js`;
 		},
 		assetFileNames({ names: [name = ''], source }) {
 			if (settings.compat?.filePattern.test(name)) return settings.compat.fileName(name, source);

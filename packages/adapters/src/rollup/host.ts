@@ -15,11 +15,12 @@ export interface HostContext {
 	/** Vite's alone. */
 	environment?: { config: { build: { emptyOutDir: boolean | null; write: boolean } } };
 	addWatchFile(file: string): void;
-	emitFile(file: EmittedAsset | EmittedChunk): string;
+	emitFile(file: EmittedAsset | EmittedChunk | { type: 'prebuilt-chunk'; fileName: string; code: string }): string;
 	error(error: HostLog): never;
 	getFileName(reference: string): string;
 	getModuleIds(): Iterable<string>;
-	getModuleInfo(id: string): ModuleInfo | null;
+	/** An external has no code. */
+	getModuleInfo(id: string): (ModuleInfo & { readonly code: string | null }) | null;
 	/** Rollup's alone. */
 	getWatchFiles?(): string[];
 	/** Rollup reads `jsx`, and Rolldown `lang`. */
@@ -47,6 +48,9 @@ type EmittedChunk = {
 };
 
 export interface ModuleInfo {
+	readonly isEntry: boolean;
+	/** Rolldown's alone. */
+	readonly inputFormat?: string | undefined;
 	readonly importedIds: readonly string[];
 	readonly dynamicallyImportedIds: readonly string[];
 	readonly moduleSideEffects: boolean | 'no-treeshake' | null;
@@ -75,7 +79,7 @@ export interface OutputChunk extends ChunkInfo {
 	readonly map: LooseSourceMap | null;
 	imports: string[];
 	dynamicImports: string[];
-	modules: Record<string, unknown>;
+	modules: Record<string, object>;
 	code: string;
 }
 
@@ -145,6 +149,7 @@ export interface HostPlugin {
 	writeBundle?: Hook<(this: HostContext, options: unknown, bundle: OutputBundle) => void>;
 	/** `cleanDir` is Rolldown's alone. */
 	outputOptions?: (options: { dir?: string | undefined; cleanDir?: boolean | undefined }) => void;
+	renderStart?: (this: HostContext) => void;
 	renderError?: () => void;
 	closeBundle?: () => void;
 	options?<Options extends { plugins?: unknown }>(options: Options): Options;
@@ -161,7 +166,7 @@ export interface LinkedBundle {
 	/** The bundler's other files. */
 	assets: Map<string, FileContent>;
 	/** By file. */
-	metadata: Map<string, () => ChunkMetadata>;
+	metadata: Map<string, ChunkMetadata>;
 	/** The ids of the modules behind an entry's file. */
 	modulesOf(file: string): string[];
 }

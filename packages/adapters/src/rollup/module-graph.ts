@@ -1,18 +1,22 @@
 import path from 'node:path';
-import { memoised } from '@unplugin-wordpress/core';
+import { lazy, memoised } from '@unplugin-wordpress/core';
 import { withoutQuery } from '../files.ts';
 import type { HostContext, ModuleInfo } from './host.ts';
 
 /** The bundler's module graph, asked once for each module: in Rolldown each question crosses into native code. */
 export class ModuleGraph {
 	readonly info: (id: string) => ModuleInfo | undefined;
+	readonly ids: () => string[];
+	readonly isExternal: (id: string) => boolean;
 
-	constructor(context: Pick<HostContext, 'getModuleInfo'>) {
+	constructor(context: Pick<HostContext, 'getModuleInfo' | 'getModuleIds'>) {
+		this.ids = lazy(() => [...context.getModuleIds()]);
+		this.isExternal = memoised((id) => typeof context.getModuleInfo(id)?.code !== 'string');
 		this.info = memoised((id) => {
 			const info = context.getModuleInfo(id);
 			if (!info) return undefined;
-			const { importedIds, dynamicallyImportedIds, moduleSideEffects, meta } = info;
-			return { importedIds, dynamicallyImportedIds, moduleSideEffects, meta };
+			const { isEntry, inputFormat, importedIds, dynamicallyImportedIds, moduleSideEffects, meta } = info;
+			return { isEntry, inputFormat, importedIds, dynamicallyImportedIds, moduleSideEffects, meta };
 		});
 	}
 

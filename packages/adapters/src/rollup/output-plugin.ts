@@ -10,7 +10,7 @@ import {
 import { checkOutput } from '../output-guard.ts';
 import type { Driver } from './driver.ts';
 import type { HostContext, HostPlugin, OutputBundle } from './host.ts';
-import { linkBundle } from './link-bundle.ts';
+import { readBundle } from './linking/plugin.ts';
 import { sourceFiles } from './module-graph.ts';
 import { report } from './report.ts';
 
@@ -66,10 +66,8 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		generateBundle: {
 			order: 'post',
 			async handler(options, bundle, isWrite) {
-				const { build, session, traits } = driver;
-				if (options.dir !== undefined) session.setOutDir(path.resolve(driver.cwd, options.dir));
-
-				const linked = await linkBundle(bundle, options, driver, this);
+				const { build, traits } = driver;
+				const linked = readBundle(bundle, options, driver);
 				const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
 				const bundled = new Map<string, FileContent>([...code, ...assets]);
 				traits.completeFiles?.(bundled, { scripts, stylesheets });
@@ -103,10 +101,6 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 					);
 				const all = [...new Map([...bundled, ...finished.files])];
 				replaceBundle(bundle, new Map(all.filter(([file]) => !isOwn(file))), this);
-				driver.metadata = linked.metadata;
-				for (const [file, item] of Object.entries(bundle)) {
-					if (item.type === 'chunk') Object.assign(item, linked.metadata.get(file)?.());
-				}
 
 				const own = all.filter(([file]) => isOwn(file));
 				if (write && isWrite) writings.push({ write, own, names: new Map() });

@@ -1,9 +1,11 @@
 import { isError, toPosix } from '@unplugin-wordpress/core';
 import { compatFilesPlugin, compatSvgPlugin } from '../compat/rollup.ts';
-import { type Driver, PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './driver.ts';
+import type { Driver } from './driver.ts';
 import { externalsPlugin } from './externals.ts';
 import type { HostPlugin } from './host.ts';
+import { linkPlugin } from './linking/plugin.ts';
 import { outputPlugins } from './output-plugin.ts';
+import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
 import { report, toLog } from './report.ts';
 import { markerPlugin } from './source-plugins.ts';
 import { lazyStylesheetsPlugin } from './styles/keep-importers.ts';
@@ -22,6 +24,7 @@ export function familyPlugins(driver: Driver): HostPlugin[] {
 		compat && compatFilesPlugin(compat),
 		compat && compatSvgPlugin(compat),
 		svgPlugin(),
+		linkPlugin(driver),
 		...outputPlugins(driver),
 	].filter((plugin) => plugin !== undefined);
 }

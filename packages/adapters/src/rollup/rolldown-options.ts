@@ -4,9 +4,10 @@ import { checkFolderName } from '../files.ts';
 import { sourceHooks } from '../source-hooks.ts';
 import { projectBrowsers, toScriptTargets } from './browsers.ts';
 import { oxcJsx } from './jsx.ts';
+import { withRolldownPasses } from './linking/rolldown-pass.ts';
 import { logFilterPlugin } from './source-plugins.ts';
-import { buildHost, webpackCompatPlugin } from './webpack-compat/index.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
+import { buildHost, webpackCompatPlugin } from './webpack-compat/index.ts';
 import { withTrueMetadata } from './workarounds.ts';
 
 /** The input options that Rolldown needs, with or without Vite. */
@@ -14,18 +15,17 @@ export function withRolldownDefaults(options: InputOptions): InputOptions {
 	const { jsx } = options.transform ?? {};
 	return {
 		...options,
+		// Under any other value Rolldown refuses to cut chunks as the linker needs them.
+		preserveEntrySignatures: options.preserveEntrySignatures === false ? false : 'allow-extension',
 		moduleTypes: { '.js': 'jsx', '.mjs': 'jsx', ...options.moduleTypes },
 		transform: {
 			...options.transform,
 			jsx: typeof jsx === 'object' || jsx === undefined ? oxcJsx(jsx) : jsx,
 		},
 		// The paths in region comments would make a version depend on the working folder.
-		experimental: { attachDebugInfo: 'none', onDemandWrapping: true, ...options.experimental },
+		experimental: { attachDebugInfo: 'none', ...options.experimental },
 	};
 }
-
-/** Without it, a module that entries share would run before the modules that an entry imports first. */
-export const ROLLDOWN_OUTPUT = { strictExecutionOrder: true } as const;
 
 export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
 	const { driver, plugins, constants } = standalone(buildConfig, { cwd: options.cwd ?? process.cwd(), watching });
@@ -33,17 +33,17 @@ export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig,
 	const targets = toScriptTargets(projectBrowsers(driver.session.project.root) ?? []);
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',
-		outputOptions: (given) => ({ ...ROLLDOWN_OUTPUT, ...withOutputDefaults(given, driver.session) }),
+		outputOptions: (given) => withRolldownPasses(withOutputDefaults(given, driver.session), input, driver),
 	};
 	const defined = { ...options.transform?.define, ...options.transform?.inject };
 	const compat = webpackCompatPlugin(buildHost(driver, 'all', () => defined));
-	return withRolldownDefaults({
+	const input: InputOptions = withRolldownDefaults({
 		...options,
 		input: driver.takeInput(options),
 		plugins: [
 			compat,
 			logFilterPlugin(),
-			withTrueMetadata(options.plugins, driver),
+			withTrueMetadata(driver.linking.takePlugins(options.plugins), driver),
 			sourceHooks.rolldown(driver),
 			plugins,
 			output,
@@ -54,4 +54,5 @@ export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig,
 			define: { ...constants, ...options.transform?.define },
 		},
 	});
+	return input;
 }

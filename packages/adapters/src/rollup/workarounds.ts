@@ -17,7 +17,7 @@ export function withTrueMetadata(plugins: RolldownPluginOption, driver: Driver):
 		const original = typeof hook === 'object' && hook && 'handler' in hook ? hook.handler : hook;
 		if (typeof original !== 'function') return [];
 		function handler(this: unknown, options: unknown, bundle: OutputBundle, ...rest: unknown[]): unknown {
-			for (const [file, metadata] of driver.metadata) Object.assign(bundle[file] ?? {}, metadata());
+			for (const [file, metadata] of driver.metadata) Object.assign(bundle[file] ?? {}, metadata);
 			return typeof original === 'function' && original.call(this, options, bundle, ...rest);
 		}
 		return [[name, { ...(typeof hook === 'object' && hook), handler }]];

@@ -1,30 +1,26 @@
 import path from 'node:path';
 import { type BuildConfig, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
+import type { InputOptions } from 'rolldown';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { areAllOurs } from '../plugin-group.ts';
 import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
-import { type BundlerTraits, Driver, dropPlaceholderEntry } from '../rollup/driver.ts';
+import { type BundlerTraits, Driver } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
 import type { Input } from '../rollup/host.ts';
+import { withRolldownPasses } from '../rollup/linking/rolldown-pass.ts';
 import { familyPlugins } from '../rollup/plugins.ts';
 import { Rebuilds } from '../rollup/rebuilds.ts';
-import { ROLLDOWN_OUTPUT, withRolldownDefaults } from '../rollup/rolldown-options.ts';
-import { withTrueMetadata } from '../rollup/workarounds.ts';
-import { sourceHooks } from '../source-hooks.ts';
+import { withRolldownDefaults } from '../rollup/rolldown-options.ts';
 import { logFilterPlugin } from '../rollup/source-plugins.ts';
 import { buildHost, webpackCompatPlugin } from '../rollup/webpack-compat/index.ts';
+import { withTrueMetadata } from '../rollup/workarounds.ts';
+import { sourceHooks } from '../source-hooks.ts';
 import { completeManifest } from './manifest.ts';
 import { hasLaravel } from './other-plugins.ts';
 import { applyAliases, commonConfig, createSession, definedIn, type ViteSetup } from './setup.ts';
 import { StylesheetCapture } from './stylesheets.ts';
 import { tailwindPlugins } from './tailwind.ts';
 import { cacheStylesheets, disablePreloading, skipIdleChunkHooks, viteFolder } from './workarounds.ts';
-
-/** Runs before Vite lists the entries in its manifest. */
-const HIDE_PLACEHOLDER_ENTRY: Plugin = {
-	name: 'unplugin-wordpress:hide-placeholder-entry',
-	generateBundle: { order: 'pre', handler: (_, bundle) => dropPlaceholderEntry(bundle) },
-};
 
 export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environment: ConfigEnv): ViteSetup {
 	const session = createSession(buildConfig, config, environment);
@@ -43,27 +39,22 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 	let resolvedConfig: ResolvedConfig | undefined;
 	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
 
+	let inputOptions: InputOptions = {};
 	const options: Plugin = {
 		name: 'unplugin-wordpress:options',
 		// Without an input of the user's, Vite has put index.html there.
 		options: (given) =>
-			withRolldownDefaults({
+			(inputOptions = withRolldownDefaults({
 				...given,
 				// Rolldown compiles the JSX in `.js` files, and Vite gives it no options for that.
 				transform: { ...(resolvedConfig?.oxc && { jsx: resolvedConfig.oxc.jsx }), ...given.transform },
-				plugins: withTrueMetadata(given.plugins, driver),
+				plugins: withTrueMetadata(driver.linking.takePlugins(given.plugins), driver),
 				input: driver.takeInput({ ...given, input: hasInput ? withUniqueNames(given.input) : [] }),
-			}),
+			})),
 		outputOptions(given) {
 			const own = [output ?? []].flat()[0];
 			const defaults = Object.entries(defaultFileNames(session)).filter(([name]) => !own || !(name in own));
-			return {
-				...ROLLDOWN_OUTPUT,
-				...given,
-				...Object.fromEntries(defaults),
-				format: 'es',
-				codeSplitting: own?.codeSplitting || true,
-			};
+			return withRolldownPasses({ ...given, ...Object.fromEntries(defaults), format: 'es' }, inputOptions, driver);
 		},
 	};
 
@@ -109,7 +100,6 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 				...buildHost(driver, 'all', () => definedIn(resolved)),
 				alias: (request) => applyAliases(resolved, request),
 			}),
-			...(resolved.build.manifest ? [HIDE_PLACEHOLDER_ENTRY] : []),
 			...tailwindPlugins(resolved, () => session.project.outDir),
 			...capture.plugins(),
 			sourceHooks.vite(driver),

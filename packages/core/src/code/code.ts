@@ -45,8 +45,8 @@ export function editCode(code: Code, edits: readonly TextEdit[]): Code {
 	return { text: edited.text, map: chainMaps(edited.map, code.map) };
 }
 
-/** One map for two steps: `later` maps to the code that `earlier` describes. */
-export function chainMaps(later: SourceMap, earlier: SourceMap): SourceMap {
+/** One map for two steps: `later`, which may be JSON, maps to the code that `earlier` describes. */
+export function chainMaps(later: SourceMap | string, earlier: SourceMap): SourceMap {
 	return toSourceMap(remapping([later, earlier], () => null));
 }
 

@@ -1,0 +1,136 @@
+import path from 'node:path';
+import {
+	type BuiltScript,
+	type BuiltStylesheet,
+	type Code,
+	filesWithMap,
+	memoised,
+	type ScriptFormat,
+	stylesheetEntryFile,
+	toPosix,
+	withoutExtension,
+} from '@unplugin-wordpress/core';
+import {
+	type Chunk,
+	linkClassicScripts,
+	type LinkContext,
+	type LinkedFile,
+	type LinkedScript,
+	linkScriptModules,
+	readChunks,
+} from '@unplugin-wordpress/linker';
+import type { Driver } from '../driver.ts';
+import { Externals } from '../externals.ts';
+import type { FinalOutputOptions, HostContext, LinkedBundle, OutputBundle } from '../host.ts';
+import { sourceFiles } from '../module-graph.ts';
+import { PLACEHOLDER_ENTRY_ID } from '../placeholder-entry.ts';
+import { StylesheetCollector } from '../styles/collect.ts';
+import { describeContents, finishingSteps, modulesIn } from './finish.ts';
+
+/** Turns the chunks of the first pass into the scripts and stylesheets that a page loads. */
+export async function linkBundle(
+	bundle: OutputBundle,
+	options: FinalOutputOptions,
+	driver: Driver,
+	context: HostContext,
+): Promise<LinkedBundle> {
+	const { project, settings } = driver.session;
+	const { graph } = driver.linking;
+	const files = new Map<string, string>();
+	const write = (file: string, code: Code): void => {
+		for (const [name, text] of filesWithMap(code, file, project.outDir, options.sourcemap)) files.set(name, text);
+	};
+
+	const parse = (code: string): unknown => context.parse(code);
+	const outputs = Object.values(bundle)
+		.filter((item) => item.type === 'chunk')
+		.filter(({ facadeModuleId }) => facadeModuleId !== PLACEHOLDER_ENTRY_ID);
+	const chunks = readChunks(outputs, {
+		folder: path.resolve(driver.cwd, options.dir ?? project.outDir),
+		parse,
+		hasSideEffects: (id) => graph.info(id)?.moduleSideEffects !== false,
+	});
+	const entries = chunks.filter(({ output }) => output.isEntry).sort((a, b) => (a.file < b.file ? -1 : 1));
+	const scriptEntries = driver.build.entries.filter(({ kind }) => kind !== 'stylesheet');
+	const planned = new Map(scriptEntries.map((entry) => [`${entry.name}.js`, entry]));
+	const isModule = ({ file, output }: Chunk): boolean =>
+		(planned.get(file)?.kind ?? driver.session.formatOf(output.name)) === 'module';
+
+	const externals = new Externals(driver, graph, options.globals);
+	const styles = new StylesheetCollector(driver, graph, context, write);
+	const reachOf = memoised((entry: Chunk) => entry.withAllImports());
+	const linkContext: LinkContext = {
+		...finishingSteps(outputs, options, driver, context),
+		imported: new Set(chunks.flatMap((chunk) => [...chunk.staticImports, ...chunk.lazyImports])),
+		parse,
+		importsOf: (id) => graph.info(id)?.importedIds ?? [],
+		external: (specifier, format) => externals.resolve(specifier, format),
+		lazyStylesheet: memoised((chunk: Chunk) =>
+			styles.writeLazy(
+				chunk,
+				entries.filter((entry) => reachOf(entry).has(chunk)),
+			),
+		),
+		globalName: ({ file }) => (planned.has(file) ? planned.get(file)?.global : options.name),
+		base: driver.traits.base,
+		urlGlobal: driver.build.outputUrlGlobal,
+		sharing: undefined,
+	};
+	const [classic, modules] = await Promise.all([
+		linkClassicScripts(
+			entries.filter((entry) => !isModule(entry)),
+			linkContext,
+		),
+		linkScriptModules(entries.filter(isModule), linkContext),
+	]);
+
+	const metadata: LinkedBundle['metadata'] = new Map();
+	const sourcesOf = (file: LinkedFile): string[] => sourceFiles(modulesIn(file));
+	const describe = (script: LinkedScript, format: ScriptFormat): BuiltScript => {
+		const { entry, own, initial, lazy, needs } = script;
+		const all = [own, ...initial, ...lazy];
+		for (const linked of all.filter(({ file }) => !metadata.has(file))) {
+			const { file, code, imports, dynamicImports } = linked;
+			write(file, code);
+			const links = { imports: [...imports], dynamicImports: [...new Set(dynamicImports)].sort() };
+			metadata.set(file, { ...links, ...describeContents(linked) });
+		}
+		const targets = new Set(all.flatMap(({ lazyImports }) => lazyImports));
+		const lazyStylesheets = [...targets].flatMap((target) => linkContext.lazyStylesheet(target) ?? []);
+		const name = withoutExtension(own.file);
+		return {
+			name: !entry || planned.has(own.file) ? name : entry.output.name,
+			format,
+			role: entry ? 'entry' : 'shared',
+			file: own.file,
+			sources: sourcesOf(own),
+			needs,
+			stylesheets: entry ? styles.addEntry(name, entry) : [],
+			chunks: [
+				...[...initial, ...lazy].map((other) => ({ file: other.file, sources: sourcesOf(other) })),
+				...lazyStylesheets.map(({ file }) => ({ file, sources: [] })),
+			],
+			externals: externals.usedBy(script, format),
+			marked: all.flatMap(modulesIn).some((id) => graph.info(id)?.meta.hasMarker),
+		};
+	};
+	const scripts = [
+		...classic.map((script) => describe(script, 'classic')),
+		...modules.map((script) => describe(script, 'module')),
+	].sort((a, b) => (a.file < b.file ? -1 : 1));
+
+	const roots = new Map(entries.map((entry) => [entry.file, entry.roots]));
+	const stylesheets: BuiltStylesheet[] = [];
+	for (const entry of driver.stylesheetEntries()) {
+		const { name, source } = entry;
+		const file = stylesheetEntryFile(entry, settings.layout);
+		const id = (await context.resolve(toPosix(source)))?.id ?? source;
+		styles.add(file, id);
+		roots.set(file, [...(roots.get(file) ?? []), id]);
+		stylesheets.push({ name, file });
+	}
+	styles.writeAll();
+
+	const modulesOf = (file: string): string[] => graph.reachedFrom(roots.get(file) ?? []);
+	return { scripts, stylesheets, files, assets: new Map(), metadata, modulesOf };
+}

@@ -1,0 +1,87 @@
+import { type Entry, lazy } from '@unplugin-wordpress/core';
+import type { HostContext, LinkedBundle } from '../host.ts';
+import { ModuleGraph } from '../module-graph.ts';
+import { deferRenderHook, type RenderHook } from './render-hooks.ts';
+import type { SecondPass } from './second-pass.ts';
+import { splitModules } from './split-modules.ts';
+
+/** The output options that add text to each chunk. */
+const ADDONS = ['banner', 'intro', 'outro', 'footer', 'postBanner', 'postFooter'] as const;
+export type Addons = Partial<Record<(typeof ADDONS)[number], unknown>>;
+
+/** What one of the config's outputs leaves for after the first pass. */
+export interface DeferredOutput {
+	pass: SecondPass;
+	hooks: readonly RenderHook[];
+	addons: Addons;
+}
+
+/** The state between the bundler's options, its first pass and the linker. */
+export class Linking {
+	/** The result of the build in progress, for each output folder. */
+	readonly results: Map<string | undefined, LinkedBundle> = new Map();
+	/** By an external and a name that Rollup takes from it, the other externals of which one may be the one that has it. */
+	readonly otherExporters: Map<string, Map<string, readonly string[]>> = new Map();
+	readonly #outputs = new Map<string | undefined, DeferredOutput>();
+	#hooks: RenderHook[] = [];
+	#graph: ModuleGraph | undefined;
+	#chunkNames: (() => Map<string, string>) | undefined;
+
+	/** Gives the input plugins to use. */
+	takePlugins<Plugins>(plugins: Plugins): Plugins {
+		const hooks: RenderHook[] = (this.#hooks = []);
+		return mapPlugins(plugins, (plugin) => {
+			const renderChunk = deferRenderHook(plugin, hooks);
+			return renderChunk ? Object.assign(Object.create(plugin), { renderChunk }) : plugin;
+		});
+	}
+
+	/** Gives the output options without those that have to wait for the second pass. */
+	takeOutput<Options extends Addons & { dir?: string | undefined; plugins?: unknown }>(
+		options: Options,
+		pass: SecondPass,
+	): Options {
+		const hooks = [...this.#hooks];
+		// The bundler has its list of output plugins already.
+		mapPlugins(options.plugins, (plugin) => {
+			const renderChunk = deferRenderHook(plugin, hooks);
+			return renderChunk ? Object.assign(plugin, { renderChunk }) : plugin;
+		});
+		const given = ADDONS.filter((name) => options[name]);
+		this.#outputs.set(options.dir, {
+			pass,
+			hooks,
+			addons: Object.fromEntries(given.map((name) => [name, options[name]])),
+		});
+		return { ...options, ...Object.fromEntries(given.map((name) => [name, undefined])) };
+	}
+
+	outputTo(dir: string | undefined): DeferredOutput {
+		const output = this.#outputs.get(dir) ?? [...this.#outputs.values()].at(-1);
+		if (!output) throw new Error('The output options have not been read.');
+		return output;
+	}
+
+	/** To be called once all modules are loaded. */
+	start(context: HostContext, entries: readonly Entry[]): void {
+		const graph = (this.#graph = new ModuleGraph(context));
+		this.#chunkNames = lazy(() => splitModules(graph, entries));
+	}
+
+	get graph(): ModuleGraph {
+		if (!this.#graph) throw new Error('The modules have not been loaded.');
+		return this.#graph;
+	}
+
+	chunkNameOf(id: string): string | undefined {
+		return this.#chunkNames?.().get(id);
+	}
+}
+
+/** Plugins come in nested arrays, with gaps and promises. */
+function mapPlugins<Plugins>(plugins: Plugins, change: (plugin: object) => object): Plugins;
+function mapPlugins(plugins: unknown, change: (plugin: object) => object): unknown {
+	if (Array.isArray(plugins)) return plugins.map((plugin) => mapPlugins(plugin, change));
+	if (plugins instanceof Promise) return plugins.then((settled) => mapPlugins(settled, change));
+	return typeof plugins === 'object' && plugins !== null ? change(plugins) : plugins;
+}

@@ -1,0 +1,92 @@
+import { chainMaps, lazy, loadPackage, toSourceMap, UsageError } from '@unplugin-wordpress/core';
+import type * as Rolldown from 'rolldown';
+import type * as RolldownUtils from 'rolldown/utils';
+import type { Driver } from '../driver.ts';
+import { modulesPlugin, SECOND_PASS_DIR, type SecondPass, toShakeResult, treeshakeOptions } from './second-pass.ts';
+
+/** Gives the output options of the first pass, and notes what the second one has to do in its place. */
+export function withRolldownPasses(
+	output: Rolldown.OutputOptions,
+	input: Rolldown.InputOptions,
+	driver: Driver,
+): Rolldown.OutputOptions {
+	const { minify, comments = true } = output;
+	return {
+		...driver.linking.takeOutput(output, rolldownPass(input, output, driver)),
+		// The second pass needs the annotations, and code that is not yet mangled.
+		minify: minify && 'dce-only',
+		comments: { ...(typeof comments === 'object' ? comments : { legal: comments, jsdoc: comments }), annotation: true },
+		// Its wrappers would hide from the second pass what is unused. The linker keeps the order without them.
+		strictExecutionOrder: false,
+		manualChunks: undefined,
+		advancedChunks: undefined,
+		codeSplitting: {
+			includeDependenciesRecursively: false,
+			groups: [{ debugName: 'unplugin-wordpress', name: (id) => driver.linking.chunkNameOf(id) ?? null }],
+		},
+	};
+}
+
+function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptions, driver: Driver): SecondPass {
+	const load = <Exports>(name: string): Exports => {
+		// Under Vite it has to be Vite's own copy.
+		const found = loadPackage<Exports>(name, [...driver.traits.toolFolders, driver.cwd, import.meta.dirname]);
+		if (found) return found;
+		throw new UsageError(`"${name}" cannot be loaded from ${driver.cwd}. Install Rolldown in the project.`);
+	};
+	const bundler = lazy(() => load<typeof Rolldown>('rolldown'));
+	const utils = lazy(() => load<typeof RolldownUtils>('rolldown/utils'));
+	const minifyOptions = toMinifyOptions(output, input);
+
+	const pass: SecondPass = {
+		makesIife: true,
+		async shake(request, sourcemap) {
+			const { globals } = request;
+			const bundle = await bundler().rolldown({
+				input: request.entry,
+				plugins: [modulesPlugin(request)],
+				platform: 'neutral',
+				tsconfig: false,
+				treeshake: treeshakeOptions(input.treeshake),
+				transform: { target: input.transform?.target },
+				experimental: { attachDebugInfo: 'none' },
+				preserveEntrySignatures: 'strict',
+				// The first pass has said all that there is to say of this code.
+				logLevel: 'silent',
+			});
+			const { keepNames, generatedCode } = output;
+			const format = globals ? { format: 'iife' as const, globals, strict: true } : {};
+			const options = { ...format, dir: SECOND_PASS_DIR, sourcemap, keepNames, generatedCode };
+			const generated = await bundle.generate(options).finally(() => bundle.close());
+			return toShakeResult(generated.output[0]);
+		},
+	};
+	if (!minifyOptions) return pass;
+	return {
+		...pass,
+		async minify({ text, map }, file, format) {
+			const options = { ...minifyOptions, module: format === 'module', sourcemap: map !== undefined };
+			const result = await utils().minify(file, text, options);
+			// The last guard reports a script that does not parse.
+			if (result.errors.length > 0) return map ? { text, map } : { text };
+			return { text: result.code, ...(map && result.map && { map: chainMaps(toSourceMap(result.map), map) }) };
+		},
+	};
+}
+
+/** What Rolldown would give its minifier. */
+function toMinifyOptions(
+	{ minify, keepNames }: Rolldown.OutputOptions,
+	{ transform }: Rolldown.InputOptions,
+): RolldownUtils.MinifyOptions | undefined {
+	if (!minify || minify === 'dce-only') return undefined;
+	const { compress = true, mangle = true, codegen = true } = minify === true ? {} : minify;
+	const names = keepNames ? { keepNames: { function: true, class: true } } : {};
+	const target = transform?.target === undefined ? {} : { target: transform.target };
+	return {
+		compress: compress && { ...target, ...names, ...(compress !== true && compress) },
+		mangle: mangle && { ...names, ...(mangle !== true && mangle) },
+		// The first pass has dropped the legal comments unless they are to stay.
+		codegen: codegen && { removeWhitespace: true, legalComments: 'inline', ...(codegen !== true && codegen) },
+	};
+}

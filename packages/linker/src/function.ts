@@ -1,0 +1,108 @@
+import { type Code, editCode, inOrder, joinCode, type ScriptFormat } from '@unplugin-wordpress/core';
+import { Bindings, importGlobal } from './bindings.ts';
+import type { EsModule } from './chunk.ts';
+import type { LinkContext } from './context.ts';
+import { createUrls } from './runtime.ts';
+import { LAZY, LINKED } from './shake.ts';
+import { classicUrlEdits } from './url-edits.ts';
+import { outDirUrl, URLS } from './urls.ts';
+
+const quote = JSON.stringify;
+
+export interface FunctionOptions {
+	format: ScriptFormat;
+	file: string;
+	/** Set where the function takes the runtime's link, through which it imports from other segments. */
+	link?: {
+		/** Whether an export is for other segments. */
+		offers(name: string): boolean;
+		importLazily(specifier: string, link: string): string;
+		/** Makes it a factory, which runs when the link says so. */
+		isDeferred: boolean;
+	};
+	/** The property of `window` that takes the other exports. */
+	global?: string | undefined;
+}
+
+export interface LinkedFunction {
+	code: Code;
+	/** The statements that have to stand outside it, which only a script module has. */
+	imports: string;
+}
+
+/** Turns an ES module into a function expression, in which each import is read from a global or from the link. */
+export function toFunction(module: EsModule, options: FunctionOptions, context: LinkContext): LinkedFunction {
+	const { format, file, link, global } = options;
+	const { syntax, prefix } = module;
+	const linkName = `${prefix}l`;
+	const bindings = new Bindings(module);
+	let imports = '';
+	for (const [index, { source }] of syntax.imports.entries()) {
+		const external = source.startsWith(LINKED) ? undefined : context.external(source, format);
+		if (source.startsWith(LINKED)) bindings.alias(source, linkName);
+		else if (external?.kind === 'global') bindings.bind(source, external.expression, true);
+		// A classic script cannot import a module. The build fails over that, so the value never matters.
+		else if (format === 'classic') bindings.bind(source, 'undefined', true);
+		else {
+			imports += `import*as ${prefix}m${index} from${quote(external?.id ?? source)};`;
+			bindings.alias(source, `${prefix}m${index}`);
+		}
+	}
+
+	const urlEdits = format === 'classic' ? classicUrlEdits(syntax, file) : [];
+	const edits = inOrder([
+		...bindings.edits(),
+		...syntax.exportEdits,
+		...urlEdits,
+		...syntax.dynamicImports.map(({ source, start, end }) => {
+			const isLazy = link && source.startsWith(LAZY);
+			return {
+				start,
+				end,
+				text: isLazy ? link.importLazily(source, linkName) : importExternal(source, format, context),
+			};
+		}),
+	]);
+
+	const exported = Array.from(link || global !== undefined ? syntax.exports : [], ([name, value]) => ({
+		name,
+		value: typeof value === 'string' ? value : bindings.read(value),
+	}));
+	const offered = exported.filter(({ name }) => link?.offers(name));
+	const getters = offered.map(({ name, value }) => `${name}:()=>${value}`);
+	const bind = getters.length > 0 ? `${linkName}.bind({${getters.join(',')}});` : '';
+	const stars = global === undefined ? [] : syntax.starExports.map((source) => bindings.read({ source, name: '*' }));
+	const own = exported.filter((item) => !offered.includes(item));
+	const publish = global === undefined ? '' : `;window[${quote(global)}]=${moduleObject(own, stars)};`;
+
+	const needsUrls = urlEdits.length > 0 || module.code.text.includes(URLS);
+	const urls = needsUrls ? `var ${URLS}=${link ? linkName : urlsExpression(file, context)};` : '';
+	const parameters = `(${link ? linkName : ''})`;
+	const signature =
+		(syntax.hasTopLevelAwait ? 'async ' : '') + (link?.isDeferred ? `function*${parameters}` : `${parameters}=>`);
+	const head = `${signature}{"use strict";${urls}${bindings.declarations()}${bind}${link?.isDeferred ? 'yield;' : ''}`;
+	// With a top-level `await`, the next script would run before the end.
+	const [before, after] = syntax.hasTopLevelAwait ? [publish, ''] : ['', publish];
+	return { imports, code: joinCode([head + before, editCode(module.code, edits), `\n${after}}`]) };
+}
+
+export function importExternal(specifier: string, format: ScriptFormat, context: LinkContext): string {
+	const external = context.external(specifier, format);
+	return external?.kind === 'global'
+		? importGlobal(external.expression)
+		: `import(${quote(external?.id ?? specifier)})`;
+}
+
+/** Makes the runtime's `Urls` in a classic script. The script's own URL is known only while it first runs. */
+export function urlsExpression(file: string, { base, urlGlobal }: LinkContext): string {
+	const own = `new URL(${quote(outDirUrl(file))},document.currentScript&&document.currentScript.src||document.baseURI).href`;
+	return `(${createUrls})(${base === undefined ? (urlGlobal ? `self.${urlGlobal}||` : '') + own : quote(base)})`;
+}
+
+/** An object of live exports, marked so that any bundler's default import takes `default` from it. */
+function moduleObject(exports: readonly { name: string; value: string }[], stars: readonly string[]): string {
+	const passedOn = stars.map((all) => `...(({default:_,...rest})=>rest)(${all})`);
+	const getters = exports.map(({ name, value }) => `get ${quote(name)}(){return ${value}}`);
+	const marks = '{__esModule:{value:true},[Symbol.toStringTag]:{value:"Module"}}';
+	return `Object.defineProperties({${[...passedOn, ...getters].join(',')}},${marks})`;
+}

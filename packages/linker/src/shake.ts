@@ -1,0 +1,207 @@
+import { type Code, editCode, hashContents, inOrder, memoised, type TextEdit } from '@unplugin-wordpress/core';
+import { exportedName } from './bindings.ts';
+import { type Chunk, EsModule } from './chunk.ts';
+import type { LinkContext, ShakeRequest, ShakeResult } from './context.ts';
+import { withinCycle } from './order.ts';
+import type { Segment, Shaken } from './segments.ts';
+
+// The bundler does the shaking. It is given each chunk of a segment as a module, and the other chunks as externals.
+
+const quote = JSON.stringify;
+const CHUNK = 'chunk:';
+/** Starts the specifier by which shaken code imports a chunk of another segment. */
+export const LINKED = 'linked:';
+/** Starts the specifier that shaken code gives to `import()`. */
+export const LAZY = 'lazy:';
+
+/** How the code of one script format differs. */
+export interface Dialect {
+	edits(chunk: Chunk): TextEdit[];
+	/** Whether other segments import a chunk's exports by their own names. */
+	keepsNames?(chunk: Chunk): boolean;
+}
+
+export class Shaker {
+	readonly #context: LinkContext;
+	readonly #dialect: Dialect;
+	readonly #chunks = new Map<string, Chunk>();
+	readonly #keys = new Set<string>();
+
+	constructor(context: LinkContext, dialect: Dialect) {
+		this.#context = context;
+		this.#dialect = dialect;
+	}
+
+	/** A short name for something of a chunk. No other has it, and changes to other chunks leave it as it is. */
+	key(chunk: Chunk, name: string): string {
+		return name !== '*' && this.#dialect.keepsNames?.(chunk) ? name : this.#keysOf(chunk)(name);
+	}
+
+	/** The chunk that a specifier of shaken code stands for. */
+	chunkAt(specifier: string): Chunk | undefined {
+		const prefix = [LINKED, LAZY].find((start) => specifier.startsWith(start));
+		return prefix === undefined ? undefined : this.#chunks.get(specifier.slice(prefix.length));
+	}
+
+	/** Shakes until no segment is asked for more. `ask` passes on what they import, and gives all that are in use. */
+	async settle(ask: () => Iterable<Segment>): Promise<void> {
+		for (let count = 0; ;) {
+			const segments = new Set(ask());
+			const outdated = [...segments].filter(({ isOutdated }) => isOutdated);
+			if (outdated.length === 0 && segments.size === count) return;
+			count = segments.size;
+			const shake = async (segment: Segment): Promise<void> => {
+				segment.isOutdated = false;
+				segment.shaken = this.#read(segment, await this.#context.shake(this.request(segment)));
+			};
+			await Promise.all(outdated.map(shake));
+		}
+	}
+
+	/** What a segment uses of others. Until it is shaken, that is known only of an entry's or a lazy chunk's own code. */
+	usedBy({ shaken, last, chunks, kept }: Segment): Pick<Shaken, 'imports' | 'lazyImports'> {
+		if (shaken) return shaken;
+		if (!kept.has(last) || !last.output.facadeModuleId || last.output.moduleIds.length < 2)
+			return { imports: [], lazyImports: [] };
+		const imports = last.syntax.imports.flatMap(({ source, bindings }) => {
+			const chunk = last.chunkAt(source);
+			return chunk && !chunks.includes(chunk) ? bindings.map(({ name }) => ({ chunk, name })) : [];
+		});
+		return { imports, lazyImports: last.lazyImports };
+	}
+
+	request({ chunks, kept, exports, stars }: Segment): ShakeRequest {
+		const modules = new Map<string, { code: Code; hasSideEffects: boolean }>();
+		const addPure = (id: string, text: string): unknown => modules.set(id, { code: { text }, hasSideEffects: false });
+		const members = new Set(chunks);
+		for (const other of new Set(chunks.flatMap((chunk) => chunk.staticImports))) {
+			if (!members.has(other)) addPure(idOf(other), this.#proxy(other));
+		}
+
+		// Bundlers run modules in the order of a search from the entry, which also passes through the unused ones. So an
+		// unused module can set the order. It enters a cycle at its last chunk, from which each leads to the one before.
+		const inCycle = withinCycle(chunks, (chunk) => chunk.staticImports);
+		for (const [index, chunk] of chunks.entries()) {
+			const previous = inCycle[index] ? chunks[index - 1] : undefined;
+			if (previous) addPure(`after:${previous.file}`, importOf(previous));
+			const { text, map } = this.#prepared(chunk);
+			const first = previous ? `import${quote(`after:${previous.file}`)};\n` : '\n';
+			modules.set(idOf(chunk), {
+				code: { text: first + text, ...(map && { map: { ...map, mappings: `;${map.mappings}` } }) },
+				hasSideEffects: chunk.hasSideEffects || kept.has(chunk),
+			});
+		}
+		addPure('order', chunks.flatMap((chunk, index) => (inCycle[index + 1] ? [] : importOf(chunk))).join(''));
+
+		const statements = Array.from(exports, ([as, { chunk, name }]) => {
+			const clause = name === '*' ? `* as ${as} ` : `{${exportedName(name)} as ${exportedName(as)}}`;
+			return `export${clause}from${quote(idOf(chunk))};`;
+		});
+		if (stars) statements.push(`export*from${quote(idOf(stars))};`);
+		const text = `import"order";${Array.from(kept, importOf).join('')}${statements.join('')}`;
+		modules.set('entry', { code: { text }, hasSideEffects: true });
+		return { entry: 'entry', modules, isPureExternal: (id) => id.startsWith(LINKED) };
+	}
+
+	#read(segment: Segment, result: ShakeResult): Shaken {
+		const module = new EsModule(result.code, this.#context.parse);
+		const { imports, dynamicImports } = module.syntax;
+		const externals = (some: readonly { source: string }[]): string[] =>
+			some.flatMap(({ source }) => (source.startsWith(LINKED) || source.startsWith(LAZY) ? [] : source));
+		return {
+			module,
+			chunks: chunksLeft(segment, result),
+			externals: externals(imports),
+			dynamicExternals: externals(dynamicImports),
+			lazyImports: dynamicImports.flatMap(({ source }) => this.chunkAt(source) ?? []),
+			imports: imports.flatMap(({ source, bindings }) => {
+				const chunk = this.chunkAt(source);
+				return chunk ? bindings.map(({ name }) => ({ chunk, name: this.#namesOf(chunk).get(name) ?? name })) : [];
+			}),
+		};
+	}
+
+	readonly #keysOf = memoised((chunk: Chunk) =>
+		memoised((name: string): string => {
+			for (let attempt = 0; ; attempt++) {
+				const hash = hashContents([chunk.file, name, String(attempt)], 6);
+				const key = `_${Number.parseInt(hash, 16).toString(36)}`;
+				if (this.#keys.has(key)) continue;
+				this.#keys.add(key);
+				return key;
+			}
+		}),
+	);
+
+	/** The names of a chunk's exports, by their keys. */
+	readonly #namesOf = memoised(
+		(chunk: Chunk) => new Map(Array.from(chunk.syntax.exports.keys(), (name) => [this.key(chunk, name), name])),
+	);
+
+	/** Stands for a chunk of another segment. */
+	readonly #proxy = memoised((chunk: Chunk): string => {
+		this.#chunks.set(chunk.file, chunk);
+		const names = Array.from(this.#namesOf(chunk), ([key, name]) => `${exportedName(key)} as ${exportedName(name)}`);
+		return names.length > 0 ? `export{${names.join(',')}}from${quote(LINKED + chunk.file)};` : 'export{};';
+	});
+
+	/** The code of a chunk, with specifiers that do not depend on its folder. */
+	readonly #prepared = memoised((chunk: Chunk): Code => {
+		const { imports, dynamicImports } = chunk.syntax;
+		const edits = this.#dialect.edits(chunk);
+		for (const { source, specifier } of imports) {
+			const other = chunk.chunkAt(source);
+			if (other) edits.push({ start: specifier.start, end: specifier.end, text: quote(idOf(other)) });
+		}
+		for (const { source, start, end } of dynamicImports) {
+			const other = chunk.chunkAt(source);
+			if (!other) continue;
+			this.#chunks.set(other.file, other);
+			edits.push({ start, end, text: `import(${quote(LAZY + other.file)})` });
+		}
+		const { text, map } = editCode(chunk.code, inOrder(edits));
+		const initialisers = chunk.staticImports.filter(({ initialises }) => initialises);
+		// Without an import or export, code that names `module` or `exports` would be taken for CommonJS.
+		return { text: `${text}\n;${initialisers.map(importOf).join('')}export{};`, ...(map && { map }) };
+	});
+}
+
+export function chunksLeft({ chunks }: Segment, { lengths }: ShakeResult): Map<Chunk, number> {
+	return new Map(chunks.map((chunk) => [chunk, lengths.get(idOf(chunk)) ?? 0] as const).filter(([, size]) => size > 0));
+}
+
+/** An entry that shares nothing, so that the first pass has shaken it as far as it goes. */
+export function asShaken(chunk: Chunk): Shaken {
+	const sources = (some: readonly { source: string }[]): string[] => some.map(({ source }) => source);
+	return {
+		module: chunk,
+		chunks: new Map([[chunk, chunk.code.text.length]]),
+		externals: sources(chunk.syntax.imports),
+		dynamicExternals: sources(chunk.syntax.dynamicImports),
+		lazyImports: [],
+		imports: [],
+	};
+}
+
+export function standsAlone(entry: Chunk, { imported }: LinkContext): boolean {
+	return !imported.has(entry) && entry.staticImports.length + entry.lazyImports.length === 0;
+}
+
+/** The shaken code, as the user's plugins leave it. */
+export async function rendered(shaken: Shaken, file: string, context: LinkContext): Promise<EsModule> {
+	const code = await context.render(shaken.module.code, file, shaken);
+	return code === shaken.module.code ? shaken.module : new EsModule(code, context.parse);
+}
+
+export function shakenOf({ shaken, last }: Segment): Shaken {
+	if (!shaken) throw new Error(`${last.file} has not been shaken.`);
+	return shaken;
+}
+
+function idOf(chunk: Chunk): string {
+	return CHUNK + chunk.file;
+}
+
+function importOf(chunk: Chunk): string {
+	return `import${quote(idOf(chunk))};`;
+}
