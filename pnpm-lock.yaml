@@ -211,6 +211,37 @@ importers:
         specifier: workspace:*
         version: link:../../test-projects
 
+  packages/migrate:
+    dependencies:
+      '@unplugin-wordpress/block-json':
+        specifier: workspace:*
+        version: link:../block-json
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+      '@unplugin-wordpress/dependency-extraction':
+        specifier: workspace:*
+        version: link:../dependency-extraction
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      postcss:
+        specifier: ^8.5.6
+        version: 8.5.35
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+    devDependencies:
+      '@unplugin-wordpress/test-projects':
+        specifier: workspace:*
+        version: link:../../test-projects
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      webpack:
+        specifier: 5.113.0
+        version: 5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
   packages/register:
     dependencies:
       '@unplugin-wordpress/core':
@@ -270,6 +301,9 @@ importers:
       '@unplugin-wordpress/dependency-extraction':
         specifier: workspace:*
         version: link:../dependency-extraction
+      '@unplugin-wordpress/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@unplugin-wordpress/register':
         specifier: workspace:*
         version: link:../register

@@ -37,6 +37,11 @@ export interface ExtractionOptions {
 	 */
 	optionalExports?: Readonly<Record<string, readonly string[]>> | undefined;
 	/**
+	 * Builds JSX on this package's `createElement`, so that it runs before WordPress 6.6, which added the JSX runtime.
+	 * @default none
+	 */
+	createElement?: 'react' | '@wordpress/element' | undefined;
+	/**
 	 * Whether what WordPress ships is external.
 	 * @default true
 	 */
@@ -80,6 +85,7 @@ const SCHEMA: OptionSchema<ExtractionOptions> = {
 	externals: ['object'],
 	modules: ['boolean', 'array'],
 	optionalExports: ['object'],
+	createElement: ['string'],
 	useDefaults: ['boolean'],
 	requestToExternal: ['function'],
 	requestToHandle: ['function'],
@@ -98,7 +104,13 @@ const DECLARATION_SCHEMA: OptionSchema<ExternalDeclaration> = {
 	module: ['string', 'boolean'],
 };
 
-type Open = 'modules' | 'requestToExternal' | 'requestToHandle' | 'requestToExternalModule' | 'outputFilename';
+type Open =
+	| 'modules'
+	| 'createElement'
+	| 'requestToExternal'
+	| 'requestToHandle'
+	| 'requestToExternalModule'
+	| 'outputFilename';
 
 export type ResolvedDependencyOptions = Resolved<ExtractionOptions, Open>;
 
@@ -106,6 +118,11 @@ export function resolveDependencyOptions(owner: string, options: ExtractionOptio
 	validateOptions(owner, options, SCHEMA);
 	if (options.outputFormat !== undefined && !['php', 'json'].includes(options.outputFormat)) {
 		throw new UsageError(`The option "outputFormat" must be "php" or "json", not "${options.outputFormat}".`);
+	}
+	if (options.createElement !== undefined && !['react', '@wordpress/element'].includes(options.createElement)) {
+		throw new UsageError(
+			`The option "createElement" must be "react" or "@wordpress/element", not "${options.createElement}".`,
+		);
 	}
 	for (const [request, declaration] of Object.entries(options.externals ?? {})) {
 		if (declaration === false) continue;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
+import { withOwnNames } from '../compat/own-names.ts';
 import { checkFolderName, withoutQuery } from '../files.ts';
 import { perFilePostcss } from '../stylesheets/postcss-config.ts';
 import { oxcJsx } from '../rollup/jsx.ts';
@@ -20,11 +21,15 @@ export interface ViteSetup {
 export function createSession(buildConfig: BuildConfig, config: UserConfig, environment: ConfigEnv): Session {
 	checkFolderName(path.resolve(config.root ?? ''), 'Vite', /\?/);
 	const isDevelopment = environment.mode === 'development' || process.env['NODE_ENV'] === 'development';
-	return new Session(buildConfig, {
+	const session = new Session(buildConfig, {
 		root: path.resolve(config.root ?? ''),
 		outDir: config.build?.outDir,
 		mode: isDevelopment ? 'development' : 'production',
 	});
+	const { settings } = session;
+	const [output] = [config.build?.rolldownOptions?.output].flat();
+	settings.compat &&= withOwnNames(settings.compat, output?.assetFileNames);
+	return session;
 }
 
 /** The config that building and serving share. The user's own values are kept. */

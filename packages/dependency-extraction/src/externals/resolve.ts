@@ -12,6 +12,8 @@ import {
 	camelCase,
 	conventionalScript,
 	globalExpression,
+	JSX_RUNTIME_HANDLE,
+	jsxRuntimeOf,
 	shippedModule,
 	shippedPattern,
 	shippedScript,
@@ -36,6 +38,8 @@ export function createResolver(
 		const declared = findDeclared(request, options.externals);
 		if (declared || !options.useDefaults) return declared ?? {};
 		const [script, module] = [shippedScript(request, version), shippedModule(request, version)];
+		const provider = script?.handle === JSX_RUNTIME_HANDLE && options.createElement;
+		if (provider) return { script: jsxRuntimeOf(provider, version) };
 		if (script || module) return { script, module };
 		// A handle for a package that WordPress does not ship says that something else registers it.
 		const conventional = conventionalScript(request);

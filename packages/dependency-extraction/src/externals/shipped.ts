@@ -76,6 +76,14 @@ function packageScript(name: string): GlobalExternal {
 	return { kind: 'global', expression: globalExpression(['wp', camelCase(name)]), handle: `wp-${name}` };
 }
 
+/** A JSX runtime made of a package's `createElement`. Children that were written out are spread, as they need no keys. */
+export function jsxRuntimeOf(request: string, version: WordPressVersion): GlobalExternal | undefined {
+	const provider = shippedScript(request, version);
+	const make = '(t,p,k,s)=>r.createElement(t,k===void 0?p:{key:k,...p},...s?p.children:[])';
+	const runtime = '{Fragment:r.Fragment,jsx:(t,p,k)=>e(t,p,k),jsxs:(t,p,k)=>e(t,p,k,1),jsxDEV:e}';
+	return provider && { ...provider, expression: `((r,e=${make})=>(${runtime}))(${provider.expression})` };
+}
+
 /** The script module that a release ships for a request. */
 export function shippedModule(request: string, version: WordPressVersion): ModuleExternal | undefined {
 	return scriptFacts(version).scriptModules.includes(request) ? { kind: 'module', id: request } : undefined;

@@ -43,6 +43,11 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
 			flags: ['wp', 'json', 'blocks', 'theme', 'parent', 'set'],
 			run: hooks,
 		},
+		migrate: {
+			summary: 'Moves a wp-scripts project to Vite, and compares the two builds',
+			flags: ['dry-run'],
+			run: migrate,
+		},
 	}),
 );
 
@@ -86,4 +91,11 @@ export async function theme(request: Request): Promise<Result> {
 		text: json ? `${JSON.stringify(compiled, null, '\t')}\n` : compiled.globalStyles,
 		diagnostics: [...diagnostics, ...compiled.diagnostics],
 	};
+}
+
+async function migrate({ root, dryRun }: Request): Promise<Result> {
+	const command = await import('@unplugin-wordpress/migrate');
+	// The builds take a while, so it prints as it goes.
+	const isDone = await command.migrate({ root, dryRun, print: (text) => void process.stdout.write(text) });
+	return { text: '', diagnostics: [], hasFailed: !isDone };
 }

@@ -14,7 +14,8 @@ export type FlagName =
 	| 'url'
 	| 'scope'
 	| 'output'
-	| 'set';
+	| 'set'
+	| 'dry-run';
 
 /** `value` names what follows the flag, if anything does. */
 export const FLAGS: Readonly<Record<FlagName, { value?: string; summary: string }>> = {
@@ -31,6 +32,7 @@ export const FLAGS: Readonly<Record<FlagName, { value?: string; summary: string 
 	scope: { value: 'SELECTOR', summary: 'Puts every rule under this selector' },
 	output: { value: 'FILE', summary: 'The PHP manifest. The JSON one goes beside it' },
 	set: { value: 'CODE=LEVEL', summary: 'Sets a check to error, warning or off. May be repeated' },
+	'dry-run': { summary: 'Shows what would be written, and changes nothing' },
 };
 
 export interface Arguments {

@@ -17,6 +17,7 @@ export interface Request {
 	url: string | undefined;
 	scope: string | undefined;
 	output: string | undefined;
+	dryRun: boolean;
 	checks: SeverityOverrides;
 }
 

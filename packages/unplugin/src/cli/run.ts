@@ -99,6 +99,7 @@ function readRequest(name: string, command: Command, args: string[]): Request {
 		url: text('url'),
 		scope: text('scope'),
 		output: text('output'),
+		dryRun: flags.has('dry-run'),
 		checks: resolveChecks(
 			(flags.get('set') ?? []).map((setting) => [setting.replace(/=.*/, ''), setting.split('=')[1]]),
 		),

@@ -1,0 +1,90 @@
+import { readProjectHeader, resolveTarget } from '@unplugin-wordpress/core';
+import { type Advice, groupBy, listSome } from '../advice.ts';
+import { type Builds, copiedFiles, textOf } from './builds.ts';
+
+const JSX_HANDLE = 'react-jsx-runtime';
+const LIST_RE =
+	/(?:['"]([^'"]+)['"]\s*(?:=>|:)\s*(?:array\(|[[{])\s*)?['"]dependencies['"]\s*(?:=>|:)\s*(?:array\(|\[)([^]*?)['"](?:module_dependencies|version)['"]/g;
+const ITEM_RE = /['"]id['"]\s*(?:=>|:)\s*['"]([^'"]+)['"][^)}\]]*|['"]([^'"]+)['"]/g;
+
+export interface DependencyChange {
+	/** The entry's output path, without an extension. */
+	entry: string;
+	lost: string[];
+	gained: string[];
+}
+
+/** The lists in an asset file or a combined one, in PHP or JSON, by entry. Both builds print these files plainly. */
+function readLists(file: string, text: string): [entry: string, handles: string[]][] {
+	return Array.from(text.matchAll(LIST_RE), ([, script, list = '']) => [
+		script === undefined ? file.replace(/(?:\.asset)?\.\w+$/, '') : file.replace(/[^/]*$/, script.replace(/\.js$/, '')),
+		Array.from(list.matchAll(ITEM_RE), ([, dynamic, handle]) => dynamic ?? handle ?? ''),
+	]);
+}
+
+/** Each dependency list that both builds have, with what matters of its differences. */
+export function dependencyChanges(builds: Builds): DependencyChange[] {
+	const { before, after, configs } = builds;
+	const copied = copiedFiles(builds);
+	const hasSvg = configs.some(({ loaders }) => loaders.some(({ names }) => names.includes('@svgr/webpack')));
+	const files = [...before.keys()].filter(
+		(file) =>
+			/\.(?:php|json)$/.test(file) && after.has(file) && !copied.has(file) && !file.endsWith('blocks-manifest.php'),
+	);
+	return files.flatMap((file) => {
+		const now = new Map(readLists(file, textOf(after, file)));
+		return readLists(file, textOf(before, file)).map(([entry, old]) => {
+			const handles = now.get(entry) ?? [];
+			const script = textOf(before, `${entry}.js`);
+			// Babel needed the first, and wp-scripts lists React for each SVG, used as a component or not.
+			const isIdle = (handle: string): boolean =>
+				handle === 'regenerator-runtime' || (handle === 'react' && hasSvg && script.includes('data:image/svg+xml'));
+			// JSX that read a global without listing its script.
+			const wasRead = (handle: string): boolean =>
+				(handle === 'wp-element' && script.includes('wp.element.createElement')) ||
+				(handle === 'react' && script.includes('React.createElement'));
+			return {
+				entry,
+				lost: old.filter((handle) => !handles.includes(handle) && !isIdle(handle)),
+				gained: handles.filter((handle) => !old.includes(handle) && !wasRead(handle)),
+			};
+		});
+	});
+}
+
+export function reportDependencies(changes: readonly DependencyChange[], root: string, advice: Advice): void {
+	const { older } = resolveTarget(readProjectHeader(root), undefined);
+	const each = (pick: (change: DependencyChange) => string[]): [handle: string, entries: string][] => {
+		const pairs = changes.flatMap((change) => pick(change).map((handle) => ({ handle, entry: change.entry })));
+		return Array.from(
+			groupBy(pairs, ({ handle }) => handle),
+			([handle, all]) => [
+				handle,
+				listSome(
+					all.map(({ entry }) => entry),
+					3,
+				),
+			],
+		);
+	};
+	for (const [handle, entries] of each(({ lost }) => lost)) {
+		advice.problem(
+			`"${handle}" is no longer a dependency of ${entries}.`,
+			'Add it to the entry\'s "dependencies", or declare its package in "dependencies.externals".',
+		);
+	}
+	for (const [handle, entries] of each(({ gained }) => gained)) {
+		if (handle === JSX_HANDLE) {
+			const effect = older ? ` WordPress ${older.version}, which the project supports, would drop those scripts.` : '';
+			advice.problem(
+				`"${handle}" is a new dependency of ${entries}, and came with WordPress 6.6.${effect}`,
+				`Set "dependencies: { createElement: 'react' }".`,
+			);
+		} else {
+			advice.problem(
+				`"${handle}" is a new dependency of ${entries}. WordPress drops a script whose dependency is not registered.`,
+				'To bundle its package as before, set that to false in "dependencies.externals".',
+			);
+		}
+	}
+}

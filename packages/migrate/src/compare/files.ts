@@ -1,0 +1,173 @@
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { escapeRegExp, lazy, listFiles, readSource, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { type Advice, groupBy, listSome } from '../advice.ts';
+import { type Builds, copiedFiles, textOf } from './builds.ts';
+
+/** Nothing on a site asks for these. */
+const UNUSED_RE = /\.LICENSE\.txt$|\.(?:[cm]?js|css)\.map$/;
+/** These are compared by what they mean. */
+const COMPILED_RE = /\.(?:[cm]?js|css)$|\.asset\.(?:php|json)$|(?:^|\/)(?:block\.json|blocks-manifest\.php)$/;
+
+const REMEDIES = {
+	stylesheet:
+		'Vite writes the stylesheets of a script beside it. Enqueue them from there, or list their sources in "entries" under the old name.',
+	script:
+		'Each entry is now one file, with no runtime or vendor script beside it. Stop enqueueing these, or add them to "entries".',
+	asset:
+		'Saved posts and PHP may hold these URLs. Give the files their old names in "build.rolldownOptions.output.assetFileNames", or keep them with "copy".',
+	other: 'Add them to "copy", or add a Vite plugin that writes them.',
+};
+
+/** Reports the files that only wp-scripts wrote, or that have other contents. Gives how many were compared. */
+export function compareFiles(builds: Builds, advice: Advice): { expected: number; missing: number } {
+	const { root, before, after, configs } = builds;
+	const lazyFiles = new Set(configs.flatMap((config) => config.lazyFiles));
+	const assets = new Map(configs.flatMap((config) => config.assets).map((asset) => [asset.file, asset]));
+	const copied = copiedFiles(builds);
+	const php = lazy(() =>
+		listFiles(root, /\.php$/, /^(?:node_modules|vendor|\.git)$/)
+			.map(readSource)
+			.join('\n'),
+	);
+	const isNamedByPhp = (file: string): boolean => php().includes(`/${path.basename(file)}`);
+	const leftovers = configs.flatMap(({ entries }) =>
+		entries.filter(({ sources }) => sources.every((source) => STYLESHEET_RE.test(source))),
+	);
+
+	function matters(file: string, content: Buffer): boolean {
+		const asset = assets.get(file);
+		if (lazyFiles.has(file.replace(/-rtl(?=\.css$)/, '')) || (UNUSED_RE.test(file) && !copied.has(file))) return false;
+		// Only a stylesheet knows such a file's hashed name, and it has the new one.
+		const isPrivate = asset && !asset.isImportedByScript && path.basename(asset.source) !== path.basename(file);
+		// webpack makes a script of each stylesheet entry.
+		const isEmpty = content.toString().trim() === '' || leftovers.some(({ script }) => script === file);
+		return isPrivate || isEmpty ? isNamedByPhp(file) : true;
+	}
+
+	const missing = [...before]
+		.filter(([file, content]) => !after.has(file) && matters(file, content))
+		.map(([file]) => file);
+	const kindOf = (file: string): string =>
+		assets.has(file)
+			? 'asset'
+			: file.endsWith('.css')
+				? 'stylesheet'
+				: /\.js$|\.asset\.php$/.test(file)
+					? 'script'
+					: 'other';
+	const groups = groupBy(missing, kindOf);
+	for (const [kind, remedy] of Object.entries(REMEDIES)) {
+		const files = groups.get(kind);
+		if (files) advice.problem(`Vite does not write ${listSome(files)}.`, remedy);
+	}
+
+	const combined = configs.map(({ extraction }) =>
+		path.basename(String(extraction?.['combinedOutputFile'] ?? 'assets.php')),
+	);
+	const changed = [...before]
+		.filter(
+			([file, content]) =>
+				!COMPILED_RE.test(file) && !UNUSED_RE.test(file) && after.get(file)?.equals(content) === false,
+		)
+		.map(([file]) => file)
+		.filter(
+			(file) =>
+				copied.has(file) ||
+				!(
+					combined.includes(path.basename(file)) ||
+					(/\.json$|\.php$/.test(file) && /['"]dependencies['"]|^\[/.test(textOf(before, file)))
+				),
+		);
+	if (changed.length > 0) {
+		advice.problem(
+			`Vite writes other contents to ${listSome(changed)}.`,
+			'Find the loader or plugin that changed them, and add a Vite plugin that does the same.',
+		);
+	}
+	compareBlocks(builds, advice);
+	checkGlobs(builds, php(), advice);
+	return {
+		expected: [...before.keys()].filter((file) => after.has(file)).length + missing.length,
+		missing: missing.length,
+	};
+}
+
+function readBlock(text: string): Record<string, unknown> {
+	try {
+		// WordPress reads `file:./a.js` and `file:a.js` alike.
+		return (
+			JSON.parse(text, (_, value) => (typeof value === 'string' ? value.replace(/^file:\.\//, 'file:') : value)) ?? {}
+		);
+	} catch {
+		return {};
+	}
+}
+
+function compareBlocks({ before, after }: Builds, advice: Advice): void {
+	const blocks = [...before.keys()].filter((file) => path.basename(file) === 'block.json' && after.has(file));
+	for (const file of blocks) {
+		const [old, now] = [readBlock(textOf(before, file)), readBlock(textOf(after, file))];
+		const locate = (value: unknown): string[] =>
+			[value]
+				.flat()
+				.flatMap((item) =>
+					typeof item === 'string' && item.startsWith('file:')
+						? path.posix.join(file, '..', item.slice('file:'.length))
+						: [],
+				);
+		// The version gains a hash of the block's stylesheets.
+		const fields = Object.keys({ ...old, ...now }).filter(
+			(name) => name !== 'version' && !isDeepStrictEqual(old[name], now[name]),
+		);
+		if (fields.length > 0) {
+			const values = fields.map(
+				(name) => `"${name}" was ${JSON.stringify(old[name])} and is ${JSON.stringify(now[name])}`,
+			);
+			advice.problem(
+				`In ${file}, ${values.join(', and ')}.`,
+				"Write the value that the site needs in the block's source block.json.",
+			);
+		}
+		const gained = Object.values(now)
+			.flatMap(locate)
+			.filter((named) => after.has(named) && !before.has(named) && /\.(?:js|css)$/.test(named));
+		if (gained.length > 0) {
+			const message = `${file} names ${listSome(gained)}, which wp-scripts did not build. Vite does, so the site would start to load it.`;
+			advice.problem(
+				message,
+				'If it should stay unused, remove the field from block.json. If not, make wp-scripts build it too, and check the site.',
+			);
+		}
+	}
+
+	for (const file of [...before.keys()].filter((name) => name.endsWith('/blocks-manifest.php') && after.has(name))) {
+		const keys = Object.keys(readBlock(textOf(after, file.replace(/php$/, 'json'))));
+		const nested = keys.filter((key) => key.includes('/'));
+		if (nested.length > 0) {
+			advice.note(
+				`${file} now lists nested blocks by their paths (${listSome(nested, 2)}), as WordPress expects. wp-scripts gave their folder names.`,
+			);
+		}
+	}
+}
+
+/** PHP that takes whatever is in the output folder would also take the files that are new there. */
+function checkGlobs({ before, after }: Builds, php: string, advice: Advice): void {
+	const added = [...after.keys()].filter((file) => !before.has(file));
+	for (const [, call = ''] of php.matchAll(/\bglob\s*\(([^;{]*)/g)) {
+		const pattern = /['"]\/?([\w/.-]+\/[^'"]*\*[^'"]*)['"]/.exec(call)?.[1];
+		if (pattern === undefined || call.includes('GLOB_ONLYDIR')) continue;
+		const matcher = new RegExp(`^${pattern.split(/\*+/).map(escapeRegExp).join('[^/]*')}$`);
+		const taken = added.filter((file) => matcher.test(file));
+		if (taken.length === 0) continue;
+		const message = `The project's PHP lists ${pattern}, which now also finds ${listSome(taken)}.`;
+		// WordPress skips whatever has no block.json, so a loop over `build/*` that registers blocks is safe.
+		if (pattern.endsWith('*')) advice.note(message);
+		else
+			advice.problem(
+				message,
+				'Narrow the pattern, or leave those files out with the options "register", "translations.map" and "blocks.manifest".',
+			);
+	}
+}

@@ -1,0 +1,72 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Advice, listSome } from '../advice.ts';
+import { type Builds, textOf } from './builds.ts';
+import { runScript } from './page.ts';
+
+export interface ScriptCounts {
+	/** The classic scripts that both builds have, and those of them that load without a site. */
+	all: number;
+	loaded: number;
+	blocks: number;
+	different: number;
+}
+
+/** What webpack, Babel and polyfills keep on `window` for themselves. */
+const PRIVATE_RE = /^(?:webpack|regeneratorRuntime|__core-js|__webpack)|\.__esModule$/;
+
+/** Runs each classic script of both builds, and compares its globals, its blocks and what they save. */
+export async function compareScripts({ before, after, configs }: Builds, advice: Advice): Promise<ScriptCounts> {
+	const entries = configs.flatMap((config) => (config.isModule ? [] : config.entries));
+	const files = [
+		...new Set(entries.flatMap(({ script }) => (script && before.has(script) && after.has(script) ? script : []))),
+	];
+	const counts: ScriptCounts = { all: files.length, loaded: 0, blocks: 0, different: 0 };
+	// The scripts' promises may well fail, where nothing answers them.
+	const ignore = (): void => {};
+	process.on('unhandledRejection', ignore);
+
+	for (const file of files) {
+		const old = runScript(textOf(before, file), file);
+		const now = old && old.error === undefined && runScript(textOf(after, file), file);
+		if (!old || !now) continue;
+		const known = advice.problems.length;
+		counts.loaded++;
+		counts.blocks += old.blocks.size;
+		if (now.error !== undefined) {
+			advice.problem(
+				`${file} now throws as it loads: ${now.error}`,
+				'Look for a constant, a global or a loader that the webpack config gave it.',
+			);
+		} else {
+			const lost = [...old.globals].filter((name) => !now.globals.has(name) && !PRIVATE_RE.test(name));
+			if (lost.length > 0) {
+				advice.problem(
+					`${file} no longer sets ${listSome(lost.map((name) => `window.${name}`))}.`,
+					'Give the entry a "global", or assign to `window` in its source.',
+				);
+			}
+			for (const [name, saved] of old.blocks) compareBlock(name, file, saved, now.blocks.get(name), advice);
+		}
+		if (advice.problems.length > known) counts.different++;
+	}
+	await setImmediate();
+	process.off('unhandledRejection', ignore);
+	return counts;
+}
+
+function compareBlock(name: string, file: string, old: string, now: string | undefined, advice: Advice): void {
+	if (now === undefined) {
+		advice.problem(
+			`${file} no longer registers the block ${name}.`,
+			'If package.json has "sideEffects", add the file that registers it.',
+		);
+	} else if (now !== old) {
+		let at = 0;
+		while (old[at] === now[at]) at++;
+		const around = (text: string): string => text.slice(Math.max(0, at - 50), at + 60).replaceAll('\n', ' ');
+		advice.problem(
+			`save() of the block ${name} gives other markup, so saved blocks would become invalid:\n  was …${around(old)}…\n  is  …${around(now)}…`,
+			'Make the Vite config give the old value, or add a deprecation of the block that saves it.',
+		);
+	}
+}

@@ -1,0 +1,205 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { isFile, realPath, swapFile, UsageError } from '@unplugin-wordpress/core';
+import { Advice } from './advice.ts';
+import { findCommands, rewriteScripts, withScripts } from './commands.ts';
+import type { Builds } from './compare/builds.ts';
+import { dependencyChanges } from './compare/dependencies.ts';
+import { compareBuilds } from './compare/index.ts';
+import { codesIn, type NewBuild, runNewBuild } from './new-build.ts';
+import { errorsIn, type OldBuild, runOldBuild } from './old-build.ts';
+import { type Corrections, MAIN_CONFIG, type Plan, planMigration } from './plan/index.ts';
+import { listNeeds, type Need } from './plan/packages.ts';
+import { checkPostcssFunction } from './plan/unsupported.ts';
+import { installCommand, isDeclared, type Project, readProject } from './project.ts';
+import { type Outcome, printOutcome } from './report.ts';
+
+export interface MigrateOptions {
+	/** The project's folder, as a real path. */
+	root: string;
+	dryRun: boolean;
+	print(text: string): void;
+}
+
+const [OLDEST, NEWEST] = [26, 35];
+
+/** Checks of the project's own files, which wp-scripts let pass. A fault in the bundle is never lowered. */
+const LOWERABLE_RE = /^(?!build\/|entry\/|copy\/|compat\/|file\/|json\/syntax|block\/output-in-source)/;
+
+/** Moves a wp-scripts project to Vite. Gives whether nothing is left to do. */
+export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<boolean> {
+	const project = readProject(root);
+	if (
+		!findCommands(project.manifest.scripts ?? {}).some(
+			({ program, args }) => program === 'wp-scripts' && args[0] !== 'build-blocks-manifest',
+		)
+	) {
+		throw new UsageError(
+			'No script in package.json runs "wp-scripts build" or "wp-scripts start", so there is nothing to move.',
+		);
+	}
+	const advice = new Advice();
+	const { version } = project.wpScripts;
+	if (Number.parseInt(version, 10) > NEWEST)
+		advice.note(`wp-scripts ${version} is newer than those that "migrate" was tested with.`);
+
+	const scratch = realPath(mkdtempSync(path.join(tmpdir(), 'unplugin-wordpress-migrate-')));
+	const cleanUp = (): void => rmSync(scratch, { recursive: true, force: true });
+	const interrupt = (): never => (cleanUp(), process.exit(130));
+	process.once('SIGINT', interrupt);
+	try {
+		let outcome: Outcome = { advice };
+		if (Number.parseInt(version, 10) < OLDEST) {
+			const remedy = `Update it (${installCommand(root)} @wordpress/scripts@${NEWEST}), make the build pass, and run "migrate" again.`;
+			advice.problem(`wp-scripts ${version} is too old: "migrate" works with versions ${OLDEST} to ${NEWEST}.`, remedy);
+		} else {
+			print(`Building with wp-scripts ${version}, in a temporary copy of the project…\n`);
+			const old = await runOldBuild(project, scratch, advice);
+			if (old) outcome = await move(project, old, { scratch, advice, print });
+		}
+		if (!dryRun) write(project, outcome);
+		print(printOutcome(outcome, dryRun));
+		return advice.problems.length === 0;
+	} finally {
+		process.off('SIGINT', interrupt);
+		cleanUp();
+	}
+}
+
+interface Context {
+	scratch: string;
+	advice: Advice;
+	print(text: string): void;
+}
+
+async function move(project: Project, old: OldBuild, context: Context): Promise<Outcome> {
+	const { root, manifest, wpScripts } = project;
+	const { advice } = context;
+	const configs = old.jobs.flatMap((job) => job.configs);
+	const needs = listNeeds(project, configs);
+	const first = planMigration(project, old, { lowered: new Set(), dependencies: new Map() });
+	const isConcurrent = [...first.replacements.values()].some((text) => text.startsWith('concurrently'));
+	const packages = [
+		...needs.flatMap(({ install }) => install ?? []),
+		...(isConcurrent && !isDeclared(project, 'concurrently') ? ['concurrently'] : []),
+	];
+	const install = packages.length > 0 ? `${installCommand(root)} ${packages.join(' ')}` : undefined;
+
+	const blocker = findBlocker(root, first, needs, install);
+	if (blocker) {
+		advice.problem(...blocker);
+		advice.problems.push(...first.advice.problems);
+		return { advice, install, proposed: first.configs };
+	}
+
+	const builds = (build: NewBuild): Builds => ({ root, before: old.output, after: build.output, configs });
+	const { plan, build } = await buildUntilSettled(project, old, needs, builds, context);
+	const own = plan.configs.flatMap((config) => ownConfig(root, config.file) ?? []);
+	// Whoever has edited the config has seen what it lacks, and only the comparison can tell whether that is mended.
+	const isEdited = own.some(({ text }) => !plan.configs.some((config) => config.text === text));
+	for (const { message, remedy } of plan.advice.problems) {
+		if (isEdited) advice.note(`${message} Your Vite config is taken to cover that.`);
+		else advice.problem(message, remedy);
+	}
+	for (const note of plan.advice.notes) advice.note(note);
+
+	const toolFolders = [needs[0]?.installed?.folder ?? root, wpScripts.folder];
+	const comparison = build.ok ? await compareBuilds(builds(build), toolFolders, advice) : undefined;
+	if (comparison ? comparison.stylesheetsDiffer : /postcss/i.test(errorsIn(build.log)))
+		checkPostcssFunction(root, advice);
+	if (!build.ok)
+		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Mend that in the source or in the Vite config.');
+	const warnings = codesIn(build.log, 'warning');
+	if (warnings.length > 0)
+		advice.note(`The Vite build warns of ${warnings.join(', ')}. It gives the places when you run it.`);
+
+	const time: [string, string] = [
+		'Time',
+		`${old.seconds.toFixed(1)} s before, ${build.seconds.toFixed(1)} s now, both without a cache`,
+	];
+	return {
+		advice,
+		install,
+		rows: comparison && [...comparison.rows, time],
+		configs: plan.configs.filter(({ file }) => !ownConfig(root, file)),
+		kept: own.map(({ file }) => file),
+		scripts: rewriteScripts(manifest.scripts ?? {}, plan.replacements),
+	};
+}
+
+/** Why Vite cannot be run at all. Nothing is written then, since nothing could be compared. */
+function findBlocker(
+	root: string,
+	{ configs }: Plan,
+	needs: readonly Need[],
+	install: string | undefined,
+): [string, string] | undefined {
+	const foreign = configs
+		.map(({ file }) => ownConfig(root, file))
+		.find((own) => own && !own.text.includes('unplugin-wordpress'));
+	if (foreign) {
+		return [
+			`${foreign.file} exists, and is never overwritten.`,
+			'Merge the config above into it, or rename it, and run "migrate" again.',
+		];
+	}
+	const missing = needs
+		.filter(({ installed }) => !installed)
+		.map(({ name }) => (name === 'vite' ? 'Vite 8' : 'Sass 1.70'));
+	if (missing.length === 0) return undefined;
+	return [
+		`The comparison needs ${missing.join(' and ')} or later, and "migrate" installs nothing.`,
+		`Run \`${install ?? 'npm install'}\`, and then "migrate" again.`,
+	];
+}
+
+/** The config that Vite would read in place of a planned one. */
+function ownConfig(root: string, planned: string): { file: string; text: string } | undefined {
+	const names =
+		planned === MAIN_CONFIG
+			? ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((ending) => `vite.config.${ending}`)
+			: [planned];
+	const file = names.find((name) => isFile(path.join(root, name)));
+	return file === undefined ? undefined : { file, text: readFileSync(path.join(root, file), 'utf8') };
+}
+
+/** Builds with Vite, and again while a build shows something that the config can make up for. */
+async function buildUntilSettled(
+	project: Project,
+	old: OldBuild,
+	needs: readonly Need[],
+	builds: (build: NewBuild) => Builds,
+	{ scratch, advice, print }: Context,
+): Promise<{ plan: Plan; build: NewBuild }> {
+	const corrections: Corrections = { lowered: new Set(), dependencies: new Map() };
+	print('Building with Vite…\n');
+	for (;;) {
+		const plan = planMigration(project, old, corrections);
+		const configs = plan.configs.map((config) => ({ ...config, ...ownConfig(project.root, config.file) }));
+		const build = await runNewBuild(project, configs, needs, old, scratch);
+		const codes = codesIn(build.log, 'error').filter(
+			(code) => LOWERABLE_RE.test(code) && !corrections.lowered.has(code),
+		);
+		const lost = dependencyChanges(builds(build)).filter(
+			({ entry, lost: handles }) => handles.length > 0 && !corrections.dependencies.has(entry),
+		);
+		for (const code of codes) corrections.lowered.add(code);
+		for (const { entry, lost: handles } of lost) corrections.dependencies.set(entry, handles);
+		if (codes.length + lost.length > 0) continue;
+
+		if (corrections.lowered.size > 0) {
+			advice.note(
+				`The config lowers ${[...corrections.lowered].join(', ')} to warnings: the project had those faults under wp-scripts too. Mend them, and remove "checks".`,
+			);
+		}
+		return { plan, build };
+	}
+}
+
+/** The scripts change only once the builds agree, so that until then `build` makes what the site needs. */
+function write({ root, manifestText }: Project, { advice, configs = [], scripts }: Outcome): void {
+	for (const { file, text } of configs) writeFileSync(path.join(root, file), text, { flag: 'wx' });
+	if (scripts && advice.problems.length === 0)
+		swapFile(realPath(path.join(root, 'package.json')), withScripts(manifestText, scripts));
+}

@@ -1,0 +1,155 @@
+import path from 'node:path';
+import { inspectBlocks } from '@unplugin-wordpress/block-json';
+import {
+	DEFAULT_SOURCE,
+	findSource,
+	NEWEST_VERSION,
+	readBlocks,
+	relativePath,
+	SCRIPT_EXTENSIONS,
+	withoutExtension,
+} from '@unplugin-wordpress/core';
+import { globSync } from 'tinyglobby';
+import { type Advice, groupBy, listSome } from '../advice.ts';
+import type { Options } from './print.ts';
+import type { Target, TargetEntry } from './targets.ts';
+
+export interface EntryContext {
+	root: string;
+	/** The text of the webpack config. */
+	configText: string;
+	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
+	dependencies: ReadonlyMap<string, readonly string[]>;
+	advice: Advice;
+}
+
+interface Plain {
+	name: string;
+	source: string;
+}
+
+/** Library types that set one property of `window`. */
+const GLOBAL_TYPES = new Set(['var', 'window', 'this', 'self', 'global', 'assign', 'umd', 'umd2']);
+
+/** The `entries` option: what neither a block.json nor src/index.js gives. */
+export function planEntries(target: Target, context: EntryContext): Options {
+	const { root, dependencies, advice } = context;
+	const automatic = automaticEntries(target, root);
+	const plain: Plain[] = [];
+	const entries: Options = {};
+	for (const entry of target.entries) {
+		const name = path.posix.relative(target.outDir, entry.output);
+		const [source = '', second] = entry.sources;
+		const more = {
+			module: (entry.isModule && !entry.isStylesheet) || undefined,
+			global: globalOf(entry, advice),
+			dependencies: dependencies.get(entry.output),
+		};
+		const kind = entry.isStylesheet ? 'stylesheet' : entry.isModule ? 'module' : 'classic';
+		const isAutomatic = automatic.get(`${name} ${kind}`) === source && !second;
+		if (isAutomatic && !more.global && !more.dependencies) continue;
+		// A script and a stylesheet cannot share a key, and a script may as well import the stylesheet.
+		const namesake = target.entries.find(
+			(other) => other.output === entry.output && other.isStylesheet !== entry.isStylesheet,
+		);
+		if (namesake && entry.isStylesheet && !automatic.has(`${name} classic`)) continue;
+		const sources = [...entry.sources, ...(namesake?.isStylesheet ? namesake.sources : [])];
+		const value = sources.length > 1 ? sources : source;
+		entries[name] = Object.values(more).some(Boolean) ? { source: value, ...more } : value;
+		if (entries[name] === source) plain.push({ name, source });
+	}
+
+	const index = automatic.get('index classic');
+	const isBuilt = target.entries.some(({ sources }) => sources.length === 1 && sources[0] === index);
+	if (index !== undefined && !isBuilt && !automatic.has('block index')) entries['index'] ??= false;
+	return withPatterns(entries, plain, context);
+}
+
+/** The source of each entry that needs no option, by its name and kind. */
+function automaticEntries({ blockSource }: Target, root: string): Map<string, string> {
+	const source = path.join(root, blockSource ?? DEFAULT_SOURCE);
+	const entries = new Map<string, string>();
+	const index = findSource(path.join(source, 'index.js'), SCRIPT_EXTENSIONS);
+	if (index) entries.set('index classic', relativePath(root, index));
+	const documents = blockSource === undefined ? [] : readBlocks(source, []);
+	for (const { files } of inspectBlocks(
+		documents,
+		{ root, source, entries: [], hasUnknownBuild: false },
+		NEWEST_VERSION,
+		[],
+	)) {
+		for (const file of files) {
+			if (file.action !== 'build') continue;
+			entries.set(`${withoutExtension(file.output)} ${file.kind}`, relativePath(root, file.source));
+			if (file.output === 'index.js') entries.set('block index', '');
+		}
+	}
+	return entries;
+}
+
+function globalOf({ library, name, isStylesheet, sources }: TargetEntry, advice: Advice): string | undefined {
+	if (!library || isStylesheet) return undefined;
+	if (GLOBAL_TYPES.has(library.type) && library.name.length === 1 && !library.export) return library.name[0];
+	const place = ['window', ...library.name].join('.');
+	advice.problem(
+		`The entry "${name}" is a library in a form that "global" does not have (${library.type}, ${place}${library.export ? ', one export' : ''}).`,
+		`If other code reads its exports, assign them to ${place} in ${sources.at(-1)}.`,
+	);
+	return undefined;
+}
+
+/** Puts a pattern in the place of entries that follow one, where it matches no other file. */
+function withPatterns(entries: Options, plain: readonly Plain[], { root, configText, advice }: EntryContext): Options {
+	const candidates = plain.flatMap((entry) => patternsOf(entry).map((pattern) => ({ entry, pattern })));
+	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()].sort(
+		(a, b) => b.length - a.length,
+	);
+	const isComputed = ({ name }: Plain): boolean => !configText.includes(path.basename(name));
+	const replaced = new Map<string, Plain>();
+
+	for (const group of groups) {
+		const members = group.map(({ entry }) => entry);
+		const pattern = group[0]?.pattern;
+		const isWorthIt = members.length >= 3 || (members.length === 2 && members.some(isComputed));
+		if (!pattern || !isWorthIt || members.some(({ name }) => replaced.has(name))) continue;
+		if ([...replaced.values()].some(({ name }) => name === pattern.name)) continue;
+		const [before = '', after = ''] = pattern.source.split(/\*\*\/\*|\*/);
+		const others = globSync(pattern.source, {
+			cwd: root,
+			ignore: ['**/_*.{scss,sass}', '**/*.d.ts', '**/node_modules/**'],
+		})
+			.filter((file) => !members.some(({ source }) => source === file))
+			.map((file) => pattern.name.replace('*', () => file.slice(before.length, file.length - after.length)));
+		if (before !== '' && others.every((name) => name in entries))
+			for (const { name } of members) replaced.set(name, pattern);
+	}
+
+	const fixed = plain.filter((entry) => !replaced.has(entry.name) && isComputed(entry)).map(({ name }) => name);
+	if (fixed.length > 0 && configText !== '') {
+		advice.note(
+			`The webpack config computed entries that follow no pattern (${listSome(fixed, 3)}). Add new ones to "entries" by hand.`,
+		);
+	}
+	return Object.fromEntries(
+		Object.entries(entries).map(([name, value]) => {
+			const pattern = replaced.get(name);
+			return pattern ? [pattern.name, pattern.source] : [name, value];
+		}),
+	);
+}
+
+/** The patterns that would give an entry: a step of its source's path is in its name, or the last few steps are. */
+function patternsOf({ name, source }: Plain): Plain[] {
+	const steps = withoutExtension(source).split('/');
+	const fill = (from: number, to: number, wildcard: string): Plain[] => {
+		const value = steps.slice(from, to).join('/');
+		const at = name.lastIndexOf(value);
+		if (at < 0 || /[*{}()[\]!?]/.test(source)) return [];
+		const pattern = [...steps.slice(0, from), wildcard, ...steps.slice(to)].join('/') + path.extname(source);
+		return [{ name: `${name.slice(0, at)}*${name.slice(at + value.length)}`, source: pattern }];
+	};
+	return [
+		...steps.flatMap((_, at) => fill(at, at + 1, '*')),
+		...steps.flatMap((_, at) => fill(at, steps.length, '**/*')),
+	];
+}

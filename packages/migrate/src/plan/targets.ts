@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { findBlockFiles, isInside, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
+import type { Job, OldBuild } from '../old-build.ts';
+import type { BuildDescription, EntryDescription } from '../webpack/description.ts';
+
+export interface TargetEntry extends EntryDescription {
+	/** Its output path from the project's root, without an extension. */
+	output: string;
+	isModule: boolean;
+	isStylesheet: boolean;
+}
+
+/** What one Vite config builds. Vite has one output folder, where webpack configs may write to several. */
+export interface Target {
+	job: Job;
+	outDir: string;
+	configs: BuildDescription[];
+	entries: TargetEntry[];
+	/** The folder of the blocks, if this target has them. */
+	blockSource: string | undefined;
+}
+
+export function findTargets(job: Job, { output }: OldBuild, root: string): Target[] {
+	const targets = new Map<string, Target>();
+	for (const config of job.configs) {
+		const add = (outDir: string): Target => {
+			const target = targets.get(outDir) ?? { job, outDir, configs: [], entries: [], blockSource: undefined };
+			if (!target.configs.includes(config)) target.configs.push(config);
+			targets.set(outDir, target);
+			return target;
+		};
+		const main = add(config.outDir);
+		const hasBlocks = config.copied.some(
+			({ source, file }) =>
+				source.endsWith('/block.json') &&
+				output.has(file) &&
+				path.relative(config.sourceFolder, source) === path.relative(config.outDir, file),
+		);
+		if (hasBlocks) main.blockSource ??= config.sourceFolder;
+		for (const entry of config.entries.map((own) => locateEntry(own, config))) {
+			const folder = isInside(config.outDir, entry.output) ? config.outDir : path.posix.dirname(entry.output);
+			add(
+				[...targets.keys()].find((other) => other !== '' && isInside(other, folder) && folder !== config.outDir) ??
+					folder,
+			).entries.push(entry);
+		}
+	}
+	const all = [...targets.values()];
+	return (all.length > 1 && joinTargets(all, root)) || all;
+}
+
+/** Goes by the files that an entry made, which also covers a config's own `filename`. */
+function locateEntry(entry: EntryDescription, { outDir, isModule }: BuildDescription): TargetEntry {
+	const isStylesheet = entry.sources.every((source) => STYLESHEET_RE.test(source));
+	const named = path.posix.join(outDir, entry.name);
+	const [file] = isStylesheet ? entry.stylesheets : [entry.script];
+	const prefixed = path.posix.join(path.posix.dirname(named), `style-${path.posix.basename(named)}.css`);
+	const isPrefixed = isStylesheet && entry.sources.some((source) => path.basename(source).startsWith('style.'));
+	const output = file === undefined || file === prefixed ? named : withoutExtension(file);
+	return {
+		...entry,
+		isModule,
+		isStylesheet,
+		output: isPrefixed && file !== prefixed ? output.replace(/(?<=^|\/)style-(?=[^/]*$)/, '') : output,
+	};
+}
+
+/** One target in the folder above the others, if every file keeps its path there. */
+function joinTargets(targets: readonly Target[], root: string): Target[] | undefined {
+	const [first] = targets;
+	let outDir = first?.outDir ?? '.';
+	while (!targets.every((target) => isInside(outDir, target.outDir))) outDir = path.posix.dirname(outDir);
+	const moved = targets.flatMap(({ configs }) => configs).filter((config) => config.outDir !== outDir);
+	const [blocks, moreBlocks] = targets.filter(({ blockSource }) => blockSource !== undefined);
+	if (!first || outDir === '.' || moreBlocks || moved.some(({ assets }) => assets.some(({ file }) => file)))
+		return undefined;
+
+	// The output mirrors the source folder, so that has to end in the same steps as the blocks' output folder does.
+	const steps = path.posix.relative(outDir, blocks?.outDir ?? outDir);
+	const blockSource = blocks?.blockSource?.slice(0, steps ? -steps.length - 1 : undefined);
+	if (blocks?.blockSource !== undefined && blockSource !== undefined) {
+		const count = (folder: string): number => findBlockFiles(path.join(root, folder)).length;
+		const isMirrored = blockSource !== '' && path.posix.join(blockSource, steps) === blocks.blockSource;
+		if (!isMirrored || count(blockSource) !== count(blocks.blockSource)) return undefined;
+	}
+	const configs = [...new Set(targets.flatMap((target) => target.configs))];
+	return [{ job: first.job, outDir, configs, entries: targets.flatMap(({ entries }) => entries), blockSource }];
+}

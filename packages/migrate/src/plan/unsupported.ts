@@ -1,0 +1,123 @@
+import path from 'node:path';
+import { isFile, readSource } from '@unplugin-wordpress/core';
+import { type Advice, groupBy, listSome } from '../advice.ts';
+import type { BuildDescription } from '../webpack/description.ts';
+
+/** The plugins of wp-scripts and webpack that are carried over, or that Vite does not need. */
+const COVERED_CLASS_RE =
+	/^(?:CLI|Define|Environment|Provide|Progress|PhpFilePaths|RenderPaths|BlockJsonDependencies|BlocksManifest|RtlCss|LimitChunkCount|WatchIgnore)Plugin$/;
+
+/** The packages of plugins that are carried over, or whose whole effect the comparison sees. */
+const COVERED_PACKAGE_RE =
+	/^(?:(?:copy|clean|remove-files|ignore-emit|terser|css-minimizer|optimize-css-assets|tsconfig-paths)-webpack-plugin|mini-css-extract-plugin|webpack-remove-empty-scripts|webpack-fix-style-only-entries)$|rtl/;
+
+/** Plugins that only report. */
+const REPORTING_PACKAGE_RE =
+	/analyzer|notifier|webpackbar|progress|friendly-errors|lint|ts-checker|browser-sync|livereload|case-sensitive|circular|duplicate/;
+
+const COVERED_LOADERS = new Set(
+	[
+		'babel',
+		'ts',
+		'swc',
+		'esbuild',
+		'source-map',
+		'thread',
+		'cache',
+		'css',
+		'postcss',
+		'sass',
+		'less',
+		'stylus',
+		'resolve-url',
+	]
+		.map((name) => `${name}-loader`)
+		.concat('mini-css-extract-plugin'),
+);
+
+const LOADER_REMEDIES: Readonly<Record<string, string>> = {
+	'@svgr/webpack':
+		"Import the component by name, as in `import { ReactComponent as Icon } from './icon.svg'`, or add vite-plugin-svgr.",
+	'style-loader': 'Vite writes these styles to a .css file beside the script. Enqueue that file.',
+	'raw-loader': 'Add ?raw to the import.',
+	'url-loader': 'Add ?inline to the import.',
+	'file-loader': 'Add ?url to the import, and check whether saved posts hold the old URL.',
+	'vue-loader': 'Add @vitejs/plugin-vue to the Vite config.',
+};
+
+/** Presets and plugins that only compile standard syntax, which Vite does by itself. */
+const COVERED_BABEL_RE =
+	/^@wordpress\/(?:babel-preset-default|babel-plugin-import-jsx-pragma|warning)$|^@babel\/(?:preset-(?:env|react|typescript)|plugin-(?:syntax|transform|proposal)-(?!decorators).*)$|^babel-plugin-(?:lodash|transform-react-remove-prop-types|transform-class-properties)$/;
+
+const MACRO_IMPORT_RE = /^import\b[^;]*?['"][^'"]*[./]macro(?:\.c?js)?['"]/m;
+
+/** Names the plugins, loaders and rules that have no counterpart in the Vite config. */
+export function checkUnsupported(configs: readonly BuildDescription[], root: string, advice: Advice): void {
+	for (const { name, origin = '' } of configs.flatMap(({ plugins }) => plugins)) {
+		if (REPORTING_PACKAGE_RE.test(origin)) advice.note(`${origin} does not change the output, and was left out.`);
+		else if (!COVERED_CLASS_RE.test(name) && !COVERED_PACKAGE_RE.test(origin)) {
+			advice.problem(
+				`The webpack config has ${name}${origin && ` from ${origin}`}, which was not carried over.`,
+				'Add a Vite plugin that does the same. If it is not needed, remove it from the webpack config.',
+			);
+		}
+	}
+
+	const uses = configs.flatMap(({ loaders }) => loaders);
+	const unknown = uses
+		.filter(({ names }) => names.join() !== '@svgr/webpack,url-loader')
+		.flatMap(({ file, names }) => names.filter((name) => !COVERED_LOADERS.has(name)).map((name) => ({ file, name })));
+	for (const [name, all] of groupBy(unknown, (use) => use.name)) {
+		const files = listSome([...new Set(all.map(({ file }) => file))], 3);
+		advice.problem(
+			`The loader ${name} was not carried over. It takes ${files}.`,
+			LOADER_REMEDIES[name] ?? 'Add a Vite plugin that does the same.',
+		);
+	}
+
+	const inlined = configs
+		.flatMap(({ assets }) => assets)
+		.filter(({ file, isImportedByScript }) => isImportedByScript && !file);
+	for (const [type, assets] of groupBy(
+		inlined.filter(({ source, type }) => type === 'asset/source' || !source.endsWith('.svg')),
+		(asset) => asset.type,
+	)) {
+		const [what, query] = type === 'asset/source' ? ['text', '?raw'] : ['a data URL', '?inline'];
+		advice.problem(
+			`A rule of the webpack config imports ${listSome(
+				assets.map(({ source }) => source),
+				3,
+			)} as ${what}.`,
+			`Add ${query} to those imports.`,
+		);
+	}
+
+	for (const name of new Set(configs.flatMap(({ babel }) => babel.plugins))) {
+		const hasMacros = (): boolean => uses.some(({ file }) => MACRO_IMPORT_RE.test(readSource(path.join(root, file))));
+		if (COVERED_BABEL_RE.test(name) || (name === 'babel-plugin-macros' && !hasMacros())) continue;
+		const remedy = name.endsWith('makepot')
+			? 'Make the POT file with `wp i18n make-pot`, and remove the plugin from the Babel config.'
+			: 'Run it with @rolldown/plugin-babel in the Vite config.';
+		advice.problem(`The Babel config has ${name}, and Vite does not run Babel.`, remedy);
+	}
+}
+
+export function findPostcssConfig(root: string): string | undefined {
+	const names = ['js', 'cjs', 'mjs', 'ts'].flatMap((extension) => [
+		`postcss.config.${extension}`,
+		`.postcssrc.${extension}`,
+	]);
+	return [...names, '.postcssrc', '.postcssrc.json'].find((name) => isFile(path.join(root, name)));
+}
+
+/** Names the likely cause of stylesheets that fail or differ: a PostCSS config that is a function may want what only webpack gives it. */
+export function checkPostcssFunction(root: string, advice: Advice): void {
+	const name = findPostcssConfig(root);
+	const text = name === undefined ? '' : readSource(path.join(root, name));
+	if (!/^(?:module\.exports\s*=|export default)\s*(?:async\s*)?(?:function\b|\([^()]*\)\s*=>|\w+\s*=>)/m.test(text))
+		return;
+	advice.problem(
+		`${name} is a function, and the stylesheets do not come out as they did.`,
+		'It is still given "file", "mode" and "env", but not "webpackLoaderContext" or the options of postcss-loader. Make it do without them.',
+	);
+}

@@ -1,0 +1,141 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { isFolder, isInside, realPath, relativePath } from '@unplugin-wordpress/core';
+import type { Project } from './project.ts';
+
+/** The files that a build wrote, by their paths from the project's root. */
+export type Output = Map<string, Buffer>;
+
+export interface Run {
+	ok: boolean;
+	log: string;
+	seconds: number;
+}
+
+/** What tools write into node_modules. */
+const CACHE_RE = /^\.(?:cache|vite)/;
+
+/**
+ * A copy of the project in a temporary folder. Configs and their plugins write and delete wherever they like, so
+ * pointing their output elsewhere would not keep the project safe. Packages are linked, and so is whatever lies
+ * beside the project in a workspace.
+ */
+export class ProjectCopy {
+	readonly root: string;
+	readonly #project: Project;
+	readonly #folder: string;
+	/** When each copied file was last changed. */
+	readonly #stamps = new Map<string, number>();
+
+	/** `leftOut` names files that are not copied. */
+	constructor(project: Project, folder: string, leftOut: ReadonlySet<string> = new Set()) {
+		const top = workspaceRoot(project.root);
+		this.#project = project;
+		this.#folder = folder;
+		this.root = path.join(folder, path.basename(top), path.relative(top, project.root));
+		this.#copy(project.root, this.root, leftOut);
+		for (
+			let [from, to] = [project.root, this.root];
+			from !== top;
+			[from, to] = [path.dirname(from), path.dirname(to)]
+		) {
+			linkContents(path.dirname(from), path.dirname(to), (name) => name !== path.basename(from));
+		}
+	}
+
+	#copy(from: string, to: string, leftOut: ReadonlySet<string>): void {
+		fs.mkdirSync(to, { recursive: true });
+		for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+			const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
+			const name = relativePath(this.root, target);
+			if (leftOut.has(name) || isInside(source, this.#folder)) continue;
+			if (entry.name === 'node_modules' && isFolder(source))
+				linkContents(source, target, (child) => !CACHE_RE.test(child));
+			else if (entry.name === '.git' || name === 'vendor') link(source, target);
+			else if (entry.isDirectory()) this.#copy(source, target, leftOut);
+			else if (entry.isSymbolicLink()) link(this.#counterpart(realPath(source)), target);
+			else if (entry.isFile()) {
+				fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+				// An hour back, so that a coarse clock still shows a write that follows at once.
+				const past = new Date(Date.now() - 3_600_000);
+				fs.utimesSync(target, past, past);
+				this.#stamps.set(name, fs.statSync(target).mtimeMs);
+			}
+		}
+	}
+
+	#counterpart(file: string): string {
+		const { root } = this.#project;
+		return isInside(root, file) ? path.join(this.root, path.relative(root, file)) : file;
+	}
+
+	/** Makes a package available that the project does not have yet. */
+	provide(name: string, folder: string): void {
+		const target = path.join(this.#folder, 'node_modules', name);
+		fs.mkdirSync(path.dirname(target), { recursive: true });
+		if (!fs.existsSync(target)) link(folder, target);
+	}
+
+	/** Adds a file that does not count as output. */
+	write(name: string, text: string): void {
+		fs.writeFileSync(path.join(this.root, name), text);
+		this.#stamps.set(name, fs.statSync(path.join(this.root, name)).mtimeMs);
+	}
+
+	/** Runs a Node program, with the variables that a package manager gives to scripts. */
+	run(program: string, args: readonly string[], variables: Readonly<Record<string, string>>): Promise<Run> {
+		const { manifest } = this.#project;
+		const { NODE_ENV: _, ...inherited } = process.env;
+		const env = { ...inherited, NO_COLOR: '1', PWD: this.root, npm_package_version: manifest.version, ...variables };
+		const started = performance.now();
+		const child = spawn(process.execPath, [program, ...args], {
+			cwd: this.root,
+			env,
+			stdio: ['ignore', 'pipe', 'pipe'],
+		});
+		let log = '';
+		for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (log += text));
+		return new Promise((resolve, reject) => {
+			child.on('error', reject).on('close', (code) => {
+				const text = stripVTControlCharacters(log)
+					.replaceAll(this.root + path.sep, '')
+					.replaceAll(this.root, '.');
+				resolve({ ok: code === 0, log: text, seconds: (performance.now() - started) / 1000 });
+			});
+		});
+	}
+
+	/** The files that have been written since the copy was made. */
+	output(folder: string = this.root, output: Output = new Map()): Output {
+		for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+			const file = path.join(folder, entry.name);
+			const name = relativePath(this.root, file);
+			if (entry.isDirectory() && entry.name !== 'node_modules') this.output(file, output);
+			else if (entry.isFile() && fs.statSync(file).mtimeMs !== this.#stamps.get(name))
+				output.set(name, fs.readFileSync(file));
+		}
+		return output;
+	}
+}
+
+/** The highest folder whose packages or configs the project may use. */
+function workspaceRoot(root: string): string {
+	let top = root;
+	for (let folder = path.dirname(root); folder !== path.dirname(folder); folder = path.dirname(folder)) {
+		if (['package.json', 'node_modules', '.git'].some((name) => fs.existsSync(path.join(folder, name)))) top = folder;
+	}
+	return top;
+}
+
+function linkContents(from: string, to: string, takes: (name: string) => boolean): void {
+	fs.mkdirSync(to, { recursive: true });
+	for (const name of fs.readdirSync(from).filter(takes)) link(path.join(from, name), path.join(to, name));
+}
+
+/** Windows lets anyone link a folder, as a junction, and not a file. */
+function link(target: string, file: string): void {
+	if (process.platform !== 'win32' || isFolder(target)) fs.symlinkSync(target, file, 'junction');
+	else if (fs.existsSync(target)) fs.copyFileSync(target, file);
+}

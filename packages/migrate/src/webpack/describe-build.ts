@@ -1,0 +1,152 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { isDependency, STYLESHEET_RE, toPosix } from '@unplugin-wordpress/core';
+import type { Compilation, NormalModule } from 'webpack';
+import { packageOf } from '../project.ts';
+import { findExtractionPlugin } from './describe-config.ts';
+import type { BuildDescription, EntryDescription, ExternalDescription } from './description.ts';
+import { entriesOf, field, listOf, projectPath, textsOf } from './inspect.ts';
+
+type Modules = Pick<BuildDescription, 'entries' | 'assets' | 'loaders' | 'externals' | 'requests' | 'sass' | 'babel'>;
+type Files = Pick<BuildDescription, 'entries' | 'assets' | 'lazyFiles' | 'copied' | 'inputs'>;
+
+const STYLE_FILE_RE = /(?<!-rtl)\.css$/;
+
+/** What went into a build. It is read from the modules, since a config has rules and externals that nothing uses. */
+export function describeModules(compilation: Compilation): Modules {
+	const { moduleGraph, compiler } = compilation;
+	const modules = [...compilation.modules].filter((module) => module instanceof compiler.webpack.NormalModule);
+	const fileOf = (module: unknown): string => projectPath(String(field(module, 'resource') ?? ''));
+	const sass = modules
+		.flatMap(({ loaders }) => loaders)
+		.find(({ loader }) => loaderName(loader) === 'sass-loader')?.options;
+	const [additionalData] = textsOf(field(sass, 'additionalData'));
+	const loadPaths = ['loadPaths', 'includePaths'].flatMap((key) => textsOf(field(sass, 'sassOptions', key)));
+
+	const requests: Record<string, string> = {};
+	for (const module of modules) {
+		for (const { dependency } of moduleGraph.getIncomingConnections(module)) {
+			for (const request of textsOf(field(dependency, 'request')))
+				if (!request.includes('!')) requests[request] = fileOf(module);
+		}
+	}
+
+	return {
+		entries: Array.from(compilation.entries, ([name, { dependencies, options }]) => ({
+			name,
+			sources: dependencies.map((dependency) => fileOf(moduleGraph.getResolvedModule(dependency))),
+			script: undefined,
+			stylesheets: [],
+			library: describeLibrary(options.library ?? compilation.outputOptions.library, name),
+		})),
+		assets: modules
+			.filter(({ type, resource }) => type.startsWith('asset') && !resource.startsWith('data:'))
+			.map((module) => ({
+				source: fileOf(module),
+				type: module.type,
+				file: undefined,
+				isImportedByScript: [...moduleGraph.getIncomingConnections(module)].some(
+					({ originModule }) => !STYLESHEET_RE.test(fileOf(originModule)),
+				),
+			})),
+		loaders: modules
+			.filter(({ loaders }) => loaders.length > 0)
+			.map((module) => ({ file: fileOf(module), names: module.loaders.map(({ loader }) => loaderName(loader)) })),
+		externals: describeExternals(compilation),
+		requests,
+		sass: {
+			...(additionalData && { additionalData }),
+			...(loadPaths.length > 0 && { loadPaths: loadPaths.map((folder) => projectPath(folder)) }),
+		},
+		babel: describeBabel(modules),
+	};
+}
+
+function loaderName(file: string): string {
+	return isDependency(file) ? packageOf(toPosix(file)) : projectPath(file);
+}
+
+function describeLibrary(library: unknown, entryName: string): EntryDescription['library'] {
+	const type = field(library, 'type');
+	if (typeof type !== 'string' || type === 'module') return undefined;
+	const name = textsOf(field(library, 'name', 'root') ?? field(library, 'name'));
+	return {
+		type,
+		name: name.map((step) => step.replaceAll('[name]', entryName)),
+		export: Boolean(field(library, 'export')),
+	};
+}
+
+function describeExternals({ modules, compiler }: Compilation): ExternalDescription[] {
+	const plugin = findExtractionPlugin(compiler.options.plugins);
+	const [extracted, toHandle] = [field(plugin, 'externalizedDeps'), field(plugin, 'mapRequestToDependency')];
+	return [...modules]
+		.filter((module) => module instanceof compiler.webpack.ExternalModule)
+		.map(({ userRequest: request, request: target }) => {
+			const isExtracted = extracted instanceof Set && extracted.has(request) && typeof toHandle === 'function';
+			return {
+				request,
+				target: textsOf(field(target, 'root') ?? field(target, 'this') ?? field(target, 'window') ?? target),
+				handle: isExtracted ? String(toHandle.call(plugin, request)) : undefined,
+			};
+		});
+}
+
+interface Babel {
+	loadPartialConfig(options: object): unknown;
+	transformSync(code: string, options: object): { code: string };
+}
+
+/** Asks the project's Babel which plugins it runs, and what it makes of JSX. */
+function describeBabel(modules: readonly NormalModule[]): BuildDescription['babel'] {
+	for (const { resource, loaders } of modules) {
+		const use = loaders.find(({ loader }) => loaderName(loader) === 'babel-loader');
+		if (!use || isDependency(resource)) continue;
+		const babel: Babel = createRequire(use.loader)('@babel/core');
+		const own = entriesOf(use.options).filter(([name]) => !/^cache|^customize$|^metadataSubscribers$/.test(name));
+		const options = { ...Object.fromEntries(own), filename: path.join(path.dirname(resource), 'file.jsx') };
+		const config = field(babel.loadPartialConfig(options), 'options');
+		const items = [...listOf(field(config, 'presets')), ...listOf(field(config, 'plugins'))];
+		const plugins = items.map(
+			(item) => textsOf(field(item, 'file', 'resolved')).map(loaderName)[0] ?? 'an inline plugin',
+		);
+		try {
+			return { plugins, jsx: babel.transformSync('export default <i />;', options).code };
+		} catch {
+			// The project has no JSX.
+			return { plugins, jsx: '' };
+		}
+	}
+	return { plugins: [], jsx: '' };
+}
+
+/** What came out of a build. */
+export function describeFiles(compilation: Compilation, { entries, assets }: Modules): Files {
+	const { outputPath, context } = compilation.compiler;
+	const inProject = (files: Iterable<string>): string[] => Array.from(files, (file) => projectPath(outputPath, file));
+	const emitted = compilation.getAssets().flatMap(({ name, info }) =>
+		textsOf(info.sourceFilename).map((source) => ({
+			source: projectPath(context, source),
+			file: projectPath(outputPath, name.replace(/#.*/, '')),
+			isCopy: Boolean(info['copied']),
+		})),
+	);
+	return {
+		entries: entries.map((entry) => {
+			const entrypoint = compilation.entrypoints.get(entry.name);
+			const script = inProject(entrypoint?.getEntrypointChunk().files ?? []).find((file) => /\.[cm]?js$/.test(file));
+			return {
+				...entry,
+				script,
+				stylesheets: inProject(entrypoint?.getFiles() ?? []).filter((file) => STYLE_FILE_RE.test(file)),
+			};
+		}),
+		assets: assets.map((asset) => ({
+			...asset,
+			file: emitted.find(({ source, isCopy }) => !isCopy && source === asset.source)?.file,
+		})),
+		lazyFiles: inProject([...compilation.chunks].flatMap((chunk) => (chunk.canBeInitial() ? [] : [...chunk.files]))),
+		copied: emitted.filter(({ isCopy }) => isCopy).map(({ source, file }) => ({ source, file })),
+		inputs: Array.from(compilation.fileDependencies, (file) => projectPath(file)),
+	};
+}

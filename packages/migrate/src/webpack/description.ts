@@ -1,0 +1,86 @@
+// What the probe reports from inside webpack. Paths start at the project's root, and those of packages at `node_modules/`.
+
+/** What a config says before anything is built. */
+export interface ConfigDescription {
+	outDir: string;
+	isModule: boolean;
+	/** The folder that wp-scripts searches for blocks. */
+	sourceFolder: string;
+	/** Code by identifier. */
+	defines: Record<string, string>;
+	/** By identifier, code that reads an environment variable. */
+	environment: Record<string, string>;
+}
+
+/** One config of a finished build. */
+export interface BuildDescription extends ConfigDescription {
+	devtool: string | false;
+	minimizes: boolean;
+	publicPath: string | undefined;
+	copiesPhp: boolean;
+	entries: EntryDescription[];
+	/** The scripts and stylesheets that other scripts load. */
+	lazyFiles: string[];
+	assets: AssetDescription[];
+	/** What CopyPlugin wrote, and the project's own patterns for it. */
+	copied: { source: string; file: string }[];
+	copyPatterns: { from: string; transforms: boolean }[];
+	/** The name of each plugin's class, and the package that it comes from, if any. */
+	plugins: { name: string; origin: string | undefined }[];
+	loaders: LoaderUse[];
+	/** ProvidePlugin's requests and export names, by identifier. */
+	provides: Record<string, string[]>;
+	aliases: Record<string, string | false>;
+	externals: ExternalDescription[];
+	/** Each request that was bundled, with the file that it led to. */
+	requests: Record<string, string>;
+	/** The options of the dependency extraction plugin that are plain values, if there is such a plugin. */
+	extraction: Record<string, string | boolean> | undefined;
+	sass: { additionalData?: string; loadPaths?: string[] };
+	babel: { plugins: string[]; jsx: string };
+	/** Every file that the build read. */
+	inputs: string[];
+	/** The config, and the project's modules that it loaded. */
+	configFiles: string[];
+}
+
+export interface EntryDescription {
+	name: string;
+	sources: string[];
+	/** Its own script, and all of its stylesheets. */
+	script: string | undefined;
+	stylesheets: string[];
+	library: { type: string; name: string[]; export: boolean } | undefined;
+}
+
+/** An image, a font or another file that webpack handles by itself. */
+export interface AssetDescription {
+	source: string;
+	type: string;
+	/** Absent if it is inlined. */
+	file: string | undefined;
+	isImportedByScript: boolean;
+}
+
+/** The loaders that ran on a file, by the names of their packages. */
+export interface LoaderUse {
+	file: string;
+	names: string[];
+}
+
+export interface ExternalDescription {
+	request: string;
+	/** The path from `window`, or a module's id. */
+	target: string[];
+	/** Absent for one of webpack's own `externals`, which no asset file lists. */
+	handle: string | undefined;
+}
+
+/** The probe's settings come in this variable, as JSON. */
+export const PROBE_VARIABLE = 'UNPLUGIN_WORDPRESS_PROBE';
+
+export interface ProbeSettings {
+	/** The folder to write each description to. */
+	folder: string;
+	builds: boolean;
+}

@@ -1,0 +1,71 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { isInside, realPath } from '@unplugin-wordpress/core';
+import type webpack from 'webpack';
+import type { Compiler, Configuration } from 'webpack';
+import { describeConfig, describeSettings } from './describe-config.ts';
+import { describeFiles, describeModules } from './describe-build.ts';
+import { type BuildDescription, PROBE_VARIABLE, type ProbeSettings } from './description.ts';
+
+// webpack-cli loads this file in place of webpack, because the variable WEBPACK_PACKAGE names it. So it sees each
+// config once wp-scripts and webpack-cli have applied their flags, in whatever form the config was written.
+
+const require = createRequire(realPath(process.argv[1] ?? ''));
+const { folder, builds }: ProbeSettings = JSON.parse(process.env[PROBE_VARIABLE] ?? '{}');
+
+function save(index: number, description: object): void {
+	writeFileSync(path.join(folder, `${index}.json`), JSON.stringify(description));
+}
+
+/** Whatever is outside the copy of the project is the user's own. */
+function refuseOutside(file: string): void {
+	let existing = file;
+	while (!existsSync(existing)) existing = path.dirname(existing);
+	if (isInside(process.cwd(), realPath(existing))) return;
+	console.error(`ERROR: the build writes outside the project's folder, to ${path.relative(process.cwd(), file)}.`);
+	process.exit(1);
+}
+
+function observe(config: Configuration, index: number): void {
+	const before = { ...describeConfig(config), ...describeSettings(config) };
+	refuseOutside(path.resolve(before.outDir));
+	const apply = (compiler: Compiler): void => {
+		let modules: ReturnType<typeof describeModules> | undefined;
+		compiler.hooks.thisCompilation.tap('probe', (compilation) => {
+			// Later, modules are joined and their requests are lost.
+			compilation.hooks.finishModules.tap('probe', () => void (modules = describeModules(compilation)));
+		});
+		compiler.hooks.emit.tap({ name: 'probe', stage: -Infinity }, ({ assets }) => {
+			for (const name of Object.keys(assets)) refuseOutside(path.resolve(compiler.outputPath, name));
+		});
+		compiler.hooks.done.tap('probe', ({ compilation }) => {
+			if (!modules) return;
+			const configFiles = Object.keys(require.cache).filter((file) => isInside(process.cwd(), file));
+			const all: BuildDescription = {
+				...before,
+				...modules,
+				...describeFiles(compilation, modules),
+				configFiles: configFiles.map((file) => path.relative(process.cwd(), file)),
+			};
+			save(index, all);
+		});
+	};
+	// A file that is not written again would not count as output.
+	config.output = { ...config.output, compareBeforeEmit: false };
+	config.plugins = [...(config.plugins ?? []), { apply }];
+	config.watch = false;
+}
+
+const probe: typeof webpack = new Proxy(require('webpack'), {
+	apply(target, self, args) {
+		const configs: Configuration[] = [args[0]].flat();
+		for (const [index, config] of configs.entries()) {
+			if (builds) observe(config, index);
+			else save(index, describeConfig(config));
+		}
+		return builds ? Reflect.apply(target, self, args) : process.exit(0);
+	},
+});
+
+export default probe;
