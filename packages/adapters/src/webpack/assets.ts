@@ -16,14 +16,17 @@ export function writeAsset(
 	compilation: Compilation,
 	name: string,
 	content: Code | FileContent,
-	info: AssetInfo = {},
+	info?: AssetInfo,
 ): void {
-	const source = toSource(compilation, name, content);
-	if (compilation.getAsset(name)) compilation.updateAsset(name, source, (old) => ({ ...old, ...info }));
+	putAsset(compilation, name, toSource(compilation, name, content), info);
+}
+
+export function putAsset(compilation: Compilation, name: string, source: sources.Source, info?: AssetInfo): void {
+	if (compilation.getAsset(name)) compilation.updateAsset(name, source, info && ((old) => ({ ...old, ...info })));
 	else compilation.emitAsset(name, source, info);
 }
 
-function toSource(compilation: Compilation, name: string, content: Code | FileContent): sources.Source {
+export function toSource(compilation: Compilation, name: string, content: Code | FileContent): sources.Source {
 	const { RawSource, SourceMapSource } = compilation.compiler.webpack.sources;
 	if (typeof content === 'string') return new RawSource(content);
 	if (content instanceof Uint8Array) return new RawSource(Buffer.from(content));

@@ -1,11 +1,26 @@
 import path from 'node:path';
 import { type Code, type Entry, type Layout, rtlStylesheet, withoutExtension } from '@unplugin-wordpress/core';
-import type { Compilation } from 'webpack';
+import type { Chunk, Compilation, Compiler, sources } from 'webpack';
 import { withoutQuery } from '../files.ts';
 import { joinStylesheets, toRtl } from '../stylesheets/process.ts';
 import { encodePath, isRelativeUrl, replaceUrls } from '../stylesheets/syntax.ts';
-import { readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, writeAsset } from './assets.ts';
+import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
 import { splitAtMarks, withoutMarks } from './marks.ts';
+
+/** A stretch of one of the bundler's assets, and the file that it goes to. A file takes each id once. */
+interface Part {
+	file: string;
+	id: string;
+	code: Code;
+}
+
+/** What one compilation made, so that a rebuild redoes only the stylesheets that have changed. */
+interface Results {
+	parts: Map<string, { key: string; parts: Part[] }>;
+	files: Map<string, { sheets: Code[]; assets: [string, sources.Source][] }>;
+}
+
+const earlierResults = new WeakMap<Compiler, Results>();
 
 /**
  * Moves the stylesheets of each entry to the files that the layout names, and adds RTL stylesheets. It runs
@@ -17,29 +32,39 @@ export function layOutStylesheets(
 	layout: Layout,
 	planned: ReadonlyMap<string, Entry>,
 ): Map<string, string[]> {
+	const earlier = earlierResults.get(compilation.compiler);
+	const results: Results = { parts: new Map(), files: new Map() };
+	if (compilation.compiler.watchMode) earlierResults.set(compilation.compiler, results);
 	const files = new Map<string, Map<string, Code>>();
 	const filesByEntry = new Map<string, string[]>();
 	const spent = new Set<string>();
 
+	/** The parts of an asset. `fileOf` gives the file for a source, and without it the asset stays whole. */
+	function partsOf(asset: string, chunk: Chunk, variant: string, fileOf?: (source?: string) => string): Part[] {
+		const id = `${asset} ${variant}`;
+		// The text stays the same when only lines of a source move, but the chunk's hash covers source maps too.
+		const key = JSON.stringify(chunk.contentHash) + compilation.getAsset(asset)?.source.source().toString();
+		const known = earlier?.parts.get(id);
+		const parts = known?.key === key ? known.parts : split(readCode(compilation, asset), asset, fileOf);
+		results.parts.set(id, { key, parts });
+		return parts;
+	}
+
 	for (const [name, entrypoint] of compilation.entrypoints) {
 		const entry = planned.get(name);
-		const assets = entrypoint.chunks.flatMap((chunk) => [...chunk.files]);
+		const isWhole = entry?.kind === 'stylesheet' && !entry.splitsStylesheets;
 		const own = new Set<string>();
 		if (entry?.kind === 'stylesheet') {
 			for (const script of entrypoint.getEntrypointChunk().files) if (SCRIPT_ASSET_RE.test(script)) spent.add(script);
 		}
-		for (const asset of assets.filter((file) => STYLE_ASSET_RE.test(file))) {
+		for (const [asset, chunk] of stylesheetsOf(entrypoint.chunks)) {
 			// A name with a hash in it is the user's own scheme.
 			if (!entry && compilation.getAsset(asset)?.info.immutable) continue;
 			const base = entry?.name ?? withoutExtension(withoutQuery(asset));
-			const { hoisted, segments } = splitAtMarks(readCode(compilation, asset));
-			for (const { source, code } of segments) {
-				const isWhole = entry?.kind === 'stylesheet' && !entry.splitsStylesheets;
-				const file = isWhole || !source ? `${base}.css` : layout.stylesheetFile(base, source);
-				const parts = files.get(file) ?? new Map<string, Code>();
-				// It is not known whose these were, so every file gets them.
-				if (hoisted) parts.set(hoisted, { text: hoisted });
-				files.set(file, parts.set(source ?? asset, moveUrls(code, asset, file)));
+			const fileOf = (source?: string): string =>
+				isWhole || !source ? `${base}.css` : layout.stylesheetFile(base, source);
+			for (const { file, id, code } of partsOf(asset, chunk, `${base} ${isWhole}`, fileOf)) {
+				files.set(file, (files.get(file) ?? new Map<string, Code>()).set(id, code));
 				own.add(file);
 			}
 			spent.add(asset);
@@ -47,19 +72,41 @@ export function layOutStylesheets(
 		filesByEntry.set(name, [...own]);
 	}
 
+	for (const [asset, chunk] of stylesheetsOf(compilation.chunks)) {
+		if (!spent.has(asset)) files.set(asset, new Map(partsOf(asset, chunk, '').map(({ id, code }) => [id, code])));
+	}
 	for (const asset of spent) if (!files.has(asset)) compilation.deleteAsset(asset);
-	const others = [...compilation.chunks]
-		.flatMap((chunk) => [...chunk.files])
-		.filter((file) => STYLE_ASSET_RE.test(file) && !spent.has(file));
-	const results = [
-		...Array.from(files, ([file, parts]) => [file, joinStylesheets([...parts.values()])] as const),
-		...others.map((file) => [file, withoutMarks(readCode(compilation, file))] as const),
-	];
-	for (const [file, code] of results) {
-		writeAsset(compilation, file, code);
-		if (layout.rtl) writeAsset(compilation, rtlStylesheet(withoutQuery(file)), toRtl(code));
+	for (const [file, parts] of files) {
+		const sheets = [...parts.values()];
+		const known = earlier?.files.get(file);
+		const isKnown = known?.sheets.length === sheets.length && known.sheets.every((sheet, at) => sheet === sheets[at]);
+		const assets = isKnown ? known.assets : toAssets(compilation, file, joinStylesheets(sheets), layout.rtl);
+		results.files.set(file, { sheets, assets });
+		for (const [asset, source] of assets) putAsset(compilation, asset, source);
 	}
 	return filesByEntry;
+}
+
+function stylesheetsOf(chunks: Iterable<Chunk>): [string, Chunk][] {
+	return [...chunks].flatMap((chunk) =>
+		[...chunk.files].filter((file) => STYLE_ASSET_RE.test(file)).map((file): [string, Chunk] => [file, chunk]),
+	);
+}
+
+function split(code: Code, asset: string, fileOf: ((source?: string) => string) | undefined): Part[] {
+	if (!fileOf) return [{ file: asset, id: asset, code: withoutMarks(code) }];
+	const { hoisted, segments } = splitAtMarks(code);
+	return segments.flatMap(({ source, code: own }) => {
+		const file = fileOf(source);
+		// It is not known whose these were, so every file gets them.
+		const first = hoisted ? [{ file, id: hoisted, code: { text: hoisted } }] : [];
+		return [...first, { file, id: source ?? asset, code: moveUrls(own, asset, file) }];
+	});
+}
+
+function toAssets(compilation: Compilation, file: string, code: Code, rtl: boolean): [string, sources.Source][] {
+	const asset = (name: string, content: Code): [string, sources.Source] => [name, toSource(compilation, name, content)];
+	return [asset(file, code), ...(rtl ? [asset(rtlStylesheet(withoutQuery(file)), toRtl(code))] : [])];
 }
 
 /** Keeps relative URLs right in text that moves to another folder. */

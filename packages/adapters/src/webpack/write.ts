@@ -65,8 +65,13 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 	hooks.initialize.tap(PLUGIN_NAME, () => void (disk = stageWrites(compiler, writing)));
 	hooks.emit.tap(last, (compilation) => {
 		const current = writing();
+		if (!current?.finished || options.output.clean) return;
+		// On each save the bundler would read back every file that it has not made itself, to see that it is the same.
+		if (compiler.outputFileSystem === disk) {
+			if (compiler.modifiedFiles?.size) withholdAssets(compilation, current.write?.unchanged ?? []);
+			return;
+		}
 		// A dev server keeps its files in memory or truncates them, and a site may be reading those that PHP needs.
-		if (!current?.finished || compiler.outputFileSystem === disk || options.output.clean) return;
 		const serverFiles = [...current.finished.files].filter(([file]) => /\.(?:php|json)$/.test(file));
 		if (!serverFiles.some(([file]) => existsSync(path.join(current.build.project.outDir, file)))) return;
 		current.withheld = serverFiles;
