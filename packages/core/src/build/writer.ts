@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { lazy } from '../cache.ts';
+import { lazy, memoised } from '../cache.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { FileContent } from '../files/hash.ts';
 import { isFolder, isInside, realPath } from '../files/paths.ts';
@@ -52,6 +52,8 @@ export class OutputWriter {
 	/** What the last commit left on disk, so that a watcher need not read and hash it all on each save. */
 	#last = new Map<string, { content: FileContent; print: string }>();
 	#lastOutDir = '';
+	/** A watcher has thousands of inputs, and would ask the disk about each on every save. */
+	readonly #watchedRealPath = memoised(realPath);
 	readonly #pendingRemovals = new Map<string, () => void>();
 
 	constructor(project: Project) {
@@ -84,7 +86,8 @@ export class OutputWriter {
 			if (bytes && !(isEqual && listed.length > 0)) obstacles.push({ file, bytes, isEqual, written: listed });
 		}
 
-		const inputsByPath = lazy(() => new Map(Array.from(inputs(), (input) => [realPath(input), input])));
+		const realInput = isWatching ? this.#watchedRealPath : realPath;
+		const inputsByPath = lazy(() => new Map(Array.from(inputs(), (input) => [realInput(input), input])));
 		const inputAt = (file: string): string | undefined => inputsByPath().get(realPath(file));
 		const diagnostics = checkInputs(
 			obstacles.map(({ file }) => file),

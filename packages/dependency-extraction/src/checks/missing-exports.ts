@@ -41,7 +41,7 @@ export function checkExports(
 	const supported = supportedVersions(target);
 	return [...importers].flatMap(([file, { requests, files }]) => {
 		const text = sources.text(file);
-		const imported = readImports(text, file, SCOPE).flatMap(({ request, names, isTypeOnly, offsetOf }) =>
+		const imported = importsOf(file, text).flatMap(({ request, names, isTypeOnly, offsetOf }) =>
 			isTypeOnly ? [] : Array.from(names.keys(), (name) => ({ request, name, offset: offsetOf(name) })),
 		);
 		return imported.flatMap(({ request, name, offset }) => {
@@ -54,6 +54,16 @@ export function checkExports(
 			return [diagnose('dependencies/missing-export', locateOffset(file, text, offset), message, hint)];
 		});
 	});
+}
+
+/** A watcher checks every importer after each save, and nearly all are as they were. */
+const lastRead = new Map<string, { text: string; imports: ReturnType<typeof readImports> }>();
+
+function importsOf(file: string, text: string): ReturnType<typeof readImports> {
+	const last = lastRead.get(file);
+	const imports = last?.text === text ? last.imports : readImports(text, file, SCOPE);
+	lastRead.set(file, { text, imports });
+	return imports;
 }
 
 function hasIdentifier(code: string, name: string): boolean {
