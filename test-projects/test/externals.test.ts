@@ -216,6 +216,13 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(message).toMatch(/src\/index\.js:3:19 [^]*WordPress 7\.0 and 7\.1 ships it/);
 	});
 
+	test("another plugin's package leads to the `externals` option", async () => {
+		const source = `report("import '@woocommerce/settings'");\nimport { getSetting } from '@woocommerce/settings'; report(getSetting);`;
+		expect(await failureOf(buildProject(bundler, { 'src/index.js': source }))).toMatch(
+			/index\.js:2:28 error \[build\/unresolved-import\][^]*externals: \{ '@woocommerce\/settings'/,
+		);
+	});
+
 	test('warns of a bundled package that a supported WordPress refuses private APIs to', async () => {
 		const optIn = (name: string) => `
 			import { __dangerousOptInToUnstableAPIsOnlyForCoreModules as optIn } from '@wordpress/private-apis';
@@ -309,7 +316,7 @@ describe('what other releases lack', () => {
 		expect(warnings).toEqual([expect.stringContaining('[dependencies/needs-script-debug]')]);
 	});
 
-	test('a finding can be raised to an error', async () => {
+	test('a diagnostic can be raised to an error', async () => {
 		const files = { 'src/index.js': `import { nope } from '@wordpress/data'; nope();` };
 		const options = { checks: { 'dependencies/missing-export': 'error' } };
 		expect(await failureOf(buildProject('rolldown', files, { options }))).toContain(

@@ -114,7 +114,7 @@ test("translations load when a filter moves scripts to a CDN, from the plugin's 
 });
 
 test("a plugin's presets and fonts work from a zip that holds only its main file and its build", async () => {
-	const fontFace = [{ fontFamily: 'Shop', src: ['file:./assets/shop%20bold.woff2?v=2'] }];
+	const fontFace = [{ fontFamily: 'Shop', src: ['file:./assets/shop%20bold.woff2'] }];
 	const root = createProject({
 		'a.php': pluginMain('a'),
 		'assets/shop bold.woff2': 'font',

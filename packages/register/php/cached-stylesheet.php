@@ -8,7 +8,7 @@ add_filter(
 		if ( ! $style || $style->src || ! isset( $style->extra['after'][0] ) || ! is_file( "$dir/theme/base.css" ) ) {
 			return $handles;
 		}
-		$file = file_get_contents( "$dir/theme/base.css" );
+		$file = file_get_contents( "$dir/theme/base.css" ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- The file is local.
 		$base = str_replace( "url('$relative_url", "url('$absolute_url/", $file );
 		if ( $base && 0 === strpos( $style->extra['after'][0], $base ) ) {
 			$style->src = "$url/theme/base.css";

@@ -15,6 +15,7 @@ $note_call   = static function ( $value, $name = null ) use ( $dir, $root, $bloc
 	}
 	$functions = array( 'register_block_type', 'register_block_type_from_metadata', 'wp_register_block_metadata_collection', 'wp_register_block_types_from_metadata_collection' );
 	$call      = null;
+	// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- This runs only under the dev server.
 	foreach ( debug_backtrace() as $frame ) {
 		$frame['file'] = wp_normalize_path( $frame['file'] ?? '' );
 		if ( "$dir/register.php" === $frame['file'] ) {
@@ -44,8 +45,10 @@ $report = static function () use ( $dir, &$own_calls ) {
 		'origins'       => preg_replace( '~^(\w+://[^/]+).*~', '$1', array( home_url(), admin_url() ) ),
 		'registrations' => array_keys( $own_calls ),
 	);
+	// phpcs:disable WordPress.WP.AlternativeFunctions -- These are the dev server's own files, and WP_Filesystem may ask for credentials.
 	if ( is_writable( "$dir/site-reports" ) ) {
 		file_put_contents( "$dir/site-reports", wp_json_encode( $site ) . "\n", FILE_APPEND );
 	}
+	// phpcs:enable WordPress.WP.AlternativeFunctions
 };
 did_action( 'wp_loaded' ) ? $report() : add_action( 'wp_loaded', $report );

@@ -2,7 +2,7 @@
 /** Given: $dir, $url, $root, $client, $dev_folder, $build_folder */
 // The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
 $footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
-$revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0';
+$revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0'; // phpcs:ignore WordPress.WP.AlternativeFunctions -- The file is local.
 $modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision, 'data-ajax' => admin_url( 'admin-ajax.php' ) ) ) );
 add_filter(
 	'script_loader_tag',
@@ -22,6 +22,7 @@ add_filter(
 	3
 );
 $print = static function () use ( &$modules ) {
+	// phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The tags come from wp_get_script_tag().
 	echo implode( array_splice( $modules, 0 ) );
 };
 foreach ( $footers as $footer ) {

@@ -10,6 +10,7 @@ import {
 	type Diagnostic,
 	didYouMean,
 	type Entry,
+	hashContents,
 	neededScripts,
 	NEWEST_VERSION,
 	type Project,
@@ -27,7 +28,7 @@ export interface Asset {
 	/** A stylesheet handle has none where it only stands for its dependencies. */
 	file: string | false;
 	dependencies: AssetRecord['dependencies'];
-	version: string | false;
+	version: string;
 	rtl?: boolean;
 	strategy?: Entry['strategy'];
 }
@@ -50,7 +51,11 @@ export function listAssets(output: BuildOutput, named: ReadonlySet<string>, plan
 	}
 
 	function stylesheetAsset(handle: string, file: string | undefined, dependencies: string[] = []): Asset {
-		if (file === undefined) return { kind: 'stylesheet', handle, file: false, dependencies, version: false };
+		if (file === undefined) {
+			// No URL has this version, but Plugin Check refuses a registration without one.
+			const version = hashContents(dependencies, ASSET_VERSION_LENGTH);
+			return { kind: 'stylesheet', handle, file: false, dependencies, version };
+		}
 		const version = contentVersion(output, [file], ASSET_VERSION_LENGTH);
 		return {
 			kind: 'stylesheet',

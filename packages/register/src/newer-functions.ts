@@ -14,6 +14,7 @@ const NEWER_FUNCTIONS: readonly (readonly [name: string, trait: Trait, purpose: 
 	['wp_register_script_module', 'scriptModules', 'script modules'],
 	['wp_enqueue_block_style', 'blockStylesheets', 'block stylesheets'],
 	['wp_get_inline_script_tag', 'inlineScriptTags', 'the translations of lazy chunks and modules'],
+	['register_block_type_from_metadata', 'blockMetadata', 'blocks'],
 	['wp_get_environment_type', 'environmentType', 'finding the dev server'],
 ];
 

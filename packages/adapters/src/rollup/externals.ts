@@ -1,15 +1,14 @@
 import path from 'node:path';
 import {
-	diagnoseBuild,
 	type Diagnostic,
 	type External,
 	type ExternalUse,
 	findNodeModules,
-	locateImport,
 	type ScriptFormat,
 } from '@unplugin-wordpress/core';
 import type { Chunk, LinkedScript } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../files.ts';
+import { unresolvedImport } from '../unresolved-import.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostPlugin } from './host.ts';
 import { type ModuleGraph, sourceFiles } from './module-graph.ts';
@@ -143,8 +142,7 @@ export class Externals {
 	}
 
 	#explain(request: string, importer: string, format: ScriptFormat): Diagnostic {
-		const message = `"${request}" is neither bundled nor provided by the page, so the script could not run.`;
-		let hint = 'Install the package, or correct its name. If the page provides it, use dependencyExtraction().';
+		let hint: string | undefined;
 		if (this.#driver.anyExternal(request)) {
 			hint = `It is external only for the ${format === 'module' ? 'classic scripts' : 'modules'} of this build. Make it external for both formats, or for neither.`;
 		} else if (this.#driver.isDeclaredExternal(request)) {
@@ -152,6 +150,6 @@ export class Externals {
 		} else if (findNodeModules(request, path.dirname(importer))) {
 			hint = 'It is installed: add @rollup/plugin-node-resolve, so that Rollup finds it.';
 		}
-		return diagnoseBuild('build/unresolved-import', locateImport(importer, request), message, hint);
+		return unresolvedImport(request, importer, hint);
 	}
 }

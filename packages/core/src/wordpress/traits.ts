@@ -11,6 +11,7 @@ const SINCE = {
 	moduleDependencies: '7.0',
 
 	/** What register.php calls. A project's header may name a release that is older than any in `data/`. */
+	blockMetadata: '5.5',
 	environmentType: '5.5',
 	inlineScriptTags: '5.7',
 	blockStylesheets: '5.9',

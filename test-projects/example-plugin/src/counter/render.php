@@ -1,4 +1,8 @@
 <?php
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- WordPress includes this file inside a function.
+// phpcs:disable WordPress.Security.EscapeOutput -- Both functions escape what they return.
+defined( 'ABSPATH' ) || exit;
+
 $example_context = array(
 	'count' => 0,
 	'label' => __( 'Count', 'example-plugin' ),
