@@ -83,7 +83,12 @@ export const OWN_RESULTS = {
 	lazy: 'lazy two',
 };
 
-export const RESULTS = { ...OWN_RESULTS, plugins: ['function', 'function'], old: [2, true], umdPackage: 'CommonJS' };
+export const RESULTS = {
+	...OWN_RESULTS,
+	plugins: ['function', 'function'],
+	old: [8, true, 'A'],
+	umdPackage: 'CommonJS',
+};
 
 /** A plugin with `OWN_SOURCES`, and with packages that rely on webpack. It gives `RESULTS`. */
 export function projectForWebpack(more: Files = {}): string {
@@ -99,7 +104,8 @@ export function projectForWebpack(more: Files = {}): string {
 			import umdPackage from 'umd';
 			Object.assign(window.results, { plugins: [typeof $.fn.select2, typeof $.fn.slick], old: old(), umdPackage });`,
 		'node_modules/old/package.json': { name: 'old' },
-		'node_modules/old/index.js': 'module.exports = function () { total = 2; return [total, global === window]; };',
+		'node_modules/old/index.js':
+			'module.exports = function () { total = 010; return [total, global === window, "\\101"]; };',
 		'node_modules/umd/package.json': { name: 'umd' },
 		'node_modules/umd/index.js': `
 			if (typeof module === 'object') module.exports = 'CommonJS';

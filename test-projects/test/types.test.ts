@@ -25,6 +25,7 @@ test('codes and versions are typed, and what users name is exported', () => {
 	const source = `
 		import type { AssetFile, BlockManifest, CheckCode, Options, Severity, UsageError } from 'unplugin-wordpress';
 		import wordpress from 'unplugin-wordpress/webpack';
+		wordpress({ wordpress: '12.1' });
 		new wordpress({ wordpress: '6.8.3', checks: { 'block/old-api-version': 'off' } });
 		// @ts-expect-error
 		wordpress({ wordpress: '5.9' });

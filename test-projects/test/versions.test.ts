@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
-import { block, outputOf } from '../support/output.ts';
+import { block, buildProject, outputOf, pluginFile } from '../support/output.ts';
 import { createProject, readFiles, writeFiles } from '../support/project.ts';
 
 const FILES = {
@@ -73,4 +73,21 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		await build(bundler, root, { sourcemap: true, outDir: 'mapped' });
 		expect(await outputOf(root, 'mapped').asset('index')).toEqual(await outputOf(root).asset('index'));
 	});
+});
+
+test.each([
+	['"Requires at least"', '9.3', {}, 'demo.php:4:4'],
+	['The `wordpress` option', '6.8', { wordpress: '9.3' }, 'demo.php:1:1'],
+])('%s may name a WordPress that is newer than our data', async (subject, header, options, place) => {
+	const files = {
+		'demo.php': `${pluginFile(header)}\nrequire __DIR__ . '/build/register.php';`,
+		'theme.json': { version: 3 },
+		// WordPress 6.8 does not ship this package.
+		'src/index.js': `import '@wordpress/theme';`,
+	};
+	const { warnings, asset } = await buildProject('vite', files, { options });
+	expect(warnings).toEqual([
+		expect.stringContaining(`${place} warning [build/newer-wordpress] ${subject} asks for WordPress 9.3`),
+	]);
+	expect((await asset('index')).dependencies).toEqual(['wp-theme']);
 });

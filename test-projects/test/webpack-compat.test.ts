@@ -38,10 +38,18 @@ test('Rollup needs no plugin for CommonJS in the project', async () => {
 	expect(await resultsOf(root)).toEqual(OWN_RESULTS);
 });
 
+test('Rolldown reports a require() that it cannot resolve', async () => {
+	const { warnings } = await buildProject('rolldown', {
+		'src/index.js': `report(1);\nreport(require('missing'));\ntry { require('optional'); } catch {}`,
+	});
+	expect(placesIn(warnings.filter((text) => text.includes('[build/')))).toEqual(['src/index.js:2 computed-path']);
+});
+
 describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 	test('code that was written for webpack does the same, without a warning', async () => {
 		const root = projectForWebpack();
-		expect(await build(bundler, root)).toEqual({ warnings: [] });
+		// Terser is slow on select2, and has no part in this.
+		expect(await build(bundler, root, { minify: bundler !== 'rollup' })).toEqual({ warnings: [] });
 		expect(await resultsOf(root)).toEqual(RESULTS);
 		expect((await outputOf(root).asset('index')).dependencies).toEqual(['jquery']);
 	});

@@ -8,6 +8,7 @@ import { withRolldownPasses } from './linking/rolldown-pass.ts';
 import { logFilterPlugin } from './source-plugins.ts';
 import { standalone, withOutputDefaults } from './standalone.ts';
 import { buildHost, webpackCompatPlugin } from './webpack-compat/index.ts';
+import { unresolvedRequiresPlugin } from './webpack-compat/unresolved.ts';
 import { withTrueMetadata } from './workarounds.ts';
 
 /** The input options that Rolldown needs, with or without Vite. */
@@ -36,7 +37,8 @@ export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig,
 		outputOptions: (given) => withRolldownPasses(withOutputDefaults(given, driver.session), input, driver),
 	};
 	const defined = { ...options.transform?.define, ...options.transform?.inject };
-	const compat = webpackCompatPlugin(buildHost(driver, 'all', () => defined));
+	const host = buildHost(driver, 'all', () => defined);
+	const compat = [webpackCompatPlugin(host), unresolvedRequiresPlugin(host)];
 	const input: InputOptions = withRolldownDefaults({
 		...options,
 		input: driver.takeInput(options),

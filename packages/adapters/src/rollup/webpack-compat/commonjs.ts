@@ -10,6 +10,14 @@ import { isFunction, type Source } from './source.ts';
  */
 export type CommonJsSupport = 'bundler' | 'safe-imports' | 'imports';
 
+export interface RequireHost {
+	support: CommonJsSupport;
+	/** See `requireWriter()`. */
+	required(request: string): string;
+	/** Whether the page provides an import. */
+	isExternal(request: string): boolean;
+}
+
 const quote = JSON.stringify;
 
 /** What `require()` gives for a namespace: of a file that was converted here, an ES module, or a package that Vite converted. */
@@ -34,8 +42,7 @@ export function rewriteRequire(
 	source: Source,
 	call: CallExpression,
 	request: string,
-	support: CommonJsSupport,
-	required: (request: string) => string,
+	{ support, required, isExternal }: RequireHost,
 ): void {
 	const member = source.memberOf(call);
 	if (MEDIA_RE.test(request)) return source.replace(member?.name === 'default' ? member.node : call, required(request));
@@ -43,7 +50,7 @@ export function rewriteRequire(
 
 	const callee = source.uses('require').find(({ start }) => start >= call.start) ?? call;
 	const isOptional = source.ancestors(call).some(({ type }) => type === 'TryStatement');
-	const isData = SVG_RE.test(request) || request.endsWith('.json');
+	const isData = isExternal(request) || SVG_RE.test(request) || request.endsWith('.json');
 	if (!isOptional && (support === 'imports' || isData || runsFirst(source, call))) {
 		if (source.parent(call)?.type !== 'ExpressionStatement') return source.replace(call, required(request));
 		source.append(`import ${quote(request)};`);

@@ -1,22 +1,13 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import {
-	type Diagnostic,
-	diagnoseBuild,
-	isError,
-	isFile,
-	locateOffset,
-	type SourceLocation,
-} from '@unplugin-wordpress/core';
-import { asProgram } from '@unplugin-wordpress/linker';
-import type { Program } from 'estree';
+import { diagnoseBuild, type Diagnostic, isError } from '@unplugin-wordpress/core';
 import { SCRIPT_RE } from '../../files.ts';
 import { edited } from '../../source-hooks.ts';
 import type { Driver } from '../driver.ts';
-import type { HostContext, HostPlugin, OutputBundle } from '../host.ts';
+import type { HostPlugin, OutputBundle } from '../host.ts';
 import { packageField, reportBuiltIns } from './built-ins.ts';
 import type { CommonJsSupport } from './commonjs.ts';
 import { isPlain, MAYBE_SCRIPT_RE, SIGNS_RE } from './filter.ts';
+import { locate, parse } from './parse.ts';
 import { rewrite } from './rewrite.ts';
 import { Source } from './source.ts';
 
@@ -81,6 +72,7 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 				rewrite(source, {
 					support: supportOf(source, host),
 					isDefined: host.isDefined,
+					isExternal: host.isExternal,
 					definesEnv: host.commonJs !== 'served',
 					alias: (request) => host.alias?.(request) ?? request,
 					watchFolder: (folder) => {
@@ -114,20 +106,6 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 	};
 }
 
-/** Gives nothing for a syntax error, which the bundler reports in its own way. */
-function parse(context: HostContext, code: string, id: string): Program | undefined {
-	const lang = /\.[cm]?ts$/.test(id) ? 'ts' : id.endsWith('.tsx') ? 'tsx' : 'jsx';
-	// The first two options are Rolldown's, and the others Rollup's.
-	for (const sourceType of ['unambiguous', 'commonjs']) {
-		try {
-			return asProgram(context.parse(code, { lang, sourceType, jsx: true, allowReturnOutsideFunction: true }));
-		} catch {
-			continue;
-		}
-	}
-	return undefined;
-}
-
 function supportOf({ file, isModule }: Source, { commonJs }: CompatHost): CommonJsSupport {
 	if (commonJs === 'served') return 'imports';
 	if (commonJs === 'none' || (commonJs === 'scripts' && isModule)) return 'safe-imports';
@@ -135,20 +113,6 @@ function supportOf({ file, isModule }: Source, { commonJs }: CompatHost): Common
 	const isDeclaredModule =
 		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || packageField(file, 'type') === 'module');
 	return isDeclaredModule ? 'safe-imports' : 'bundler';
-}
-
-/** Another plugin may have changed the code. Then the same line is looked for in the file. */
-function locate(file: string, code: string, offset: number): SourceLocation {
-	const original = isFile(file) ? readFileSync(file, 'utf8') : code;
-	if (original === code) return locateOffset(file, code, offset);
-	const [word = ''] = /^[\w$.]+|^.[^'"]*/.exec(code.slice(offset, offset + 200)) ?? [];
-	const occurrence = code.slice(0, offset).split(word).length;
-	const before = original.split(word).slice(0, occurrence).join(word);
-	return locateOffset(
-		file,
-		original,
-		before.length < original.length ? before.length : Math.max(original.indexOf(word), 0),
-	);
 }
 
 function inBundle(pending: ReadonlyMap<string, readonly Pending[]>, bundle: OutputBundle): Diagnostic[] {

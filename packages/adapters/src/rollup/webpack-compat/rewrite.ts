@@ -1,15 +1,13 @@
 import { stringValue } from '@unplugin-wordpress/linker';
 import type { Identifier } from 'estree';
 import { rewriteAmd } from './amd.ts';
-import { type CommonJsSupport, convertToModule, requireWriter, rewriteRequire } from './commonjs.ts';
+import { convertToModule, type RequireHost, requireWriter, rewriteRequire } from './commonjs.ts';
 import { type ContextHost, rewriteComputedRequire, rewriteContext, rewriteImport } from './contexts.ts';
 import { globalNames, type GlobalsHost, rewriteGlobals, rewriteHot } from './globals.ts';
 import { rewriteSloppyMode, sloppyNames, topLevelThis } from './sloppy-mode.ts';
 import type { Source } from './source.ts';
 
-export interface RewriteHost extends Omit<ContextHost, 'required'>, GlobalsHost {
-	support: CommonJsSupport;
-}
+export interface RewriteHost extends Omit<ContextHost & RequireHost, 'required'>, GlobalsHost {}
 
 /** Matches what Rollup and Rolldown leave of a `require` that they do not understand. */
 const REQUIRE_RE = /\b(?:_*r|commonjsR)equire\b(?!\$)/;
@@ -27,7 +25,7 @@ export function rewrite(source: Source, host: RewriteHost): void {
 	]);
 	const contexts = { ...host, required: requireWriter(source, host.support) };
 
-	for (const use of source.uses('require')) rewriteUseOfRequire(source, use, host.support, contexts);
+	for (const use of source.uses('require')) rewriteUseOfRequire(source, use, contexts);
 	for (const node of source.all('ImportExpression')) rewriteImport(source, node, contexts);
 	for (const node of source.all('MetaProperty')) {
 		const member = source.memberOf(node);
@@ -60,13 +58,13 @@ export function rewrite(source: Source, host: RewriteHost): void {
 	else if (source.hasJsx) source.append('export {};');
 }
 
-function rewriteUseOfRequire(source: Source, use: Identifier, support: CommonJsSupport, contexts: ContextHost): void {
+function rewriteUseOfRequire(source: Source, use: Identifier, contexts: ContextHost & RequireHost): void {
 	const call = source.callOf(use);
 	const member = source.memberOf(use);
 	const memberCall = member && source.callOf(member.node);
 	const request = call?.arguments[0] && stringValue(call.arguments[0]);
 
-	if (call && request !== undefined) return rewriteRequire(source, call, request, support, contexts.required);
+	if (call && request !== undefined) return rewriteRequire(source, call, request, contexts);
 	if (call && rewriteComputedRequire(source, call, contexts)) return;
 	if (memberCall && member.name === 'context') return rewriteContext(source, memberCall, contexts);
 	// `require.main === module` asks whether Node was started with this file.

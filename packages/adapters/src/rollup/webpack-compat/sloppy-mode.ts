@@ -16,6 +16,8 @@ const RESERVED = new Set([
 ]);
 /** Assigning to these makes no global. */
 const NOT_IMPLICIT_RE = /^(?:arguments|exports|module|require|define|global|undefined|__webpack_\w+)$/;
+/** Methods of arrays and promises that give their callback no `this`. */
+const CALLS_BACK_RE = /\.(?:forEach|map|filter|some|every|find|sort|replace|then|catch)$/;
 const REWRITE = 'Bundles run in strict mode. Change the code, or enqueue the file as a script of its own.';
 
 /** The names of which `rewriteSloppyMode()` has to know whether they are globals. */
@@ -34,6 +36,11 @@ export function rewriteSloppyMode(source: Source): void {
 	}
 	createImplicitGlobals(source, inBlocks);
 	bindThis(source);
+	for (const node of source.all('Literal')) {
+		// Strict mode forbids octal numbers and escapes, such as 0755 and '\033'.
+		if (/^0\d|^['"][^]*\\\d/.test(node.raw ?? '') && source.parent(node)?.type.startsWith('JSX') === false)
+			source.replace(node, JSON.stringify(node.value));
+	}
 
 	for (const node of source.all('Identifier')) {
 		const member = node.name === 'arguments' ? source.memberOf(node) : undefined;
@@ -112,10 +119,18 @@ function createImplicitGlobals(source: Source, excluded: ReadonlySet<string>): v
 /** In a function that is called by itself, `this` is the window in sloppy mode, and undefined in strict mode. */
 function bindThis(source: Source): void {
 	const called = new Set(source.all('CallExpression').map(({ callee }) => callee.type === 'Identifier' && callee.name));
+	const textOf = ({ start, end }: Node): string => source.code.slice(start, end);
 	const isCalledByItself = (owner: Node): boolean => {
 		if (owner.type === 'FunctionDeclaration') return called.has(owner.id?.name ?? '');
 		const parent = source.parent(owner);
 		if (parent?.type === 'VariableDeclarator') return parent.id.type === 'Identifier' && called.has(parent.id.name);
+		if (parent?.type === 'AssignmentExpression') return textOf(parent.left) === 'module.exports';
+		if (
+			parent?.type === 'CallExpression' &&
+			parent.arguments.at(-1) === owner &&
+			CALLS_BACK_RE.test(textOf(parent.callee))
+		)
+			return true;
 		// The factory of a UMD file is an argument of a function that is called at once.
 		return source.isCalledAtOnce(owner) || (parent?.type === 'CallExpression' && isFunction(parent.callee));
 	};

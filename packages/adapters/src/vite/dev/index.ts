@@ -31,6 +31,9 @@ export async function setUpServer(
 	if (site) dropPlaceholderOrigin(config);
 	const planner = new Planner(session, config);
 	await planner.plan();
+	// @vitejs/plugin-react asks for React to be pre-bundled, and the page provides it.
+	const { optimizeDeps } = config;
+	if (optimizeDeps?.include) optimizeDeps.include = optimizeDeps.include.filter((name) => !planner.external(name));
 
 	const imports = new ImportOrder();
 	const stylesheets = new ServedStylesheets();
