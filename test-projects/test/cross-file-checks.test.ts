@@ -70,6 +70,10 @@ test.each(BUNDLERS)('%s: a stylesheet or a render file that nothing names', asyn
 		a: styled(),
 		b: { 'render.php': '<?php' },
 		named: styled({ viewStyle: ['file:style-index.css'] }),
+		twice: {
+			...styled({ viewScript: 'file:./view.js', style: 'file:./style-view.css' }),
+			'view.js': "import './style.css';",
+		},
 		'by-php': { ...styled(), 'render.php': '<?php' },
 	};
 	expect(await warningsOf(pluginOf(blocks, php), {}, bundler)).toEqual([

@@ -97,10 +97,10 @@ function traceFile(file: MarkupFile, table: HookTable): Encounter[] {
 	return encounters;
 }
 
-function atSite({ anchor, offset, position, verdicts }: Visit): Encounter[] {
+function atSite({ anchor, offset, position, decisions }: Visit): Encounter[] {
 	// What stands beside a part is found where the part is used.
 	if (offset < 0 && !CHILD_POSITIONS.includes(position)) return [];
-	return verdicts.flatMap(({ name, outcome }) =>
+	return decisions.flatMap(({ name, outcome }) =>
 		outcome === 'filtered' ? [] : [{ name, anchor: anchor.name, offset, outcome }],
 	);
 }
@@ -121,7 +121,7 @@ function inEmptyAnchor({ anchor, offset, position }: Visit, table: HookTable): E
 	}));
 }
 
-const OUTCOMES: Readonly<Record<HookOutcome, readonly [verdict: string, reason: string]>> = {
+const OUTCOMES: Readonly<Record<HookOutcome, readonly [decision: string, reason: string]>> = {
 	inserted: ['inserted', ''],
 	'inserted-in-content': ['inserted', 'in the content that the anchor shows, unless an editor has removed it there'],
 	ignored: ['suppressed', 'the anchor lists it in "ignoredHookedBlocks"'],
@@ -149,8 +149,8 @@ function title({ block, position, anchor }: TracedHook): string {
 }
 
 function formatMatch({ file, line, outcome }: HookMatch, root: string): string {
-	const [verdict, reason] = OUTCOMES[outcome];
-	return `  ${verdict.padEnd(10)}  ${relativePath(root, file)}:${line}${reason && `  (${reason})`}`;
+	const [decision, reason] = OUTCOMES[outcome];
+	return `  ${decision.padEnd(10)}  ${relativePath(root, file)}:${line}${reason && `  (${reason})`}`;
 }
 
 function whyUnmatched({ fault }: TracedHook, fileCount: number): string {

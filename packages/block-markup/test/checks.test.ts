@@ -13,14 +13,14 @@ const BLOCKS = [
 ];
 
 const check = (files: Files, wordpress?: string) => checkMarkup(project({ ...THEME, ...files }, BLOCKS, wordpress));
-const findings = (files: Files, wordpress?: string) => summarise(check(files, wordpress));
-const inTemplate = (markup: string) => findings({ 'templates/a.html': markup });
+const reported = (files: Files, wordpress?: string) => summarise(check(files, wordpress));
+const inTemplate = (markup: string) => reported({ 'templates/a.html': markup });
 
 it('lists the folders that exist, and finds nothing without them', () => {
 	const root = createProject({ 'templates/a.html': '', 'patterns/a.php': '' });
 	expect(markupFolders(root)).toEqual([path.join(root, 'templates'), path.join(root, 'patterns')]);
-	expect(findings({})).toEqual([]);
-	expect(findings({ 'block-templates/a.html': part('b') + part('c'), 'block-template-parts/b.html': '' })).toEqual([
+	expect(reported({})).toEqual([]);
+	expect(reported({ 'block-templates/a.html': part('b') + part('c'), 'block-template-parts/b.html': '' })).toEqual([
 		'missing-part a.html:1',
 	]);
 });
@@ -41,23 +41,23 @@ describe('references', () => {
 
 	it('needs 7.0 for an overlay', () => {
 		const files = { 'templates/a.html': wp('navigation {"overlay":"menu"}'), 'parts/menu.html': '' };
-		expect(findings(files, '6.9')).toEqual(['missing-overlay a.html:1']);
-		expect(findings(files, '7.0')).toEqual([]);
+		expect(reported(files, '6.9')).toEqual(['missing-overlay a.html:1']);
+		expect(reported(files, '7.0')).toEqual([]);
 	});
 
 	it("finds a part asked of another theme, but not a plugin's", () => {
 		const from = (slug: string, theme: string) => wp(`template-part {"slug":"${slug}","theme":"${theme}"}`);
 		const markup = [from('b', 'acme'), from('b', 'old'), from('cart', 'shop/shop')].join('\n');
-		expect(findings({ 'templates/a.html': markup, 'parts/b.html': '' })).toEqual(['foreign-part a.html:2']);
+		expect(reported({ 'templates/a.html': markup, 'parts/b.html': '' })).toEqual(['foreign-part a.html:2']);
 	});
 
 	it('leaves alone patterns that others or PHP may register', () => {
 		expect(inTemplate(pattern('core/query-grid-posts') + pattern('shop/cart'))).toEqual([]);
 		const files = { 'templates/a.html': `${pattern('acme/a')}\n${pattern('acme/b')}` };
-		expect(findings({ ...files, 'inc/a.php': "<?php register_block_pattern( 'acme/a', [] );" })).toEqual([
+		expect(reported({ ...files, 'inc/a.php': "<?php register_block_pattern( 'acme/a', [] );" })).toEqual([
 			'missing-pattern a.html:2',
 		]);
-		expect(findings({ ...files, 'inc/a.php': "<?php register_block_pattern( 'acme/' . $a, [] );" })).toEqual([]);
+		expect(reported({ ...files, 'inc/a.php': "<?php register_block_pattern( 'acme/' . $a, [] );" })).toEqual([]);
 	});
 
 	it('finds pattern files that WordPress passes over', () => {
@@ -70,8 +70,8 @@ describe('references', () => {
 			'patterns/sub/nested.php': patternFile('acme/c', ''),
 		};
 		const always = ['copy', 'no-slug', 'no-title'].map((name) => `unregistered-pattern ${name}.php:1`);
-		expect(findings(files, '6.8')).toEqual(always);
-		expect(findings(files, '6.7')).toEqual([...always, 'unregistered-pattern nested.php:1']);
+		expect(reported(files, '6.8')).toEqual(always);
+		expect(reported(files, '6.7')).toEqual([...always, 'unregistered-pattern nested.php:1']);
 	});
 
 	it('finds a circle, and still ends', () => {
@@ -79,10 +79,10 @@ describe('references', () => {
 			'parts/a.html': pattern('acme/b'),
 			'patterns/b.php': patternFile('acme/b', part('a') + wp('acme/deep')),
 		};
-		expect(findings(files)).toEqual(['circular-reference a.html:1', 'circular-reference b.php:2']);
+		expect(reported(files)).toEqual(['circular-reference a.html:1', 'circular-reference b.php:2']);
 	});
 
-	it('judges a child theme only as far as its parent is known', () => {
+	it('checks a child theme only as far as its parent is known', () => {
 		const child = project({
 			'style.css': '/*\nTheme Name: Child\nTemplate: base\n*/',
 			'templates/a.html': [part('header'), part('gone'), pattern('base/hero'), pattern('base/gone')].join('\n'),
@@ -126,8 +126,8 @@ describe('placement', () => {
 		[wp('group', wp('post-template')), 'outside-ancestor a.html:2'],
 		[wp('group', wp('acme/label')), 'missing-context a.html:2'],
 		[`${wp('acme/once')}\n${wp('group', wp('acme/once'))}`, 'repeated-block a.html:3'],
-	])('finds the fault in %j', (markup, finding) => {
-		expect(inTemplate(markup)).toEqual([finding]);
+	])('finds the fault in %j', (markup, diagnostic) => {
+		expect(inTemplate(markup)).toEqual([diagnostic]);
 	});
 
 	it.each([
@@ -164,6 +164,6 @@ describe('placement', () => {
 			'parts/a.html': pattern('acme/b'),
 			'patterns/b.php': patternFile('acme/b', wp('acme/once')),
 		};
-		expect(findings(files)).toEqual(['repeated-block twice.html:2']);
+		expect(reported(files)).toEqual(['repeated-block twice.html:2']);
 	});
 });

@@ -30,7 +30,7 @@ const mutated = fc
 		edits.reduce((text, [at, length, added]) => text.slice(0, at) + added + text.slice(at + length), VALID),
 	);
 
-it('answers any mutation of a template or pattern with located findings', () => {
+it('answers any mutation of a template or pattern with located diagnostics', () => {
 	const options = project(
 		{ ...THEME, 'parts/header.html': '', 'patterns/hero.php': patternFile('acme/hero', '') },
 		BLOCKS,

@@ -16,7 +16,7 @@ describe('comments', () => {
 		['<!-- wp:spacer\u00a0/-->', 'no-break space'],
 		['<!-- wp:spacer {"a":1 /-->', 'do not end in "}"'],
 		['<!-- wp:spacer /->', 'does not end in "-->"'],
-	])('gives one finding for %s', (markup, cause) => {
+	])('gives one diagnostic for %s', (markup, cause) => {
 		expect(inTemplate(`<hr>\n${markup}\n${wp('spacer {"b":2}')}`)).toMatchObject([
 			{ code: 'markup/malformed-delimiter', line: 2, column: 1, message: expect.stringContaining(cause) },
 		]);
@@ -34,8 +34,8 @@ describe('comments', () => {
 		[wp('group', wp('paragraph'), '<!-- /wp:paragraph -->'), 'stray-closer a.html:3'],
 		['<!-- wp:paragraph -->\n<!-- /wp:heading -->', 'mismatched-closer a.html:2'],
 		['<!-- wp:group -->\n'.repeat(20_000), 'too-deep a.html:513'],
-	])('blames the comment that breaks the pairing (%#)', (markup, finding) => {
-		expect(summarise(inTemplate(markup))).toEqual([finding]);
+	])('blames the comment that breaks the pairing (%#)', (markup, diagnostic) => {
+		expect(summarise(inTemplate(markup))).toEqual([diagnostic]);
 	});
 
 	it('goes on checking after a broken comment', () => {
@@ -74,7 +74,7 @@ describe('PHP in a pattern', () => {
 		wp('group', `<?php acme_open(); ?>${wp('column')}<?php acme_close(); ?>`),
 		'<?php /* ?> <!-- wp:group --> */ ?>',
 		'<?php $a = <<<HTML\n?> <!-- wp:group {a} -->\nHTML;\n?>',
-	])('causes no finding: %s', (markup) => {
+	])('causes no diagnostic: %s', (markup) => {
 		expect(inPattern(markup)).toEqual([]);
 	});
 

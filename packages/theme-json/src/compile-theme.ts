@@ -7,7 +7,7 @@ import { printSettings, type ThemeCss, themeCss } from './theme-css.ts';
 export interface CompiledTheme extends ThemeCss {
 	/** By file, as in `styles/night.json`: `stylesheet + customCss` once that style variation is picked. */
 	readonly variations: Readonly<Record<string, string>>;
-	/** The findings of all checks. */
+	/** The diagnostics of all checks. */
 	readonly diagnostics: readonly Diagnostic[];
 }
 

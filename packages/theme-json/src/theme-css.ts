@@ -56,6 +56,7 @@ function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): Merged
 	return dropsDisabledPresets ? { ...theme, tree: dropDisabledPresets(theme.tree, theme.site.release) } : theme;
 }
 
+/** Matches `wp_get_global_stylesheet()`. */
 export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPresets }: PrintSettings): ThemeCss {
 	const { site, tree } = visibleTheme(merged, dropsDisabledPresets);
 	const print = (rules: readonly Rule[]): string => printRules(scoper.rules(rules));

@@ -183,9 +183,9 @@ const FAULTS: [code: string, says: string, theme: object, options?: object, file
 ];
 
 test.each(FAULTS)('theme/%s: %s', (code, says, theme, options, files) => {
-	const findings = check(theme, options, files);
-	expect(findings).toEqual([expect.stringContaining(says)]);
-	expect(findings[0]).toMatch(new RegExp(`^theme/${code}:`));
+	const reported = check(theme, options, files);
+	expect(reported).toEqual([expect.stringContaining(says)]);
+	expect(reported[0]).toMatch(new RegExp(`^theme/${code}:`));
 });
 
 test.each<[string, object, object?, object?]>([
@@ -249,7 +249,7 @@ test('a link cannot lead a file out of the theme', () => {
 	expect(checkTheme({ root })).toMatchObject([{ code: 'theme/file-outside-theme' }]);
 });
 
-test('a finding points at the place, with a frame', () => {
+test('a diagnostic points at the place, with a frame', () => {
 	const root = createProject({
 		'theme.json': '{\n  "version": 3,\n  "styles": { "shadow": "var:preset|shadow|depe" }\n}',
 	});

@@ -6,7 +6,7 @@ import { compile, palette, themeFolder } from './support.ts';
 
 const text = (color: string) => ({ version: 3, styles: { color: { text: color } } });
 
-test('the result is plain data, with the findings of all checks', async () => {
+test('the result is plain data, with the diagnostics of all checks', async () => {
 	const result = await compile({ styles: { colour: {} } }, {}, { 'styles/night.json': text('navy') });
 	const copy = JSON.parse(JSON.stringify({ ...result }));
 	expect(copy).toEqual(structuredClone(result));
@@ -28,7 +28,7 @@ test('a theme that is missing or unreadable is refused, and checkTheme lists the
 	] as const) {
 		const root = createProject(files);
 		await expect(compileTheme({ root })).rejects.toThrow(`error [${code}]`);
-		expect(checkTheme({ root }).map((finding) => finding.code)).toEqual([code]);
+		expect(checkTheme({ root }).map((diagnostic) => diagnostic.code)).toEqual([code]);
 	}
 	await expect(compile({}, { scoped: '.a' })).rejects.toThrow('Did you mean "scope"?');
 	await expect(compile({}, { wordpress: '5.9' })).rejects.toThrow('not a known version');
@@ -143,14 +143,14 @@ describe('partials', () => {
 		expect(findThemeSource(root, false)).toBeUndefined();
 	});
 
-	test('a clash names both files, and other findings point into the partial', () => {
+	test('a clash names both files, and other diagnostics point into the partial', () => {
 		const late = {
 			settings: { ...palette({ base: 'black' }), custom: { ratio: 2 } },
 			styles: { shadow: 'var:preset|shadow|no' },
 		};
-		const findings = checkTheme({ root: createProject({ ...files, 'theme-json/3.json': late }) });
+		const reported = checkTheme({ root: createProject({ ...files, 'theme-json/3.json': late }) });
 		const both = expect.stringContaining('theme-json/1-base.jsonc and theme-json/3.json');
-		expect(findings).toMatchObject([
+		expect(reported).toMatchObject([
 			{ code: 'theme/repeated-slug', message: both },
 			{ code: 'theme/conflicting-partials', message: both },
 			{ code: 'theme/dead-variable', file: expect.stringMatching(/3\.json$/), line: 17 },
@@ -183,7 +183,7 @@ describe('compileStyles', () => {
 		);
 	});
 
-	test('follows the settings and the release', () => {
+	test('follows the settings and the version', () => {
 		const big = { typography: { fontSize: '3rem' }, dimensions: { width: '5px' } };
 		expect(compileStyles(big, { settings: { typography: { fluid: true } } })).toMatch(
 			/^font-size: clamp\(.*3rem\);width: 5px;$/,

@@ -12,10 +12,10 @@ export function compile(theme: object, options = {}, files: Files = {}) {
 	return compileTheme({ root: themeFolder(theme, files), ...options });
 }
 
-/** Each finding as `code: message hint`. */
+/** Each diagnostic as `code: message hint`. */
 export function check(theme: object, options = {}, files: Files = {}): string[] {
-	const findings = checkTheme({ root: themeFolder(theme, files), ...options });
-	return findings.map(({ code, message, hint }) => `${code}: ${message} ${hint}`);
+	const reported = checkTheme({ root: themeFolder(theme, files), ...options });
+	return reported.map(({ code, message, hint }) => `${code}: ${message} ${hint}`);
 }
 
 export function palette(colors: Record<string, string>, more = {}) {

@@ -59,9 +59,9 @@ export class Block {
 	}
 
 	/** Reports a value. The message continues a sentence that starts with the path. */
-	report(code: BlockCode, path: JsonPath, message: string, hint: string, part: 'key' | 'value' = 'value'): void {
+	report(code: BlockCode, path: JsonPath, message: string, hint: string, side: 'key' | 'value' = 'value'): void {
 		const subject = path.length > 0 ? `"${formatJsonPath(path)}"` : 'block.json';
-		this.#diagnostics.push(diagnose(code, this.document.locate(path, part), `${subject} ${message}`, hint));
+		this.#diagnostics.push(diagnose(code, this.document.locate(path, side), `${subject} ${message}`, hint));
 	}
 
 	/** Reports as a warning what is otherwise an error. */

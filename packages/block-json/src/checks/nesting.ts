@@ -8,7 +8,7 @@ export function checkNesting(block: Block, project: ProjectBlocks): void {
 	for (const field of ['parent', 'ancestor', 'allowedBlocks']) {
 		for (const [name, path] of block.strings(field)) {
 			const fault = project.findFault(name);
-			// Allowing a block that a later release adds costs nothing today.
+			// Allowing a block that a later version adds costs nothing today.
 			if (!fault || (fault.isNewer && field === 'allowedBlocks')) continue;
 			block.report('block/unknown-block', path, `names "${name}", ${fault.reason}.`, fault.hint);
 		}

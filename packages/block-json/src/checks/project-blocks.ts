@@ -5,7 +5,7 @@ import type { Block } from './block.ts';
 export interface DeadReference {
 	reason: string;
 	hint: string;
-	/** Core has the block in a later release. */
+	/** Core has the block in a later version. */
 	isNewer: boolean;
 }
 

@@ -6,7 +6,7 @@ export type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null'
 /** What WordPress expects of one value. */
 export interface Shape {
 	kinds: readonly Kind[];
-	/** Set if not every known release reads it. */
+	/** Set if not every known version reads it. */
 	needs?: Trait;
 	/** The wrong kinds that stop the block or the page. WordPress carries on past the others. */
 	fatal?: readonly Kind[];
@@ -16,7 +16,7 @@ export interface Shape {
 	values?: readonly string[];
 	/** The shapes of the known keys, if the value is an object. */
 	keys?: Shapes;
-	/** Plugins add keys of their own here, so only a likely slip is reported. */
+	/** Plugins add keys of their own here, so only a likely mistake is reported. */
 	open?: boolean;
 }
 
@@ -46,7 +46,7 @@ export function quoteAll(words: Iterable<string>): string {
 export function checkShape(block: Block, path: JsonPath, shape: Shape): void {
 	const value = block.get(...path);
 	if (value === undefined) return;
-	// Turning off a feature that a release lacks changes nothing.
+	// Turning off a feature that a version lacks changes nothing.
 	if (value !== false) block.requireVersion(path, shape.needs);
 
 	if (!fits(value, shape)) reportKind(block, path, value, shape);

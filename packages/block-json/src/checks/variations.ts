@@ -35,10 +35,10 @@ export function checkVariations(block: Block): void {
 	const variations = block.items('variations');
 	if (variations.length === 0) return;
 	const declared = attributeNames(block);
-	const expectAttribute = (name: string, path: JsonPath, part: 'key' | 'value'): void => {
+	const expectAttribute = (name: string, path: JsonPath, side: 'key' | 'value'): void => {
 		if (declared.has(name)) return;
 		const message = `names "${name}", which is not an attribute of the block, so the editor ignores it.`;
-		block.report('block/variation', path, message, didYouMean(name, declared, 'Declare it in "attributes".'), part);
+		block.report('block/variation', path, message, didYouMean(name, declared, 'Declare it in "attributes".'), side);
 	};
 	for (const [, path] of variations) {
 		for (const name of block.keys(...path, 'attributes')) expectAttribute(name, [...path, 'attributes', name], 'key');

@@ -33,13 +33,13 @@ describe('nesting', () => {
 		]);
 	});
 
-	it('names the release that adds a core block', () => {
+	it('names the version that adds a core block', () => {
 		const blocks = [block('item', { parent: ['core/accordion'], allowedBlocks: ['core/math'] })];
 		expect(check(blocks, '6.8')).toMatchObject([{ code: 'block/unknown-block', hint: expect.stringContaining('6.9') }]);
 		expect(check(blocks, '6.9')).toEqual([]);
 	});
 
-	it.each<[finding: string[], blocks: object[]]>([
+	it.each<[diagnostic: string[], blocks: object[]]>([
 		[['own-parent parent[0]'], [block('a', { parent: ['acme/a'] })]],
 		[['not-insertable parent'], [block('a', { parent: [] })]],
 		[['not-insertable ancestor'], [block('a', { ancestor: ['acme/a'] })]],
@@ -57,8 +57,8 @@ describe('nesting', () => {
 			['nesting-conflict parent[0]'],
 			[block('a', { allowedBlocks: ['core/image'] }), block('b', { parent: ['acme/a'] })],
 		],
-	])('gives %j for %j', (findings, blocks) => {
-		expect(summarise(check(blocks))).toEqual(findings);
+	])('gives %j for %j', (expected, blocks) => {
+		expect(summarise(check(blocks))).toEqual(expected);
 	});
 
 	it('accepts what the editor can insert', () => {

@@ -44,7 +44,7 @@ const mutation = fc.record({
 	value: fc.oneof(word, fc.array(word), fc.jsonValue({ maxDepth: 2 })),
 });
 
-it('answers any mutation of valid files with located findings', () => {
+it('answers any mutation of valid files with located diagnostics', () => {
 	expect(check(VALID)).toEqual([]);
 	const property = fc.property(fc.array(mutation, { minLength: 1, maxLength: 5 }), (mutations) => {
 		const blocks = structuredClone(VALID);

@@ -5,7 +5,7 @@ import { block, check, documentOf, summarise } from './support.ts';
 const attribute = (definition: unknown) => ({ attributes: { a: definition } });
 
 describe('a fault in one block.json', () => {
-	it.each<[fields: object, finding: string, hint: string]>([
+	it.each<[fields: object, diagnostic: string, hint: string]>([
 		[{ name: 'card' }, 'invalid-name name', 'my-plugin/card'],
 		[{ name: 'acme/myCard' }, 'invalid-name name', '"acme/my-card"'],
 		[{ name: 'acme/3d' }, 'invalid-name name', 'a letter first'],
@@ -58,9 +58,9 @@ describe('a fault in one block.json', () => {
 		[{ variations: [{ name: 'a', scope: ['insertr'] }] }, 'unknown-value variations[0].scope[0]', '"inserter"'],
 		[{ variations: [{ name: 'a', attributes: { x: 1 } }] }, 'variation variations[0].attributes.x', 'Declare'],
 		[{ variations: [{ name: 'a', isActive: ['x.y'] }] }, 'variation variations[0].isActive[0]', 'Declare'],
-	])('%j gives %s', (fields, finding, hint) => {
+	])('%j gives %s', (fields, diagnostic, hint) => {
 		const diagnostics = check([block('card', fields)]);
-		expect(summarise(diagnostics)).toEqual([finding]);
+		expect(summarise(diagnostics)).toEqual([diagnostic]);
 		expect(diagnostics[0]?.hint).toContain(hint);
 	});
 
@@ -68,7 +68,7 @@ describe('a fault in one block.json', () => {
 		expect(check([value])).toMatchObject([{ code: 'block/not-an-object', severity: 'error', line: 1 }]);
 	});
 
-	it('gives every finding in one run, each at its place', () => {
+	it('gives every diagnostic in one run, each at its place', () => {
 		const faulty = { apiVersion: '3', name: 'card', title: 'Card', supports: { color: { backgrond: true } } };
 		expect(check([faulty])).toMatchObject([
 			{ code: 'block/invalid-name', severity: 'error', file: '/src/0/block.json', line: 3, column: 10 },
@@ -126,9 +126,9 @@ it.each([
 	[{ clientNavigation: true }, ['interactivity-not-declared viewScriptModule']],
 	[{ interactive: true }, []],
 	[true, []],
-])('judges an Interactivity API module whose support is %j', (interactivity, findings) => {
+])('checks an Interactivity API module whose support is %j', (interactivity, expected) => {
 	const document = documentOf(block('card', { viewScriptModule: 'file:./view.js', supports: { interactivity } }), 'a');
 	const interactiveBlocks = new Set([document]);
-	expect(summarise(checkBlocks([document], { wordpress: '7.1', interactiveBlocks }))).toEqual(findings);
+	expect(summarise(checkBlocks([document], { wordpress: '7.1', interactiveBlocks }))).toEqual(expected);
 	expect(checkBlocks([document], { wordpress: '7.1' })).toEqual([]);
 });

@@ -18,7 +18,7 @@ export function check(values: readonly unknown[], wordpress = '7.1'): Diagnostic
 	);
 }
 
-/** Each finding as its code and the JSON path that its message starts with. */
+/** Each diagnostic as its code and the JSON path that its message starts with. */
 export function summarise(diagnostics: readonly Diagnostic[]): string[] {
 	return diagnostics.map(({ code, message }) => `${code.replace('block/', '')} ${message.split('"')[1]}`);
 }

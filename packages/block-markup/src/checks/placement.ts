@@ -5,10 +5,10 @@ import type { Project } from '../project/project.ts';
 import type { Reference, References } from '../project/references.ts';
 import type { BlockUse } from '../syntax/outline.ts';
 
-/** Something that a block needs of the blocks around it. */
-interface Need {
+/** Something that a block requires of the blocks around it. */
+interface Requirement {
 	code: MarkupCode;
-	judge: Judge;
+	test: AncestorTest;
 	atTopLevel: boolean;
 	message: string;
 	hint: string;
@@ -29,14 +29,16 @@ export function checkPlacement(project: Project, references: References): void {
 		for (const use of file.blocks) {
 			const type = project.types.get(use.name);
 			if (!type || isPostNavigation(use, file)) continue;
-			const needs = [
-				...nestingNeeds(use.name, type, file, project),
-				...contextNeeds(use.name, type, providers, project),
+			const requirements = [
+				...nestingRequirements(use.name, type, file, project),
+				...contextRequirements(use.name, type, providers, project),
 			];
-			for (const { code, judge, atTopLevel, message, hint } of needs) {
-				const breach = surroundings.findBreach(file, use, judge, atTopLevel);
-				if (!breach) continue;
-				const where = breach.via ? ` when used at ${project.describe(breach.via.from, breach.via.use.start)}` : '';
+			for (const { code, test, atTopLevel, message, hint } of requirements) {
+				const violation = surroundings.findViolation(file, use, test, atTopLevel);
+				if (!violation) continue;
+				const where = violation.via
+					? ` when used at ${project.describe(violation.via.from, violation.via.use.start)}`
+					: '';
 				file.report(code, use.start, `${message}${where}.`, hint);
 			}
 		}
@@ -49,12 +51,12 @@ function isPostNavigation(use: BlockUse, { blocks }: MarkupFile): boolean {
 	return blocks.some(({ parent, name }) => parent === use && name === 'core/post-navigation-link');
 }
 
-function* nestingNeeds(
+function* nestingRequirements(
 	name: string,
 	{ parent, ancestor }: BlockType,
 	file: MarkupFile,
 	project: Project,
-): Generator<Need> {
+): Generator<Requirement> {
 	const isMetByPart = (names: readonly string[]): boolean =>
 		file.kind === 'template-part' && names.includes('core/template-part');
 	if (parent.length > 0 && !isMetByPart(parent)) {
@@ -63,7 +65,7 @@ function* nestingNeeds(
 		const place = parent.every((outer) => outer === POST_CONTENT) ? 'at the top level' : inside;
 		yield {
 			code: 'markup/outside-parent',
-			judge: (around) => acceptsChild(around.name, name, parent, project) || (isLoose ? undefined : false),
+			test: (around) => acceptsChild(around.name, name, parent, project) || (isLoose ? undefined : false),
 			atTopLevel: parent.includes(POST_CONTENT),
 			message: `"${name}" belongs ${place}, but is not there`,
 			hint: `Move it, so that it is ${place}.`,
@@ -72,7 +74,7 @@ function* nestingNeeds(
 	if (ancestor.length > 0 && !isMetByPart(ancestor)) {
 		yield {
 			code: 'markup/outside-ancestor',
-			judge: (around) => ancestor.includes(around.name) || undefined,
+			test: (around) => ancestor.includes(around.name) || undefined,
 			atTopLevel: ancestor.includes(POST_CONTENT),
 			message: `"${name}" belongs somewhere inside ${anyOf(ancestor)}, but is not there`,
 			hint: `Move it into ${anyOf(ancestor)}.`,
@@ -100,19 +102,19 @@ function findProviders({ types }: Project): Map<string, Set<string>> {
 	return providers;
 }
 
-function* contextNeeds(
+function* contextRequirements(
 	name: string,
 	type: BlockType,
 	providers: Map<string, Set<string>>,
 	{ types }: Project,
-): Generator<Need> {
+): Generator<Requirement> {
 	for (const key of types.own.has(name) ? type.usesContext : []) {
 		const names = providers.get(key);
 		// A block that provides what it uses can be the outermost of its kind.
 		if (!names || names.has(name)) continue;
 		yield {
 			code: 'markup/missing-context',
-			judge: (around) => types.get(around.name)?.providesContext.includes(key) || undefined,
+			test: (around) => types.get(around.name)?.providesContext.includes(key) || undefined,
 			atTopLevel: false,
 			message: `"${name}" uses the context "${key}", which no block around it provides`,
 			hint: `Move it into ${anyOf([...names])}.`,
@@ -124,11 +126,11 @@ function anyOf(names: readonly string[]): string {
 	return names.map((name) => `"${name}"`).join(' or ');
 }
 
-/** Judges the blocks around a place, innermost first. It gives `undefined` to see those further out. */
-export type Judge = (around: BlockUse) => boolean | undefined;
+/** Tests a block around a place, innermost first. It returns `undefined` to go on to the next one out. */
+export type AncestorTest = (around: BlockUse) => boolean | undefined;
 
-/** A way of using a block that leaves its need unmet. */
-export interface Breach {
+/** A way of using a block that does not meet its requirement. */
+export interface Violation {
 	/** The outermost reference on the way, if the block's own file does not settle it. */
 	via: Reference | undefined;
 }
@@ -143,15 +145,15 @@ export class Surroundings {
 		this.#references = references;
 	}
 
-	/** `atTopLevel` is the verdict where the blocks run out. What cannot be known is no breach. */
-	findBreach(file: MarkupFile, use: BlockUse, judge: Judge, atTopLevel: boolean): Breach | undefined {
+	/** `atTopLevel` is the result where no block is left. Where the surroundings are unknown, the requirement counts as met. */
+	findViolation(file: MarkupFile, use: BlockUse, test: AncestorTest, atTopLevel: boolean): Violation | undefined {
 		const seen = new Set<MarkupFile>();
 		const queue: [MarkupFile, BlockUse | undefined, Reference | undefined][] = [[file, use.parent, undefined]];
 		for (const [current, innermost, via] of queue) {
 			if (current.masked.isDynamic) continue;
-			const verdict = this.#judgeFile(innermost, judge) ?? (this.#isOutermost(current) ? atTopLevel : undefined);
-			if (verdict === false) return { via };
-			if (verdict === true || seen.has(current)) continue;
+			const result = this.#testAncestors(innermost, test) ?? (this.#isOutermost(current) ? atTopLevel : undefined);
+			if (result === false) return { via };
+			if (result === true || seen.has(current)) continue;
 			seen.add(current);
 			for (const reference of this.#references.to(current)) {
 				// An overlay is rendered inside the navigation block that names it.
@@ -161,11 +163,11 @@ export class Surroundings {
 		return undefined;
 	}
 
-	#judgeFile(innermost: BlockUse | undefined, judge: Judge): boolean | undefined {
+	#testAncestors(innermost: BlockUse | undefined, test: AncestorTest): boolean | undefined {
 		for (let around = innermost; around; around = around.parent) {
 			// Another plugin's block may accept or provide anything.
-			const verdict = this.#project.types.get(around.name) ? judge(around) : true;
-			if (verdict !== undefined) return verdict;
+			const result = this.#project.types.get(around.name) ? test(around) : true;
+			if (result !== undefined) return result;
 		}
 		return undefined;
 	}

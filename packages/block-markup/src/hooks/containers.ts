@@ -6,7 +6,7 @@ import type { BlockHooksOptions, HookContext } from './options.ts';
 /** A block whose inner blocks are stored elsewhere. */
 export interface Container {
 	name: string;
-	/** Without it, a release does not hook its first and last child. */
+	/** Without it, a version does not hook its first and last child. */
 	needs: Trait;
 	/** Its content is a post. */
 	isPost: boolean;
@@ -27,6 +27,7 @@ export interface Wrapped {
 	unwrap(markup: string): string;
 }
 
+/** Matches `apply_block_hooks_to_content_from_post_object()` and `_build_block_template_result_from_file()`. */
 export function wrap(
 	markup: string,
 	container: Container | undefined,

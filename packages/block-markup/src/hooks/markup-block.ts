@@ -48,6 +48,7 @@ export function ignoredBlocks(attributes: ExactJsonObject): ExactJson[] {
 	return [...asPhpArray(asPhpArray(attributes.get('metadata')).get('ignoredHookedBlocks')).values()];
 }
 
+/** Matches `set_ignored_hooked_blocks_metadata()`. */
 export function addIgnoredBlocks(attributes: ExactJsonObject, names: readonly string[]): void {
 	const metadata = asPhpArray(attributes.get('metadata'));
 	metadata.set('ignoredHookedBlocks', [...new Set([...ignoredBlocks(attributes), ...names])]);

@@ -29,7 +29,7 @@ export interface BlockHooksOptions {
 	 */
 	context?: HookContext;
 	/**
-	 * The release to imitate.
+	 * The version to imitate.
 	 * @default the newest known
 	 * @example { wordpress: '6.8' }
 	 */

@@ -2,17 +2,21 @@ import { hasTrait } from '@unplugin-wordpress/core';
 import { type BlockNode, innerBlocks, parseTree, printBlock } from '../syntax/tree.ts';
 import { CONTAINERS, wrap } from './containers.ts';
 import type { BlockHooksOptions, HookPosition } from './options.ts';
-import { type HookTable, Selection, type Verdict } from './select.ts';
+import { type HookTable, Selection, type Decision } from './select.ts';
 
 export interface Visit {
 	anchor: BlockNode;
 	/** Where the anchor starts in the given markup. It is negative for the block that shows the markup. */
 	offset: number;
 	position: HookPosition;
-	verdicts: Verdict[];
+	decisions: Decision[];
 }
 
-/** Prints markup again as WordPress does, with what `visit` gives at each site. `visit` may change the anchor's attributes. */
+/**
+ * Prints markup again as WordPress does, with what `visit` gives at each site. `visit` may change the anchor's
+ * attributes. Matches `traverse_and_serialize_blocks()` with `make_before_block_visitor()` and
+ * `make_after_block_visitor()`.
+ */
 export function rewrite(
 	markup: string,
 	table: HookTable,
@@ -29,7 +33,12 @@ export function rewrite(
 		const isBeside = position === 'before' || position === 'after';
 		// What stands beside a post's container belongs to the template that holds it.
 		if (!anchor || (isBeside && container?.isPost && anchor.name === container.name)) return '';
-		return visit({ anchor, offset: anchor.start - wrapped.offset, position, verdicts: selection.at(anchor, position) });
+		return visit({
+			anchor,
+			offset: anchor.start - wrapped.offset,
+			position,
+			decisions: selection.at(anchor, position),
+		});
 	};
 
 	const print = (node: BlockNode, firstOf?: BlockNode, lastOf?: BlockNode): string => {

@@ -5,17 +5,20 @@ import { ignoredBlocks, printMarkupBlock, toMarkupBlock } from './markup-block.t
 import { type BlockHooksOptions, type HookPosition, type HookSite, POSITIONS } from './options.ts';
 
 /** What becomes of one hooked block at one site. */
-export type Verdict =
+export type Decision =
 	| { name: string; outcome: 'inserted'; markup: string }
 	| { name: string; outcome: 'ignored' | 'filtered' | 'already-present' | 'already-hooked' };
 
-/** Decides, site by site, what is hooked into one piece of markup. */
+/**
+ * Decides, site by site, what is hooked into one piece of markup. Matches `insert_hooked_blocks()`, with the rule for
+ * single instances of `apply_block_hooks_to_content()`.
+ */
 export class Selection {
 	readonly #markup: string;
 	readonly #table: HookTable;
 	readonly #options: BlockHooksOptions;
 	/** Why each single-instance block that has been met cannot be hooked again. */
-	readonly #spent = new Map<string, 'already-present' | 'already-hooked'>();
+	readonly #refusals = new Map<string, 'already-present' | 'already-hooked'>();
 
 	constructor(markup: string, table: HookTable, options: BlockHooksOptions) {
 		this.#markup = markup;
@@ -23,7 +26,7 @@ export class Selection {
 		this.#options = options;
 	}
 
-	at(anchor: BlockNode, position: HookPosition): Verdict[] {
+	at(anchor: BlockNode, position: HookPosition): Decision[] {
 		const { hookedBlockTypes, hookedBlock, context = 'template' } = this.#options;
 		const site = (): HookSite => ({ anchor: toMarkupBlock(anchor), position, context });
 		const registered = this.#table.at(anchor.name, position);
@@ -32,9 +35,9 @@ export class Selection {
 			throw new UsageError('"hookedBlockTypes" must return an array of block names.');
 		}
 
-		return names.map((name): Verdict => {
-			// A single-instance block spends its one turn even where it is then filtered out or ignored.
-			const refusal = this.#takeTurn(name);
+		return names.map((name): Decision => {
+			// A single-instance block counts as hooked even where it is then filtered out or ignored.
+			const refusal = this.#claimSingleInstance(name);
 			if (refusal) return { name, outcome: refusal };
 			const bare = { name, attributes: {}, content: [] };
 			const block = hookedBlock ? hookedBlock(bare, site()) : bare;
@@ -44,12 +47,12 @@ export class Selection {
 		});
 	}
 
-	#takeTurn(name: string): 'already-present' | 'already-hooked' | undefined {
+	#claimSingleInstance(name: string): 'already-present' | 'already-hooked' | undefined {
 		const { types } = this.#table;
 		if (!types.get(name)?.isSingle || !hasTrait(types.wordpress, 'singleHookedBlocks')) return undefined;
-		if (!this.#spent.has(name) && this.#isPresent(name)) this.#spent.set(name, 'already-present');
-		const refusal = this.#spent.get(name);
-		if (!refusal) this.#spent.set(name, 'already-hooked');
+		if (!this.#refusals.has(name) && this.#isPresent(name)) this.#refusals.set(name, 'already-present');
+		const refusal = this.#refusals.get(name);
+		if (!refusal) this.#refusals.set(name, 'already-hooked');
 		return refusal;
 	}
 
@@ -59,7 +62,10 @@ export class Selection {
 	}
 }
 
-/** The hooks that WordPress registers from block.json files. It skips an unknown position, and a block hooked to itself. */
+/**
+ * The hooks that WordPress registers from block.json files. It skips an unknown position, and a block hooked to
+ * itself. Matches `get_hooked_blocks()`.
+ */
 export class HookTable {
 	readonly types: BlockRegistry;
 	readonly #names = new Map<string, string[]>();

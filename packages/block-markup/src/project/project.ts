@@ -20,7 +20,7 @@ import { listMarkup, MarkupFile, type MarkupSource } from './markup-file.ts';
 export interface MarkupOptions {
 	/** The folder of a theme or plugin. */
 	root: string;
-	/** The release to judge by, such as `'6.8'`. */
+	/** The version to validate against, such as `'6.8'`. */
 	wordpress: WordPressVersion;
 	/** The folder of the parent theme. Without it, what a child theme may inherit is not checked. */
 	parent?: string | undefined;
@@ -37,7 +37,7 @@ export class Project {
 	readonly folders: readonly string[];
 	readonly identity: Identity;
 	readonly types: BlockRegistry;
-	/** The project's own files. Findings in the parent are not its author's to mend. */
+	/** The project's own files. Those of the parent theme are not reported, since the author cannot change them. */
 	readonly own: readonly MarkupFile[];
 	readonly #registered = new Map<string, MarkupFile>();
 

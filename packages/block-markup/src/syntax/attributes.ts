@@ -20,7 +20,7 @@ export function decodeAttributes(json: string | undefined): ExactJsonObject {
 	return value instanceof Map && !faults.some(isError) ? value : new Map();
 }
 
-/** The JSON that WordPress writes in a block comment. */
+/** The JSON that WordPress writes in a block comment. Matches `serialize_block_attributes()`. */
 export function encodeAttributes(attributes: ExactJsonObject, wordpress: WordPressVersion): string {
 	// PHP gives up on a number too large for a float, and WordPress writes nothing.
 	if (holdsInfinity(attributes)) return '';

@@ -26,8 +26,9 @@ export function shortName(name: string): string {
 }
 
 /**
- * Finds block comments in one text, moving forwards. WordPress's JavaScript parser cannot do this for us:
- * it gives no positions, and its attributes have lost their key order and their numbers' precision.
+ * Finds block comments in one text, moving forwards, as `WP_Block_Parser::next_token()` does.
+ * WordPress's JavaScript parser cannot do this for us: it gives no positions, and its attributes have lost
+ * their key order and their numbers' precision.
  */
 export class DelimiterScanner {
 	readonly #text: string;

@@ -8,7 +8,7 @@ export interface BlockUse extends BlockComment {
 	parent: BlockUse | undefined;
 }
 
-/** The blocks of a file in order, nested as its author meant. One slip gives one finding. */
+/** The blocks of a file in order, nested as its author meant, so that each mistake is reported only once. */
 export function readOutline({ text, isDynamic }: MaskedText, report: Report): BlockUse[] {
 	const comments = readComments(text, report);
 	const reportPairing: Report = isDynamic ? () => {} : report;
@@ -32,7 +32,7 @@ export function readOutline({ text, isDynamic }: MaskedText, report: Report): Bl
 	return uses;
 }
 
-/** A string attribute, unless PHP has a part in it. */
+/** A string attribute, unless it holds PHP. */
 export function literalAttribute(use: BlockUse, name: string): string | undefined {
 	const value = use.attributes?.[name];
 	return typeof value === 'string' && !value.includes(PHP_MARK) ? value : undefined;

@@ -2,7 +2,7 @@
 export const PHP_MARK = '\uE000';
 
 export interface MaskedText {
-	/** The text with its PHP blotted out. Offsets are unchanged. */
+	/** The text with its PHP masked. Offsets are unchanged. */
 	text: string;
 	/** The PHP may repeat, skip or print blocks, so the nesting that shows is not certain. */
 	isDynamic: boolean;

@@ -22,7 +22,7 @@ interface OpenBlock {
 	cursor: number;
 }
 
-/** The blocks that WordPress's PHP finds in markup, however broken. */
+/** The blocks that WordPress's PHP finds in markup, however broken. Matches `WP_Block_Parser::parse()`. */
 export function parseTree(markup: string): BlockNode[] {
 	const scanner = new DelimiterScanner(markup);
 	const roots: BlockNode[] = [];
@@ -76,7 +76,7 @@ export function innerBlocks(node: BlockNode): BlockNode[] {
 	return node.content.filter((piece) => typeof piece !== 'string');
 }
 
-/** Puts a block's comments around its content. */
+/** Puts a block's comments around its content. Matches `get_comment_delimited_block_content()`. */
 export function printBlock(
 	{ name, attributes }: Pick<BlockNode, 'name' | 'attributes'>,
 	content: string,

@@ -26,7 +26,7 @@ export interface ProjectHeader {
 /** The oldest WordPress that a project has to run on. */
 export interface Target {
 	version: WordPressVersion;
-	/** Set where the header asks for a release older than any that we know. */
+	/** Set where the header asks for a version older than any that we know. */
 	older?: { version: string; location: SourceLocation };
 }
 

@@ -1,4 +1,4 @@
-/** Without a theme they are empty, so that our own finding is the only error. */
+/** Without a theme they are empty, so that our own diagnostic is the only error. */
 export function themeModules(
 	stylesheet?: () => string | void,
 	tokens?: () => string | void,

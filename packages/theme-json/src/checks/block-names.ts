@@ -57,7 +57,7 @@ export function checkBlockNames(subject: Subject): void {
 function checkBlockName(name: string, path: Path, { sheet, target, registry, report }: Subject): void {
 	if (registry.isCore(name) || (sheet.blocks.has(name) && !name.startsWith('core/'))) return;
 	const since = registry.addedIn(name);
-	// Styles for a block that a site does not have yet are never missed.
+	// A site that lacks the block does not need its styles.
 	if (since !== undefined && sheet.blocks.has(name)) return;
 	if (since !== undefined) {
 		const message = `The block "${name}" needs WordPress ${since}, so ${target} ignores this.`;

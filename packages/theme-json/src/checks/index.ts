@@ -58,8 +58,8 @@ export function diagnosticsOf(theme: LoadedTheme, project: Project = projectOf(t
 			role,
 			tree,
 			sheet: sheetOf(role === 'variation' ? pickVariation(merged, tree) : merged),
-			report(code, path, message, hint, at, cause) {
-				diagnostics.push({ ...diagnose(code, document.locate(path, at), message, hint), ...(cause && { cause }) });
+			report(code, path, message, hint, side, cause) {
+				diagnostics.push({ ...diagnose(code, document.locate(path, side), message, hint), ...(cause && { cause }) });
 			},
 			reportMissing(file, path, message, hint) {
 				const diagnostic = {

@@ -60,7 +60,7 @@ function innerShape(shape: Shape | undefined, key: string): Shape | undefined {
 	return shape.items && /^\d+$/.test(key) ? shape.items : shape.get(key);
 }
 
-/** The keys that a release keeps of the file, given that all blocks and block styles which it names exist. */
+/** The keys that a version keeps of the file, given that all blocks and block styles which it names exist. */
 function fileShape(subject: Subject, version: WordPressVersion): Branch {
 	const { sheet } = subject;
 	const site = siteWithNamedBlocks(subject, releaseFor(version));
@@ -127,7 +127,7 @@ function checkTopLevelKeys({ tree, sheet, report }: Subject): void {
 			report('theme/invalid-value', [key], `"${key}" must be a list.`, 'Put its entries between "[" and "]".');
 		}
 		if (TOP_LEVEL_KEYS.includes(key)) continue;
-		// Other tools keep keys of their own here, so only a slip is reported.
+		// Other tools keep keys of their own here, so only a mistake is reported.
 		const isShared = key === 'blocks' || key === 'elements';
 		const homes = [rootSettings.get(key) && '"settings"', (isShared || rootStyle.get(key)) && '"styles"'].filter(
 			Boolean,

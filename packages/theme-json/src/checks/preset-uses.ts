@@ -94,7 +94,7 @@ export function checkStylesheetPresets(
 		}
 	}
 
-	// Sass may put a name together, which shows only in the output. A package's stylesheet is not the author's to mend.
+	// Sass may put a name together, which shows only in the output. A package's stylesheet is left alone.
 	const files = new Set([
 		...output.scripts.flatMap((script) => script.stylesheets),
 		...output.stylesheets.map(({ file }) => file),

@@ -4,7 +4,7 @@ import { IMAGE_PATH } from '../layers/merge.ts';
 import { expandShorthand } from '../layers/sanitise.ts';
 import { isEmpty, toText } from '../php/scalars.ts';
 import { at, isList, isTree, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
-import { follow } from '../rules/declarations.ts';
+import { resolveRef } from '../rules/declarations.ts';
 import { hasBlockGaps } from '../rules/layout.ts';
 import { isSafeLength } from '../rules/safe-css.ts';
 import type { BlockType } from '../versions/block-types.ts';
@@ -211,7 +211,7 @@ function checkRef(value: Value, own: Path, { inBlockStyle }: StyleNode, { sheet,
 		if (isComplete) dead('is not set', hint);
 	} else if (inBlockStyle) return;
 	else if (at(target, 'ref') !== undefined) dead('is a ref itself', `Point at "${toText(at(target, 'ref'))}".`);
-	else if (follow(value, sheet) === value) {
+	else if (resolveRef(value, sheet) === value) {
 		dead(
 			`is ${isTree(target) ? 'an object' : JSON.stringify(target)}`,
 			'Point at one string other than "" and "0", or write the value here.',

@@ -27,8 +27,8 @@ export interface Subject extends Project {
 	tree: Tree;
 	/** The merged theme in which the file takes effect. */
 	sheet: Sheet;
-	/** `at` tells whether the key or the value at the path is at fault. */
-	report(code: ThemeCode, path: Path, message: string, hint: string, at?: 'key' | 'value', cause?: string): void;
+	/** `side` tells whether the key or the value at the path is at fault. */
+	report(code: ThemeCode, path: Path, message: string, hint: string, side?: 'key' | 'value', cause?: string): void;
 	reportMissing(file: string, path: Path, message: string, hint: string): void;
 }
 

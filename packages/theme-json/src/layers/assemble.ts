@@ -21,6 +21,10 @@ export interface MergedTheme {
 const BLOCK_NAME_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
 const BLANK_THEME: Tree = new Map([['version', LATEST_SCHEMA]]);
 
+/**
+ * Merges core, the blocks, the parent theme and the theme. Matches `WP_Theme_JSON_Resolver::get_merged_data()` and
+ * `get_theme_data()`.
+ */
 export function assemble(sources: ThemeSources, version: WordPressVersion): MergedTheme {
 	const bare = siteFor(
 		version,
@@ -34,7 +38,7 @@ export function assemble(sources: ThemeSources, version: WordPressVersion): Merg
 	const { release } = site;
 	const layerOf = (json: Tree): Tree => toLayer(migrate(json), 'theme', site);
 
-	// A child theme without a theme.json goes by its parent's.
+	// A child theme without a theme.json uses its parent's.
 	const [own = BLANK_THEME, parent] = [sources.theme, sources.parent].flatMap((source) => source?.tree ?? []);
 	const ownLayer = layerOf(withBlockStyles(own, blockStyles));
 	const theme = parent ? merge(layerOf(parent), ownLayer, release) : ownLayer;
@@ -61,7 +65,10 @@ function siteFor(version: WordPressVersion, metadata: readonly Tree[]): Site {
 	return { release, blocks };
 }
 
-/** A child's file hides any of the parent's with the same name, in whichever folder. */
+/**
+ * A child's file hides any of the parent's with the same name, in whichever folder. Matches
+ * `WP_Theme_JSON_Resolver::get_style_variations()`.
+ */
 function activeStyleFiles({ styles, parentStyles, folderNames }: ThemeSources): readonly JsonFile[] {
 	if (parentStyles.length === 0) return styles;
 	const hidden = new Set(styles.map(({ file }) => path.basename(file)));

@@ -29,6 +29,7 @@ export function toBlockStyle(json: Tree, fileTitle: string, site: Site): BlockSt
 	};
 }
 
+/** Matches `wp_register_block_style_variations_from_theme_json_partials()`. */
 export function registerBlockStyles(site: Site, files: readonly BlockStyleFile[]): Site {
 	const blocks = new Map(site.blocks);
 	for (const { slug, blockTypes } of files) {
@@ -40,7 +41,10 @@ export function registerBlockStyles(site: Site, files: readonly BlockStyleFile[]
 	return { ...site, blocks };
 }
 
-/** Puts the files' styles into a theme.json, beneath what it says of them itself. */
+/**
+ * Puts the files' styles into a theme.json, beneath what it says of them itself. Matches
+ * `WP_Theme_JSON_Resolver::inject_variations_from_block_style_variation_files()`.
+ */
 export function withBlockStyles(theme: Tree, files: readonly BlockStyleFile[]): Tree {
 	const draft = new Draft(theme);
 	for (const file of files) {

@@ -7,7 +7,10 @@ import { merge } from './merge.ts';
 
 const coreDefaults = new WeakMap<Release, Tree>();
 
-/** What lies beneath every theme: core's theme.json, then the styles that blocks declare in block.json. */
+/**
+ * What lies beneath every theme: core's theme.json, then the styles that blocks declare in block.json. Matches
+ * `WP_Theme_JSON_Resolver::get_core_data()` and `get_block_data()`.
+ */
 export function defaultsOf(site: Site): Tree {
 	const { release } = site;
 	const core = coreDefaults.get(release) ?? prepareCore(release);

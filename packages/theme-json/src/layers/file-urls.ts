@@ -8,7 +8,10 @@ export const FILE_PREFIX = 'file:./';
 /** Gives the URL for a `file:./` reference. */
 export type FileUrl = (reference: string, use: 'font' | 'image') => string;
 
-/** Resolves `file:./` in the backgrounds of the page and of blocks. WordPress resolves no other background. */
+/**
+ * Resolves `file:./` in the backgrounds of the page and of blocks. WordPress resolves no other background. Matches
+ * `WP_Theme_JSON_Resolver::resolve_theme_file_uris()`.
+ */
 export function resolveImages(theme: Tree, site: Site, fileUrl: FileUrl): Tree {
 	const { release } = site;
 	const blocks = release.has('blockBackgrounds') ? [...treeAt(theme, 'styles', 'blocks').keys()] : [];

@@ -8,7 +8,10 @@ import { withScaleSizes } from './spacing-scale.ts';
 
 export const SCALE_PATH: readonly string[] = ['settings', 'spacing', 'spacingScale'];
 
-/** Makes a migrated theme.json ready to merge: sanitised, with its presets filed under their origin. */
+/**
+ * Makes a migrated theme.json ready to merge: sanitised, with its presets filed under their origin. Matches
+ * `WP_Theme_JSON::__construct()`.
+ */
 export function toLayer(theme: Tree, origin: Origin, site: Site): Tree {
 	const sanitised = applyAppearanceTools(sanitise(shareBlockStyles(theme, site), site));
 	return fileScale(filePresets(sanitised, origin, site), origin);

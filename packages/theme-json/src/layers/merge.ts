@@ -20,7 +20,10 @@ import { withScaleSizes } from './spacing-scale.ts';
 
 export const IMAGE_PATH: readonly string[] = ['background', 'backgroundImage'];
 
-/** Lays a layer over those before it. Preset lists and background images are replaced whole, all else key by key. */
+/**
+ * Lays a layer over those before it. Preset lists and background images are replaced whole, all else key by key.
+ * Matches `WP_Theme_JSON::merge()`.
+ */
 export function merge(below: Tree, layer: Tree, release: Release): Tree {
 	const merged = overlay(below, layer);
 	return replaceImages(replacePresets(merged, completeScales(merged, layer), release), layer, release);
@@ -55,7 +58,10 @@ function replacePresets(merged: Tree, layer: Tree, release: Release): Tree {
 	return draft.tree;
 }
 
-/** The slugs of core's presets that a theme may not redefine in the settings at `path`. */
+/**
+ * The slugs of core's presets that a theme may not redefine in the settings at `path`. Matches
+ * `WP_Theme_JSON::get_default_slugs()`.
+ */
 export function reservedSlugs(merged: Tree, path: Path, kind: PresetKind, { has }: Release): (Value | undefined)[] {
 	if (!kind.defaultsSwitch) return [];
 	const own = has('blockDefaultSwitches') ? treeAt(merged, ...path, kind.path[0]) : EMPTY;

@@ -10,7 +10,10 @@ export const RENAMED_SETTINGS: readonly (readonly [group: string, before: string
 	['typography', 'customLineHeight', 'lineHeight'],
 ];
 
-/** Brings a theme.json to the latest schema. WordPress takes nothing from one without a version. */
+/**
+ * Brings a theme.json to the latest schema. WordPress takes nothing from one without a version. Matches
+ * `WP_Theme_JSON_Schema::migrate()`.
+ */
 export function migrate(theme: Tree): Tree {
 	const version = at(theme, 'version');
 	if (version === undefined) return EMPTY;

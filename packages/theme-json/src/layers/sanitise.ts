@@ -4,7 +4,10 @@ import type { Branch, Shape } from '../versions/shapes.ts';
 import { schemaOf } from './schema.ts';
 import { mediaQueries, viewportWidths } from './viewports.ts';
 
-/** Keeps the settings and styles that the site knows, with their `var:` shorthands written out. */
+/**
+ * Keeps the settings and styles that the site knows, with their `var:` shorthands written out. Matches
+ * `WP_Theme_JSON::sanitize()`.
+ */
 export function sanitise(theme: Tree, site: Site): Tree {
 	const { has } = site.release;
 	const schema = schemaOf(site, [...mediaQueries(theme, has).keys()]);
@@ -17,6 +20,7 @@ export function sanitise(theme: Tree, site: Site): Tree {
 	]);
 }
 
+/** Matches `WP_Theme_JSON::remove_keys_not_in_schema()`. */
 export function keepKeys(tree: Tree, shape: Branch): Tree {
 	return mapValues(tree, (value, key) => keep(value, shape.get(key)));
 }
@@ -39,7 +43,10 @@ function expandShorthands(value: Value): Value {
 	return typeof value === 'string' ? expandShorthand(value) : value;
 }
 
-/** `var:preset|color|base` stands for `var(--wp--preset--color--base)`. The slug is taken as written. */
+/**
+ * `var:preset|color|base` stands for `var(--wp--preset--color--base)`. The slug is taken as written. Matches
+ * `WP_Theme_JSON::convert_custom_properties()`.
+ */
 export function expandShorthand(text: string): string {
 	return text.startsWith('var:') ? `var(--wp--${text.slice('var:'.length).replaceAll('|', '--')})` : text;
 }

@@ -19,7 +19,10 @@ interface StateShapes {
 
 const stateShapesByKey = new Map<string, StateShapes>();
 
-/** The keys that a site keeps of a theme.json. Those of a block are worked out only when a theme names it. */
+/**
+ * The keys that a site keeps of a theme.json. Those of a block are worked out only when a theme names it. Matches the
+ * schema that `WP_Theme_JSON::sanitize()` builds.
+ */
 export function schemaOf({ release, blocks }: Site, viewports: readonly string[]): Schema {
 	const { shapes } = release;
 	const { elements, block, responsive } = remember(stateShapesByKey, `${release.version} ${viewports}`, () =>

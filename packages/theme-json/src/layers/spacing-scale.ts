@@ -4,10 +4,13 @@ import type { Origin } from '../versions/presets.ts';
 
 const MEDIUM_SLUG = 50;
 const MOST_BELOW_MEDIUM = 4;
-/** Far above any real scale, and low enough that a slip of the finger cannot hang a build. */
+/** Far above any real scale, and low enough that a typo cannot hang a build. */
 export const MOST_STEPS = 1000;
 
-/** Adds the sizes of a scale to an origin's spacing presets. Listed presets win, and all are ordered by number. */
+/**
+ * Adds the sizes of a scale to an origin's spacing presets. Listed presets win, and all are ordered by number. Matches
+ * `WP_Theme_JSON::compute_spacing_sizes()` and `merge_spacing_sizes()`.
+ */
 export function withScaleSizes(theme: Tree, origin: Origin, scale: Tree): Tree {
 	const path = ['settings', 'spacing', 'spacingSizes', origin];
 	const generated = scaleSizes(scale);

@@ -8,7 +8,10 @@ const DEFAULTS: ReadonlyMap<string, string> = new Map([
 	['tablet', '782px'],
 ]);
 
-/** The usable widths of `settings.viewport`, or the defaults where it has none. */
+/**
+ * The usable widths of `settings.viewport`, or the defaults where it has none. Matches
+ * `WP_Theme_JSON::sanitize_viewport_settings()`.
+ */
 export function viewportWidths(setting: Value | undefined): ReadonlyMap<string, string> {
 	const widths = new Map<string, string>();
 	for (const name of DEFAULTS.keys()) {
@@ -23,7 +26,10 @@ function pixels(width: string): number {
 	return toNumber(width.replace(/[a-z]+$/, '')) * (width.endsWith('px') ? 1 : 16);
 }
 
-/** The media query of each responsive state that a theme can use, by its key. */
+/**
+ * The media query of each responsive state that a theme can use, by its key. Matches
+ * `WP_Theme_JSON::get_viewport_media_queries()`.
+ */
 export function mediaQueries(theme: Tree, has: Has): ReadonlyMap<string, string> {
 	const queries = new Map<string, string>();
 	if (!has('viewports')) return queries;

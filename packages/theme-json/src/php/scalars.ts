@@ -74,7 +74,10 @@ const WORD_RE = new RegExp(
 );
 const SETTLED_RE = /^(?:[a-z]+|\d+)(?:-(?:[a-z]+|\d+)){0,20}$/;
 
-/** The name that WordPress makes of a slug or key: `2xl` gives `2-xl`, and `cardShadow` gives `card-shadow`. */
+/**
+ * The name that WordPress makes of a slug or key: `2xl` gives `2-xl`, and `cardShadow` gives `card-shadow`. Matches
+ * `_wp_to_kebab_case()`.
+ */
 export function kebabCase(text: string): string {
 	if (SETTLED_RE.test(text)) return text;
 	const words = text.replaceAll("'", '').match(WORD_RE) ?? [];

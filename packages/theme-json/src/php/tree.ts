@@ -70,7 +70,10 @@ export function without(tree: Tree, ...[key, ...rest]: Path): Tree {
 	return copy;
 }
 
-/** Lays one tree over another, at every depth. Keys keep the place where they first appeared. */
+/**
+ * Lays one tree over another, at every depth. Keys keep the place where they first appeared. Matches
+ * `array_replace_recursive()`.
+ */
 export function overlay(below: Tree, above: Tree): Tree {
 	if (above.size === 0) return below;
 	if (below.size === 0) return above;

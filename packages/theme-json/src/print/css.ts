@@ -3,7 +3,7 @@ import type { Declaration, Rule } from '../rules/rule.ts';
 
 const TAG_RE = /<(script|style)[^>]*>[^]*?<\/\1>|<(?!\s)[^>]*>?/gi;
 
-/** Prints rules in WordPress's own spelling. */
+/** Prints rules in WordPress's own spelling. Matches `WP_Theme_JSON::to_ruleset()`. */
 export function printRules(rules: readonly Rule[]): string {
 	let css = '';
 	for (const rule of rules) {
@@ -21,7 +21,10 @@ export function printDeclarations(declarations: readonly Declaration[]): string 
 	return css;
 }
 
-/** WordPress strips HTML tags from these, and from no other global styles. */
+/**
+ * WordPress strips HTML tags from font faces, and from no other global styles. Matches
+ * `WP_Font_Face::generate_and_print()`.
+ */
 export function printFontFaces(faces: readonly FontFace[]): string {
 	const rules = faces.map((face) => `@font-face{${Array.from(face, ([name, value]) => `${name}:${value};`).join('')}}`);
 	return rules.join('\n').replace(TAG_RE, '').trim();

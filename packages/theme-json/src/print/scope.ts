@@ -25,7 +25,7 @@ export async function createScoper(scope: string): Promise<Scoper> {
 	const rules = (unscoped: readonly Rule[]): Rule[] =>
 		unscoped.flatMap((rule): Rule[] => {
 			if (rule.kind === 'media') return [{ ...rule, rules: rules(rule.rules) }];
-			// It stretches the page behind a background, and a scope is no page.
+			// This rule stretches the page behind its background, which makes no sense for an element inside a page.
 			return rule.selector === 'html' ? [] : [{ ...rule, selector: scopeList(rule.selector) }];
 		});
 
@@ -45,7 +45,7 @@ export async function createScoper(scope: string): Promise<Scoper> {
 	return { rules, css };
 }
 
-/** The scope stands in for the page, and elsewhere adds no weight, so that rules win and lose as they did. */
+/** The scope replaces the page's selectors, and elsewhere adds no specificity, so that the cascade stays as it was. */
 function scopeSelector(selector: string, container: string): string {
 	if (selector === ':where(body)') return `:where(${container})`;
 	return PAGE_RE.test(selector) ? selector.replace(PAGE_RE, () => container) : `:where(${container}) ${selector}`;

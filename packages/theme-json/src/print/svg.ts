@@ -4,7 +4,10 @@ import type { DuotoneFilter } from '../rules/duotone.ts';
 const HIDDEN = 'visibility: hidden; position: absolute; left: -9999px; overflow: hidden;';
 const GRAYSCALE = '.299 .587 .114 0 0 '.repeat(4);
 
-/** One hidden `<svg>` for each filter, as WordPress prints them in a page's footer. */
+/**
+ * One hidden `<svg>` for each filter, as WordPress prints them in a page's footer. Matches
+ * `WP_Duotone::get_filter_svg()`.
+ */
 export function printDuotoneSvg(filters: readonly DuotoneFilter[]): string {
 	return filters.map(printFilter).join('');
 }

@@ -8,7 +8,10 @@ import type { Rule, Sheet } from './rule.ts';
 /** WordPress finds a block style by this pattern in a block's classes. */
 const USABLE_SLUG_RE = /^(?!default)\S*\w$/;
 
-/** The rules of each block and section style, by block name and slug. */
+/**
+ * The rules of each block and section style, by block name and slug. Matches
+ * `wp_render_block_style_variation_support_styles()`.
+ */
 export function rulesByBlockStyle(sheet: Sheet): Map<string, Map<string, Rule[]>> {
 	const byBlock = new Map<string, Map<string, Rule[]>>();
 	for (const [block, style] of treeAt(sheet.tree, 'styles', 'blocks')) {

@@ -7,7 +7,7 @@ import { declarationsOf } from './declarations.ts';
 import { blockElementRules, scoped, withoutFilter } from './elements.ts';
 import { divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import { type Declaration, inMedia, levelled, type Rule, ruleFor, type Sheet } from './rule.ts';
+import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
 import { type BlockTarget, styledBlockRules } from './styled-block.ts';
 
 /** A block in one state: at rest, under a pseudo-class, at a viewport, or several of these. */
@@ -19,7 +19,10 @@ interface BlockState {
 	isPseudoClass: boolean;
 }
 
-/** The rules of each block that the sheet styles, by block name. */
+/**
+ * The rules of each block that the sheet styles, by block name. Matches `WP_Theme_JSON::get_block_nodes()` and
+ * `get_styles_for_block()`.
+ */
 export function rulesByBlock(sheet: Sheet): Map<string, Rule[]> {
 	const byBlock = new Map<string, Rule[]>();
 	for (const [name, style] of treeAt(sheet.tree, 'styles', 'blocks')) {
@@ -76,10 +79,10 @@ function stateRules(block: BlockType, state: BlockState, sheet: Sheet): Rule[] {
 	const isEverywhere = state.query === undefined;
 
 	return [
-		...ruleFor(levelled(selector), selector === '.wp-block-separator' ? withLineColor(plain) : plain),
+		...ruleFor(withClassSpecificity(selector), selector === '.wp-block-separator' ? withLineColor(plain) : plain),
 		...(block.duotoneSelector && isEverywhere ? ruleFor(block.duotoneSelector, duotone) : []),
 		...(block.hasLayout ? gapRules(state.style, selector, block.fallbackGap, sheet) : []),
-		...[...features].flatMap(([inner, own]) => ruleFor(levelled(inner), own)),
+		...[...features].flatMap(([inner, own]) => ruleFor(withClassSpecificity(inner), own)),
 		...(sheet.blockStyle?.block === block.name && isEverywhere
 			? styledBlockRules(target, sheet.blockStyle.slug, sheet)
 			: []),

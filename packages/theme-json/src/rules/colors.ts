@@ -24,7 +24,7 @@ const HSL = notations('hsl', ['(deg|rad|grad|turn)?', '(%)', '(%)']);
 
 const limit = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
 
-/** The colours that a duotone filter can use: hex, `rgb()` and `hsl()`. */
+/** The colours that a duotone filter can use: hex, `rgb()` and `hsl()`. Matches `WP_Duotone::colord_parse()`. */
 export function parseColor(text: string): Rgba | undefined {
 	if (HEX_RE.test(text)) {
 		const pairs = (text.length <= 5 ? text.replace(/\w/g, '$&$&') : text).match(/\w\w/g) ?? [];

@@ -4,7 +4,10 @@ import { ROOT_VARIABLE_PREFIX } from '../versions/properties.ts';
 import { fontSize } from './fluid.ts';
 import { type Declaration, declaration, type Sheet } from './rule.ts';
 
-/** The declarations of one style object. `isRoot` marks that of the page itself. */
+/**
+ * The declarations of one style object. `isRoot` marks that of the page itself. Matches
+ * `WP_Theme_JSON::compute_style_properties()`.
+ */
 export function declarationsOf(style: Tree, sheet: Sheet, isRoot = false): Declaration[] {
 	if (style.size === 0) return [];
 	const { has, properties } = sheet.release;
@@ -13,7 +16,7 @@ export function declarationsOf(style: Tree, sheet: Sheet, isRoot = false): Decla
 
 	for (const { name, path } of properties) {
 		if (!style.has(path[0])) continue;
-		let value = follow(at(style, ...path), sheet);
+		let value = resolveRef(at(style, ...path), sheet);
 		if (name.startsWith(ROOT_VARIABLE_PREFIX)) {
 			// A padding shorthand cannot be split into sides, so it stays on the body.
 			if (!paddingAsVariables || (path.length === 2 && typeof value !== 'number')) continue;
@@ -34,8 +37,10 @@ export function declarationsOf(style: Tree, sheet: Sheet, isRoot = false): Decla
 	return declarations;
 }
 
-/** A `ref` is followed for one step, and only to a string or an image. */
-export function follow(value: Value | undefined, { tree, release }: Sheet): Value | undefined {
+/**
+ * A `ref` is followed for one step, and only to a string or an image. Matches `WP_Theme_JSON::get_property_value()`.
+ */
+export function resolveRef(value: Value | undefined, { tree, release }: Sheet): Value | undefined {
 	const ref = at(value, 'ref');
 	if (ref === undefined) return value;
 	const target = at(tree, ...toText(ref).split('.'));

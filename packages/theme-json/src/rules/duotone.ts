@@ -12,6 +12,7 @@ export interface DuotoneFilter {
 	value: string;
 }
 
+/** Matches `WP_Duotone::get_all_global_styles_presets()`. */
 export function duotoneFilters({ tree, release }: Sheet): DuotoneFilter[] {
 	const kinds = release.presets.filter(({ name }) => name === 'duotone');
 	const presets = new Map(kinds.flatMap((kind) => presetsOf(treeAt(tree, 'settings'), kind)));
@@ -34,6 +35,7 @@ export function duotoneVariable({ slug }: DuotoneFilter): string {
 	return `--wp--preset--duotone--${slug}`;
 }
 
+/** Matches `WP_Duotone::get_global_styles_presets()`. */
 export function duotoneRules(filters: readonly DuotoneFilter[]): Rule[] {
 	const body = filters.map((filter) => `${duotoneVariable(filter)}:${filter.value};`).join('');
 	return body ? [{ kind: 'text', selector: ':root', body }] : [];

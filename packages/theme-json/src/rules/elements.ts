@@ -3,7 +3,7 @@ import type { BlockType } from '../versions/block-types.ts';
 import { type Element, elementPseudoClasses } from '../versions/elements.ts';
 import { customCssRules } from './custom-css.ts';
 import { declarationsOf } from './declarations.ts';
-import { type Declaration, inMedia, levelled, type Rule, ruleFor, type Sheet } from './rule.ts';
+import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
 
 const FULL_HEIGHT: Declaration = { name: 'min-height', value: 'calc(100% - var(--wp-admin--admin-bar--height, 0px))' };
 
@@ -23,6 +23,7 @@ export function bodyRules(sheet: Sheet): Rule[] {
 	return [...ruleFor('html', hasBackdrop ? [FULL_HEIGHT] : []), ...ruleFor('body', declarations)];
 }
 
+/** Matches the elements of `WP_Theme_JSON::get_style_nodes()`. */
 export function pageElementRules(sheet: Sheet): Rule[] {
 	const styles = treeAt(sheet.tree, 'styles', 'elements');
 	return [...sheet.release.elements.values()].flatMap((element) =>
@@ -32,6 +33,7 @@ export function pageElementRules(sheet: Sheet): Rule[] {
 	);
 }
 
+/** Matches the elements of `WP_Theme_JSON::get_block_nodes()`. */
 export function blockElementRules(block: BlockType, style: Tree, sheet: Sheet): Rule[] {
 	const { elements, syntax } = sheet.release;
 	const byMedia: [string | undefined, Tree][] = [[undefined, treeAt(style, 'elements')]];
@@ -59,7 +61,9 @@ function elementRules(element: Element, base: string, styles: readonly InMedia[]
 			const declarations = withoutFilter(declarationsOf(treeAt(own), sheet));
 			// The element's own `css` is repeated for each of its pseudo-classes, and theirs is never printed.
 			const custom = customCssRules(at(style, 'css'), selector, syntax);
-			rules.push(...inMedia(query, [...ruleFor(isBare ? selector : levelled(selector), declarations), ...custom]));
+			rules.push(
+				...inMedia(query, [...ruleFor(isBare ? selector : withClassSpecificity(selector), declarations), ...custom]),
+			);
 		}
 	}
 	return rules;

@@ -20,6 +20,7 @@ export function addDeclarations(target: BySelector, selector: string, declaratio
 	target.set(selector, [...(target.get(selector) ?? []), ...declarations]);
 }
 
+/** Matches `WP_Theme_JSON::get_feature_declarations_for_node()`. */
 export function divideStyle(style: Tree, block: string, selectors: FeatureSelectors, sheet: Sheet): DividedStyle {
 	const features: BySelector = new Map();
 	let rest = style;

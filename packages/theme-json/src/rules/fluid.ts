@@ -10,7 +10,10 @@ interface Length {
 const LENGTH_RE = /^(\d+|\d*\.\d+)(px|r?em)$/;
 const PIXELS_PER_EM = 16;
 
-/** A font size as a `clamp()` where it is to be fluid and can be, and otherwise as it stands. */
+/**
+ * A font size as a `clamp()` where it is to be fluid and can be, and otherwise as it stands. Matches
+ * `wp_get_typography_font_size_value()`.
+ */
 export function fontSize(size: Value | undefined, own: Value | undefined, settings: Tree, has: Has): Value | undefined {
 	const fluid = at(settings, 'typography', 'fluid');
 	const isWanted = !isEmpty(fluid) || (has('fluidPresetOptIn') && !isEmpty(own));
@@ -50,6 +53,7 @@ function clamp(...[min, max, narrow, wide]: (Value | undefined)[]): string | und
 	return `clamp(${toText(min)}, ${lengthText(base)} + ((1vw - ${offset}) * ${toText(slope)}), ${toText(max)})`;
 }
 
+/** Matches `wp_get_typography_value_and_unit()`. */
 export function parseLength(raw: Value | undefined, toUnit?: string): Length | undefined {
 	if (isEmpty(raw)) return undefined;
 	const [, value, unit] = LENGTH_RE.exec(toText(raw) + (isNumeric(raw) ? 'px' : '')) ?? [];

@@ -15,6 +15,7 @@ export const FONT_FORMATS: ReadonlyMap<string, string> = new Map([
 ]);
 const DISPLAYS: readonly (Value | undefined)[] = ['auto', 'block', 'fallback', 'swap', 'optional'];
 
+/** Matches `WP_Font_Face_Resolver::get_fonts_from_theme_json()`. */
 export function fontFacesOf(theme: Tree, fileUrl: FileUrl): FontFace[] {
 	const families = itemsAt(theme, 'settings', 'typography', 'fontFamilies').flatMap((list) => itemsAt(list));
 	return families.flatMap((family) => {
@@ -34,6 +35,7 @@ export function sourcesOf(face: Value): (Value | undefined)[] {
 	return isTree(src) ? [...src.values()] : [src];
 }
 
+/** Matches `WP_Font_Face::validate_font_face_declarations()`. */
 export function isUsableFace(face: Tree): boolean {
 	const sources = sourcesOf(face);
 	const weight = face.has('fontWeight') ? face.get('fontWeight') : '400';
@@ -45,7 +47,7 @@ export function isInlineFont(url: string): boolean {
 	return trim(url).startsWith('data:');
 }
 
-/** All after the last dot, a query string included. */
+/** Everything after the last dot, a query string included. */
 export function fontExtension(url: string): string {
 	return /\.([^./]*)$/.exec(url)?.[1] ?? '';
 }

@@ -32,7 +32,7 @@ export function hasBlockGaps(theme: Tree): boolean {
 	return at(theme, 'settings', 'spacing', 'blockGap') !== undefined;
 }
 
-/** The page's widths, padding, alignments and gaps. */
+/** The page's widths, padding, alignments and gaps. Matches `WP_Theme_JSON::get_root_layout_rules()`. */
 export function pageLayoutRules(sheet: Sheet): Rule[] {
 	const { tree } = sheet;
 	const widths = widthRules(sheet);
@@ -86,12 +86,15 @@ function layoutTypeRules(hasWidths: boolean, { release }: Sheet): Rule[] {
 	]);
 }
 
-/** The gap of the page, or of the block with `selector`, once for each layout type. */
+/**
+ * The gap of the page, or of the block with `selector`, once for each layout type. Matches
+ * `WP_Theme_JSON::get_layout_styles()`.
+ */
 export function gapRules(style: Tree, selector: string | undefined, fallback: Value | undefined, sheet: Sheet): Rule[] {
 	const { facts, has } = sheet.release;
 	const isSupported = hasBlockGaps(sheet.tree);
 	const own = at(style, 'spacing', 'blockGap');
-	// Of a fallback by axis WordPress sees only the keys, and looks for their values in the style.
+	// Where the fallback gap is set per axis, WordPress reads only its keys, and takes their values from the style.
 	const gap = gapValue(isSupported ? own : isTree(fallback) ? treeAt(own) : fallback);
 	if (gap === undefined) return [];
 	const isSafe = isSafeLength(toText(gap), has);
@@ -111,7 +114,7 @@ export function gapRules(style: Tree, selector: string | undefined, fallback: Va
 	);
 }
 
-/** A gap by axis counts only if it has both. */
+/** A gap that is set per axis counts only if it sets both. */
 function gapValue(gap: Value | undefined): Value | undefined {
 	if (!isTree(gap)) return gap === '' || gap === false ? undefined : gap;
 	const [row, column] = [at(gap, 'top'), at(gap, 'left')];

@@ -14,7 +14,7 @@ export interface Variable {
 	value: Value | undefined;
 }
 
-/** The settings of the page, then those of each block that has any. */
+/** The settings of the page, then those of each block that has any. Matches `WP_Theme_JSON::get_setting_nodes()`. */
 export function settingsByOwner({ tree, blocks }: Sheet): [settings: Tree, block?: BlockType][] {
 	const settings = treeAt(tree, 'settings');
 	const perBlock = [...treeAt(settings, 'blocks')].flatMap(([name, own]): [Tree, BlockType][] => {
@@ -35,11 +35,14 @@ export function presetsOf(settings: Tree, kind: PresetKind): [name: string, pres
 	return presets;
 }
 
-/** Duotone presets have none: WordPress prints theirs with the blocks that use them. */
+/**
+ * Duotone presets give none: WordPress prints their variables with the blocks that use them. Matches
+ * `WP_Theme_JSON::compute_preset_vars()`.
+ */
 export function presetVariables(settings: Tree, kind: PresetKind, sheet: Sheet): Variable[] {
 	const presets = kind.name === 'duotone' ? [] : presetsOf(settings, kind);
 	if (presets.length === 0) return [];
-	// A block's `typography` hides the page's whole, `fluid` included.
+	// A block's `typography` settings replace all of the page's, `fluid` included.
 	const fluidSettings = kind.name === 'font-size' ? new Map([...sheet.fluidSettings, ...settings]) : undefined;
 	const variables = new Map<string, Variable>();
 	for (const [name, preset] of presets) {
@@ -51,6 +54,7 @@ export function presetVariables(settings: Tree, kind: PresetKind, sheet: Sheet):
 	return [...variables.values()];
 }
 
+/** Matches `WP_Theme_JSON::compute_theme_vars()`. */
 export function customVariables(settings: Tree): Variable[] {
 	const variables = new Map<string, Variable>();
 	const collect = (tree: Tree, prefix: string, parents: Path): void => {
@@ -64,6 +68,7 @@ export function customVariables(settings: Tree): Variable[] {
 	return [...variables.values()];
 }
 
+/** Matches `WP_Theme_JSON::get_css_variables()`. */
 export function variableRules(sheet: Sheet): Rule[] {
 	const { has, presets } = sheet.release;
 	return settingsByOwner(sheet).flatMap(([settings, block]) => {
@@ -86,6 +91,7 @@ export function variableRules(sheet: Sheet): Rule[] {
 	});
 }
 
+/** Matches `WP_Theme_JSON::get_preset_classes()`. */
 export function presetClassRules(sheet: Sheet): Rule[] {
 	const { has, presets, syntax } = sheet.release;
 	const rules: Rule[] = [];

@@ -36,8 +36,8 @@ export function ruleFor(selector: string, declarations: readonly Declaration[]):
 	return declarations.length > 0 ? [{ kind: 'declarations', selector, declarations }] : [];
 }
 
-/** Gives any selector the weight of one class. */
-export function levelled(selector: string): string {
+/** Gives any selector the specificity of one class. */
+export function withClassSpecificity(selector: string): string {
 	return `:root :where(${selector})`;
 }
 

@@ -5,7 +5,10 @@ const SHAPE_RE =
 	/\b(?:matrix(?:3d)?|perspective|(?:rotate|scale|translate)(?:3d|[XYZ])?|skew[XY]?|circle|ellipse|inset|path|polygon|rect|shape|xywh)\(/;
 const UNSAFE_RE = /[\\(&=}]|\/\*/;
 
-/** Whether a gap or a layout width passes WordPress's CSS filter, which allows only a few functions. */
+/**
+ * Whether a gap or a layout width passes WordPress's CSS filter, which allows only a few functions. Matches
+ * `WP_Theme_JSON::is_safe_css_declaration()`.
+ */
 export function isSafeLength(value: string, has: Has): boolean {
 	const allowed = new RegExp(has('safeShapeFunctions') ? `${MATH_RE.source}|${SHAPE_RE.source}` : MATH_RE, 'g');
 	const pieces = value.replace(/[\n\r\t]/g, '').split(';');

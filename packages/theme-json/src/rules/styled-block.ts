@@ -6,7 +6,7 @@ import { customCssRules } from './custom-css.ts';
 import { declarationsOf } from './declarations.ts';
 import { addDeclarations, type BySelector, divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import { type Declaration, inMedia, levelled, type Rule, ruleFor, type Sheet } from './rule.ts';
+import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
 
 /** The selectors of a block below a block style's class. */
 export interface BlockTarget {
@@ -25,7 +25,10 @@ interface StyledBlock {
 	sheet: Sheet;
 }
 
-/** The rules for the block that carries a block style, as opposed to what lies inside it. */
+/**
+ * The rules for the block that carries a block style, as opposed to what lies inside it. Matches the handling of
+ * variations in `WP_Theme_JSON::get_styles_for_block()`.
+ */
 export function styledBlockRules(target: BlockTarget, slug: string, sheet: Sheet): Rule[] {
 	const { has, syntax } = sheet.release;
 	const { name } = target.block;
@@ -49,7 +52,7 @@ export function styledBlockRules(target: BlockTarget, slug: string, sheet: Sheet
 	];
 	return [
 		...[...bySelector].flatMap(([own, declarations]) => [
-			...ruleFor(levelled(own), declarations),
+			...ruleFor(withClassSpecificity(own), declarations),
 			...(own === selector ? trailing : []),
 		]),
 		...viewports.flatMap(({ pseudoClasses }) => pseudoClasses),
@@ -94,7 +97,7 @@ function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRes
 	const { target, selector, restyle, sheet } = styled;
 	const { elements, has, syntax } = sheet.release;
 	const media = (own: string, declarations: Declaration[]): Rule[] =>
-		inMedia(query, ruleFor(levelled(own), declarations));
+		inMedia(query, ruleFor(withClassSpecificity(own), declarations));
 	const ownRules = (own: string, from: Tree): Rule[] => {
 		const rules = media(own, declarationsOf(from, sheet));
 		const css = at(from, 'css');
@@ -105,7 +108,7 @@ function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRes
 	const atRest = Array.from(features, ([inner, own]): Rule => ({
 		kind: 'media',
 		query,
-		rules: ruleFor(levelled(restyle(inner)), own),
+		rules: ruleFor(withClassSpecificity(restyle(inner)), own),
 	}));
 	atRest.push(...ownRules(selector, rest));
 	const pseudoClasses = [...pseudoClassDeclarations(rest, styled)].flatMap(([own, declarations]) =>

@@ -20,6 +20,7 @@ export function sheetOf({ site, tree }: MergedTheme): Sheet {
 	return { ...site, tree, fluidSettings: treeAt(tree, 'settings'), mediaQueries: mediaQueries(tree, site.release.has) };
 }
 
+/** Matches `WP_Theme_JSON::get_stylesheet()`. */
 export function stylesheetRules(sheet: Sheet): StylesheetRules {
 	return {
 		variables: variableRules(sheet),
@@ -29,7 +30,10 @@ export function stylesheetRules(sheet: Sheet): StylesheetRules {
 	};
 }
 
-/** What follows the theme's own custom CSS. */
+/**
+ * The blocks' custom CSS, which older versions repeat after the theme's own. Matches
+ * `WP_Theme_JSON::get_custom_css()`.
+ */
 export function repeatedCustomCssRules({ tree, blocks, release }: Sheet): Rule[] {
 	if (release.has('customCssOnce')) return [];
 	return [...treeAt(tree, 'styles', 'blocks')].flatMap(([name, style]) => {

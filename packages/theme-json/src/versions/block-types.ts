@@ -15,7 +15,7 @@ export interface BlockType {
 	/** The slugs of its block styles. */
 	styles: readonly string[];
 	hasLayout: boolean;
-	/** Its gap in a theme without block gaps. */
+	/** Its default gap in a theme without block gaps. */
 	fallbackGap: Value | undefined;
 	defaultStyle: Value | undefined;
 }
@@ -23,6 +23,7 @@ export interface BlockType {
 /** By name, in the order of registration. */
 export type BlockTypes = ReadonlyMap<string, BlockType>;
 
+/** Matches `WP_Theme_JSON::get_blocks_metadata()`. */
 export function toBlockType(name: string, metadata: Value, syntax: SelectorSyntax, has: Has): BlockType {
 	const selectors = treeAt(metadata, 'selectors');
 	const supports = treeAt(metadata, 'supports');

@@ -5,7 +5,7 @@ export interface Element {
 	selector: string;
 	/** It takes pseudo-classes. */
 	interactive?: boolean;
-	/** Its selector holds classes, so its rules are wrapped to weigh as little as a block's. */
+	/** Its selector holds classes, so its rules are wrapped to have as low a specificity as a block's. */
 	wrapped?: boolean;
 	needs?: Trait;
 }
@@ -14,7 +14,7 @@ const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
 const CAPTIONED = ['audio', 'embed', 'gallery', 'image', 'table', 'video'];
 const TEXT_INPUTS = ['email', 'number', 'password', 'search', 'text', 'tel', 'url'];
 
-/** In the order of their rules. */
+/** In the order of their rules. Matches `WP_Theme_JSON::ELEMENTS`. */
 export const ELEMENTS: readonly Element[] = [
 	{ name: 'link', selector: 'a:where(:not(.wp-element-button))', interactive: true },
 	{ name: 'heading', selector: HEADINGS.join(', ') },

@@ -14,7 +14,7 @@ export interface PresetKind {
 	needs?: Trait;
 }
 
-/** In the order of their variables. */
+/** In the order of their variables. Matches `WP_Theme_JSON::PRESETS_METADATA`. */
 export const PRESET_KINDS: readonly PresetKind[] = [
 	{
 		name: 'aspect-ratio',

@@ -25,7 +25,7 @@ function box(key: string, prefix = ''): Property[] {
 	];
 }
 
-/** In the order in which WordPress prints them. */
+/** In the order in which WordPress prints them. Matches `WP_Theme_JSON::PROPERTIES_METADATA`. */
 export const PROPERTIES: readonly Property[] = [
 	plain('dimensions', 'aspectRatio'),
 	{ name: 'background', path: ['color', 'gradient'] },

@@ -31,7 +31,7 @@ const LATE_BLOCKS: readonly string[] = [
 	'core/table',
 ];
 
-/** All that the stages know of one WordPress release. */
+/** All that the stages know of one WordPress version. */
 export interface Release {
 	version: WordPressVersion;
 	has: Has;
@@ -73,7 +73,7 @@ function prepare(version: WordPressVersion): Release {
 	};
 }
 
-/** A release with the blocks and block styles that a project adds to it. */
+/** A version with the blocks and block styles that a project adds to it. */
 export interface Site {
 	release: Release;
 	blocks: BlockTypes;

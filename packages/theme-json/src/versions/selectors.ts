@@ -1,7 +1,7 @@
 import type { Has } from '@unplugin-wordpress/core';
 import { trim } from '../php/scalars.ts';
 
-/** How a release combines selector lists. The results differ in their spaces, and where commas are nested. */
+/** How a version combines selector lists. The results differ in their spaces, and where commas are nested. */
 export interface SelectorSyntax {
 	split(list: string): string[];
 	/** `.a, .b` with `:hover` gives `.a:hover, .b:hover`. */
@@ -16,7 +16,7 @@ export interface SelectorSyntax {
 
 const TOKEN_RE = /\\[^]?|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?|\/\*[^]*?(?:\*\/|$)|[(),]/g;
 
-/** Splits at the commas outside parentheses, strings and comments. */
+/** Splits at the commas outside parentheses, strings and comments. Matches `WP_Theme_JSON::split_selector_list()`. */
 export function splitSelectorList(list: string): string[] {
 	if (!list.includes(',')) return [trim(list, ' \t\n')];
 	const parts: string[] = [];
@@ -33,6 +33,7 @@ export function splitSelectorList(list: string): string[] {
 	return parts.map((part) => trim(part, ' \t\n'));
 }
 
+/** Matches `WP_Theme_JSON::append_to_selector()` and `scope_selector()`. */
 export function selectorSyntax(has: Has): SelectorSyntax {
 	const isParsed = has('parsedSelectorLists');
 	const split = isParsed ? splitSelectorList : (list: string): string[] => list.split(',');

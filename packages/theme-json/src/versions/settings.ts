@@ -11,6 +11,7 @@ export interface SettingGroup {
 	flags?: boolean;
 }
 
+/** Matches `WP_Theme_JSON::VALID_SETTINGS`. */
 export const SETTING_GROUPS: readonly SettingGroup[] = [
 	{ group: 'background', keys: ['backgroundImage', 'backgroundSize'] },
 	{ group: 'background', keys: ['gradient'], needs: 'backgroundGradient' },

@@ -22,10 +22,16 @@ const STYLE_FIELDS: Readonly<Record<string, string>> = {
 /** Reports a stylesheet that a block's script imports, and that nothing loads. `named` holds the output of all blocks. */
 export function checkUnusedStylesheets(block: SourceBlock, built: BuiltBlocks, named: ReadonlySet<string>): void {
 	const { context, output, sources } = built;
+	const cssOf = (file: string): string => withoutMapComment(contentText(output.read(file) ?? '')).trim();
+	// Two scripts of a block may import one stylesheet, and then either copy will do.
+	const isLoadedAnyway = (stylesheet: string): boolean =>
+		cssOf(stylesheet) === '' ||
+		block.files.some(
+			(file) => file.kind === 'stylesheet' && 'output' in file && cssOf(file.output).includes(cssOf(stylesheet)),
+		);
 	for (const file of block.files) {
 		for (const stylesheet of ('output' in file ? built.script(file.output)?.stylesheets : undefined) ?? []) {
-			if (named.has(stylesheet) || withoutMapComment(contentText(output.read(stylesheet) ?? '')).trim() === '')
-				continue;
+			if (named.has(stylesheet) || isLoadedAnyway(stylesheet)) continue;
 			if (sources.php.mayName(path.join(context.project.outDir, stylesheet))) continue;
 			const isFrontEnd = path.posix.basename(stylesheet).startsWith('style-');
 			const field = (isFrontEnd ? undefined : STYLE_FIELDS[String(file.path[0])]) ?? 'style';
