@@ -32,14 +32,14 @@ export function summarise(build: Build, totalsOnly: boolean): string | undefined
 	const total = measure('', [...listed, ...chunks]);
 	const warnings = build.settledDiagnostics().filter((diagnostic) => !isError(diagnostic)).length;
 	const contents = [
-		counted(blocks.length, 'block'),
-		counted(entries.length, 'entry', 'entries'),
-		...(build.theme ? ['theme.json'] : []),
-		`${formatSize(total.scripts)} of scripts`,
-		`${formatSize(total.styles)} of styles`,
-		...(warnings > 0 ? [counted(warnings, 'warning')] : []),
-	];
-	const totals = `${relativePath(project.root, project.outDir) || '.'}/: ${contents.join(', ')}`;
+		blocks.length > 0 && counted(blocks.length, 'block'),
+		entries.length > 0 && counted(entries.length, 'entry', 'entries'),
+		build.theme && 'theme.json',
+		total.scripts > 0 && `${formatSize(total.scripts)} of scripts`,
+		total.styles > 0 && `${formatSize(total.styles)} of styles`,
+		warnings > 0 && counted(warnings, 'warning'),
+	].filter(Boolean);
+	const totals = `${relativePath(project.root, project.outDir) || '.'}/: ${contents.join(', ') || 'no blocks or entries'}`;
 	if (totalsOnly || items.length === 0) return totals;
 
 	const largestFirst = items

@@ -22,6 +22,7 @@ describe('Vite', () => {
 
 	test.each([
 		['disablePreloading'],
+		['hideFileList'],
 		['skipIdleChunkHooks'],
 		['withholdStylesheets', /x/],
 		['cacheStylesheets'],

@@ -24,6 +24,7 @@ export interface HostContext {
 	/** Rollup's alone. */
 	getWatchFiles?(): string[];
 	/** Rollup reads `jsx`, and Rolldown `lang`. */
+	info(message: string): void;
 	parse(code: string, options?: object): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 	warn(warning: HostLog): void;

@@ -8,6 +8,7 @@ import { stylesheetsPlugin } from './fallbacks/stylesheets-plugin.ts';
 import { defaultFileNames } from './file-names.ts';
 import type { HostPlugin } from './host.ts';
 import { familyPlugins } from './plugins.ts';
+import { summaryPlugin } from './summary-plugin.ts';
 import { WEBPACK_CONSTANTS } from './webpack-compat/index.ts';
 
 export interface Standalone {
@@ -39,7 +40,13 @@ export function standalone(
 	);
 	return {
 		driver,
-		plugins: [stylesheetsPlugin(driver), filesPlugin(), fileUrlsPlugin(driver), ...familyPlugins(driver)],
+		plugins: [
+			stylesheetsPlugin(driver),
+			filesPlugin(),
+			fileUrlsPlugin(driver),
+			...familyPlugins(driver),
+			summaryPlugin(driver),
+		],
 		constants: { ...WEBPACK_CONSTANTS, 'process.env.NODE_ENV': JSON.stringify(mode), ...session.settings.constants },
 	};
 }

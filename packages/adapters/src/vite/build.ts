@@ -19,8 +19,9 @@ import { completeManifest } from './manifest.ts';
 import { hasLaravel } from './other-plugins.ts';
 import { applyAliases, commonConfig, createSession, definedIn, type ViteSetup } from './setup.ts';
 import { StylesheetCapture } from './stylesheets.ts';
+import { summaryPlugin } from './summary-plugin.ts';
 import { tailwindPlugins } from './tailwind.ts';
-import { cacheStylesheets, disablePreloading, skipIdleChunkHooks, viteFolder } from './workarounds.ts';
+import { cacheStylesheets, disablePreloading, hideFileList, skipIdleChunkHooks, viteFolder } from './workarounds.ts';
 
 export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environment: ConfigEnv): ViteSetup {
 	const session = createSession(buildConfig, config, environment);
@@ -36,6 +37,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 	const driver = new Driver(session, traits, root);
 	const { input, output } = build.rolldownOptions ?? {};
 	const hasInput = Boolean(input ?? config.input ?? build.lib);
+	const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
 	let resolvedConfig: ResolvedConfig | undefined;
 	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
 
@@ -85,11 +87,11 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			if (resolved.build.manifest)
 				traits.completeFiles = (files, built) => completeManifest(files, built, driver, resolved, hasLaravel(config));
 			traits.toolFolders = viteFolder(resolved);
+			if (config.logLevel !== 'info' && !build.reportCompressedSize) hideFileList(resolved);
 			disablePreloading(resolved);
 			skipIdleChunkHooks(resolved);
 			capture.configResolved(resolved, driver);
 
-			const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
 			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;
 			driver.rebuilds = moduleInputs && new Rebuilds(moduleInputs);
 		},
@@ -104,6 +106,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			...capture.plugins(),
 			sourceHooks.vite(driver),
 			...familyPlugins(driver),
+			summaryPlugin(driver, isAlone),
 		],
 	};
 }

@@ -12,7 +12,8 @@ export interface ViteSetup {
 	/** Merged over the user's config. */
 	config: UserConfig;
 	configResolved(config: ResolvedConfig): void;
-	configureServer?(server: ViteDevServer): void;
+	/** May give a hook to run after Vite has added its own middlewares. */
+	configureServer?(server: ViteDevServer): (() => void) | void;
 	plugins(config: ResolvedConfig): (Plugin | Plugin[])[];
 	/** Whether the plugins also run where code is built for a server. */
 	includesServer?: boolean;

@@ -60,6 +60,26 @@ export function withholdStylesheets({ plugins }: ResolvedConfig, pattern: RegExp
 	return true;
 }
 
+/**
+ * Vite prints a line for each file, and the only option against it hides all other information too. Its reporter reads
+ * that option when it is made, so it is made under another. It still warns of large chunks.
+ */
+export function hideFileList(config: ResolvedConfig): boolean {
+	const reporter = config.plugins.find(({ name }) => name === 'native:reporter');
+	const create = reporter?.applyToEnvironment;
+	if (!reporter || !create) return false;
+	reporter.applyToEnvironment = (environment) => {
+		const { logLevel } = config;
+		Object.assign(config, { logLevel: 'warn' });
+		try {
+			return create(environment);
+		} finally {
+			Object.assign(config, { logLevel });
+		}
+	};
+	return true;
+}
+
 /** A folder inside the running Vite, from which its dependencies resolve. */
 export function viteFolder(config: ResolvedConfig): string[] {
 	const client = config.resolve.alias.find(({ find }) => find instanceof RegExp && find.test('@vite/client'));

@@ -16,6 +16,7 @@ import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries }
 import { explainErrors } from './errors.ts';
 import { PLUGIN_NAME, setUpPass } from './pass.ts';
 import { prepareSecondCompiler } from './second-compiler.ts';
+import { printSummary } from './summary.ts';
 import { type Finished, setUpWriting, type Writing } from './write.ts';
 
 /** One build or rebuild. */
@@ -41,6 +42,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 		return current;
 	};
 	const build = (): Build => run().build;
+	if (layout) printSummary(compiler, build);
 
 	async function start(): Promise<void> {
 		const own = await readOwnEntries(ownEntryOption, !layout);
