@@ -3,7 +3,7 @@ import path from 'node:path';
 import { memoised } from '../cache.ts';
 import type { FileContent } from '../files/hash.ts';
 import { isFolder } from '../files/paths.ts';
-import { swapFile } from '../files/swap-file.ts';
+import { hasContent, readIfThere, swapFile } from '../files/swap-file.ts';
 
 const FOLDER_RE = /^\.unplugin-wordpress-(\d+)-\d+$/;
 const READ_BY_SERVER_RE = /\.(?:php|json)$/;
@@ -41,13 +41,15 @@ export class Staging {
 	}
 
 	/** What PHP reads goes last, in the order of `serverOrder`, because it names the other files. */
-	commit(serverOrder: Iterable<string>): void {
+	commit(serverOrder: Iterable<string>, unchanged: ReadonlySet<string>): void {
 		const others = [...this.#files.keys()].filter((file) => !READ_BY_SERVER_RE.test(file));
 		const makeFolder = memoised((folder: string) => mkdirSync(folder, { recursive: true }));
 		for (const file of new Set([...others, ...serverOrder, ...this.#files.keys()])) {
 			const temporary = this.#files.get(file);
 			if (temporary === undefined) continue;
 			const target = path.resolve(this.#outDir, file);
+			// A rename over a file waits for the disk. Another plugin may have changed a file since it was compared.
+			if (unchanged.has(file) && hasContent(readIfThere(target), readFileSync(temporary))) continue;
 			makeFolder(path.dirname(target));
 			try {
 				renameSync(temporary, target);

@@ -115,7 +115,7 @@ export class OutputWriter {
 			try {
 				for (const [file, content] of files) if (!unchanged.has(file)) staging.write(file, content);
 				const stale = owner && isFolder(outDir) ? this.#record(owner, written) : [];
-				staging.commit(emitted.keys());
+				staging.commit(emitted.keys(), unchanged);
 				for (const file of written.keys()) this.#pendingRemovals.delete(file);
 				for (const [file, print] of stale)
 					if (!inputAt(path.resolve(outDir, file))) this.#remove(file, print, isWatching);
