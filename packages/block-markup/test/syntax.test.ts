@@ -52,10 +52,10 @@ describe('comments', () => {
 		).toEqual([]);
 	});
 
-	it('reads a BOM, UTF-16 and CRLF like a clean file', () => {
+	it('reports a BOM and UTF-16, and still reads the file', () => {
 		const markup = `é\r\n${part('gone')}`;
 		for (const content of [`\uFEFF${markup}`, Buffer.from(`\uFEFF${markup}`, 'utf16le')]) {
-			expect(summarise(inTemplate(content))).toEqual(['missing-part a.html:2']);
+			expect(summarise(inTemplate(content))).toEqual(['file/not-plain-utf8 a.html:1', 'missing-part a.html:2']);
 		}
 		expect(inTemplate(Buffer.from('café au lait', 'latin1'))).toMatchObject([{ code: 'file/encoding' }]);
 	});

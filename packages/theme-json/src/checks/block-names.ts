@@ -7,6 +7,14 @@ import { toBlockType } from '../versions/block-types.ts';
 import type { Release, Site } from '../versions/release.ts';
 import { isComment, type Subject } from './subject.ts';
 
+/** The ways in which PHP can register a block style. */
+const REGISTRARS = [
+	'register_block_style',
+	'WP_Block_Styles_Registry',
+	'block_type_metadata',
+	'register_block_type_args',
+];
+
 /** A block as a file names it, and what the file says of it. */
 interface Mention {
 	name: string;
@@ -73,7 +81,7 @@ function checkBlockName(name: string, path: Path, { sheet, target, registry, rep
 function checkStyleSlugs(variations: Tree, owner: Path, registered: readonly string[], subject: Subject): void {
 	if (!subject.isComplete) return;
 	for (const slug of variations.keys()) {
-		if (registered.includes(slug) || isComment(slug) || subject.code.mayRegister('register_block_style', slug))
+		if (registered.includes(slug) || isComment(slug) || REGISTRARS.some((name) => subject.code.mayRegister(name, slug)))
 			continue;
 		const message = `No block style "${slug}" is registered here, so WordPress ignores these styles.`;
 		const hint = didYouMean(slug, registered, `Add a file to styles/ with "slug": "${slug}" and its "blockTypes".`);

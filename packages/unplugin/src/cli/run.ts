@@ -6,12 +6,14 @@ import {
 	formatDiagnostic,
 	groupRepeats,
 	isError,
+	isNewerThanKnown,
 	resolveVersion,
 	settleDiagnostics,
 	UsageError,
 } from '@unplugin-wordpress/core';
 import { existingFolder } from '../check/check.ts';
 import { resolveChecks } from '../checks.ts';
+import type { WordPressVersion } from '../options.ts';
 import { type Command, COMMANDS } from './commands.ts';
 import { type FlagName, FLAGS, parseArguments } from './flags.ts';
 import { FORMATS, type Request } from './request.ts';
@@ -89,7 +91,7 @@ function readRequest(name: string, command: Command, args: string[]): Request {
 	const [wordpress, blocks, theme, parent] = [text('wp'), text('blocks'), text('theme'), text('parent')];
 	return {
 		root: existingFolder(root),
-		wordpress: wordpress === undefined ? undefined : resolveVersion(wordpress),
+		wordpress: wordpress === undefined || isLaterVersion(wordpress) ? wordpress : resolveVersion(wordpress),
 		format: readFormat(text('format') ?? (flags.has('json') ? 'json' : 'text')),
 		maxWarnings: readMaxWarnings(text('max-warnings')),
 		config: !flags.has('no-config') && text('config'),
@@ -104,6 +106,11 @@ function readRequest(name: string, command: Command, args: string[]): Request {
 			(flags.get('set') ?? []).map((setting) => [setting.replace(/=.*/, ''), setting.split('=')[1]]),
 		),
 	};
+}
+
+/** A version that is newer than all known ones stays as it was given, so that `check` can warn of it. */
+function isLaterVersion(given: string): given is WordPressVersion {
+	return isNewerThanKnown(given);
 }
 
 function readFormat(given: string): Request['format'] {

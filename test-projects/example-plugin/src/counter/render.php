@@ -4,7 +4,8 @@
 defined( 'ABSPATH' ) || exit;
 
 $example_context = array(
-	'count' => 0,
+	'start' => $attributes['start'],
+	'count' => $attributes['start'],
 	'label' => __( 'Count', 'example-plugin' ),
 );
 ?>

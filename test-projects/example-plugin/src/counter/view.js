@@ -6,7 +6,7 @@ store('example/counter', {
 	actions: {
 		count() {
 			countClick();
-			Object.assign(getContext(), { count: clicks, label: __('Again', 'example-plugin') });
+			Object.assign(getContext(), { count: getContext().start + clicks, label: __('Again', 'example-plugin') });
 		},
 		*celebrate() {
 			const context = getContext();
