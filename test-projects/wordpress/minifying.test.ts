@@ -7,7 +7,9 @@ import { launchChromium } from '../support/wordpress/chromium.ts';
 const CSS = readFileSync(new URL('fixtures/modern.css', import.meta.url), 'utf8');
 
 const CLASSES = [...new Set(CSS.match(/(?<=\.)[a-z]+(?![\w(])/g)), '10', 'a,', 'sm:top'];
-const ELEMENTS = CLASSES.map((name) => `<div class="${name}"><b></b><i title="A , b"><u></u></i><u></u><input></div>`).join('');
+const ELEMENTS = CLASSES.map(
+	(name) => `<div class="${name}"><b></b><i title="A , b"><u></u></i><u></u><input></div>`,
+).join('');
 const BODY = `${ELEMENTS}<main class="dark" dir="rtl">${ELEMENTS}</main>`;
 
 let browser;

@@ -22,7 +22,7 @@ export function writeAsset(
 }
 
 export function putAsset(compilation: Compilation, name: string, source: sources.Source, info?: AssetInfo): void {
-	if (compilation.getAsset(name)) compilation.updateAsset(name, source, info && ((old) => ({ ...old, ...info })));
+	if (name in compilation.assets) compilation.updateAsset(name, source, info && ((old) => ({ ...old, ...info })));
 	else compilation.emitAsset(name, source, info);
 }
 

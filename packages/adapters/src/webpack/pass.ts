@@ -10,7 +10,7 @@ import {
 	type ScriptFormat,
 	type Session,
 } from '@unplugin-wordpress/core';
-import { type Chunk, Compilation, type Compiler } from 'webpack';
+import type { Chunk, Compilation, Compiler } from 'webpack';
 import { checkFolderName } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
@@ -90,9 +90,11 @@ function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['
 }
 
 function editScripts(compilation: Compilation, editor: ScriptEditor): void {
-	for (const { name, source } of compilation.getAssets()) {
-		const edits = /\.[cm]?js(?:\?|$)/.test(name) ? editor.editOutput(source.source().toString()) : [];
-		if (edits.length === 0) continue;
+	// Rspack copies each source that is asked for, and its map, out of native code.
+	for (const name of Object.keys(compilation.assets).filter((one) => /\.[cm]?js(?:\?|$)/.test(one))) {
+		const source = compilation.assets[name];
+		const edits = source ? editor.editOutput(source.source().toString()) : [];
+		if (!source || edits.length === 0) continue;
 		const edited = new compilation.compiler.webpack.sources.ReplaceSource(source);
 		for (const { start, end, text } of edits) edited.replace(start, end - 1, text);
 		compilation.updateAsset(name, edited);
@@ -117,7 +119,6 @@ function applyDefaults(compiler: Compiler, session: Session, format: ScriptForma
 	output.cssChunkFilename ??= withName(`chunks/[name]${suffix}.css?ver=[contenthash]`);
 	output.uniqueName ??= uniqueName(root, options.name);
 	useNamedChunkIds(compiler);
-	optimization.realContentHash ??= true;
 	// Lazy chunks announce themselves in an array on this object, which on `self` would be a global.
 	if (format === 'classic' && !output.library) output.globalObject ??= '(self.document||self)';
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];

@@ -43,7 +43,7 @@ export function layOutStylesheets(
 	function partsOf(asset: string, chunk: Chunk, variant: string, fileOf?: (source?: string) => string): Part[] {
 		const id = `${asset} ${variant}`;
 		// The text stays the same when only lines of a source move, but the chunk's hash covers source maps too.
-		const key = JSON.stringify(chunk.contentHash) + compilation.getAsset(asset)?.source.source().toString();
+		const key = JSON.stringify(chunk.contentHash) + compilation.assets[asset]?.source().toString();
 		const known = earlier?.parts.get(id);
 		const parts = known?.key === key ? known.parts : split(readCode(compilation, asset), asset, fileOf);
 		results.parts.set(id, { key, parts });

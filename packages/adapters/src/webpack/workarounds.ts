@@ -42,9 +42,10 @@ export function withholdAssets(compilation: Compilation, files: Iterable<string>
 
 /** Rspack would write `icons.svg#star` as a file of that name. */
 export function dropFragments(compilation: Compilation): void {
-	for (const { name, source, info } of compilation.getAssets()) {
+	for (const name of Object.keys(compilation.assets).filter((one) => one.includes('#'))) {
 		const file = name.replace(/\??#[^/]*$/, '');
-		if (file === name || !info.sourceFilename) continue;
+		const { source, info } = compilation.getAsset(name) ?? {};
+		if (file === name || !source || !info?.sourceFilename) continue;
 		compilation.deleteAsset(name);
 		if (!compilation.getAsset(file)) compilation.emitAsset(file, source, info);
 	}
