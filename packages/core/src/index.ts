@@ -13,6 +13,7 @@ export * from './build/translated-files.ts';
 export * from './build/writer.ts';
 export * from './cache.ts';
 export * from './code/code.ts';
+export * from './code/css-tokens.ts';
 export * from './code/imports.ts';
 export * from './code/css-syntax.ts';
 export * from './code/php-tokens.ts';

@@ -7,6 +7,7 @@ import {
 	type Feature,
 	type FeatureContext,
 	isFolder,
+	isInside,
 	listFiles,
 	realPath,
 	relativePath,
@@ -32,7 +33,7 @@ export function blockStylesheetsFeature(folder: string, wordpress: string | unde
 }
 
 function findEntries(folder: string, context: FeatureContext, wordpress: string | undefined): Entry[] {
-	const { blocks, header, diagnostics } = context;
+	const { project, blocks, header, diagnostics } = context;
 	context.watchFolder(folder);
 	if (!isFolder(folder)) {
 		const message = 'The folder of the option "blockStylesheets" does not exist.';
@@ -41,9 +42,12 @@ function findEntries(folder: string, context: FeatureContext, wordpress: string 
 		return [];
 	}
 
+	const buildDir = project.devServer?.buildDir ?? project.outDir;
 	const metadata = blocks.map(({ document }) => document.value);
 	const registry = new BlockRegistry(metadata, resolveTarget(header, wordpress).version);
-	const files = listFiles(folder, STYLESHEET_RE, SKIPPED_RE).filter((file) => !SKIPPED_RE.test(path.basename(file)));
+	const files = listFiles(folder, STYLESHEET_RE, SKIPPED_RE).filter(
+		(file) => !SKIPPED_RE.test(path.basename(file)) && !isInside(buildDir, file),
+	);
 	const names = new Set(files.map((file) => withoutExtension(relativePath(folder, file))));
 	return files.flatMap((file): Entry[] => {
 		const block = withoutExtension(relativePath(folder, file));

@@ -1,5 +1,7 @@
+import { CSS_TOKENS } from '@unplugin-wordpress/core';
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss';
-import { COMMENT, ESCAPE, SPACE, STRING, UNQUOTED_URL } from './syntax.ts';
+
+const { COMMENT, ESCAPE, SPACE, STRING, UNQUOTED_URL } = CSS_TOKENS;
 
 // Lightning CSS, cssnano and webpack's minimizer merge, reorder and rewrite declarations by what they know of CSS, and
 // that changes the meaning of what they do not know. This removes only whitespace and comments, so it need know nothing.

@@ -1,6 +1,8 @@
+import { CSS_TOKENS } from '@unplugin-wordpress/core';
 import type { AtRule, Declaration, Root, Rule } from 'postcss';
 import { parseStylesheet } from './process.ts';
-import { COMMENT, ESCAPE, STRING, UNQUOTED_URL } from './syntax.ts';
+
+const { COMMENT, ESCAPE, STRING, UNQUOTED_URL } = CSS_TOKENS;
 
 const PREFIX_RE = /(?<![\w-])-(?:webkit|moz|ms|o)-/i;
 

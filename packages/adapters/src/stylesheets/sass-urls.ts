@@ -2,8 +2,10 @@ import { SourceMap as Tracer } from 'node:module';
 import path from 'node:path';
 import {
 	type Code,
+	type CssUrl,
 	diagnoseBuild,
 	type Diagnostic,
+	findUrls,
 	isFile,
 	locateOffset,
 	readSource,
@@ -11,7 +13,7 @@ import {
 	type SourceMap,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import { type CssUrl, encodePath, findUrls, isRelativeUrl, replaceUrls, splitUrl } from './syntax.ts';
+import { encodePath, isRelativeUrl, replaceUrls, splitUrl } from './syntax.ts';
 
 // Sass copies a `url()` as it is. wp-scripts therefore resolves it against the importing stylesheet, and Vite against
 // the partial, by editing the partial's source, which breaks Sass expressions. Here both are tried after compiling.

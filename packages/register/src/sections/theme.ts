@@ -4,6 +4,7 @@ import {
 	type BuildOutput,
 	type BuiltTheme,
 	type FeatureContext,
+	findUrls,
 	isInside,
 	relativePath,
 	wholeFile,
@@ -62,23 +63,10 @@ function findObstacle(theme: BuiltTheme | undefined, toRoot: string): [reason: s
 	if (option) return [`with "theme.${option}" the CSS is not what WordPress prints`, 'Remove one of the two options.'];
 
 	// A relative URL starts from the page while it is inline, and from the file once it is linked.
-	const url = urlsIn(theme.baseCssIn(FOLDER)).find((found) => RELATIVE_URL_RE.test(found) && !found.startsWith(toRoot));
+	const url = findUrls(theme.baseCssIn(FOLDER))
+		.map(({ text }) => text)
+		.find((text) => /^(?![/#]|[a-z][\w+.-]*:)./i.test(text) && !text.startsWith(toRoot));
 	return url === undefined
 		? undefined
 		: [`the URL "${url}" would lead elsewhere from a file`, 'Start it with "file:./", "/" or "https://".'];
-}
-
-const RELATIVE_URL_RE = /^(?![/#]|[a-z][\w+.-]*:)./i;
-/** Matches a comment, an escape, a bare URL, a string, the start of a function, or the end of one. */
-const CSS_TOKEN_RE =
-	/\/\*[^]*?\*\/|\\[^]|url\(\s*((?:\\[^]|[^\s"'\\)])+)\s*\)|(["'])((?:\\[^]|(?!\2)[^\\\n])*)\2|([\w-]*)\(|\)/gi;
-
-/** A string is a URL only where it stands directly in a function that takes one. */
-function urlsIn(css: string): string[] {
-	const functions: string[] = [];
-	return [...css.matchAll(CSS_TOKEN_RE)].flatMap(({ 0: token, 1: bare, 3: text, 4: name }) => {
-		if (name !== undefined) functions.push(name);
-		else if (token === ')') functions.pop();
-		return bare ?? (/^(?:url|(?:-webkit-)?image-set)$/i.test(functions.at(-1) ?? '') ? text : undefined) ?? [];
-	});
 }

@@ -7,6 +7,7 @@ import {
 	isDependency,
 	lazy,
 	locateOffset,
+	readImports,
 	readSource,
 	relativePath,
 	resolvePackage,
@@ -74,18 +75,17 @@ function findSvgr(root: string): string | undefined {
 	return resolvePackage('@svgr/webpack', [root, import.meta.dirname, ...(wpScripts ? [path.dirname(wpScripts)] : [])]);
 }
 
-const COMPONENT_IMPORT_RE = /^\s*(?:import|export)\s[^;'"]*\bReactComponent\b[^;'"]*['"][^'"]+\.svg['"]/m;
-
 function checkSvgComponents({ scripts }: BuildOutput, root: string): Diagnostic[] {
 	const sources = new Set(scripts.flatMap((script) => [script, ...script.chunks].flatMap((file) => file.sources)));
 	if (findSvgr(root)) return [];
 	return [...sources].flatMap((file) => {
 		const text = isDependency(file) ? '' : readSource(file);
-		const match = COMPONENT_IMPORT_RE.exec(text);
-		if (!match) return [];
+		const imports = text.includes('ReactComponent') ? readImports(text, file, '') : [];
+		const found = imports.find(({ request, names }) => request.endsWith('.svg') && names.has('ReactComponent'));
+		if (!found) return [];
 		const message =
 			"Without SVGR, this SVG component gives other markup than wp-scripts' did. Where save() uses it, saved blocks become invalid.";
-		const location = locateOffset(file, text, match.index + match[0].indexOf('ReactComponent'));
+		const location = locateOffset(file, text, found.offsetOf('ReactComponent'));
 		return [diagnose('compat/missing-svgr', location, message, 'Install it: npm install --save-dev @svgr/webpack')];
 	});
 }
