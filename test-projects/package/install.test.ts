@@ -18,7 +18,8 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 function atFloors(packages: string[]): string[] {
 	const { peerDependencies } = JSON.parse(readFileSync(path.join(CHECKOUT, 'package.json'), 'utf8'));
 	const floorOf = (name: string) => peerDependencies[name === '@rspack/cli' ? '@rspack/core' : name]?.slice('^'.length);
-	return packages.map((name) => (floorOf(name) ? `${name}@${floorOf(name)}` : name));
+	// webpack-cli 7 needs a later webpack than we do.
+	return packages.map((name) => (floorOf(name) ? `${name}@${floorOf(name)}` : name.replace(/^webpack-cli$/, '$&@6')));
 }
 
 /** Chunks, the order of shared modules, and files are where versions of a bundler differ most. */
