@@ -1,14 +1,17 @@
-import type { TextEdit } from '@unplugin-wordpress/core';
+import { hashContents, type TextEdit } from '@unplugin-wordpress/core';
 import type { Binding, Reference } from './analyse.ts';
 import type { EsModule } from './chunk.ts';
+import type { LinkContext } from './context.ts';
 
 /** Turns the imports of a module into reads of objects. Each use reads anew, so bindings stay live. */
 export class Bindings {
 	readonly #module: EsModule;
+	readonly #context: Pick<LinkContext, 'otherGlobals'>;
 	readonly #variables = new Map<string, { name: string; isGlobal: boolean }>();
 	readonly #declarations = new Map<string, string>();
 
-	constructor(module: EsModule) {
+	constructor(module: EsModule, context: Pick<LinkContext, 'otherGlobals'>) {
+		this.#context = context;
 		this.#module = module;
 	}
 
@@ -34,6 +37,14 @@ export class Bindings {
 		const variable = this.#variables.get(source);
 		if (!variable) throw new Error(`"${source}" is not bound.`);
 		if (name === '*') return variable.name;
+		const others = variable.isGlobal ? this.#context.otherGlobals(source, name) : [];
+		if (others.length > 0) {
+			const holder = `${variable.name}_${hashContents([name], 6)}`;
+			const test = `g=>${JSON.stringify(name)}in Object(g)`;
+			const { name: own } = variable;
+			this.#declarations.set(holder, `(${test})(${own})?${own}:[${others.join(',')}].find(${test})||${own}`);
+			return holder + member(name);
+		}
 		if (name !== 'default' || !variable.isGlobal) return variable.name + member(name);
 		const global = variable.name;
 		this.#declarations.set(`${global}d`, defaultOf(global));

@@ -124,6 +124,14 @@ export class Chunk extends EsModule {
 		return this.#staticImports();
 	}
 
+	/** The exports of other chunks that its code reads, each as often as it does. */
+	get importedValues(): { chunk: Chunk; name: string }[] {
+		return this.syntax.references.flatMap(({ source, name }) => {
+			const chunk = this.chunkAt(source);
+			return chunk ? { chunk, name } : [];
+		});
+	}
+
 	get lazyImports(): Chunk[] {
 		return this.#named(this.output.dynamicImports);
 	}

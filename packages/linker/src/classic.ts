@@ -3,7 +3,7 @@ import type { Chunk } from './chunk.ts';
 import { type Contents, joinContents, type LinkContext, type LinkedFile, type LinkedScript } from './context.ts';
 import { type FunctionOptions, toFunction, urlsExpression } from './function.ts';
 import { askSegments, entryHost, type Host, type Reached, sharedHost, sharingEntries } from './host.ts';
-import { canBeIife, iifeLinker } from './iife.ts';
+import { canBeIife, linkIifes } from './iife.ts';
 import { addLazyLoading, createLink } from './runtime.ts';
 import { type Segment, Segmentation } from './segments.ts';
 import { asShaken, rendered, shakenOf, Shaker, standsAlone } from './shake.ts';
@@ -15,12 +15,13 @@ const quote = JSON.stringify;
 /** Makes a classic script of each entry, with only the code that it uses, and the files of its lazy chunks. */
 export async function linkClassicScripts(entries: readonly Chunk[], context: LinkContext): Promise<LinkedScript[]> {
 	const sharing = sharingEntries(entries, context);
-	const linkIife = iifeLinker(context);
-	const whole = new Map<Chunk, Promise<LinkedFile>>();
-	for (const entry of entries.filter((chunk) => !sharing.includes(chunk))) {
-		if (standsAlone(entry, context)) whole.set(entry, linkAlone(entry, context));
-		else if (canBeIife(entry, context)) whole.set(entry, linkIife(entry));
-	}
+	const rest = entries.filter((entry) => !sharing.includes(entry));
+	const alone = new Set(rest.filter((entry) => standsAlone(entry, context)));
+	const iifes = rest.filter((entry) => !alone.has(entry) && canBeIife(entry, context));
+	const whole = new Map([
+		...linkIifes(iifes, context),
+		...Array.from(alone, (entry) => [entry, linkAlone(entry, context)] as const),
+	]);
 	const others = entries.filter((entry) => !whole.has(entry));
 	const scripts = await Promise.all([
 		...Array.from(whole, async ([entry, own]) => ({ entry, own: await own, initial: [], lazy: [], needs: [] })),

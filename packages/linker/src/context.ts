@@ -5,10 +5,13 @@ import type { Chunk, Parse } from './chunk.ts';
 export interface LinkContext {
 	/** The chunks that some chunk imports, statically or not. */
 	imported: ReadonlySet<Chunk>;
+	importedStatically: ReadonlySet<Chunk>;
 	parse: Parse;
 	/** The modules that a module imports statically, in the order of its source. */
 	importsOf(moduleId: string): readonly string[];
 	external(specifier: string, format: ScriptFormat): External | undefined;
+	/** Where it is not certain that an external has a name, the globals of which one has it otherwise. */
+	otherGlobals(specifier: string, name: string): readonly string[];
 	lazyStylesheet(target: Chunk): LazyStylesheet | undefined;
 	/** The property of `window` that takes the exports of a classic entry. */
 	globalName(entry: Chunk): string | undefined;
@@ -35,14 +38,12 @@ export interface ShakeRequest {
 	modules: ReadonlyMap<string, { code: Code; hasSideEffects: boolean }>;
 	/** Whether an external is dropped where none of its exports is used. */
 	isPureExternal(id: string): boolean;
-	/** Asks for an IIFE, and names the variable that holds each external. */
-	globals?: (id: string) => string;
+	/** Asks for an IIFE. It puts any exports into the variable `name`, and `globals` names the one with each external. */
+	iife?: { name: string; globals(id: string): string };
 }
 
 export interface ShakeResult {
 	code: Code;
-	/** The externals that it imports statically. */
-	imports: readonly string[];
 	/** The length of what is left of each module. */
 	lengths: ReadonlyMap<string, number>;
 }

@@ -35,7 +35,7 @@ export function toFunction(module: EsModule, options: FunctionOptions, context: 
 	const { format, file, link, global } = options;
 	const { syntax, prefix } = module;
 	const linkName = `${prefix}l`;
-	const bindings = new Bindings(module);
+	const bindings = new Bindings(module, context);
 	let imports = '';
 	for (const [index, { source }] of syntax.imports.entries()) {
 		const external = source.startsWith(LINKED) ? undefined : context.external(source, format);

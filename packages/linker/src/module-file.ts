@@ -37,7 +37,7 @@ export function nativeModule(options: NativeModule, context: LinkContext): Modul
 	const { module, file, fileAt } = options;
 	const { syntax, code } = module;
 	const render: ModuleFile['render'] = (urlOf) => {
-		const bindings = new Bindings(module);
+		const bindings = new Bindings(module, context);
 		const edits: TextEdit[] = [];
 		// The imports of other files go to the end, in the order in which those have to run.
 		const statements = new Map(options.imports().map((other): [ModuleFile, string[]] => [other, []]));

@@ -61,13 +61,12 @@ export class Shaker {
 	/** What a segment uses of others. Until it is shaken, that is known only of an entry's or a lazy chunk's own code. */
 	usedBy({ shaken, last, chunks, kept }: Segment): Pick<Shaken, 'imports' | 'lazyImports'> {
 		if (shaken) return shaken;
-		if (!kept.has(last) || !last.output.facadeModuleId || last.output.moduleIds.length < 2)
-			return { imports: [], lazyImports: [] };
-		const imports = last.syntax.imports.flatMap(({ source, bindings }) => {
-			const chunk = last.chunkAt(source);
-			return chunk && !chunks.includes(chunk) ? bindings.map(({ name }) => ({ chunk, name })) : [];
-		});
-		return { imports, lazyImports: last.lazyImports };
+		const isOwn = kept.has(last) && last.output.facadeModuleId && !this.#context.importedStatically.has(last);
+		if (!isOwn) return { imports: [], lazyImports: [] };
+		return {
+			imports: last.importedValues.filter(({ chunk }) => !chunks.includes(chunk)),
+			lazyImports: last.lazyImports,
+		};
 	}
 
 	request({ chunks, kept, exports, stars }: Segment): ShakeRequest {

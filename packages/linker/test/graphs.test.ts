@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from '@unplugin-wordpress/test-projects/bundlers';
+import { block } from '@unplugin-wordpress/test-projects/output';
 import { createProject } from '@unplugin-wordpress/test-projects/project';
 import { describe, expect, test } from 'vitest';
 import { type Graph, randomGraph } from './graphs.ts';
@@ -26,10 +27,12 @@ interface Variant {
 	cycles: boolean;
 	/** Whether a graph's entries share their modules when they are on one page. */
 	shares: boolean;
+	sharedChunks?: boolean;
 }
 
 const VARIANTS: Record<string, Variant> = {
 	'classic scripts': { kind: 'classic', cycles: true, shares: false },
+	'editor scripts with sharedChunks': { kind: 'classic', cycles: true, shares: true, sharedChunks: true },
 	'script modules': { kind: 'module', cycles: false, shares: true },
 	'script modules with cycles': { kind: 'module', cycles: true, shares: true },
 };
@@ -37,7 +40,7 @@ const VARIANTS: Record<string, Variant> = {
 describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 	test.each(Object.entries(VARIANTS))(
 		'random graphs run as Node runs them: %s',
-		async (_, { kind, cycles, shares }) => {
+		async (_, { kind, cycles, shares, sharedChunks }) => {
 			const graphs = seeds.map((seed) => ({ seed, ...randomGraph(seed, { cycles }) }));
 			const pages = graphs.flatMap((graph) =>
 				[...graph.entries.map((entry) => [entry]), ...(shares ? [graph.entries] : [])].map((scripts) => ({
@@ -45,16 +48,19 @@ describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 					scripts,
 				})),
 			);
-			const entries = graphs.flatMap(({ seed, entries: own }) =>
-				own.map((file) => [`g${seed}/${file.slice(0, -3)}`, { source: `g${seed}/${file}`, module: kind === 'module' }]),
-			);
+			const field = kind === 'module' ? 'viewScriptModule' : 'editorScript';
+			const blockOf = ({ seed, entries }) => ({
+				'block.json': block(`g${seed}`, { [field]: entries.map((file) => `file:./${file}`) }),
+			});
 			const root = createProject({
 				'package.json': { type: 'module' },
-				...Object.fromEntries(graphs.flatMap(({ seed, files }) => inFolder(`g${seed}`, files))),
+				...Object.fromEntries(
+					graphs.flatMap((graph) => inFolder(`src/g${graph.seed}`, { ...graph.files, ...blockOf(graph) })),
+				),
 				// Node runs a file once, so each page has a copy.
 				...Object.fromEntries(pages.flatMap(({ graph }, index) => inFolder(`native/${index}`, graph.files))),
 			});
-			await build(bundler, root, { options: { entries: Object.fromEntries(entries) }, minify: bundler === 'vite' });
+			await build(bundler, root, { options: { sharedChunks }, minify: bundler === 'vite' });
 
 			const built = (seed: number, file: string) => path.join(root, `build/g${seed}`, file);
 			const expected = run(
@@ -63,7 +69,10 @@ describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 			);
 			const actual = run(
 				kind,
-				pages.map(({ graph, scripts }) => scripts.map((file) => built(graph.seed, file))),
+				pages.map(({ graph, scripts }) => [
+					...(sharedChunks ? [path.join(root, 'build/shared-editor.js')] : []),
+					...scripts.map((file) => built(graph.seed, file)),
+				]),
 			);
 			expect(expected.flat().filter((line) => line.includes('Error'))).toEqual([]);
 			for (const [index, { graph, scripts }] of pages.entries()) {

@@ -23,8 +23,9 @@ import { conventionsFeature } from './features/conventions.ts';
 import { copyFeature, resolveCopies } from './features/copy.ts';
 import { entriesFeature } from './features/entries.ts';
 import { resolveEntries } from './features/entry-options.ts';
-import { setupChecksFeature } from './features/setup-checks.ts';
 import { newerWordPressFeature } from './features/newer-wordpress.ts';
+import { setupChecksFeature } from './features/setup-checks.ts';
+import { sharedChunksFeature } from './features/shared-chunks.ts';
 import type { BlockOptions, CommonOptions, DependencyOptions, Options, ThemeOptions } from './options.ts';
 
 /** Our plugins in one bundler config: the options of each call, by the plugin's name. */
@@ -57,6 +58,7 @@ const SCHEMA: OptionSchema<Options> = {
 	theme: ['object', 'boolean'],
 	translations: ['object', 'boolean'],
 	rtl: ['boolean'],
+	sharedChunks: ['boolean'],
 	register: ['object', 'boolean'],
 };
 
@@ -92,6 +94,11 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 	const themeRoot = onlyRoot(themes);
 	const { copy = [], compat } = main ?? {};
 	const isCompat = compat !== undefined;
+	if (main?.sharedChunks && !extraction) {
+		throw new UsageError(
+			'"sharedChunks" needs the asset files, which tell WordPress what to load first. Remove `dependencies: false`.',
+		);
+	}
 	const features = [
 		newerWordPressFeature(all.flatMap((given) => given.wordpress ?? [])),
 		(main || blocks[0] || theme) && conventionsFeature(main?.rtl ?? true),
@@ -107,6 +114,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 				resolveTranslationOptions('"translations"', { map: Boolean(main), ...objectOf(translations) }),
 			),
 		...blockOptions.map((options, index) => blocksFeature(options, blocks[index]?.wordpress ?? version)),
+		main?.sharedChunks && sharedChunksFeature(),
 		...Array.from(new Set(blockOptions.flatMap(({ types }) => types ?? [])), blockTypesFeature),
 		themeOptions &&
 			themeFeature({

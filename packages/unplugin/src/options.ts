@@ -101,6 +101,11 @@ export interface Options extends CommonOptions {
 	 */
 	rtl?: boolean | undefined;
 	/**
+	 * Whether the code that several blocks' editor scripts use becomes one script, which WordPress loads once.
+	 * @default false
+	 */
+	sharedChunks?: boolean | undefined;
+	/**
 	 * Options of the generated `register.php`, or `false` for none.
 	 * @default true
 	 */

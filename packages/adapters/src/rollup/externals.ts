@@ -88,6 +88,18 @@ export class Externals {
 		return { ...external, expression: `{__esModule:true,default:${external.expression}}` };
 	}
 
+	otherGlobals(specifier: string, name: string): string[] {
+		const ambiguous = this.#driver.linking.ambiguousExports.filter((item) => item.name === name);
+		const others = new Set([specifier]);
+		for (const id of others) {
+			for (const { externals } of ambiguous) if (externals[0] === id) for (const other of externals) others.add(other);
+		}
+		return [...others].slice(1).flatMap((id) => {
+			const external = this.resolve(id, 'classic');
+			return external?.kind === 'global' ? external.expression : [];
+		});
+	}
+
 	/** The features' externals that a script uses. An import that nothing provides is reported. */
 	usedBy({ entry, own, initial, lazy }: LinkedScript, format: ScriptFormat): ExternalUse[] {
 		const all = [own, ...initial, ...lazy];
@@ -96,7 +108,9 @@ export class Externals {
 		for (const file of all) {
 			for (const { request } of file.dynamicExternals.map(parseExternalId))
 				isDynamic.set(request, isDynamic.get(request) ?? true);
-			for (const { request } of file.externals.map(parseExternalId)) {
+			for (const { request } of [...file.externals, ...this.#alternativesTo(file.externals, entry)].map(
+				parseExternalId,
+			)) {
 				imported.add(request);
 				// A classic script has no static imports at all, whichever chunk they are in.
 				isDynamic.set(request, format === 'module' && lazy.includes(file) && (isDynamic.get(request) ?? true));
@@ -119,6 +133,15 @@ export class Externals {
 			}
 			return [];
 		});
+	}
+
+	/** The externals that a script may read in place of those that Rollup has it import. */
+	#alternativesTo(imported: readonly string[], entry: Chunk | undefined): string[] {
+		const found = this.#driver.linking.ambiguousExports.filter(({ externals: [first = ''] }) =>
+			imported.includes(first),
+		);
+		const reached = found.length > 0 && entry ? this.#graph.reachedFrom(entry.roots) : undefined;
+		return found.flatMap(({ reexporter, externals }) => (reached?.includes(reexporter) === false ? [] : externals));
 	}
 
 	#ownGlobal(request: string, format: ScriptFormat): External | undefined {

@@ -85,7 +85,13 @@ export class Rebuilds {
 			const inputs = this.#trace(modulesOf(script.file));
 			// A virtual module changes with no change to a file of its own.
 			const isOnDisk = [...inputs].every((input) => existsSync(input));
-			if (!entry || script.chunks.length > 0 || !isOnDisk || (script.format === 'module' && hasOwnModules)) continue;
+			if (
+				!entry ||
+				script.chunks.length + script.needs.length > 0 ||
+				!isOnDisk ||
+				(script.format === 'module' && hasOwnModules)
+			)
+				continue;
 			const names = [script.file, ...script.stylesheets.flatMap((file) => [file, rtlStylesheet(file)])];
 			const own = names.flatMap((name) => [...pick(files, name), ...pick(files, `${name}.map`)]);
 			this.#kept.set(script.file, { entry, script, files: new Map(own), inputs });

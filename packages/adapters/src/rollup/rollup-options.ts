@@ -19,8 +19,16 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',
 		outputOptions: (given) => withRollupPasses(withOutputDefaults(given, driver.session), options, driver),
-		// An entry may hold only stylesheets, and the linker copes with cycles.
-		onLog: (_, { code }) => code !== 'EMPTY_BUNDLE' && code !== 'CIRCULAR_CHUNK',
+		buildStart: () => void (driver.linking.ambiguousExports = []),
+		onLog(_, { code, binding: name, reexporter, ids: externals }) {
+			if (code === 'AMBIGUOUS_EXTERNAL_NAMESPACES' && name && reexporter && externals) {
+				driver.linking.ambiguousExports.push({ name, reexporter, externals });
+				// The linker can look for the name in globals, but not in script modules.
+				return !externals.every((id) => driver.anyExternal(id)?.kind === 'global');
+			}
+			// An entry may hold only stylesheets, and the linker copes with cycles.
+			return code !== 'EMPTY_BUNDLE' && code !== 'CIRCULAR_CHUNK' && code !== 'CYCLIC_CROSS_CHUNK_REEXPORT';
+		},
 	};
 	return {
 		jsx: rollupJsx(driver.session.project.root),

@@ -15,6 +15,7 @@ import { logFilterPlugin } from '../rollup/source-plugins.ts';
 import { buildHost, webpackCompatPlugin } from '../rollup/webpack-compat/index.ts';
 import { withTrueMetadata } from '../rollup/workarounds.ts';
 import { sourceHooks } from '../source-hooks.ts';
+import { Base } from './base.ts';
 import { completeManifest } from './manifest.ts';
 import { hasLaravel } from './other-plugins.ts';
 import { applyAliases, commonConfig, createSession, definedIn, type ViteSetup } from './setup.ts';
@@ -27,6 +28,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 	const session = createSession(buildConfig, config, environment);
 	const build = config.build ?? {};
 	const capture = new StylesheetCapture(Boolean(build.sourcemap));
+	const base = new Base();
 	const traits: BundlerTraits = {
 		toolFolders: [],
 		cssMinify: false,
@@ -66,7 +68,9 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			// A plugin's URL is known only on the site.
 			base: config.base ?? './',
 			dev: { sourcemap: { css: Boolean(build.sourcemap) } },
-			experimental: { renderBuiltUrl: capture.urls.renderBuiltUrl(config.experimental?.renderBuiltUrl) },
+			experimental: {
+				renderBuiltUrl: capture.urls.renderBuiltUrl(base.renderBuiltUrl(config.experimental?.renderBuiltUrl)),
+			},
 			build: {
 				outDir: build.outDir ?? session.project.outDir,
 				emptyOutDir: build.emptyOutDir ?? false,
@@ -86,6 +90,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			traits.cssMinify = (build.cssMinify ?? resolved.build.minify) !== false && { targets: toBrowsers(cssTargets) };
 			if (resolved.build.manifest)
 				traits.completeFiles = (files, built) => completeManifest(files, built, driver, resolved, hasLaravel(config));
+			traits.base = base.configResolved(resolved);
 			traits.toolFolders = viteFolder(resolved);
 			if (config.logLevel !== 'info' && !build.reportCompressedSize) hideFileList(resolved);
 			disablePreloading(resolved);
@@ -103,6 +108,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 				alias: (request) => applyAliases(resolved, request),
 			}),
 			...tailwindPlugins(resolved, () => session.project.outDir),
+			...base.plugins(),
 			...capture.plugins(),
 			sourceHooks.vite(driver),
 			...familyPlugins(driver),

@@ -17,6 +17,7 @@ import { explainErrors } from './errors.ts';
 import { PLUGIN_NAME, setUpPass } from './pass.ts';
 import { prepareSecondCompiler } from './second-compiler.ts';
 import { printSummary } from './summary.ts';
+import { shareRuntime } from './shared-script.ts';
 import { type Finished, setUpWriting, type Writing } from './write.ts';
 
 /** One build or rebuild. */
@@ -54,6 +55,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 			build: started,
 			entries: entriesByFormat(own, ownEntries, started.entries, { main, laysOut: layout !== undefined }),
 		};
+		shareRuntime(current.entries.classic.descriptions, started);
 	}
 	compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, start);
 	compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start);

@@ -78,7 +78,18 @@ export function describeScripts(
 			scripts.set(file, { ...shared, needs: [], stylesheets: [], ...describe(chunk, [chunk], []) });
 		}
 	}
-	return [...scripts.values()];
+	const all = [...scripts.values()];
+	return all.map((script) => (script.file === build.sharedScript?.file ? withOwnExternals(script, all) : script));
+}
+
+/** webpack keeps externals in the entries. WordPress loads a script's translations only if it lists `wp-i18n` itself. */
+function withOwnExternals(shared: BuiltScript, scripts: readonly BuiltScript[]): BuiltScript {
+	const sources = new Set(shared.sources);
+	const uses = scripts
+		.flatMap(({ needs, externals }) => (needs.includes(shared.file) ? externals : []))
+		.map((use) => ({ ...use, importers: use.importers.filter((file) => sources.has(file)) }))
+		.filter(({ importers }) => importers.length > 0);
+	return { ...shared, externals: [...new Map(uses.map((use) => [use.request, use])).values()] };
 }
 
 function readContents(modules: Iterable<Module>, notes: Notes): Contents {

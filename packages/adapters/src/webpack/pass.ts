@@ -10,7 +10,7 @@ import {
 	type ScriptFormat,
 	type Session,
 } from '@unplugin-wordpress/core';
-import type { Chunk, Compilation, Compiler } from 'webpack';
+import { type Chunk, Compilation, type Compiler } from 'webpack';
 import { checkFolderName } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
@@ -18,6 +18,7 @@ import { describeScripts, type Notes } from './describe.ts';
 import { addExternals, readExternalImports } from './externals.ts';
 import { minifyStylesheets } from './minify.ts';
 import { addRules } from './rules.ts';
+import { splitSharedModules } from './shared-script.ts';
 import { layOutStylesheets } from './stylesheets.ts';
 import {
 	adjustLazyStylesheetUrls,
@@ -50,6 +51,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 	addRules(compiler, session, pass.build);
 	if (layout) minifyStylesheets(compiler);
 	if (externalFilter) addExternals(compiler, format, externalFilter, pass.build);
+	if (session.settings.sharesChunks && format === 'classic') splitSharedModules(compiler, pass.build);
 	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {

@@ -86,6 +86,8 @@ export interface Settings {
 	/** With it the adapter lays out the whole output. Without it, webpack's own layout is left alone. */
 	layout?: Layout;
 	compat?: Compat;
+	/** Whether plans may have a `sharedScript`. */
+	sharesChunks?: boolean;
 	/** Called by a dev server that serves modules one by one. Without it, that server writes no files. */
 	serve?(): DevSite;
 }
@@ -116,10 +118,18 @@ export interface Plan {
 	blocks?: readonly SourceBlock[];
 	theme?: BuiltTheme;
 	registration?: HandleOptions;
+	sharedScript?: SharedScript;
 	/** Adds files once the bundler's own are final. Features finish in their order. */
 	finish?(output: BuildOutput): Emitted | void | Promise<Emitted | void>;
 	/** Runs the checks that need the files of all features. It emits nothing. */
 	inspect?(output: BuildOutput): void | Promise<void>;
+}
+
+/** Asks for the code that several of some classic entries use to go into one script, which they then need. */
+export interface SharedScript {
+	/** Relative to the output folder, as `entries` are. */
+	file: string;
+	entries: ReadonlySet<string>;
 }
 
 /** The compiled theme.json of a build. */

@@ -6,9 +6,18 @@ import { groupRepeats, settleDiagnostics } from '../diagnostics/settle.ts';
 import type { FileContent } from '../files/hash.ts';
 import { realPath } from '../files/paths.ts';
 import type { SourceBlock } from '../project/blocks.ts';
-import { createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
+import { buildId, createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
-import type { BuildConfig, BuiltTheme, Entry, FeatureContext, Plan, Project, Settings } from './feature.ts';
+import type {
+	BuildConfig,
+	BuiltTheme,
+	Entry,
+	FeatureContext,
+	Plan,
+	Project,
+	Settings,
+	SharedScript,
+} from './feature.ts';
 import { LedgerOwner } from './ledger.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
 import { withoutScannedFiles } from './overwrites.ts';
@@ -116,6 +125,12 @@ export class Build implements FeatureContext {
 		return this.registration && outputUrlGlobal(this.project, this.header, this.registration);
 	}
 
+	/** Its `id` sets it apart from that of any other build on a site. */
+	get sharedScript(): (SharedScript & { id: string }) | undefined {
+		const planned = this.#first((plan) => plan.sharedScript);
+		return planned && { ...planned, id: buildId(this.project, this.header, this.registration) };
+	}
+
 	watchFile = (file: string): void => void this.watchedFiles.add(file);
 	watchFolder = (folder: string): void => void this.watchedFolders.add(folder);
 
@@ -163,7 +178,12 @@ export class Build implements FeatureContext {
 		const emitted = new Map<string, FileContent>();
 		let output: BuildOutput = {
 			...bundled,
-			handles: createHandles(projectSlug(this.project.root, this.header), this.registration, bundled.name),
+			handles: createHandles(
+				projectSlug(this.project.root, this.header),
+				this.registration,
+				bundled.name,
+				this.sharedScript,
+			),
 			assetRecords: new Map(),
 			manifests: new Map(),
 			read: (file) => emitted.get(file) ?? bundled.read(file),

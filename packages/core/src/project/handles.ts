@@ -22,14 +22,22 @@ export interface Handles {
 	ofScript(script: { role: 'entry' | 'shared'; name: string; file: string }): string;
 }
 
-export function createHandles(slug: string, options: HandleOptions | undefined, configName: string = slug): Handles {
+export function createHandles(
+	slug: string,
+	options: HandleOptions | undefined,
+	configName: string = slug,
+	sharedScript?: { file: string; id: string },
+): Handles {
 	const prefix = options?.handlePrefix ?? slug;
 	const of = (name: string): string =>
 		options?.handles.get(name) ?? `${prefix}-${name}`.replace(/^-/, '').replace(/[/?]/g, '-');
 	// Two configs of one project may each have a `runtime.js`, so a shared script goes by its config's name.
 	return {
 		of,
-		ofScript: ({ role, name, file }) => (role === 'entry' ? of(name) : `${configName}-${withoutExtension(file)}`),
+		ofScript({ role, name, file }) {
+			if (role === 'entry') return of(name);
+			return `${configName}-${withoutExtension(file)}${file === sharedScript?.file ? `-${sharedScript.id}` : ''}`;
+		},
 	};
 }
 
@@ -44,17 +52,24 @@ export function projectSlug(root: string, header: ProjectHeader | undefined): st
 
 /**
  * An optimiser may join a script with others or inline it, and the script then has no URL of its own to find its chunks
- * and images by. This names the global that holds the output folder's. It is the same from any checkout, and differs
- * between two builds on one site, even those of a free and a paid plugin with one text domain.
+ * and images by. This names the global that holds the output folder's.
  */
-export function outputUrlGlobal(
+export function outputUrlGlobal(...build: Parameters<typeof buildId>): string {
+	return `wpBuildUrl_${buildId(...build)}`;
+}
+
+/**
+ * It is the same from any checkout, and differs between two builds on one site, even those of a free and a paid plugin
+ * with one text domain.
+ */
+export function buildId(
 	{ root, outDir }: { root: string; outDir: string },
 	header: ProjectHeader | undefined,
-	{ handlePrefix }: HandleOptions,
+	options: HandleOptions | undefined,
 ): string {
 	const folder = isInside(root, outDir) ? relativePath(root, outDir) : path.basename(outDir);
-	const names = [projectName(header) ?? packageName(root), header?.field('Text Domain'), handlePrefix, folder];
-	return `wpBuildUrl_${hashContents([JSON.stringify(names)], 8)}`;
+	const names = [projectName(header) ?? packageName(root), header?.field('Text Domain'), options?.handlePrefix, folder];
+	return hashContents([JSON.stringify(names)], 8);
 }
 
 function projectName(header: ProjectHeader | undefined): string | undefined {

@@ -45,8 +45,7 @@ export function finishingSteps(
 
 	return {
 		shake: (request) => queue(() => pass.shake(request, Boolean(options.sourcemap))),
-		shakesToIife:
-			pass.makesIife && hooks.length === 0 && !(addons.banner ?? addons.intro ?? addons.outro ?? addons.footer),
+		shakesToIife: pass.makesIife && hooks.length + Object.keys(addons).length === 0,
 		async render(code, file, contents) {
 			const info = lazy(() => infoOf(file, contents));
 			const surrounded = await surround(code, ['banner', 'intro'], ['outro', 'footer'], info);

@@ -59,12 +59,15 @@ export async function linkBundle(
 	const externals = new Externals(driver, graph, options.globals);
 	const styles = new StylesheetCollector(driver, graph, context, write);
 	const reachOf = memoised((entry: Chunk) => entry.withAllImports());
+	const { sharedScript } = driver.build;
 	const linkContext: LinkContext = {
 		...finishingSteps(outputs, options, driver, context),
 		imported: new Set(chunks.flatMap((chunk) => [...chunk.staticImports, ...chunk.lazyImports])),
+		importedStatically: new Set(chunks.flatMap((chunk) => chunk.staticImports)),
 		parse,
 		importsOf: (id) => graph.info(id)?.importedIds ?? [],
 		external: (specifier, format) => externals.resolve(specifier, format),
+		otherGlobals: (specifier, name) => externals.otherGlobals(specifier, name),
 		lazyStylesheet: memoised((chunk: Chunk) =>
 			styles.writeLazy(
 				chunk,
@@ -74,7 +77,11 @@ export async function linkBundle(
 		globalName: ({ file }) => (planned.has(file) ? planned.get(file)?.global : options.name),
 		base: driver.traits.base,
 		urlGlobal: driver.build.outputUrlGlobal,
-		sharing: undefined,
+		sharing: sharedScript && {
+			...sharedScript,
+			entries: new Set(entries.filter(({ file }) => sharedScript.entries.has(file))),
+			name: `wpSharedChunks_${sharedScript.id}`,
+		},
 	};
 	const [classic, modules] = await Promise.all([
 		linkClassicScripts(

@@ -16,12 +16,19 @@ export interface DeferredOutput {
 	addons: Addons;
 }
 
+/** Rollup imports the name from the first of the externals, as it cannot know which has it. */
+export interface AmbiguousExport {
+	name: string;
+	reexporter: string;
+	externals: readonly string[];
+}
+
 /** The state between the bundler's options, its first pass and the linker. */
 export class Linking {
 	/** The result of the build in progress, for each output folder. */
 	readonly results: Map<string | undefined, LinkedBundle> = new Map();
-	/** By an external and a name that Rollup takes from it, the other externals of which one may be the one that has it. */
-	readonly otherExporters: Map<string, Map<string, readonly string[]>> = new Map();
+	/** The names that Rollup has found to come from `export *` of several externals. */
+	ambiguousExports: AmbiguousExport[] = [];
 	readonly #outputs = new Map<string | undefined, DeferredOutput>();
 	#hooks: RenderHook[] = [];
 	#graph: ModuleGraph | undefined;

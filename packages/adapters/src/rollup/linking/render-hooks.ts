@@ -16,7 +16,7 @@ export interface RenderHook {
 }
 
 /** These replace placeholders of the first pass, or are our own. Vite's minifiers are not among them. */
-const FIRST_PASS_RE = /^(?:vite:(?:asset|css|worker|wasm)|native:|builtin:|unplugin-wordpress\b)/;
+const FIRST_PASS_RE = /^(?:vite:(?:asset|build-import-analysis|css|worker|wasm)|native:|builtin:|unplugin-wordpress\b)/;
 
 /** By the hook that stands in for it. An output plugin is changed in place, and may be used again. */
 const originals = new WeakMap<object, RenderHook>();

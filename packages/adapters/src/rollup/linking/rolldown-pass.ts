@@ -10,11 +10,11 @@ export function withRolldownPasses(
 	input: Rolldown.InputOptions,
 	driver: Driver,
 ): Rolldown.OutputOptions {
-	const { minify, comments = true } = output;
+	const { comments = true } = output;
 	return {
 		...driver.linking.takeOutput(output, rolldownPass(input, output, driver)),
 		// The second pass needs the annotations, and code that is not yet mangled.
-		minify: minify && 'dce-only',
+		minify: withoutMinifier(output),
 		comments: { ...(typeof comments === 'object' ? comments : { legal: comments, jsdoc: comments }), annotation: true },
 		// Its wrappers would hide from the second pass what is unused. The linker keeps the order without them.
 		strictExecutionOrder: false,
@@ -26,6 +26,20 @@ export function withRolldownPasses(
 		},
 	};
 }
+
+/** Dropping dead code is a pass of its own, and of no use where a minifier follows. */
+function withoutMinifier({ minify = 'dce-only' }: Rolldown.OutputOptions): 'dce-only' | false {
+	return minify === 'dce-only' && minify;
+}
+
+/** The linker wraps it in strict mode, and nothing else sees its exports. */
+const PLAIN_IIFE = {
+	format: 'iife',
+	strict: false,
+	exports: 'named',
+	esModule: false,
+	generatedCode: { symbols: false },
+} as const;
 
 function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptions, driver: Driver): SecondPass {
 	const load = <Exports>(name: string): Exports => {
@@ -41,7 +55,7 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 	const pass: SecondPass = {
 		makesIife: true,
 		async shake(request, sourcemap) {
-			const { globals } = request;
+			const { iife } = request;
 			const bundle = await bundler().rolldown({
 				input: request.entry,
 				plugins: [modulesPlugin(request)],
@@ -55,8 +69,15 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 				logLevel: 'silent',
 			});
 			const { keepNames, generatedCode } = output;
-			const format = globals ? { format: 'iife' as const, globals, strict: true } : {};
-			const options = { ...format, dir: SECOND_PASS_DIR, sourcemap, keepNames, generatedCode };
+			const format: Rolldown.OutputOptions = iife ? { ...iife, ...PLAIN_IIFE } : {};
+			const options = {
+				dir: SECOND_PASS_DIR,
+				sourcemap,
+				keepNames,
+				generatedCode,
+				minify: withoutMinifier(output),
+				...format,
+			};
 			const generated = await bundle.generate(options).finally(() => bundle.close());
 			return toShakeResult(generated.output[0]);
 		},

@@ -47,15 +47,13 @@ export const SECOND_PASS_DIR: string = path.resolve('/');
 interface ShakenChunk {
 	code: string;
 	map: LooseSourceMap | null;
-	imports: string[];
 	modules: Record<string, { renderedLength: number }>;
 }
 
-export function toShakeResult({ code, map, imports, modules }: ShakenChunk): ShakeResult {
+export function toShakeResult({ code, map, modules }: ShakenChunk): ShakeResult {
 	const absolute = (source: string): string => path.resolve(SECOND_PASS_DIR, source);
 	return {
 		code: { text: withoutMapComment(code), ...(map && { map: toSourceMap(map, absolute) }) },
-		imports,
 		lengths: new Map(Object.entries(modules).map(([id, { renderedLength }]) => [id, renderedLength])),
 	};
 }

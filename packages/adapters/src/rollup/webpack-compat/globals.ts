@@ -1,4 +1,5 @@
 import { escapeRegExp } from '@unplugin-wordpress/core';
+import { PUBLIC_PATH } from '@unplugin-wordpress/linker';
 import type { Identifier } from 'estree';
 import type { Source } from './source.ts';
 
@@ -7,14 +8,13 @@ const MOCKS: Readonly<Record<string, string>> = { __dirname: '"/"', __filename: 
 const NODE_GLOBALS = ['process', 'Buffer', 'setImmediate'];
 
 const WEBPACK_NAME_RE = /^__(?:webpack_\w+__|non_webpack_require__|resourceQuery)$/;
-/** The linker provides this one. */
-const PUBLIC_PATH = '__webpack_public_path__';
 
 /** The names of which `rewriteGlobals()` has to know whether they are globals. */
 export function globalNames(source: Source): string[] {
 	return [...Object.keys(MOCKS), ...NODE_GLOBALS, ...webpackNames(source)];
 }
 
+/** The linker provides `__webpack_public_path__`. */
 function webpackNames(source: Source): Set<string> {
 	const names = source.all('Identifier').map(({ name }) => name);
 	return new Set(names.filter((name) => WEBPACK_NAME_RE.test(name) && name !== PUBLIC_PATH));
