@@ -1,10 +1,12 @@
 import path from 'node:path';
 import {
 	type BuildOutput,
+	contentText,
 	type Diagnose,
 	diagnoser,
 	escapeRegExp,
 	type FeatureContext,
+	type FileContent,
 	listFiles,
 	phpArguments,
 	phpNameAt,
@@ -41,12 +43,17 @@ export function checkTextDomains(context: FeatureContext, output: BuildOutput, o
 	const [own, ...others] = textDomains(context);
 	if (own === undefined) return;
 	const sources = ProjectSources.of(context, output);
+	const doubtful = doubtfulCall(own);
+	const isDoubtful = (code: FileContent | undefined): boolean => doubtful.test(contentText(code ?? ''));
 	const files = new Set([
-		...output.scripts.flatMap(sources.scriptsIn),
-		...context.blocks.flatMap((block) => block.files.flatMap((file) => (file.action === 'copy' ? [file.source] : []))),
+		...output.scripts.flatMap((script) => sources.scriptsIfBuilt(script, isDoubtful)),
+		...context.blocks.flatMap((block) =>
+			block.files.flatMap((file) =>
+				file.action === 'copy' && isDoubtful(output.read(file.output)) ? [file.source] : [],
+			),
+		),
 		...listFiles(path.join(context.project.root, 'patterns'), /^[^.].*\.php$/),
 	]);
-	const doubtful = doubtfulCall(own);
 	for (const file of files) {
 		if (!doubtful.test(sources.text(file))) continue;
 		const uses = file.endsWith('.php') ? inPhp(sources.text(file)) : inScript(sources.syntax(file));
@@ -62,8 +69,8 @@ export function checkTextDomains(context: FeatureContext, output: BuildOutput, o
 
 /** Matches what may be a translation call, unless it plainly ends in the domain. Most files need no closer look. */
 function doubtfulCall(domain: string): RegExp {
-	const argument = String.raw`(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[\w$.]+)\s*,\s*`;
-	const plain = String.raw`\s*(?:${argument})+["']${escapeRegExp(domain)}["'][\s,]*\)`;
+	const argument = String.raw`(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\x60[^\x60]*\x60|[\w$.]+)\s*,\s*`;
+	const plain = String.raw`\s*(?:${argument})+["'\x60]${escapeRegExp(domain)}["'\x60][\s,]*\)`;
 	return new RegExp(String.raw`\b(?:${[...PHP_POSITIONS.keys()].join('|')})(?:\s*\)?\s*\((?!${plain})|\s+as\s)`);
 }
 

@@ -5,6 +5,7 @@ import { memoised } from '../cache.ts';
 import { ScriptSyntax } from '../code/script-syntax.ts';
 import type { SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset } from '../diagnostics/location.ts';
+import { contentText } from '../files/hash.ts';
 import { readSource } from '../files/read-text.ts';
 import { ProjectPhp } from './project-php.ts';
 
@@ -22,14 +23,17 @@ export class ProjectSources {
 	readonly text: (file: string) => string = memoised(readSource);
 	readonly syntax: (file: string) => ScriptSyntax = memoised((file) => new ScriptSyntax(file, this.text(file)));
 	readonly #root: string;
+	/** Only a build has the real code of its scripts. */
+	readonly #bundle: BuildOutput | undefined;
 
-	static of({ project }: FeatureContext, { scripts }: Pick<BuildOutput, 'scripts'>): ProjectSources {
-		const sources = byBundle.get(scripts) ?? new ProjectSources(project);
-		byBundle.set(scripts, sources);
+	static of({ project }: FeatureContext, output: BuildOutput): ProjectSources {
+		const sources = byBundle.get(output.scripts) ?? new ProjectSources(project, output);
+		byBundle.set(output.scripts, sources);
 		return sources;
 	}
 
-	private constructor({ root, outDir, devServer }: FeatureContext['project']) {
+	private constructor({ root, outDir, devServer, check }: FeatureContext['project'], output: BuildOutput) {
+		this.#bundle = devServer || check ? undefined : output;
 		this.#root = root + path.sep;
 		this.php = new ProjectPhp([root], devServer?.buildDir ?? outDir);
 	}
@@ -43,6 +47,15 @@ export class ProjectSources {
 					SCRIPT_RE.test(file) && file.startsWith(this.#root) && !PACKAGE_RE.test(file.slice(this.#root.length - 1)),
 			),
 	);
+
+	/** As `scriptsIn`, but none if `test` finds nothing in the built code. That is in memory, so most sources are never read. */
+	scriptsIfBuilt(script: BuiltScript, test: (code: string) => boolean): readonly string[] {
+		const bundle = this.#bundle;
+		const isFound = (file: string): boolean => test(contentText(bundle?.read(file) ?? ''));
+		return !bundle || isFound(script.file) || script.chunks.some(({ file }) => isFound(file))
+			? this.scriptsIn(script)
+			: [];
+	}
 
 	locate(file: string, offset: number): SourceLocation {
 		return locateOffset(file, this.text(file), offset);

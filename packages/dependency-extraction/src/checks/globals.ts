@@ -33,7 +33,7 @@ const BRINGS = new Map([
 ]);
 
 /** Most files name none of the globals, and need no closer look. */
-const MENTION_RE = /(?<![\w$/@-])(?:wp|jQuery|React|ReactDOM|lodash|moment)(?![\w$/:-])/;
+const MENTION_RE = /(?<![\w$/@-])(?:wp(?:\.\w+)?|jQuery|React|ReactDOM|lodash|moment)(?![\w$/:-])/g;
 const WINDOW_RE = /^(?:window|globalThis|self)$/;
 
 interface GlobalRead {
@@ -47,11 +47,16 @@ interface GlobalRead {
 export function checkGlobals(context: FeatureContext, output: BuildOutput, version: WordPressVersion): void {
 	const sources = ProjectSources.of(context, output);
 	const readsIn = memoised((file: string) =>
-		MENTION_RE.test(sources.text(file)) ? findReads(sources.syntax(file), version) : [],
+		sources.text(file).search(MENTION_RE) >= 0 ? findReads(sources.syntax(file), version) : [],
 	);
 	for (const script of output.scripts.filter(({ role, isPartial }) => role === 'entry' && !isPartial)) {
 		let listed: Set<string> | undefined;
-		for (const file of sources.scriptsIn(script)) {
+		const imported = script.externals.flatMap(({ external }) =>
+			external.kind === 'global' ? [external.expression] : [],
+		);
+		const readsOthers = (code: string): boolean =>
+			(code.match(MENTION_RE) ?? []).some((name) => !imported.includes(`window.${name}`));
+		for (const file of sources.scriptsIfBuilt(script, readsOthers)) {
 			for (const { name, request, offset } of readsIn(file)) {
 				const handle = shippedScript(request, version)?.handle;
 				listed ??= listedHandles(script, output, context);

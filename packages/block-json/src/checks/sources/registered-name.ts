@@ -6,17 +6,20 @@ import { findNamingCalls, type NamingCall } from './calls.ts';
 
 const FUNCTION = 'registerBlockType';
 /** A call, with its first argument where that is a string or the usual name of the imported block.json. */
-const CALL_RE = /registerBlockType\s*(?:<[^(]*)?\(\s*(?:["'`]([^"'`]*)|(metadata)(?:\.name)?\s*[,)])?/g;
+const CALL_RE = /registerBlockType\s*(?:<[^(]*)?\(\s*(?:["'`]([^"'`]*)|(metadata)(?:\.name)?\s*[,)])?/;
 const OWN_METADATA_RE = /^import metadata from ["']\.\/block\.json["']/m;
 
 /** Reports a block whose scripts register other blocks, and certainly not this one. */
 export function checkRegisteredName(block: SourceBlock, built: BuiltBlocks): void {
 	const { document } = block;
 	const name = registeredName(document.value);
+	const entries = block.files.flatMap((file) =>
+		file.kind === 'classic' && file.action === 'build' ? [file.source] : [],
+	);
+	if (entries.some((file) => plainlyRegisters(file, built.sources.text(file), block, name))) return;
+
 	const scripts = built.scriptsOf(block, 'classic');
 	const files = built.filesWith(scripts, FUNCTION);
-	if (files.length === 0 || files.some((file) => plainlyRegisters(file, built.sources.text(file), block, name))) return;
-
 	const callsIn = (file: string): NamingCall[] => findNamingCalls(file, FUNCTION, '@wordpress/blocks', built.sources);
 	const calls = files.flatMap(callsIn);
 	const [call] = calls;
@@ -38,8 +41,8 @@ export function checkRegisteredName(block: SourceBlock, built: BuiltBlocks): voi
 
 /** Spares the usual script a closer look. It can only keep a warning back, and never causes one. */
 function plainlyRegisters(file: string, text: string, { document }: SourceBlock, name: string): boolean {
-	const [call, another] = text.matchAll(CALL_RE);
-	if (!call || another) return false;
+	const call = CALL_RE.exec(text);
+	if (!call || text.includes(FUNCTION, call.index + 1)) return false;
 	if (call[2] === undefined) return call[1] === name;
 	return OWN_METADATA_RE.test(text) && path.dirname(file) === path.dirname(document.file);
 }

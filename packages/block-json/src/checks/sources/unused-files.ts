@@ -46,11 +46,12 @@ export function checkUnusedStylesheets(block: SourceBlock, built: BuiltBlocks, n
 /** Reports a render.php beside a block.json that nothing runs. */
 export function checkUnusedRenderFile(block: SourceBlock, built: BuiltBlocks, named: ReadonlySet<string>): void {
 	const { document, folder } = block;
-	const output = path.posix.join(folder, RENDER_FILE);
+	const output = folder === '' ? RENDER_FILE : `${folder}/${RENDER_FILE}`;
+	if (named.has(output)) return;
 	const file = path.join(path.dirname(document.file), RENDER_FILE);
 	// Where "render" names a missing file, that diagnostic suggests this one.
 	const isMisspelt = valueAt(document.value, ['render']) && !block.files.some(({ kind }) => kind === 'php');
-	if (named.has(output) || isMisspelt || !isFile(file)) return;
+	if (isMisspelt || !isFile(file)) return;
 	const { root, outDir } = built.context.project;
 	if ([file, path.join(outDir, output)].some((name) => built.sources.php.mayName(name))) return;
 	const message = `No field of block.json and no PHP names ${relativePath(root, file)}, so it never runs.`;
