@@ -1,3 +1,5 @@
+import { cpSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
 import { buildProject } from '../support/output.ts';
@@ -45,15 +47,17 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 	const project = (name: string, later: string) => ({
 		'package.json': { name: 'starter' },
 		'demo.php': `<?php\n/*\nPlugin Name: ${name}\n*/`,
-		'src/index.js': `import('./later.js'); import('kit'); import(\`./steps/\${window.step}.js\`); import(/* webpackChunkName: "own" */ './own.js');`,
-		'src/later.js': `${later} report(1);`,
+		'src/index.js': `go.push(() => import('./later.js'), () => import('kit'), () => import(\`./steps/\${window.step}.js\`));
+			go.push(() => import(/* webpackChunkName: "own" */ './own.js'));`,
+		'src/later.js': `${later} report('${name}');`,
 		'src/steps/one.js': `${later.replace('./', '../')} report(2);`,
-		'src/own.js': 'report(3);',
+		'src/own.js': `import classes from './own.module.css'; report(classes.own);`,
+		'src/own.module.css': '.own { top: 0 }',
 		'src/later.css': '.a { top: 0 }',
 		'node_modules/kit/index.js': `report(${JSON.stringify(later.repeat(1500))});`,
 	});
 
-	test('a lazy chunk keeps its name as it grows, and each plugin has its own list of chunks', async () => {
+	test('a lazy chunk keeps its name as it grows, and two plugins with one package name each load their own', async () => {
 		const outputs = [
 			await buildProject(bundler, project('One', '')),
 			await buildProject(bundler, project('Two', `import './later.css';`)),
@@ -64,9 +68,17 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 				names.map((name) => `chunks/${name}.js`),
 			);
 		}
-		const [one, two] = outputs.map((output) => /(?:webpack|rspack)Chunk\w+/.exec(output.text('index.js'))[0]);
-		expect(one).not.toBe(two);
-		const page = await runScripts(outputs[1].outDir, ['index.js'], `window.step = 'one'`);
-		await expect.poll(() => page.reports).toHaveLength(4);
+
+		const outDir = path.join(outputs[0].root, 'both');
+		for (const [at, output] of outputs.entries())
+			cpSync(output.outDir, path.join(outDir, String(at)), { recursive: true });
+		// The two ask for their chunks before either has got one.
+		const page = await runScripts(outDir, ['0/index.js', '1/index.js'], `window.step = 'one'; window.go = []`);
+		await Promise.all(page.window.go.map((load) => load()));
+		expect(page.reports.filter((report) => /^(?:One|Two)$/.test(report)).sort()).toEqual(['One', 'Two']);
+		expect(page.requests.filter((url) => url.includes('own.css'))).toHaveLength(2);
+		// Saved posts hold the class names of CSS modules, so the plugin's name must not go into them.
+		const [one, two] = outputs.map((output) => output.text('chunks/own.css'));
+		expect(one).toBe(two);
 	});
 });

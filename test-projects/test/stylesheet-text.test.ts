@@ -1,4 +1,5 @@
 import { readFileSync, symlinkSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
@@ -58,10 +59,33 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	});
 
 	test('a url() that names no file is reported', async () => {
-		const files = { 'src/index.js': `import './a.scss';`, 'src/a.scss': '.a {\n\tbackground: url(./absent.png) }' };
+		const files = {
+			'src/index.js': `import './a.scss';`,
+			'src/a.scss': `@use 'part';`,
+			'src/_part.scss': '.a {\n\tbackground: url(./absent.png) }',
+		};
 		const building = buildProject(bundler, files);
 		const said = isWebpack ? await failureOf(building) : (await building).warnings.join();
-		expect(said).toMatch(isWebpack ? /absent\.png/ : /a\.scss:2:18 warning \[build\/stylesheet\].*absent\.png/);
+		expect(said).toMatch(isWebpack ? /absent\.png/ : /_part\.scss:2:18 warning \[build\/stylesheet\].*absent\.png/);
+	});
+
+	test('CSS that cannot be parsed fails the build, and is named', async () => {
+		const files = { 'src/index.js': `import './a.css';`, 'src/a.css': '.a { top: 0 }\n.b { top: 0' };
+		expect(await failureOf(buildProject(bundler, files))).toMatch(/a\.css:2:1/);
+	});
+
+	test('a source map leads to the partial', async () => {
+		const files = {
+			'src/index.js': `import './a.scss';`,
+			'src/a.scss': `@use 'parts/part';\n.a { top: 0 }`,
+			'src/parts/_part.scss': '\n\n.part { background: url(dot.png) }\n.next { float: left }',
+			'src/dot.png': 'dot',
+		};
+		const output = await buildProject(bundler, files, { sourcemap: true });
+		for (const file of ['index.css', 'index-rtl.css']) {
+			const entry = new SourceMap(output.json(`${file}.map`)).findEntry(0, output.text(file).indexOf('.next'));
+			expect(entry).toMatchObject({ originalSource: expect.stringMatching(/_part\.scss$/), originalLine: 3 });
+		}
 	});
 
 	test('strings and comments stay text', async () => {

@@ -254,10 +254,6 @@ describe.each(['vite', 'rollup', 'rolldown'] as const)('%s', (bundler) => {
 		expect(classesIn(output.text('index.css'))).toEqual(['a', 'b', 'production']);
 	});
 
-	test('CSS that cannot be parsed fails the build, and is named', async () => {
-		expect(await failureOf(buildWithTools({ 'src/a.css': '.a { top: 0 }\n.b { top: 0' }))).toMatch(/a\.css:2:1/);
-	});
-
 	test('a lazy chunk has the stylesheets that some way to it has not loaded', async () => {
 		const output = await buildProject(bundler, {
 			'src/index.js': `import('./panel.js').then((m) => m.go()); import('./other.js').then((m) => m.go()); import('skin');`,

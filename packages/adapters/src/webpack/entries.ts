@@ -34,7 +34,7 @@ export function describeOwnEntries(
 	}));
 }
 
-/** Deals all entries out by format. `main` takes the stylesheets that no script of the other format adds to. */
+/** Sorts all entries by format. `main` takes the stylesheets that no script of the other format adds to. */
 export function entriesByFormat(
 	own: EntryDescriptions,
 	ownEntries: readonly Entry[],

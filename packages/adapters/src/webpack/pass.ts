@@ -119,7 +119,7 @@ function applyDefaults(compiler: Compiler, session: Session, format: ScriptForma
 	const withName = lazyChunkFilenames(compiler, root);
 	output.chunkFilename ??= withName(`chunks/[name]${suffix}.js?ver=[contenthash]`);
 	output.cssChunkFilename ??= withName(`chunks/[name]${suffix}.css?ver=[contenthash]`);
-	output.uniqueName ??= uniqueName(root, options.name);
+	if (output.uniqueName === undefined) output.chunkLoadingGlobal ??= chunkListName(root, options.name);
 	useNamedChunkIds(compiler);
 	// Lazy chunks announce themselves in an array on this object, which on `self` would be a global.
 	if (format === 'classic' && !output.library) output.globalObject ??= '(self.document||self)';
@@ -129,12 +129,12 @@ function applyDefaults(compiler: Compiler, session: Session, format: ScriptForma
 }
 
 /**
- * Builds of one name take each other's lazy chunks on a page. The default is the name in package.json, which plugins
- * that were made from one template often share.
+ * Builds that share this list take each other's lazy chunks on a page. By default it goes by the name in package.json,
+ * which plugins from one template often share.
  */
-function uniqueName(root: string, configName = ''): string {
+function chunkListName(root: string, configName = ''): string {
 	const header = readProjectHeader(root);
 	const title = header?.field('Plugin Name') ?? header?.field('Theme Name') ?? '';
 	const slug = projectSlug(root, header);
-	return `${slug.replace(/[^\w-]/g, '')}-${hashContents([slug, title, configName], 6)}`;
+	return `webpackChunk_${hashContents([slug, title, configName], 8)}`;
 }

@@ -1,8 +1,15 @@
 import path from 'node:path';
-import { type Code, type Entry, type Layout, rtlStylesheet, withoutExtension } from '@unplugin-wordpress/core';
+import {
+	type Code,
+	type Entry,
+	formatDiagnostic,
+	type Layout,
+	rtlStylesheet,
+	withoutExtension,
+} from '@unplugin-wordpress/core';
 import type { Chunk, Compilation, Compiler, sources } from 'webpack';
 import { withoutQuery } from '../files.ts';
-import { joinStylesheets, toRtl } from '../stylesheets/process.ts';
+import { diagnoseSyntax, joinStylesheets, toRtl } from '../stylesheets/process.ts';
 import { encodePath, isRelativeUrl, replaceUrls } from '../stylesheets/syntax.ts';
 import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
 import { splitAtMarks, withoutMarks } from './marks.ts';
@@ -80,8 +87,8 @@ export function layOutStylesheets(
 		const sheets = [...parts.values()];
 		const known = earlier?.files.get(file);
 		const isKnown = known?.sheets.length === sheets.length && known.sheets.every((sheet, at) => sheet === sheets[at]);
-		const assets = isKnown ? known.assets : toAssets(compilation, file, joinStylesheets(sheets), layout.rtl);
-		results.files.set(file, { sheets, assets });
+		const assets = isKnown ? known.assets : toAssets(compilation, file, parts, layout.rtl);
+		if (assets.length > 0) results.files.set(file, { sheets, assets });
 		for (const [asset, source] of assets) putAsset(compilation, asset, source);
 	}
 	return filesByEntry;
@@ -104,9 +111,25 @@ function split(code: Code, asset: string, fileOf: ((source?: string) => string) 
 	});
 }
 
-function toAssets(compilation: Compilation, file: string, code: Code, rtl: boolean): [string, sources.Source][] {
+/** Gives none for CSS that cannot be parsed, which fails the build. */
+function toAssets(
+	compilation: Compilation,
+	file: string,
+	parts: ReadonlyMap<string, Code>,
+	rtl: boolean,
+): [string, sources.Source][] {
 	const asset = (name: string, content: Code): [string, sources.Source] => [name, toSource(compilation, name, content)];
-	return [asset(file, code), ...(rtl ? [asset(rtlStylesheet(withoutQuery(file)), toRtl(code))] : [])];
+	try {
+		const code = joinStylesheets([...parts.values()]);
+		return [asset(file, code), ...(rtl ? [asset(rtlStylesheet(withoutQuery(file)), toRtl(code))] : [])];
+	} catch (error) {
+		const { context, webpack } = compilation.compiler;
+		const faults = [...parts].flatMap(([id, code]) => diagnoseSyntax(code, path.resolve(context, id)) ?? []);
+		if (faults.length === 0) throw error;
+		for (const fault of faults)
+			compilation.errors.push(new webpack.WebpackError(formatDiagnostic({ ...fault, severity: 'error' }, context)));
+		return [];
+	}
 }
 
 /** Keeps relative URLs right in text that moves to another folder. */

@@ -64,7 +64,8 @@ export function adjustLazyStylesheetUrls(compilation: Compilation, format: Scrip
 	class LazyStylesheetUrls extends RuntimeModule {
 		override generate(): string {
 			// The first is the name in native CSS, and the second that in the extraction plugins.
-			return `['${nativeName}', 'miniCssF'].forEach(function (name) {
+			return `${separateTags(RuntimeGlobals.ensureChunk)}
+			['${nativeName}', 'miniCssF'].forEach(function (name) {
 				var fileOf = ${RuntimeGlobals.require}[name], query = /\\?.*|$/.exec(${scriptUrl} || '')[0];
 				if (fileOf) ${RuntimeGlobals.require}[name] = function (id) {
 					var file = fileOf(id);
@@ -80,6 +81,23 @@ export function adjustLazyStylesheetUrls(compilation: Compilation, format: Scrip
 		.tap('unplugin-wordpress', (chunk) => {
 			compilation.addRuntimeModule(chunk, new LazyStylesheetUrls('lazy stylesheet URLs', RuntimeModule.STAGE_ATTACH));
 		});
+}
+
+/**
+ * The runtime takes any tag on the page for a chunk's own if it has the chunk's id and the build's `uniqueName`, which
+ * plugins from one template share. That name cannot be changed, as the class names of CSS modules are hashes of it, and
+ * saved posts hold those. So such tags lose the attribute first. A build still finds its own by their URLs.
+ */
+function separateTags(ensureChunk: string): string {
+	return `var ensure = ${ensureChunk};
+			${ensureChunk} = function (id, priority) {
+				if (self.document) document.querySelectorAll('script,link').forEach(function (tag) {
+					['data-webpack', 'data-rspack'].forEach(function (name) {
+						if ((tag.getAttribute(name) || '').split(':chunk-')[1] === '' + id) tag.setAttribute(name, '');
+					});
+				});
+				return ensure(id, priority);
+			};`;
 }
 
 /**

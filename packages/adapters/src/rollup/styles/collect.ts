@@ -1,5 +1,8 @@
 import path from 'node:path';
 import {
+	type Build,
+	readSource,
+	STYLESHEET_RE,
 	type Code,
 	diagnoseBuild,
 	type Diagnostic,
@@ -100,7 +103,7 @@ export class StylesheetCollector {
 		const sheets = ids.map((id) => {
 			const compiled = this.#graph.info(id)?.meta.compiledStylesheet ?? { text: '' };
 			const resolved = traits.resolveAssetUrls(compiled, this.#context);
-			build.diagnostics.push(...diagnoseMissingFiles(resolved, withoutQuery(id), file, session.project.outDir));
+			build.diagnostics.push(...diagnoseMissingFiles(resolved, withoutQuery(id), file, build));
 			return relocateUrls(resolved, file);
 		});
 		const rtl = session.settings.layout?.rtl ?? false;
@@ -127,13 +130,15 @@ function relocateUrls(code: Code, file: string): Code {
 }
 
 /** The bundler has replaced each URL that names a file. One that it left may still lead from the built file to the project's. */
-function diagnoseMissingFiles(code: Code, source: string, file: string, outDir: string): Diagnostic[] {
+function diagnoseMissingFiles(code: Code, source: string, file: string, { project, inputs }: Build): Diagnostic[] {
+	const { outDir } = project;
 	return relativeUrls(code.text).flatMap(({ text }) => {
 		if (text.startsWith(OUT_DIR_URL)) return [];
 		const target = path.resolve(outDir, path.dirname(file), splitUrl(text).file);
 		if (!isInside(outDir, target) && isFile(target)) return [];
+		const writtenIn = [source, ...inputs].find((one) => STYLESHEET_RE.test(one) && readSource(one).includes(text));
 		const message = `url(${text}) names no file, and is left as it is.`;
 		const hint = 'Correct the path. It starts from the stylesheet, or from the Sass partial in which it is written.';
-		return [diagnoseBuild('build/stylesheet', locateUrl(text, source), message, hint)];
+		return [diagnoseBuild('build/stylesheet', locateUrl(text, writtenIn ?? source), message, hint)];
 	});
 }
