@@ -58,6 +58,8 @@ test.each([false, true])('updates the editor in place, with no earlier build (SC
 	editFile(root, 'src/shared/_colors.scss', 'rgb(0, 102, 204)', 'rgb(204, 0, 0)');
 	await expect.poll(() => styleOf(notice, 'border-left-color')).toBe('rgb(204, 0, 0)');
 
+	// The editor has this package already.
+	editFile(root, 'src/notice/edit.js', 'import ', `import '@wordpress/components';\nimport `);
 	editFile(root, 'src/notice/edit.js', "'Notice'", "'Edited notice'");
 	await notice.getByText('Edited notice').waitFor();
 	expect(await notice.locator('button').textContent()).toBe('Clicks: 1');
@@ -88,6 +90,7 @@ test('asks before a change that needs a reload would lose a post', async () => {
 	for (const change of [
 		() => editFile(root, 'src/notice/view.ts', 'countClick();', 'countClick(); countClick();'),
 		() => editFile(root, 'src/notice/index.js', 'edit: Edit,', `edit: Edit, keywords: ['new'],`),
+		() => editFile(root, 'src/notice/edit.js', 'import ', `import '@wordpress/edit-widgets';\nimport `),
 		() => editFile(root, 'src/notice/block.json', 'Example Notice', 'Renamed'),
 	]) {
 		change();
@@ -144,6 +147,11 @@ test('serves the front end: stylesheets, their files, lazy imports, modules and 
 	editFile(root, 'src/counter/render.php', "'Count'", "'Add one'");
 	await page.getByRole('button', { name: 'Add one' }).waitFor();
 	expect([...problems, ...site.phpNotices()]).toEqual([]);
+
+	editFile(root, 'src/counter/render.php', "'Add one'", "'Add' one");
+	await notice.waitFor({ state: 'detached' });
+	editFile(root, 'src/counter/render.php', "'Add' one", "'Add two'");
+	await page.getByRole('button', { name: 'Add two' }).waitFor();
 });
 
 test('gives packages and sources the globals, however they ask for them', async () => {

@@ -3,7 +3,8 @@
 // The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
 $footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
 $revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0'; // phpcs:ignore WordPress.WP.AlternativeFunctions -- The file is local.
-$modules  = array( wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision, 'data-ajax' => admin_url( 'admin-ajax.php' ) ) ) );
+$own_tag  = wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision, 'data-ajax' => admin_url( 'admin-ajax.php' ) ) );
+$modules  = array( $own_tag );
 add_filter(
 	'script_loader_tag',
 	static function ( $tag, $handle, $src ) use ( $url, $footers, &$modules ) {
@@ -28,6 +29,14 @@ $print = static function () use ( &$modules ) {
 foreach ( $footers as $footer ) {
 	add_action( $footer, $print, PHP_INT_MAX );
 }
+
+// A page that ends in a fatal error has no footer, and should reload all the same once that is fixed.
+register_shutdown_function(
+	static function () use ( $own_tag ) {
+		$is_fatal = ( error_get_last()['type'] ?? 0 ) & ( E_ERROR | E_PARSE | E_COMPILE_ERROR );
+		echo $is_fatal && str_contains( $_SERVER['HTTP_ACCEPT'] ?? '', 'text/html' ) ? $own_tag : '';
+	}
+);
 
 // Stylesheets stay files, and no browser caches them, so that they can be swapped.
 foreach ( wp_styles()->registered as $style ) {

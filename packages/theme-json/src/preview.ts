@@ -5,6 +5,7 @@ import {
 	relativePath,
 	type StylePreview,
 	type ThemePreview,
+	type VariationPreview,
 } from '@unplugin-wordpress/core';
 import { type MergedTheme, pickVariation } from './layers/assemble.ts';
 import { isBlockStyleFile, toBlockStyle } from './layers/block-style-files.ts';
@@ -25,15 +26,19 @@ import { leavesTheme, themeFile } from './theme-files.ts';
 export function previewTheme({ sources, merged }: LoadedTheme): ThemePreview {
 	const sheet = visibleSheet(merged);
 	const fontFaces = localFontFaces(merged.tree, sources);
-	const variations = sources.styles.map(({ file, tree }) => {
+	const [variations, blockStyles]: [VariationPreview[], VariationPreview[]] = [[], []];
+	for (const { file, tree } of sources.styles) {
 		const fileTitle = path.basename(file, path.extname(file));
-		const picked = isBlockStyleFile(tree) ? undefined : pickVariation(merged, tree);
-		if (picked) fontFaces.push(...localFontFaces(picked.tree, sources));
-		const preview = picked
-			? stylePreview(visibleSheet(picked))
-			: { ...stylePreview(sheet, toBlockStyle(tree, fileTitle, merged.site).style), palette: [] };
-		return { ...preview, title: toText(at(tree, 'title')) || fileTitle, file: relativePath(sources.root, file) };
-	});
+		const names = { title: toText(at(tree, 'title')) || fileTitle, file: relativePath(sources.root, file) };
+		if (isBlockStyleFile(tree)) {
+			const { style } = toBlockStyle(tree, fileTitle, merged.site);
+			blockStyles.push({ ...names, ...stylePreview(sheet, style), palette: [] });
+		} else {
+			const picked = pickVariation(merged, tree);
+			variations.push({ ...names, ...stylePreview(visibleSheet(picked)) });
+			fontFaces.push(...localFontFaces(picked.tree, sources));
+		}
+	}
 	return {
 		...stylePreview(sheet),
 		gradients: presets(sheet, 'gradient'),
@@ -42,6 +47,7 @@ export function previewTheme({ sources, merged }: LoadedTheme): ThemePreview {
 		spacingSizes: presets(sheet, 'spacing', true),
 		fontFaces,
 		variations,
+		blockStyles,
 	};
 }
 

@@ -1,6 +1,7 @@
 import { valueAt } from '../json/value.ts';
 import { blockFiles, type SourceBlock } from '../project/blocks.ts';
 import { blockAssetHandle, projectSlug } from '../project/handles.ts';
+import { declaredDependencies } from './entries.ts';
 import type { FeatureContext } from './feature.ts';
 import type { BuildOutput, BuiltScript, ScriptFormat } from './output.ts';
 
@@ -33,12 +34,12 @@ export function projectName({ project, header }: Pick<FeatureContext, 'project' 
 	return header?.field(header.kind === 'theme' ? 'Theme Name' : 'Plugin Name') ?? projectSlug(project.root, header);
 }
 
-export function describeOutput({ blocks, registration }: FeatureContext, output: BuildOutput): Overview {
+export function describeOutput({ blocks, registration, otherEntries }: FeatureContext, output: BuildOutput): Overview {
 	const scripts = new Map(output.scripts.map((script) => [script.file, script]));
 
-	function assetOf(file: string, handle: string | undefined): OverviewAsset {
+	function assetOf(file: string, handle: string | undefined, declared: readonly string[] = []): OverviewAsset {
 		const script = scripts.get(file);
-		if (!script) return { file, kind: 'stylesheet', handle, dependencies: [], sources: [] };
+		if (!script) return { file, kind: 'stylesheet', handle, dependencies: [...declared], sources: [] };
 		return { file, kind: script.format, handle, dependencies: dependenciesOf(script, output), sources: script.sources };
 	}
 
@@ -66,7 +67,9 @@ export function describeOutput({ blocks, registration }: FeatureContext, output:
 		entries: Array.from(entries, ([name, files]) => ({
 			name,
 			title: undefined,
-			assets: Array.from(files, (file) => assetOf(file, registration && output.handles.of(name))),
+			assets: Array.from(files, (file) =>
+				assetOf(file, registration && output.handles.of(name), declaredDependencies(otherEntries, name, 'stylesheet')),
+			),
 		})).sort(byName),
 	};
 }

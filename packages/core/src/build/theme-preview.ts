@@ -6,7 +6,14 @@ export interface ThemePreview extends StylePreview {
 	spacingSizes: PresetPreview[];
 	/** The font files that lie in the theme, by absolute path. */
 	fontFaces: { family: string; weight: string; style: string; file: string }[];
-	variations: (StylePreview & { title: string; file: string })[];
+	variations: VariationPreview[];
+	blockStyles: VariationPreview[];
+}
+
+/** A file in the theme's `styles` folder, by its path in the theme. */
+export interface VariationPreview extends StylePreview {
+	title: string;
+	file: string;
 }
 
 /** What the theme, or one of its style variations, looks like. */

@@ -150,7 +150,7 @@ function readGlobals(
 }
 
 interface Binding {
-	/** Nothing stands for the whole namespace. */
+	/** Missing for a namespace import or export. */
 	name: string | undefined;
 	local?: string;
 	exportedAs?: string;

@@ -1,6 +1,13 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { type Build, type Diagnostic, formatDiagnostic, isError } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type Diagnostic,
+	formatDiagnostic,
+	isError,
+	isInside,
+	relativePath,
+} from '@unplugin-wordpress/core';
 import type { Connect, DevEnvironment, ErrorPayload, HotPayload } from 'vite';
 import { withoutQuery } from '../../files.ts';
 
@@ -52,7 +59,7 @@ export class Reporter {
 	/** `build` is the one that the error cut short. */
 	fail(error: unknown, build?: Build): void {
 		if (build) this.#printDiagnostics(build);
-		const { file, text } = describe(error);
+		const { file, text } = describe(error, this.#environment.config.root);
 		this.failure = { file, text: stripVTControlCharacters(text) };
 		this.#print('error', text);
 		this.#showOverlay([this.failure.text]);
@@ -61,7 +68,7 @@ export class Reporter {
 	/** Answers a request for a module that does not compile. Vite would print the error again for each. */
 	readonly onRequestError: Connect.ErrorHandleFunction = (error, _request, response, next) => {
 		if (!this.#error) return next(error);
-		this.#print('error', describe(error).text);
+		this.#print('error', describe(error, this.#environment.config.root).text);
 		response.writeHead(500).end();
 	};
 
@@ -89,13 +96,16 @@ export class Reporter {
 	}
 }
 
-function describe(error: unknown): Failure {
+/** A line of a code frame, as our diagnostics, Sass and Oxc print it. */
+const FRAME_LINE_RE = /^[> ]*\d+ [|│]/m;
+
+function describe(error: unknown, root: string): Failure {
 	const detail = (key: string): unknown => (error instanceof Error ? Reflect.get(error, key) : undefined);
 	const [id, message, frame] = [detail('id'), String(detail('message') ?? error), detail('frame')];
-	// Sass puts its code frame into the message as well.
-	const lines = [id, message, typeof frame === 'string' && !message.includes(frame.trim()) && frame];
-	return {
-		file: typeof id === 'string' ? path.normalize(withoutQuery(id)) : undefined,
-		text: lines.filter(Boolean).join('\n').trimEnd(),
-	};
+	const file = typeof id === 'string' ? path.normalize(withoutQuery(id)) : undefined;
+	const name = file !== undefined && isInside(root, file) ? relativePath(root, file) : file;
+	// Many messages name the file and show the line already.
+	const plain = stripVTControlCharacters(message);
+	const lines = [name !== undefined && !plain.includes(name) && name, message, !FRAME_LINE_RE.test(plain) && frame];
+	return { file, text: lines.filter(Boolean).join('\n').trimEnd() };
 }

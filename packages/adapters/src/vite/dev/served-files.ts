@@ -127,7 +127,7 @@ function filesOf(modules: readonly Module[]): string[] {
 export class ServedWriter {
 	#written = new Map<string, string>();
 
-	/** With an error among the build's findings, nothing changes. */
+	/** With an error among the build's diagnostics, nothing changes. */
 	async write(build: Build, { scripts, stylesheets, files }: Served): Promise<FolderChanges> {
 		// The features see no CSS, so that no version, and no file but the stylesheet, changes with it.
 		const read = (file: string): string | undefined =>

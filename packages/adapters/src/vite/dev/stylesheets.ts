@@ -43,7 +43,7 @@ export class ServedStylesheets {
 		return [...before, ...ids].filter((id) => before.has(id) !== ids.has(id));
 	}
 
-	/** The file that holds these stylesheets and, with `rtl`, its twin. */
+	/** The file that holds these stylesheets and, with `rtl`, its RTL stylesheet. */
 	print(file: string, ids: Iterable<string>, outDir: string, rtl: boolean): [string, string][] {
 		const sheets = [...ids].flatMap((id) => this.#compiled.get(id) ?? []);
 		const last = this.#printed.get(file);

@@ -136,7 +136,9 @@ export class Updater {
 		// Pages keep what they have of a file that could not be read or compiled.
 		const { diagnostics = [], failure } = this.#running?.reporter ?? {};
 		const isUnreadable = file.endsWith('.json') && diagnostics.some((item) => isError(item) && item.file === changed);
-		return isUnreadable || failure?.file === changed ? [] : undefined;
+		// WordPress reads such a file too, so pages reload for it. Until then, scripts keep to what WordPress told them.
+		const isMetadata = type === 'update' && this.#latest?.jsonFile(changed) !== undefined;
+		return isUnreadable || isMetadata || failure?.file === changed ? [] : undefined;
 	}
 
 	/** A site may write the same PHP file on every request, which must not reload its pages without end. */

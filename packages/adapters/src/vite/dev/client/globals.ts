@@ -28,6 +28,6 @@ declare global {
 		ajaxurl?: string;
 		/** The overlay of each dev server that has an error, by the URL of its client. */
 		unpluginWordPressOverlays?: Map<string, Element>;
-		wp?: { data?: Data };
+		wp?: { data?: Data; blocks?: object };
 	}
 }

@@ -105,7 +105,7 @@ function renderDiagnostic(
 	const place = `${isInside(root, file) ? relativePath(root, file) || '.' : file}:${line}:${column}`;
 	return markup`<div class="card ${severity}">
 		<p class="muted"><code>${place}</code> · ${severity} <code>${code}</code></p>
-		<p><b>${message}</b></p>${frame && markup`<pre>${frame}</pre>`}<p>${hint}</p>
+		<p><b>${message}</b></p>${frame && markup`<pre>${frame}</pre>`}<p class="hint">${hint}</p>
 	</div>`;
 }
 
@@ -127,7 +127,7 @@ function renderItems(title: string, items: readonly OverviewItem[], { inventory,
 		</tbody>`,
 	);
 	const table = markup`<table>
-		<thead><tr><th>Handle</th><th>File</th><th>Dependencies</th><th class="size">Unminified</th><th class="size">Last build</th></tr></thead>
+		<thead><tr><th>Handle</th><th>File</th><th>Dependencies</th><th class="size">Source</th><th class="size">Last build</th></tr></thead>
 		${groups}
 	</table>`;
 	return section(title, 'table', items.length > 0 ? [table] : []);

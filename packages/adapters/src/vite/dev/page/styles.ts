@@ -11,7 +11,7 @@ export const STYLES: string = `
 	}
 }
 * { box-sizing: border-box; margin: 0 }
-body { background: var(--page); color: var(--text); font: 14px/1.5 system-ui, sans-serif }
+body { background: var(--page); color: var(--text); font: 14px/1.5 -apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, Helvetica, Arial, sans-serif }
 main { max-width: 1120px; margin: auto; padding: 32px 24px 40px; overflow-wrap: anywhere }
 header { display: flex; flex-wrap: wrap; gap: 12px; align-items: end; justify-content: space-between }
 h1 { font-size: 28px; line-height: 1.25; letter-spacing: -.02em }
@@ -33,6 +33,7 @@ pre { padding: 10px 12px; line-height: 1.3; border-radius: 6px; background: var(
 .card, .table, .rows { border: 1px solid var(--line); border-radius: 10px; background: var(--card) }
 .stack, .card { display: grid; grid-template-columns: 100%; gap: 8px }
 .card { gap: 6px; padding: 12px 16px 12px 19px; box-shadow: inset 3px 0 var(--tone) }
+.hint { white-space: pre-wrap }
 
 .table { overflow: auto }
 table { width: 100%; min-width: 760px; border-collapse: collapse; table-layout: fixed }
@@ -52,7 +53,7 @@ figure, figcaption { min-width: 0 }
 .value { color: var(--muted); font-size: 11px }
 .swatch, .look { margin-bottom: 6px; border-radius: 10px; outline: 1px solid #8884; outline-offset: -1px; overflow: hidden }
 .swatch { background: repeating-conic-gradient(#ddd 0 25%, #fff 0 50%) 0 0 / 14px 14px }
-.swatch div { height: 64px }
+.swatch div { height: 64px; color: #000 }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); gap: 0 20px }
 .rows figure { display: grid; grid-template-columns: 170px minmax(0, 1fr); gap: 16px; align-items: center; padding: 6px 16px }
 .rows figure + figure { border-top: 1px solid var(--line) }

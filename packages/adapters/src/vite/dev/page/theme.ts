@@ -1,4 +1,4 @@
-import type { PresetPreview, StylePreview, ThemePreview } from '@unplugin-wordpress/core';
+import type { PresetPreview, ThemePreview, VariationPreview } from '@unplugin-wordpress/core';
 import { type Html, markup, section } from './html.ts';
 
 type Declarations = Iterable<readonly [property: string, value: string | undefined]>;
@@ -24,6 +24,9 @@ export function renderTheme(theme: ThemePreview, urlOf: (file: string) => string
 	const text = (declarations: Declarations): Html =>
 		markup`<div class="sample" style="${style(declarations)}">Code is poetry</div>`;
 
+	const variations =
+		theme.variations.length > 0 ? [{ ...theme, title: 'Default', file: 'theme.json' }, ...theme.variations] : [];
+
 	return markup`<style>${{ markup: fontFaceRules(theme, urlOf) }}</style>
 		<div style="${style(theme.variables)}">
 			${section('Palette', 'swatches', [...swatches(theme.palette, 'background-color'), ...swatches(theme.gradients, 'background')])}
@@ -42,26 +45,15 @@ export function renderTheme(theme: ThemePreview, urlOf: (file: string) => string
 				)}
 			</div>
 		</div>
-		${section(
-			'Style variations',
-			'variations',
-			theme.variations.length === 0
-				? []
-				: [{ ...theme, title: 'Default', file: 'theme.json' }, ...theme.variations].map(renderVariation),
-		)}`;
+		${section('Style variations', 'variations', variations.map(renderVariation))}
+		${section('Block styles', 'variations', theme.blockStyles.map(renderVariation))}`;
 }
 
 function caption({ name, slug, value }: PresetPreview): Html {
 	return markup`<figcaption><b>${name}</b> ${slug !== name && markup`<code class="muted">${slug}</code>`}<code class="value" title="${value}">${value}</code></figcaption>`;
 }
 
-function renderVariation({
-	title,
-	file,
-	variables,
-	declarations,
-	palette,
-}: StylePreview & { title: string; file: string }): Html {
+function renderVariation({ title, file, variables, declarations, palette }: VariationPreview): Html {
 	const own = [...declarations].filter(([property]) => CARD_PROPERTIES.includes(property));
 	const dots = palette
 		.slice(0, MOST_DOTS)
