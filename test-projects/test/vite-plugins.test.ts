@@ -104,7 +104,7 @@ test('Vitest runs the sources that a build takes, with the same config', () => {
 		import value from './subject.js';
 		import { isDebug } from './subject.js';
 		test('value', () => {
-			expect(value).toEqual(['b', 'svg', 'demo/card', 'installed']);
+			expect(value).toEqual(['b', 'svg', 'demo/card', 'installed', true]);
 			expect(isDebug()).toBe(true);
 			globalThis.SCRIPT_DEBUG = false;
 			expect(isDebug()).toBe(false);
@@ -117,12 +117,17 @@ test('Vitest runs the sources that a build takes, with the same config', () => {
 		'node_modules/@wordpress/url/index.js': `exports.origin = 'installed';`,
 		'node_modules/@wordpress/url/package.json': {},
 		'src/card/block.json': '{ /* A comment. */ "apiVersion": 3, "name": "demo/card", "title": "Card" }',
+		'theme.json': {
+			version: 3,
+			settings: { color: { palette: [{ slug: 'brand', name: 'Brand', color: '#123456' }] } },
+		},
 		'src/icon.svg': ICON,
 		'src/subject.js': `
 			import { origin } from '@wordpress/url';
+			import { values } from 'virtual:wordpress/tokens';
 			import metadata from './card/block.json';
 			import { ReactComponent } from './icon.svg';
-			export default [(<b />).type, ReactComponent({}).type, metadata.name, origin];
+			export default [(<b />).type, ReactComponent({}).type, metadata.name, origin, JSON.stringify(values).includes('#123456')];
 			export const isDebug = () => SCRIPT_DEBUG;`,
 		'src/node.test.js': check,
 		'src/dom.test.js': `// @vitest-${'environment'} jsdom\n${check}`,

@@ -27,7 +27,7 @@ export function svgPlugin(): HostPlugin {
 			filter: { id: SVG_RE },
 			handler(code, id) {
 				if (!URL_MODULE_RE.test(code)) return null;
-				// Nothing but re-exports, so that a script which takes only the URL gets no part of the component.
+				// Nothing but re-exports, so that a script which takes only the URL does not bundle the component.
 				const barrel = [
 					`export { default } from ${JSON.stringify(`${id}?url`)};`,
 					`export { ReactComponent } from ${JSON.stringify(id + COMPONENT_SUFFIX)};`,

@@ -23,10 +23,12 @@ export function dropPlaceholderOrigin({ server }: UserConfig): void {
  */
 export function replaceRootsPlugin({ plugins, oxc }: UserConfig): void {
 	const plugin = pluginsIn(plugins).find(({ name }) => name === 'wordpress-plugin');
-	const transform = plugin?.transform;
-	if (!plugin?.generateBundle || typeof transform !== 'function') return;
-
+	if (!plugin) return;
 	if (oxc && typeof oxc.jsx === 'object' && oxc.jsx.pragma === 'wp.element.createElement') delete oxc.jsx;
+	// A config may be resolved again with the same plugins.
+	const { transform, generateBundle } = plugin;
+	if (!generateBundle || typeof transform !== 'function') return;
+
 	delete plugin.options;
 	delete plugin.resolveId;
 	delete plugin.generateBundle;

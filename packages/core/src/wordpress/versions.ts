@@ -23,7 +23,7 @@ export function isAtLeast(version: string, minimum: string): boolean {
 }
 
 function numbersOf(version: string): number[] {
-	return version.split('.').map((part) => Number.parseInt(part, 10));
+	return version.split('.').map((digits) => Number.parseInt(digits, 10));
 }
 
 /** The release that a version belongs to: `6.8.3` gives `6.8`, and `7` gives `7.0`. */
