@@ -127,8 +127,9 @@ test('a foreign text domain', async () => {
 			"__( 'A', 'old' ) <?php /* __( 'A', 'old' ) */ $a->__( 'A', 'old' ); _x( 'A', 'noun', 'demo' ); __( 'A', 'loaded' );",
 		),
 	};
-	expect(await warningsOf(pluginOf(blocks, "load_plugin_textdomain( 'loaded' );"))).toEqual([
+	expect(await warningsOf(pluginOf(blocks, "load_plugin_textdomain( 'loaded' ); _e( 'A', 'old' );"))).toEqual([
 		'block/text-domain src/a/block.json',
+		'translations/text-domain demo.php',
 		...['b/index.js', 'c/index.js', 'd/render.php'].map((file) => `translations/text-domain src/${file}`),
 	]);
 	const { 'demo.php': _, ...nameless } = pluginOf(blocks);

@@ -38,8 +38,3 @@ export async function compileTheme(
 		diagnostics: { get: diagnostics },
 	});
 }
-
-/** All diagnostics about theme.json, its partials and `styles/`. It writes nothing, and throws only for a wrong option. */
-export function checkTheme(given: CompileThemeOptions = {}, blocks?: readonly JsonDocument[]): Diagnostic[] {
-	return settleDiagnostics(diagnosticsOf(loadThemeHere(given, blocks)), given.checks);
-}

@@ -2,8 +2,8 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { createProject } from '@unplugin-wordpress/test-projects/project';
 import { expect, test } from 'vitest';
-import { checkTheme, THEME_CODES } from '../src/index.ts';
-import { check, palette, themeFolder } from './support.ts';
+import { THEME_CODES } from '../src/index.ts';
+import { checkTheme, check, palette, themeFolder } from './support.ts';
 
 const red = { color: { text: 'red' } };
 const settings = (own: object) => ({ settings: own });

@@ -1,8 +1,8 @@
 import { rmSync, statSync, utimesSync } from 'node:fs';
 import { createProject, writeFiles } from '@unplugin-wordpress/test-projects/project';
 import { describe, expect, test, vi } from 'vitest';
-import { checkTheme, compileStyles, compileTheme, findThemeSource } from '../src/index.ts';
-import { compile, palette, themeFolder } from './support.ts';
+import { compileStyles, compileTheme, findThemeSource } from '../src/index.ts';
+import { checkTheme, compile, palette, themeFolder } from './support.ts';
 
 const text = (color: string) => ({ version: 3, styles: { color: { text: color } } });
 

@@ -3,11 +3,11 @@ import { knownVersions } from '@unplugin-wordpress/core';
 import { createProject, writeFiles } from '@unplugin-wordpress/test-projects/project';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkTheme, compileStyles, compileTheme } from '../src/index.ts';
+import { compileStyles, compileTheme } from '../src/index.ts';
 import { loadThemeHere } from '../src/load-theme.ts';
 import { collectTokens } from '../src/tokens/collect.ts';
 import { tokenFiles } from '../src/tokens/files.ts';
-import { FIXTURES } from './support.ts';
+import { checkTheme, FIXTURES } from './support.ts';
 
 const SETTINGS = { seed: 20_240_716, numRuns: 200 };
 const THEMES = readdirSync(`${FIXTURES}/themes`).map((name) =>

@@ -1,6 +1,9 @@
 import path from 'node:path';
+import { settleDiagnostics } from '@unplugin-wordpress/core';
 import { createProject, type Files } from '@unplugin-wordpress/test-projects/project';
-import { checkTheme, compileTheme } from '../src/index.ts';
+import { diagnosticsOf } from '../src/checks/index.ts';
+import { compileTheme } from '../src/index.ts';
+import { loadThemeHere } from '../src/load-theme.ts';
 
 export const FIXTURES = path.join(import.meta.dirname, 'fixtures');
 
@@ -20,4 +23,9 @@ export function check(theme: object, options = {}, files: Files = {}): string[] 
 
 export function palette(colors: Record<string, string>, more = {}) {
 	return { color: { palette: Object.entries(colors).map(([slug, color]) => ({ slug, name: slug, color })), ...more } };
+}
+
+/** The diagnostics of a theme, even of one that cannot be compiled. */
+export function checkTheme(options: object) {
+	return settleDiagnostics(diagnosticsOf(loadThemeHere(options)), options.checks, options.root);
 }

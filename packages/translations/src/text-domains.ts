@@ -33,12 +33,14 @@ const PHP_POSITIONS: ReadonlyMap<string, number> = new Map([
 	['_nx_noop', 3],
 ]);
 
+const PHP_RE = /^[^.].*\.php$/;
+
 interface DomainUse {
 	domain: string | undefined;
 	offset: number;
 }
 
-/** Reports translation calls with a foreign text domain in the project's scripts, its blocks' PHP and its patterns. */
+/** Reports translation calls with a foreign text domain in the project's scripts, its main PHP, its blocks' and its patterns. */
 export function checkTextDomains(context: FeatureContext, output: BuildOutput, optionDomain: string | undefined): void {
 	const [own, ...others] = textDomains(context);
 	if (own === undefined) return;
@@ -52,7 +54,9 @@ export function checkTextDomains(context: FeatureContext, output: BuildOutput, o
 				file.action === 'copy' && isDoubtful(output.read(file.output)) ? [file.source] : [],
 			),
 		),
-		...listFiles(path.join(context.project.root, 'patterns'), /^[^.].*\.php$/),
+		// Going through every folder would slow each build down.
+		...listFiles(context.project.root, PHP_RE, /^/),
+		...listFiles(path.join(context.project.root, 'patterns'), PHP_RE),
 	]);
 	for (const file of files) {
 		if (!doubtful.test(sources.text(file))) continue;

@@ -1,7 +1,7 @@
 import {
-	didYouMean,
 	firstVersionWith,
 	hasTrait,
+	lazy,
 	namespaceOf,
 	phpArguments,
 	phpNameAt,
@@ -49,7 +49,8 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 			theme,
 		);
 	} else if (!target && project.isComplete) {
-		const hint = didYouMean(slug, project.slugs('template-part'), `Add parts/${slug}.html.`);
+		const meant = project.suggestPart(slug);
+		const hint = meant ? `Did you mean "${meant}"?` : `Add parts/${slug}.html.`;
 		const code = kind === 'part' ? 'markup/missing-part' : 'markup/missing-overlay';
 		const effect = kind === 'part' ? 'nothing is shown here' : 'the menu opens without its overlay';
 		from.report(code, use.start, `The theme has no part "${slug}", so ${effect}.`, hint);
@@ -63,6 +64,10 @@ export class PatternCheck {
 	readonly #project: Project;
 	/** `undefined` in it stands for a name that PHP computes. */
 	#registeredInPhp: Set<string | undefined> | undefined;
+	readonly #ownSlugs = lazy(
+		() => new Set(this.#project.own.flatMap(({ kind, slug }) => (kind === 'pattern' ? [slug] : []))),
+	);
+	readonly #namespaces = lazy(() => new Set(this.#project.slugs('pattern').map(namespaceOf)));
 
 	constructor(project: Project) {
 		this.#project = project;
@@ -84,10 +89,12 @@ export class PatternCheck {
 
 	checkMissing({ from, use, slug }: Reference): void {
 		// A file that has the slug, and that WordPress passes over, has a diagnostic of its own.
-		if (this.#project.own.some((file) => file.kind === 'pattern' && file.slug === slug)) return;
-		const slugs = this.#project.slugs('pattern');
-		if (!this.#isOurs(slug, slugs) || this.#inPhp().has(slug) || this.#inPhp().has(undefined)) return;
-		const hint = didYouMean(slug, slugs, `Add a file to "patterns" with the headers "Title" and "Slug: ${slug}".`);
+		if (this.#ownSlugs().has(slug)) return;
+		if (!this.#isOurs(slug) || this.#inPhp().has(slug) || this.#inPhp().has(undefined)) return;
+		const meant = this.#project.suggestPattern(slug);
+		const hint = meant
+			? `Did you mean "${meant}"?`
+			: `Add a file to "patterns" with the headers "Title" and "Slug: ${slug}".`;
 		from.report(
 			'markup/missing-pattern',
 			use.start,
@@ -106,12 +113,12 @@ export class PatternCheck {
 	}
 
 	/** Other namespaces belong to core, to plugins, or to a parent theme that is not at hand. */
-	#isOurs(slug: string, slugs: readonly string[]): boolean {
+	#isOurs(slug: string): boolean {
 		const { identity, isComplete } = this.#project;
 		const namespace = namespaceOf(slug);
 		if (identity.slugs.includes(namespace)) return true;
 		if (!isComplete || namespace === 'core') return false;
-		return namespace === '' || namespace === identity.template || slugs.some((own) => namespaceOf(own) === namespace);
+		return namespace === '' || namespace === identity.template || this.#namespaces().has(namespace);
 	}
 
 	/** Reads all of the project's PHP, so it waits until a diagnostic depends on it. */

@@ -9,6 +9,9 @@ import {
 	isFile,
 	isFolder,
 	type JsonDocument,
+	limitedSearch,
+	memoised,
+	nearest,
 	readHeader,
 	readProjectHeader,
 	relativePath,
@@ -76,9 +79,17 @@ export class Project {
 		return this.#registered.get(`${kind} ${slug}`);
 	}
 
-	slugs(kind: MarkupKind): string[] {
-		return this.active.flatMap((file) => (file.kind === kind && file.slug !== undefined ? [file.slug] : []));
-	}
+	readonly slugs: (kind: MarkupKind) => readonly string[] = memoised((kind) =>
+		this.active.flatMap((file) => (file.kind === kind && file.slug !== undefined ? [file.slug] : [])),
+	);
+
+	/** The template part or the pattern that a slug is most likely a misspelling of. */
+	readonly suggestPart: (slug: string) => string | undefined = limitedSearch((slug) =>
+		nearest(slug, this.slugs('template-part')),
+	);
+	readonly suggestPattern: (slug: string) => string | undefined = limitedSearch((slug) =>
+		nearest(slug, this.slugs('pattern')),
+	);
 
 	/** A place as a message names it: `parts/header.html:3`. */
 	describe(file: MarkupFile, offset: number): string {
