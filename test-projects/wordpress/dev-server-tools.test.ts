@@ -23,7 +23,9 @@ const READY = /ready in|error/i;
 
 test('the dev server runs code that was written for webpack', async () => {
 	const root = projectForWebpack({
-		'src/extra.js': `window.flag = [process.env.FLAG, require.context('./lazy', false, /js$/).keys(), <b />];`,
+		'src/extra.js': `window.flag = [process.env.FLAG, require.context('./lazy', false, /js$/).keys(), <b />];
+			__webpack_public_path__ = '/elsewhere/';
+			window.flag.push(__webpack_public_path__);`,
 	});
 	const { url, log } = await startVite(root, { entries: { extra: 'src/extra.js' } });
 	const { page, errors } = await openPage(
@@ -33,7 +35,7 @@ test('the dev server runs code that was written for webpack', async () => {
 		page.evaluate(`JSON.parse(JSON.stringify(${expression} ?? null))`).catch(() => null);
 
 	await expect.poll(async () => (errors.length > 0 ? errors : read('results')())).toEqual(RESULTS);
-	await expect.poll(read('window.flag')).toEqual([null, ['./two.js'], { type: 'b', props: {} }]);
+	await expect.poll(read('window.flag')).toEqual([null, ['./two.js'], { type: 'b', props: {} }, '/elsewhere/']);
 	expect(log().match(/\S+ warning \[build\/.*?\]/g)).toEqual(['src/extra.js:1:16 warning [build/node-only]']);
 
 	writeFiles(root, { 'src/lazy/three.js': 'export default 3;' });

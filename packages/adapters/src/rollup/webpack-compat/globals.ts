@@ -11,7 +11,7 @@ const WEBPACK_NAME_RE = /^__(?:webpack_\w+__|non_webpack_require__|resourceQuery
 
 /** The names of which `rewriteGlobals()` has to know whether they are globals. */
 export function globalNames(source: Source): string[] {
-	return [...Object.keys(MOCKS), ...NODE_GLOBALS, ...webpackNames(source)];
+	return [...Object.keys(MOCKS), ...NODE_GLOBALS, PUBLIC_PATH, ...webpackNames(source)];
 }
 
 /** The linker provides `__webpack_public_path__`. */
@@ -23,21 +23,24 @@ function webpackNames(source: Source): Set<string> {
 export interface GlobalsHost {
 	/** Whether the bundler's config replaces an expression. */
 	isDefined(expression: string): boolean;
-	/** Whether the bundler puts an empty object in place of `process.env`. */
-	definesEnv: boolean;
+	/** A dev server has no linker, and puts no empty object in place of `process.env`. */
+	isServed: boolean;
 }
 
 /** Deals with the globals of Node and of webpack. */
 export function rewriteGlobals(source: Source, host: GlobalsHost): void {
 	const usesOf = (name: string): readonly Identifier[] => (host.isDefined(name) ? [] : source.uses(name));
 
+	const replace = (use: Identifier, value: string): void => {
+		const parent = source.parent(use);
+		source.replace(use, parent?.type === 'Property' && parent.shorthand ? `${use.name}: ${value}` : value);
+	};
+
 	for (const [name, value] of Object.entries(MOCKS)) {
-		for (const use of usesOf(name).filter((node) => !source.isAssigned(node))) {
-			const parent = source.parent(use);
-			const isShorthand = parent?.type === 'Property' && parent.shorthand;
-			source.replace(use, isShorthand ? `${name}: ${value}` : value);
-		}
+		for (const use of usesOf(name)) if (!source.isAssigned(use)) replace(use, value);
 	}
+	// A dev server names its own files, so there the value only has to reach the code that reads it.
+	if (host.isServed) for (const use of usesOf(PUBLIC_PATH)) replace(use, `globalThis.${PUBLIC_PATH}`);
 	for (const use of [...webpackNames(source)].flatMap(usesOf)) {
 		if (source.isGuarded(use)) continue;
 		source.report(use, {
@@ -50,7 +53,7 @@ export function rewriteGlobals(source: Source, host: GlobalsHost): void {
 	for (const use of NODE_GLOBALS.flatMap(usesOf)) checkNodeGlobal(source, use, host);
 }
 
-function checkNodeGlobal(source: Source, use: Identifier, { isDefined, definesEnv }: GlobalsHost): void {
+function checkNodeGlobal(source: Source, use: Identifier, { isDefined, isServed }: GlobalsHost): void {
 	const member = source.memberOf(use);
 	const expression = member ? `${use.name}.${member.name}` : use.name;
 	if (source.isAssigned(use) || source.isGuarded(use) || isDefined(expression)) return;
@@ -59,7 +62,7 @@ function checkNodeGlobal(source: Source, use: Identifier, { isDefined, definesEn
 		const variable = source.memberOf(member.node);
 		const name = `${expression}.${variable?.name}`;
 		if (variable?.name === 'NODE_ENV' || isDefined(name)) return;
-		if (!definesEnv) source.replace(member.node, 'Object()');
+		if (isServed) source.replace(member.node, 'Object()');
 		// Packages read optional flags from it, and are content with undefined.
 		if (source.isDependency || !variable) return;
 		source.report(use, {

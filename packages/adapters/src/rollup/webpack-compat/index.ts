@@ -73,7 +73,7 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 					support: supportOf(source, host),
 					isDefined: host.isDefined,
 					isExternal: host.isExternal,
-					definesEnv: host.commonJs !== 'served',
+					isServed: host.commonJs === 'served',
 					alias: (request) => host.alias?.(request) ?? request,
 					watchFolder: (folder) => {
 						listsFolders = true;
