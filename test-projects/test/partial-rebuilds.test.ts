@@ -141,11 +141,49 @@ test('a PostCSS plugin that reads scripts runs again when one changes', async ()
 	expect(text('b/style-index.css')).toContain('order: 14');
 });
 
-test("with another's plugin in the config, every entry is built", async () => {
-	const seen: string[] = [];
-	const configure = (config) => config.plugins.push({ name: 'other', transform: (_, id) => void seen.push(id) });
-	const { root, save } = await start(PROJECT, { configure });
-	seen.length = 0;
+test('another plugin is still asked about every module, and only the entries with a new answer are built', async () => {
+	let [word, seen, emitted] = ['first', [], 0];
+	const other = {
+		name: 'vite:other',
+		buildStart: () => void (seen = []),
+		resolveId: (id) => (id === 'word' ? '\0word' : null),
+		load: (id) => (id === '\0word' ? `export default '${word}';` : null),
+		transform: {
+			order: 'pre',
+			handler(code, id) {
+				if (id.includes('/src/')) seen.push(id);
+				return id.endsWith('b/style.scss') ? `${code} .${word} { top: 0 }` : null;
+			},
+		},
+		generateBundle() {
+			this.emitFile({ type: 'asset', fileName: 'seen.json', source: JSON.stringify([++emitted, seen.sort()]) });
+		},
+	};
+	const files = { ...PROJECT, 'src/a/index.js': `import word from 'word'; import './style.scss'; report(word);` };
+	const { outDir, save, text, json } = await start(files, {
+		configure: (config) => config.plugins.push(Promise.resolve(other)),
+	});
+	const stamp = () => statSync(path.join(outDir, 'a/index.js')).mtimeMs;
+	const [before, [, all]] = [stamp(), json('seen.json')];
+
+	expect(await save({ 'src/c/index.js': `report('again');` })).toBe('ok');
+	expect([stamp(), json('seen.json')]).toEqual([before, [emitted, all]]);
+
+	word = 'second';
+	expect(await save({ 'src/c/index.js': `report('last');` })).toBe('ok');
+	expect([text('a/index.js'), text('b/style-index.css')]).toEqual(Array(2).fill(expect.stringContaining('second')));
+	expect(json('seen.json')).toEqual([emitted, all]);
+});
+
+test.each(['bundle', 'graph'])('a plugin that looks at the %s is shown all of it', async (subject) => {
+	let names: string[] = [];
+	const other = {
+		name: 'other',
+		generateBundle(_, bundle) {
+			names = subject === 'bundle' ? Object.keys(bundle) : [...this.getModuleIds()];
+		},
+	};
+	const { save } = await start(PROJECT, { configure: (config) => (config.build.rolldownOptions.plugins = [other]) });
 	await save({ 'src/c/index.js': `report('again');` });
-	expect(seen).toContain(path.join(root, 'src/a/index.js'));
+	expect(names).toContainEqual(expect.stringMatching(/a\/index\.js$/));
 });

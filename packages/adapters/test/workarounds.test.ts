@@ -5,6 +5,7 @@ import { createProject, readFiles } from '@unplugin-wordpress/test-projects/proj
 import react from '@vitejs/plugin-react';
 import { resolveConfig } from 'vite';
 import { describe, expect, test } from 'vitest';
+import { deferRenderHook } from '../src/rollup/linking/render-hooks.ts';
 import * as workarounds from '../src/vite/workarounds.ts';
 
 const vite = { ...workarounds };
@@ -29,6 +30,16 @@ describe('Vite', () => {
 		['precompileStylesheets', {}],
 	])('%s finds what it patches', async (name, ...args) => {
 		expect(vite[name](await resolved(), ...args)).toBeTruthy();
+	});
+
+	test('replaceUsersHooks finds the plugin that brings in those of Rolldown', async () => {
+		expect(await vite.replaceUsersHooks(await resolved(), [], () => ({}))).toBe(true);
+	});
+
+	test("no renderChunk hook of Vite's own waits for the second pass, which would slow that down", async () => {
+		const hooks = [];
+		for (const plugin of (await resolved()).environments.client.plugins) deferRenderHook(plugin, hooks);
+		expect(hooks).toEqual([]);
 	});
 
 	test("disableReactWrapper finds the React plugin's wrapper", async () => {

@@ -1,8 +1,8 @@
-import { isError, toPosix } from '@unplugin-wordpress/core';
+import { type Entry, isError, toPosix } from '@unplugin-wordpress/core';
 import { compatFilesPlugin, compatSvgPlugin } from '../compat/rollup.ts';
 import type { Driver } from './driver.ts';
 import { externalsPlugin } from './externals.ts';
-import type { HostPlugin } from './host.ts';
+import type { HostContext, HostPlugin } from './host.ts';
 import { linkPlugin } from './linking/plugin.ts';
 import { outputPlugins } from './output-plugin.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
@@ -40,11 +40,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 			async handler() {
 				const build = await driver.start(this.meta.watchMode);
 				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
-				for (const { name, source, kind, global } of driver.rebuilds?.start(build.entries) ?? build.entries) {
-					if (kind === 'stylesheet') continue;
-					const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
-					this.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
-				}
+				emitEntries(this, driver.rebuilds?.start(build.entries) ?? build.entries);
 			},
 		},
 		watchChange: (file) => driver.rebuilds?.noteChange(file),
@@ -52,7 +48,9 @@ function inputPlugin(driver: Driver): HostPlugin {
 		resolveId: { order: 'pre', filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
 		load: {
 			filter: { id: PLACEHOLDER_ENTRY_RE },
-			handler() {
+			async handler() {
+				// Nothing is loaded before every plugin's `buildStart` has run.
+				emitEntries(this, (await driver.rebuilds?.askPlugins()) ?? []);
 				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
 				// A statement that stays, since bundlers warn of an empty chunk. Hook filters know the chunk by it.
 				return { code: [...imports, `console.log('${PLACEHOLDER_ENTRY_NAME}');`].join('\n') };
@@ -68,4 +66,12 @@ function inputPlugin(driver: Driver): HostPlugin {
 			}
 		},
 	};
+}
+
+function emitEntries(context: HostContext, entries: readonly Entry[]): void {
+	for (const { name, source, kind, global } of entries) {
+		if (kind === 'stylesheet') continue;
+		const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;
+		context.emitFile({ type: 'chunk', id: toPosix(source), name, fileName: `${name}.js`, preserveSignature });
+	}
 }

@@ -4,12 +4,15 @@ import { type BuiltScript, type Entry, type FileContent, rtlStylesheet, STYLESHE
 import { SCRIPT_RE } from '../files.ts';
 import type { LinkedBundle } from './host.ts';
 import { sourceFiles } from './module-graph.ts';
+import { PluginCalls } from './plugin-calls.ts';
 
 /** A built entry that shares no output file with any other. */
 interface Kept {
 	entry: Entry;
 	script: BuiltScript;
 	files: Map<string, string>;
+	/** The ids of the modules that it leads to. */
+	modules: readonly string[];
 	/** Every file that went into it. */
 	inputs: ReadonlySet<string>;
 }
@@ -23,9 +26,11 @@ export interface ModuleInputs {
 
 /**
  * Lets a watcher build only the entries that a save has touched, since Rolldown compiles every module anew for each
- * rebuild. It is sound only where no unknown plugin takes part. On any doubt, all entries are built.
+ * rebuild. On any doubt, all entries are built.
  */
 export class Rebuilds {
+	/** What the other plugins in the config have done. */
+	readonly pluginCalls: PluginCalls = new PluginCalls();
 	readonly #moduleInputs: ModuleInputs;
 	readonly #changed = new Set<string>();
 	/** By output file. */
@@ -54,7 +59,19 @@ export class Rebuilds {
 			this.#moduleInputs.forget('all');
 			for (const collection of [this.#kept, this.#assets, this.#known]) collection.clear();
 		}
+		if (this.pluginCalls.needsWholeBuilds) for (const collection of [this.#kept, this.#assets]) collection.clear();
+		this.pluginCalls.start(new Set([...this.#kept.values()].flatMap(({ modules }) => modules)));
 		return entries.filter((entry) => !isScript(entry) || !this.#kept.has(`${entry.name}.js`));
+	}
+
+	/** To be called once all plugins have started. Gives the further entries that they now want otherwise. */
+	async askPlugins(): Promise<Entry[]> {
+		const changed = await this.pluginCalls.repeat();
+		if (changed.size === 0) return [];
+		const kept = [...this.#kept];
+		for (const [file, { modules }] of kept) if (modules.some((id) => changed.has(id))) this.#kept.delete(file);
+		this.#dropModulesTogether(kept.map(([, { entry }]) => entry));
+		return kept.flatMap(([file, { entry }]) => (this.#kept.has(file) ? [] : entry));
 	}
 
 	/** Whether this build leaves some entries as they were. */
@@ -82,7 +99,8 @@ export class Rebuilds {
 		const hasOwnModules = scripts.some(({ file, format }) => format === 'module' && !planned.has(file));
 		for (const script of scripts) {
 			const entry = planned.get(script.file);
-			const inputs = this.#trace(modulesOf(script.file));
+			const modules = modulesOf(script.file);
+			const inputs = this.#trace(modules);
 			// A virtual module changes with no change to a file of its own.
 			const isOnDisk = [...inputs].every((input) => existsSync(input));
 			if (
@@ -94,7 +112,7 @@ export class Rebuilds {
 				continue;
 			const names = [script.file, ...script.stylesheets.flatMap((file) => [file, rtlStylesheet(file)])];
 			const own = names.flatMap((name) => [...pick(files, name), ...pick(files, `${name}.map`)]);
-			this.#kept.set(script.file, { entry, script, files: new Map(own), inputs });
+			this.#kept.set(script.file, { entry, script, files: new Map(own), modules, inputs });
 		}
 	}
 
@@ -119,7 +137,11 @@ export class Rebuilds {
 			const isTouched = [...changed].some((input) => inputs.has(input));
 			if (isTouched || sharesStylesheet || !planned.has(identify(entry))) this.#kept.delete(file);
 		}
-		// Modules share their state through chunks, so it is all of them or none.
+		this.#dropModulesTogether(entries);
+	}
+
+	/** Modules share their state through chunks, so it is all of them or none. */
+	#dropModulesTogether(entries: readonly Entry[]): void {
 		const modules = entries.filter(({ kind }) => kind === 'module').map(({ name }) => `${name}.js`);
 		if (modules.some((file) => !this.#kept.has(file))) for (const file of modules) this.#kept.delete(file);
 	}

@@ -22,7 +22,14 @@ import { applyAliases, commonConfig, createSession, definedIn, type ViteSetup } 
 import { StylesheetCapture } from './stylesheets.ts';
 import { summaryPlugin } from './summary-plugin.ts';
 import { tailwindPlugins } from './tailwind.ts';
-import { cacheStylesheets, disablePreloading, hideFileList, skipIdleChunkHooks, viteFolder } from './workarounds.ts';
+import {
+	cacheStylesheets,
+	disablePreloading,
+	hideFileList,
+	replaceUsersHooks,
+	skipIdleChunkHooks,
+	viteFolder,
+} from './workarounds.ts';
 
 export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environment: ConfigEnv): ViteSetup {
 	const session = createSession(buildConfig, config, environment);
@@ -84,7 +91,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 				...(targets.length > 0 && { target: targets }),
 			},
 		},
-		configResolved(resolved) {
+		async configResolved(resolved) {
 			resolvedConfig = resolved;
 			const cssTargets = [resolved.build.cssTarget || []].flat();
 			traits.cssMinify = (build.cssMinify ?? resolved.build.minify) !== false && { targets: toBrowsers(cssTargets) };
@@ -97,8 +104,12 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 			skipIdleChunkHooks(resolved);
 			capture.configResolved(resolved, driver);
 
-			const moduleInputs = resolved.build.watch && isAlone ? cacheStylesheets(resolved) : undefined;
-			driver.rebuilds = moduleInputs && new Rebuilds(moduleInputs);
+			const moduleInputs = resolved.build.watch ? cacheStylesheets(resolved) : undefined;
+			if (!moduleInputs) return;
+			const { pluginCalls } = (driver.rebuilds = new Rebuilds(moduleInputs));
+			const isObserved = await replaceUsersHooks(resolved, config.plugins, (plugin) => pluginCalls.observe(plugin));
+			pluginCalls.needsWholeBuilds ||=
+				(!isObserved && !isAlone) || [output ?? []].flat().some(({ plugins }) => plugins);
 		},
 		plugins: (resolved) => [
 			options,

@@ -11,7 +11,7 @@ import { sassImporter } from '../stylesheets/sass-importer.ts';
 export interface ViteSetup {
 	/** Merged over the user's config. */
 	config: UserConfig;
-	configResolved(config: ResolvedConfig): void;
+	configResolved(config: ResolvedConfig): void | Promise<void>;
 	/** May give a hook to run after Vite has added its own middlewares. */
 	configureServer?(server: ViteDevServer): (() => void) | void;
 	plugins(config: ResolvedConfig): (Plugin | Plugin[])[];

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { chainMaps, type Code, CSS_MODULE_RE, toSourceMap } from '@unplugin-wordpress/core';
-import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import { withoutQuery } from '../files.ts';
+import { areAllOurs } from '../plugin-group.ts';
 import { OUT_DIR_URL } from '../rollup/driver.ts';
+import { mapPlugins } from '../rollup/hooks.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup/placeholder-entry.ts';
 import type { ModuleInputs } from '../rollup/rebuilds.ts';
 import { virtualRequest } from '../source-hooks.ts';
@@ -209,6 +211,8 @@ export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: 
 }
 
 interface Compiled {
+	/** Another plugin may have made it, or changed it. */
+	source: string;
 	/** What Sass and PostCSS read for it, the stylesheet itself first. */
 	inputs: string[];
 	/** Absent if compiling it does more than give this result. */
@@ -227,9 +231,9 @@ export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | un
 
 	transform.handler = async function (code, id, options) {
 		const cached = cache.get(id);
-		if (cached?.result) return cached.result;
+		if (cached?.result && cached.source === code) return cached.result;
 
-		const compiled: Compiled = { inputs: [path.normalize(withoutQuery(id))] };
+		const compiled: Compiled = { source: code, inputs: [path.normalize(withoutQuery(id))] };
 		const addWatchFile = this.addWatchFile.bind(this);
 		this.addWatchFile = (file) => {
 			compiled.inputs.push(path.resolve(file));
@@ -250,6 +254,39 @@ export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | un
 			}
 		},
 	};
+}
+
+/** The plugin that brings in those of `build.rolldownOptions`. */
+const ROLLDOWN_PLUGINS = 'vite:rollup-options-plugins';
+
+/**
+ * Gives the user's plugins other hooks, in copies of them. That is done as late as Vite allows, since some change their own
+ * hooks once the config is resolved. `given` is the list in the config: some of those have names like Vite's own.
+ */
+export async function replaceUsersHooks(
+	{ plugins }: ResolvedConfig,
+	given: UserConfig['plugins'],
+	hooksFor: (plugin: object) => object,
+): Promise<boolean> {
+	const flatten = async (some: unknown): Promise<unknown[]> => {
+		const settled = await some;
+		return Array.isArray(settled) ? (await Promise.all(settled.map(flatten))).flat() : [settled];
+	};
+	const listed = new Set(await flatten(given));
+	for (const [index, plugin] of plugins.entries()) {
+		if ((!listed.has(plugin) && plugin.name !== ROLLDOWN_PLUGINS) || areAllOurs(plugin)) continue;
+		const copy: Plugin = Object.create(plugin);
+		const applyToEnvironment = async (
+			environment: Parameters<NonNullable<Plugin['applyToEnvironment']>>[0],
+		): Promise<unknown> => {
+			const applied = plugin.applyToEnvironment ? await plugin.applyToEnvironment(environment) : true;
+			if (applied === true) Object.assign(copy, hooksFor(plugin));
+			return mapPlugins(applied, (other) => Object.assign(Object.create(other), hooksFor(other)));
+		};
+		Object.assign(copy, { applyToEnvironment });
+		Object.assign(plugins, { [index]: copy });
+	}
+	return plugins.some(({ name }) => name === ROLLDOWN_PLUGINS);
 }
 
 /** Twice the time for which Vite's watcher ignores a file after it has changed. */

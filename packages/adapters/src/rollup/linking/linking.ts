@@ -1,4 +1,5 @@
 import { type Entry, lazy } from '@unplugin-wordpress/core';
+import { mapPlugins } from '../hooks.ts';
 import type { HostContext, LinkedBundle } from '../host.ts';
 import { ModuleGraph } from '../module-graph.ts';
 import { deferRenderHook, type RenderHook } from './render-hooks.ts';
@@ -83,12 +84,4 @@ export class Linking {
 	chunkNameOf(id: string): string | undefined {
 		return this.#chunkNames?.().get(id);
 	}
-}
-
-/** Plugins come in nested arrays, with gaps and promises. */
-function mapPlugins<Plugins>(plugins: Plugins, change: (plugin: object) => object): Plugins;
-function mapPlugins(plugins: unknown, change: (plugin: object) => object): unknown {
-	if (Array.isArray(plugins)) return plugins.map((plugin) => mapPlugins(plugin, change));
-	if (plugins instanceof Promise) return plugins.then((settled) => mapPlugins(settled, change));
-	return typeof plugins === 'object' && plugins !== null ? change(plugins) : plugins;
 }
