@@ -33,6 +33,7 @@ const OPTIONS = {
 		'css/skipped': false,
 		'page-*': { source: 'src/pages/*/main.{js,ts}', dependencies: ['jquery-ui-sortable'], strategy: 'defer' },
 		api: { source: ['kit', 'src/first', 'src/api.js', 'src/api.css'], global: 'api' },
+		deep: { source: 'src/api.js', global: ['acme', 'a.b'], export: 'default' },
 		both: { source: ['src/two.css', 'src/api.css'], dependencies: ['wp-components'] },
 	},
 	copy: [
@@ -55,6 +56,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 			'brand/mark.svg',
 			'css/a.css',
 			'css/deep/b (1).css',
+			'deep.js',
 			'icons/.hidden',
 			'icons/logo.svg',
 			'icons/sub/a.txt',
@@ -68,8 +70,9 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(text('register.php')).toMatch(/'demo-page-cart'.*'jquery-ui-sortable'.*'strategy' => 'defer'/);
 		expect(text('register.php')).toMatch(/wp_register_style\( 'demo-both'.*'wp-components'/);
 
-		const { reports, window } = await runScripts(outDir, ['api.js']);
-		expect(reports).toEqual(['kit', 'first', 'api']);
+		const { reports, window } = await runScripts(outDir, ['api.js', 'deep.js']);
+		expect(reports).toEqual(['kit', 'first', 'api', 'api']);
+		expect(window.acme['a.b']).toBe(2);
 		expect({ ...window.api }).toMatchObject({ one: 1, default: 2 });
 	});
 

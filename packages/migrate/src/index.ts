@@ -1,16 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { isFile, realPath, swapFile, UsageError } from '@unplugin-wordpress/core';
+import { realPath, swapFile, UsageError } from '@unplugin-wordpress/core';
 import { Advice } from './advice.ts';
 import { findCommands, rewriteScripts, withScripts } from './commands.ts';
-import type { Builds } from './compare/builds.ts';
-import { dependencyChanges } from './compare/dependencies.ts';
 import { compareBuilds } from './compare/index.ts';
-import { codesIn, type NewBuild, runNewBuild } from './new-build.ts';
+import { buildWithVite, ownConfig, reportWarnings } from './new-build.ts';
 import { errorsIn, type OldBuild, runOldBuild } from './old-build.ts';
-import { type Corrections, MAIN_CONFIG, type Plan, planMigration } from './plan/index.ts';
-import { listNeeds, type Need } from './plan/packages.ts';
+import { noCorrections, type Plan, planMigration } from './plan/index.ts';
+import { isSass2, listNeeds, type Need } from './plan/packages.ts';
 import { checkPostcssFunction } from './plan/unsupported.ts';
 import { installCommand, isDeclared, type Project, readProject } from './project.ts';
 import { type Outcome, printOutcome } from './report.ts';
@@ -23,9 +21,6 @@ export interface MigrateOptions {
 }
 
 const [OLDEST, NEWEST] = [26, 35];
-
-/** Checks of the project's own files, which wp-scripts let pass. A fault in the bundle is never lowered. */
-const LOWERABLE_RE = /^(?!build\/|entry\/|copy\/|compat\/|file\/|json\/syntax|block\/output-in-source)/;
 
 /** Moves a wp-scripts project to Vite. Gives whether nothing is left to do. */
 export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<boolean> {
@@ -78,7 +73,7 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	const { advice } = context;
 	const configs = old.jobs.flatMap((job) => job.configs);
 	const needs = listNeeds(project, configs);
-	const first = planMigration(project, old, { lowered: new Set(), dependencies: new Map() });
+	const first = planMigration(project, old, noCorrections());
 	const isConcurrent = [...first.replacements.values()].some((text) => text.startsWith('concurrently'));
 	const packages = [
 		...needs.flatMap(({ install }) => install ?? []),
@@ -93,8 +88,8 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 		return { advice, install, proposed: first.configs };
 	}
 
-	const builds = (build: NewBuild): Builds => ({ root, before: old.output, after: build.output, configs });
-	const { plan, build } = await buildUntilSettled(project, old, needs, builds, context);
+	context.print('Building with Vite…\n');
+	const { plan, build } = await buildWithVite(project, old, { ...context, needs });
 	const own = plan.configs.flatMap((config) => ownConfig(root, config.file) ?? []);
 	// Whoever has edited the config has seen what it lacks, and only the comparison can tell whether that is mended.
 	const isEdited = own.some(({ text }) => !plan.configs.some((config) => config.text === text));
@@ -105,14 +100,20 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	for (const note of plan.advice.notes) advice.note(note);
 
 	const toolFolders = [needs[0]?.installed?.folder ?? root, wpScripts.folder];
-	const comparison = build.ok ? await compareBuilds(builds(build), toolFolders, advice) : undefined;
+	const comparison = build.ok
+		? await compareBuilds({ root, before: old.output, after: build.output, configs }, toolFolders, advice)
+		: undefined;
 	if (comparison ? comparison.stylesheetsDiffer : /postcss/i.test(errorsIn(build.log)))
 		checkPostcssFunction(root, advice);
+	if (needs.some(isSass2) && (comparison?.stylesheetsDiffer ?? /sass/i.test(errorsIn(build.log)))) {
+		advice.problem(
+			'Vite found Sass 2, which no longer has functions such as darken(). wp-scripts used Sass 1.',
+			`Run \`${installCommand(root)} sass-embedded@1\`.`,
+		);
+	}
 	if (!build.ok)
 		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Mend that in the source or in the Vite config.');
-	const warnings = codesIn(build.log, 'warning');
-	if (warnings.length > 0)
-		advice.note(`The Vite build warns of ${warnings.join(', ')}. It gives the places when you run it.`);
+	reportWarnings(build.log, advice);
 
 	const time: [string, string] = [
 		'Time',
@@ -152,49 +153,6 @@ function findBlocker(
 		`The comparison needs ${missing.join(' and ')} or later, and "migrate" installs nothing.`,
 		`Run \`${install ?? 'npm install'}\`, and then "migrate" again.`,
 	];
-}
-
-/** The config that Vite would read in place of a planned one. */
-function ownConfig(root: string, planned: string): { file: string; text: string } | undefined {
-	const names =
-		planned === MAIN_CONFIG
-			? ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((ending) => `vite.config.${ending}`)
-			: [planned];
-	const file = names.find((name) => isFile(path.join(root, name)));
-	return file === undefined ? undefined : { file, text: readFileSync(path.join(root, file), 'utf8') };
-}
-
-/** Builds with Vite, and again while a build shows something that the config can make up for. */
-async function buildUntilSettled(
-	project: Project,
-	old: OldBuild,
-	needs: readonly Need[],
-	builds: (build: NewBuild) => Builds,
-	{ scratch, advice, print }: Context,
-): Promise<{ plan: Plan; build: NewBuild }> {
-	const corrections: Corrections = { lowered: new Set(), dependencies: new Map() };
-	print('Building with Vite…\n');
-	for (;;) {
-		const plan = planMigration(project, old, corrections);
-		const configs = plan.configs.map((config) => ({ ...config, ...ownConfig(project.root, config.file) }));
-		const build = await runNewBuild(project, configs, needs, old, scratch);
-		const codes = codesIn(build.log, 'error').filter(
-			(code) => LOWERABLE_RE.test(code) && !corrections.lowered.has(code),
-		);
-		const lost = dependencyChanges(builds(build)).filter(
-			({ entry, lost: handles }) => handles.length > 0 && !corrections.dependencies.has(entry),
-		);
-		for (const code of codes) corrections.lowered.add(code);
-		for (const { entry, lost: handles } of lost) corrections.dependencies.set(entry, handles);
-		if (codes.length + lost.length > 0) continue;
-
-		if (corrections.lowered.size > 0) {
-			advice.note(
-				`The config lowers ${[...corrections.lowered].join(', ')} to warnings: the project had those faults under wp-scripts too. Mend them, and remove "checks".`,
-			);
-		}
-		return { plan, build };
-	}
 }
 
 /** The scripts change only once the builds agree, so that until then `build` makes what the site needs. */

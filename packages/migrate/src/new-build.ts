@@ -1,8 +1,11 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { isDependency, isFile } from '@unplugin-wordpress/core';
+import { type Advice, listSome } from './advice.ts';
 import { isDevelopment } from './commands.ts';
+import { dependencyChanges } from './compare/dependencies.ts';
 import type { OldBuild } from './old-build.ts';
-import type { PlannedConfig } from './plan/index.ts';
+import { MAIN_CONFIG, noCorrections, type Plan, planMigration, type PlannedConfig } from './plan/index.ts';
 import type { Need } from './plan/packages.ts';
 import { type Output, ProjectCopy, type Run } from './project-copy.ts';
 import type { Project } from './project.ts';
@@ -11,8 +14,58 @@ export interface NewBuild extends Run {
 	output: Output;
 }
 
-/** Runs Vite with each config, in a copy of the project that has none of wp-scripts' output. */
-export async function runNewBuild(
+/** Checks of the project's own files, which wp-scripts let pass. A fault in the bundle is never lowered. */
+const LOWERABLE_RE = /^(?!build\/|entry\/|copy\/|file\/|json\/syntax|block\/output-in-source)/;
+const BREAKING_RE = /^(?:build\/(?:webpack-only|computed-path|sloppy-mode|file-url)|compat\/missing-svgr)$/;
+/** A diagnostic's first line, its code frame, and its hint. */
+const WARNING_RE = /(\S+:\d+):\d+ warning \[([a-z]+\/[\w-]+)\] (.*)\n(?:[> ][ \d]* \|.*\n)*(.*)/g;
+
+/** Builds with Vite, and again while a build shows something that the config can make up for. */
+export async function buildWithVite(
+	project: Project,
+	old: OldBuild,
+	{ needs, scratch, advice }: { needs: readonly Need[]; scratch: string; advice: Advice },
+): Promise<{ plan: Plan; build: NewBuild }> {
+	const { root } = project;
+	const corrections = noCorrections();
+	const { lowered, dependencies, missingExports } = corrections;
+	for (;;) {
+		const plan = planMigration(project, old, corrections);
+		const configs = plan.configs.map((config) => ({ ...config, ...ownConfig(root, config.file) }));
+		const build = await runVite(project, configs, needs, old, scratch);
+		const known = lowered.size + dependencies.size + missingExports.size;
+		if (configs.every(({ file }) => ownConfig(root, file))) return { plan, build };
+
+		for (const code of errorCodes(build.log)) if (LOWERABLE_RE.test(code)) lowered.add(code);
+		const changes = dependencyChanges({
+			root,
+			before: old.output,
+			after: build.output,
+			configs: old.jobs.flatMap((job) => job.configs),
+		});
+		for (const { entry, lost } of changes)
+			if (lost.length > 0 && !dependencies.has(entry)) dependencies.set(entry, lost);
+		const missing = Array.from(build.log.matchAll(/\[MISSING_EXPORT\].*?"(.+?)"/g), ([, name = '']) => name);
+		if (missing.every((name) => old.log.includes(`export '${name}' (`)))
+			for (const name of missing) missingExports.add(name);
+		if (lowered.size + dependencies.size + missingExports.size > known) continue;
+
+		if (lowered.size > 0) {
+			advice.note(
+				`The config lowers ${[...lowered].join(', ')} to warnings: the project had those faults under wp-scripts too. Mend them, and remove "checks".`,
+			);
+		}
+		if (missingExports.size > 0) {
+			advice.note(
+				`The code imports ${listSome([...missingExports])}, which nothing exports. "shimMissingExports" keeps that undefined, as under webpack.`,
+			);
+		}
+		return { plan, build };
+	}
+}
+
+/** Runs Vite with each config, in a copy of the project as it is now, so that it meets what the next real build will. */
+async function runVite(
 	project: Project,
 	configs: readonly PlannedConfig[],
 	needs: readonly Need[],
@@ -39,7 +92,32 @@ export async function runNewBuild(
 	return { ...result, output: copy.output() };
 }
 
-/** The codes of our diagnostics in Vite's output. */
-export function codesIn(log: string, severity: 'error' | 'warning'): string[] {
-	return [...new Set(log.match(new RegExp(String.raw`(?<=:\d+ ${severity} \[)[a-z]+/[\w-]+(?=\])`, 'g')))];
+/** The config that Vite would read in place of a planned one. */
+export function ownConfig(root: string, planned: string): { file: string; text: string } | undefined {
+	const names =
+		planned === MAIN_CONFIG
+			? ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((ending) => `vite.config.${ending}`)
+			: [planned];
+	const file = names.find((name) => isFile(path.join(root, name)));
+	return file === undefined ? undefined : { file, text: readFileSync(path.join(root, file), 'utf8') };
+}
+
+/** The codes of our errors in Vite's output. */
+function errorCodes(log: string): string[] {
+	return log.match(/(?<=:\d+ error \[)[a-z]+\/[\w-]+(?=\])/g) ?? [];
+}
+
+/** A warning of code that worked under webpack is something to do. Any other was as true under wp-scripts. */
+export function reportWarnings(log: string, advice: Advice): void {
+	const others: string[] = [];
+	for (const [, place = '', code = '', message = '', hint] of log.matchAll(WARNING_RE)) {
+		// In a package, `require.resolve()` stands in a branch for Node.
+		const isForNode = isDependency(place) && message.includes('require.resolve');
+		if (BREAKING_RE.test(code) && !isForNode) {
+			const remedy = `${hint} If that code never runs, set "${code}" to "off" in "checks".`;
+			advice.problem(`${place.replace(/^.*\/(?=node_modules\/)/, '')}: ${message}`, remedy);
+		} else if (!others.includes(code)) others.push(code);
+	}
+	if (others.length > 0)
+		advice.note(`The Vite build warns of ${others.join(', ')}. It gives the places when you run it.`);
 }

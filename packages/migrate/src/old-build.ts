@@ -26,6 +26,7 @@ export interface Job {
 export interface OldBuild {
 	jobs: Job[];
 	output: Output;
+	log: string;
 	seconds: number;
 }
 
@@ -68,7 +69,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 	}
 
 	const jobs: Job[] = [];
-	let seconds = 0;
+	let [log, seconds] = ['', 0];
 	for (const command of commands.sort((a, b) => rank(a) - rank(b))) {
 		const job = command.isPlain ? await jobOf(command) : undefined;
 		if (job) job.commands.push(command);
@@ -93,11 +94,12 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 				);
 				return undefined;
 			}
+			log += run.log;
 			seconds += run.seconds;
 			jobs.push({ commands: [command], configs: run.configs, development: [] });
 		}
 	}
-	return jobs.length > 0 ? { jobs, output: copy.output(), seconds } : undefined;
+	return jobs.length > 0 ? { jobs, output: copy.output(), log, seconds } : undefined;
 
 	/** Whether a command that `build` does not run is a variant of one that it does, such as a free and a paid edition. */
 	function overlaps(command: Command): boolean {

@@ -29,13 +29,13 @@ export class ProjectCopy {
 	/** When each copied file was last changed. */
 	readonly #stamps = new Map<string, number>();
 
-	/** `leftOut` names files that are not copied. */
-	constructor(project: Project, folder: string, leftOut: ReadonlySet<string> = new Set()) {
+	/** `outdated` names the output of an earlier build. It gets one more line, since a file that stays the same is not written again. */
+	constructor(project: Project, folder: string, outdated: ReadonlySet<string> = new Set()) {
 		const top = workspaceRoot(project.root);
 		this.#project = project;
 		this.#folder = folder;
 		this.root = path.join(folder, path.basename(top), path.relative(top, project.root));
-		this.#copy(project.root, this.root, leftOut);
+		this.#copy(project.root, this.root, outdated);
 		for (
 			let [from, to] = [project.root, this.root];
 			from !== top;
@@ -45,19 +45,18 @@ export class ProjectCopy {
 		}
 	}
 
-	#copy(from: string, to: string, leftOut: ReadonlySet<string>): void {
+	#copy(from: string, to: string, outdated: ReadonlySet<string>): void {
 		fs.mkdirSync(to, { recursive: true });
 		for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
 			const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
 			const name = relativePath(this.root, target);
-			if (leftOut.has(name) || isInside(source, this.#folder)) continue;
-			if (entry.name === 'node_modules' && isFolder(source))
-				linkContents(source, target, (child) => !CACHE_RE.test(child));
-			else if (entry.name === '.git' || name === 'vendor') link(source, target);
-			else if (entry.isDirectory()) this.#copy(source, target, leftOut);
+			if (isInside(source, this.#folder)) continue;
+			if (entry.name === 'node_modules' || entry.name === '.git' || name === 'vendor') link(source, target);
+			else if (entry.isDirectory()) this.#copy(source, target, outdated);
 			else if (entry.isSymbolicLink()) link(this.#counterpart(realPath(source)), target);
 			else if (entry.isFile()) {
 				fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
+				if (outdated.has(name)) fs.appendFileSync(target, '\n');
 				// An hour back, so that a coarse clock still shows a write that follows at once.
 				const past = new Date(Date.now() - 3_600_000);
 				fs.utimesSync(target, past, past);
@@ -134,8 +133,10 @@ function linkContents(from: string, to: string, takes: (name: string) => boolean
 	for (const name of fs.readdirSync(from).filter(takes)) link(path.join(from, name), path.join(to, name));
 }
 
-/** Windows lets anyone link a folder, as a junction, and not a file. */
+/** Packages are linked one by one, so that the tools' caches stay in the copy. Windows lets few users link a file. */
 function link(target: string, file: string): void {
-	if (process.platform !== 'win32' || isFolder(target)) fs.symlinkSync(target, file, 'junction');
+	if (path.basename(file) === 'node_modules' && isFolder(target))
+		linkContents(target, file, (name) => !CACHE_RE.test(name));
+	else if (process.platform !== 'win32' || isFolder(target)) fs.symlinkSync(target, file, 'junction');
 	else if (fs.existsSync(target)) fs.copyFileSync(target, file);
 }

@@ -15,6 +15,7 @@ const ownCode = lazy(() => {
 export interface Tool<Exports> {
 	/** Differs from version to version. */
 	identity: string;
+	version: string;
 	load(): Exports;
 }
 
@@ -22,8 +23,9 @@ export function findTool<Exports>(name: string, folders: readonly string[]): Too
 	const file = resolvePackage(name, folders);
 	if (file === undefined) return undefined;
 	const folder = file.slice(0, file.lastIndexOf(path.sep + name + path.sep) + name.length + 1);
-	const identity = hashContents([file, readSource(path.join(folder, 'package.json'))], CHECKSUM_LENGTH);
-	return { identity, load: () => createRequire(file)(file) };
+	const manifest = readSource(path.join(folder, 'package.json'));
+	const version = String(JSON.parse(manifest || '{}').version);
+	return { identity: hashContents([file, manifest], CHECKSUM_LENGTH), version, load: () => createRequire(file)(file) };
 }
 
 /**

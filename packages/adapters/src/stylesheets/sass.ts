@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { type Code, type Diagnostic, hashContents, lazy, toSourceMap } from '@unplugin-wordpress/core';
+import { type Code, type Diagnostic, hashContents, isAtLeast, lazy, toSourceMap } from '@unplugin-wordpress/core';
 import type * as Sass from 'sass-embedded';
 import { withoutQuery } from '../files.ts';
 import { DiskCache, findTool, type Tool } from './disk-cache.ts';
@@ -145,8 +145,13 @@ export class SassCompiler {
 	}
 }
 
+/** Sass 2 prints `darken()` and its like as they are written, with no error. So version 1 is taken where both are there. */
 function findSass(folders: readonly string[]): Tool<typeof Sass> | undefined {
-	return findTool('sass-embedded', folders) ?? findTool('sass', folders);
+	const isFirstMajor = (tool: Tool<typeof Sass> | undefined): boolean =>
+		tool !== undefined && isAtLeast(tool.version, '1.70') && !isAtLeast(tool.version, '2.0');
+	const embedded = findTool<typeof Sass>('sass-embedded', folders);
+	const plain = isFirstMajor(embedded) ? undefined : findTool<typeof Sass>('sass', folders);
+	return isFirstMajor(plain) ? plain : (embedded ?? plain);
 }
 
 function loadPathsOf({ loadPaths = [] }: SassOptions): string[] {

@@ -132,12 +132,13 @@ function compareBlocks({ before, after }: Builds, advice: Advice): void {
 		const gained = Object.values(now)
 			.flatMap(locate)
 			.filter((named) => after.has(named) && !before.has(named) && /\.(?:js|css)$/.test(named));
-		if (gained.length > 0) {
-			const message = `${file} names ${listSome(gained)}, which wp-scripts did not build. Vite does, so the site would start to load it.`;
-			advice.problem(
-				message,
-				'If it should stay unused, remove the field from block.json. If not, make wp-scripts build it too, and check the site.',
-			);
+		for (const named of gained) {
+			const message = `${file} names ${named}, which wp-scripts did not build. Vite does, so the site starts to load it.`;
+			const remedy =
+				'If it should stay unused, remove the field from block.json. If not, make wp-scripts build it too, and check the site.';
+			// wp-scripts loses a style.scss that two blocks share, and the block was meant to have it.
+			if (named.endsWith('.css')) advice.note(message);
+			else advice.problem(message, remedy);
 		}
 	}
 

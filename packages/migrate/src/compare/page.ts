@@ -22,9 +22,20 @@ const SAMPLES: Readonly<Record<string, unknown>> = {
 	boolean: true,
 	number: 1,
 	integer: 1,
-	array: [],
-	object: {},
 };
+
+/** Members that code tests for, to tell a promise, an ES module, a chunk list or an old React component. */
+const ABSENT_MEMBER_RE = /^(?:then$|__esModule|(?:UNSAFE_)?componentWill|getDerivedState|getSnapshot)|Chunk/;
+
+/** Interop helpers make a namespace of React by listing its properties. */
+const REACT_NAMES =
+	'Children Component Fragment PureComponent cloneElement createContext createElement createRef forwardRef isValidElement lazy memo version'.split(
+		' ',
+	);
+
+function asProperty(value: unknown): PropertyDescriptor {
+	return { value, writable: true, enumerable: true, configurable: true };
+}
 
 function read(value: unknown, key: PropertyKey): unknown {
 	return Reflect.get(Object(value), key);
@@ -82,6 +93,10 @@ class Page {
 			['location', url],
 		]);
 		const others = this.#placeholder('');
+		const json = Object(read(builtIns, 'JSON'));
+		const { parse } = json;
+		// PHP gives scripts their data as JSON.
+		json.parse = (text: unknown, reviver: unknown): unknown => (this.isPlaceholder(text) ? text : parse(text, reviver));
 		this.window = new Proxy(Object.create(null), {
 			has: () => true,
 			get: (_, key) => {
@@ -107,14 +122,7 @@ class Page {
 			if (key === Symbol.toPrimitive) return (hint: string) => (hint === 'number' ? 0 : last);
 			if (key === Symbol.iterator)
 				return () => [0, 1, 2].map((index) => this.#placeholder(`${name}()${index}`)).values();
-			if (
-				members.has(key) ||
-				typeof key === 'symbol' ||
-				key === 'then' ||
-				key.startsWith('__esModule') ||
-				key.includes('Chunk')
-			)
-				return members.get(key);
+			if (members.has(key) || typeof key === 'symbol' || ABSENT_MEMBER_RE.test(key)) return members.get(key);
 			if (key === 'length') return 0;
 			if (key === 'call') return (_self: unknown, ...args: unknown[]) => this.#call(name, args);
 			return members.set(key, this.#placeholder(name ? `${name}.${key}` : key)).get(key);
@@ -124,8 +132,13 @@ class Page {
 		const placeholder: object = new Proxy(function () {}.bind(null), {
 			get,
 			has: () => true,
+			ownKeys: () => (name === 'React' ? REACT_NAMES : []),
+			getOwnPropertyDescriptor: (_, key) =>
+				name === 'React' && REACT_NAMES.includes(String(key)) ? asProperty(get(_, key)) : undefined,
 			getPrototypeOf: () => prototype,
-			set: (_, key, value) => {
+			set: (_, key, value, receiver) => {
+				// A class that extends a placeholder has it for a prototype.
+				if (receiver !== placeholder) return Reflect.defineProperty(receiver, key, asProperty(value));
 				if (typeof key === 'string' && !/^document|\(\)/.test(name)) this.globals.add(`${name}.${key}`);
 				return Boolean(members.set(key, value));
 			},
@@ -164,7 +177,7 @@ class Page {
 				const schemas = Object.entries(Object(read(version, 'attributes')));
 				const values = schemas.map(([name, schema]) => [
 					name,
-					(isFilled && !read(schema, 'default') && SAMPLES[String(read(schema, 'type'))]) || read(schema, 'default'),
+					(isFilled && !read(schema, 'default') && this.#sample(read(schema, 'type'))) || read(schema, 'default'),
 				]);
 				const calls = (this.#calls = new Set<string>());
 				const markup = this.#describe({
@@ -175,6 +188,11 @@ class Page {
 			}),
 		);
 		return results.join('\n');
+	}
+
+	#sample(type: unknown): unknown {
+		const item = this.#placeholder('attribute()');
+		return type === 'array' ? [item] : type === 'object' ? item : SAMPLES[String(type)];
 	}
 
 	/** A value as text, with components rendered. */

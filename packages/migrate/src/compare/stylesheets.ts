@@ -171,9 +171,12 @@ class Forms {
 				(result) => result.css,
 				() => css,
 			);
+		// Minifiers leave the colours in a variable's value or fallback as they are spelt.
+		const color = (word: string): string => this.#minify(`a{color:${word}}`).slice('a{color:'.length, -1);
 		const values = new Map<string, string>();
 		postcss.parse(this.#minify(css)).walkDecls(({ prop, value, important }) => {
-			if (!PREFIXED_RE.test(`${prop}:${value}`)) values.set(prop + (important ? ' !important' : ''), plain(value));
+			if (!PREFIXED_RE.test(`${prop}:${value}`))
+				values.set(prop + (important ? ' !important' : ''), plain(value.replace(/[a-z]{3,}(?![\w(-])/g, color)));
 		});
 		return values;
 	}

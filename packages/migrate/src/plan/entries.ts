@@ -5,6 +5,7 @@ import {
 	findSource,
 	NEWEST_VERSION,
 	readBlocks,
+	readSource,
 	relativePath,
 	SCRIPT_EXTENSIONS,
 	withoutExtension,
@@ -28,7 +29,7 @@ interface Plain {
 	source: string;
 }
 
-/** Library types that set one property of `window`. */
+/** Library types that set a property of `window`. */
 const GLOBAL_TYPES = new Set(['var', 'window', 'this', 'self', 'global', 'assign', 'umd', 'umd2']);
 
 /** The `entries` option: what neither a block.json nor src/index.js gives. */
@@ -42,12 +43,13 @@ export function planEntries(target: Target, context: EntryContext): Options {
 		const [source = '', second] = entry.sources;
 		const more = {
 			module: (entry.isModule && !entry.isStylesheet) || undefined,
-			global: globalOf(entry, advice),
+			...planLibrary(entry, root, advice),
 			dependencies: dependencies.get(entry.output),
 		};
-		const kind = entry.isStylesheet ? 'stylesheet' : entry.isModule ? 'module' : 'classic';
-		const isAutomatic = automatic.get(`${name} ${kind}`) === source && !second;
-		if (isAutomatic && !more.global && !more.dependencies) continue;
+		// A stylesheet that only a block.json names would have no asset file.
+		const isAutomatic =
+			!entry.isStylesheet && !second && automatic.get(`${name} ${entry.isModule ? 'module' : 'classic'}`) === source;
+		if (isAutomatic && !('global' in more) && !more.dependencies) continue;
 		// A script and a stylesheet cannot share a key, and a script may as well import the stylesheet.
 		const namesake = target.entries.find(
 			(other) => other.output === entry.output && other.isStylesheet !== entry.isStylesheet,
@@ -87,15 +89,19 @@ function automaticEntries({ blockSource }: Target, root: string): Map<string, st
 	return entries;
 }
 
-function globalOf({ library, name, isStylesheet, sources }: TargetEntry, advice: Advice): string | undefined {
-	if (!library || isStylesheet) return undefined;
-	if (GLOBAL_TYPES.has(library.type) && library.name.length === 1 && !library.export) return library.name[0];
+function planLibrary({ library, name, isStylesheet, sources }: TargetEntry, root: string, advice: Advice): Options {
+	if (!library || isStylesheet) return {};
+	// Without a name, webpack makes a global of each export, and many configs say so for entries that have none.
+	if (library.name.length === 0 && !/\bexports?\b/.test(readSource(path.join(root, sources.at(-1) ?? '')))) return {};
+	if (GLOBAL_TYPES.has(library.type) && library.name.length > 0 && library.export.length <= 1) {
+		return { global: library.name.length > 1 ? library.name : library.name[0], export: library.export[0] };
+	}
 	const place = ['window', ...library.name].join('.');
 	advice.problem(
-		`The entry "${name}" is a library in a form that "global" does not have (${library.type}, ${place}${library.export ? ', one export' : ''}).`,
+		`The entry "${name}" is a library in a form that "global" does not have (${library.type}, ${place}).`,
 		`If other code reads its exports, assign them to ${place} in ${sources.at(-1)}.`,
 	);
-	return undefined;
+	return {};
 }
 
 /** Puts a pattern in the place of entries that follow one, where it matches no other file. */

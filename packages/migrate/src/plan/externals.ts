@@ -79,6 +79,10 @@ function readJsx(configs: readonly BuildDescription[]): { createElement?: string
 	const pragma = /([\w.$]+)\)?\(["']i["']/.exec(code)?.[1];
 	if (importSource !== undefined || pragma === undefined)
 		return { jsx: importSource === 'react' ? {} : { importSource } };
+	const imported = /["'](react|@wordpress\/element)["']/.exec(code)?.[1];
+	const isUsed = ({ externals, requests }: BuildDescription): boolean =>
+		externals.some(({ request }) => request === imported) || 'react/jsx-runtime' in requests;
+	if (imported !== undefined && !configs.some(isUsed)) return { jsx: {} };
 	if (/["']@wordpress\/element["']|wp\.element\./.test(code)) return { createElement: '@wordpress/element', jsx: {} };
 	if (/["']react["']|\bReact\./.test(code)) return { createElement: 'react', jsx: {} };
 	return { jsx: { runtime: 'classic', pragma } };

@@ -6,12 +6,13 @@ import { type Command, findCommands, flagValue, isDevelopment, watches } from '.
 import type { OldBuild } from '../old-build.ts';
 import type { Project } from '../project.ts';
 import { planCopies } from './copies.ts';
+import { planDefines } from './defines.ts';
 import { planEntries } from './entries.ts';
 import { planExternals } from './externals.ts';
 import { printConfig, type Value } from './print.ts';
 import { findTargets, type Target } from './targets.ts';
 import { checkUnsupported } from './unsupported.ts';
-import { planDefines, planViteOptions } from './vite-options.ts';
+import { planViteOptions } from './vite-options.ts';
 
 export const MAIN_CONFIG = 'vite.config.mjs';
 
@@ -21,6 +22,8 @@ export interface Corrections {
 	lowered: Set<string>;
 	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
 	dependencies: Map<string, string[]>;
+	/** Imported names that their modules do not export. webpack warns and gives `undefined`, where Vite fails. */
+	missingExports: Set<string>;
 }
 
 export interface PlannedConfig {
@@ -102,7 +105,7 @@ function planConfig(target: Target, { targets, project, old, corrections, advice
 			checks: Object.fromEntries(Array.from(corrections.lowered, (code) => [code, 'warning'])),
 		},
 		plugins,
-		vite: { define, ...planViteOptions(target, externals, advice) },
+		vite: { define, ...planViteOptions(target, externals, corrections.missingExports.size > 0, advice) },
 		readsMode,
 	});
 }
@@ -144,4 +147,8 @@ function manifestCommand(command: Command, { output }: OldBuild): string | undef
 	if (!command.isPlain || new Set(blocks.map((name) => path.posix.join(name, '../..'))).size !== 1) return undefined;
 	const word = (text: string): string => (/^[\w./-]+$/.test(text) ? text : JSON.stringify(text));
 	return `unplugin-wordpress manifest ${word(input ?? 'build')}${file ? ` --output ${word(file)}` : ''}`;
+}
+
+export function noCorrections(): Corrections {
+	return { lowered: new Set(), dependencies: new Map(), missingExports: new Set() };
 }

@@ -37,8 +37,10 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 			tool('sass-embedded', OLDEST_SASS, [root, import.meta.dirname]),
 			tool('sass', OLDEST_SASS, [root, wpScripts.folder]),
 		];
-		const stays = plain.installed && plain.install === undefined;
-		needs.push(stays ? plain : { ...(embedded.installed ? embedded : plain), install: embedded.install });
+		// The same choice as the build makes.
+		const used = [embedded, plain].find((need) => need.installed && !isSass2(need)) ?? embedded;
+		// wp-scripts has Sass 1, and Sass 2 builds some stylesheets otherwise.
+		needs.push({ ...used, install: used.install && 'sass-embedded@1' });
 	}
 
 	for (const name of borrowedPackages(project, configs, inputs)) {
@@ -95,4 +97,8 @@ function borrowedPackages(
 			...(hasSvgComponents ? ['@svgr/webpack'] : []),
 		]),
 	].sort();
+}
+
+export function isSass2({ name, installed }: Need): boolean {
+	return name.startsWith('sass') && isAtLeast(installed?.version ?? '0', '2.0');
 }

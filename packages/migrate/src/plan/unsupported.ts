@@ -63,6 +63,13 @@ export function checkUnsupported(configs: readonly BuildDescription[], root: str
 		}
 	}
 
+	if (configs.some(({ hashesEntries }) => hashesEntries)) {
+		advice.problem(
+			'"output.filename" puts a hash into the names of entries, and here they keep one name.',
+			'Take the hashes out of the names in "entries", and have PHP use the version in each asset file.',
+		);
+	}
+
 	const uses = configs.flatMap(({ loaders }) => loaders);
 	const unknown = uses
 		.filter(({ names }) => names.join() !== '@svgr/webpack,url-loader')

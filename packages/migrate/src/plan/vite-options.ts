@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { STYLESHEET_RE } from '@unplugin-wordpress/core';
 import { type Advice, groupBy } from '../advice.ts';
-import { packageOf, type Project } from '../project.ts';
+import { packageOf } from '../project.ts';
 import type { AssetDescription, BuildDescription } from '../webpack/description.ts';
 import type { PlannedExternals } from './externals.ts';
 import { Code, fromConfigFolder, type Options, quote, type Value } from './print.ts';
@@ -9,9 +9,9 @@ import type { Target } from './targets.ts';
 
 /** Vite's `resolve.extensions`, in the order in which wp-scripts tries them. */
 const EXTENSIONS = ['.jsx', '.ts', '.tsx', '.js', '.mjs', '.mts', '.json'];
-const DEFINED_BY_US_RE = /^(?:(?:globalThis\.)?SCRIPT_DEBUG|process\.env\.NODE_ENV)$/;
 
-function merged<Item>(
+/** What some configs say by name, with later ones winning. */
+export function merged<Item>(
 	configs: readonly BuildDescription[],
 	pick: (config: BuildDescription) => Record<string, Item>,
 ): [string, Item][] {
@@ -23,7 +23,12 @@ function asTarget(request: string): Value {
 }
 
 /** The options of Vite itself. */
-export function planViteOptions(target: Target, externals: PlannedExternals, advice: Advice): Options {
+export function planViteOptions(
+	target: Target,
+	externals: PlannedExternals,
+	hasMissingExports: boolean,
+	advice: Advice,
+): Options {
 	const { configs, outDir } = target;
 	const [devtool] = configs.flatMap((config) => config.devtool || []);
 	const [{ additionalData, loadPaths } = {}] = configs
@@ -48,6 +53,7 @@ export function planViteOptions(target: Target, externals: PlannedExternals, adv
 			assetsInlineLimit: svgs.length > 0 && !hasSvgModules ? 0 : undefined,
 			rolldownOptions: {
 				external: Object.keys(externals.globals),
+				shimMissingExports: hasMissingExports || undefined,
 				transform: { inject: Object.fromEntries(provided) },
 				output: { globals: externals.globals, assetFileNames: planAssetNames(assets, outDir) },
 			},
@@ -118,63 +124,4 @@ function planAssetNames(assets: readonly AssetDescription[], outDir: string): Va
 		return `/\\.(${[...extensions].join('|')})$/.test(names[0]) ? ${quote(template)} :`;
 	});
 	return new Code(`({ names }) => ${branches.join(' ')} 'assets/[name].[hash][extname]'`);
-}
-
-/** Vite's `define`. A value that the webpack config worked out is worked out again, and never written down. */
-export function planDefines(
-	{ configs, job }: Target,
-	project: Project,
-	configText: string,
-	advice: Advice,
-): { define: Options; readsMode: boolean } {
-	const development: Record<string, string> = Object.assign({}, ...job.development.map(({ defines }) => defines));
-	const define: Options = {};
-	let readsMode = false;
-	for (const [name, code] of merged(configs, ({ environment }) => environment))
-		define[name] = new Code(`JSON.stringify(${code})`);
-	for (const [name, code] of merged(configs, ({ defines }) => defines)) {
-		if (DEFINED_BY_US_RE.test(name)) continue;
-		const text = parseText(code);
-		const variables = Array.from(configText.matchAll(/\bprocess\.env\.(\w+)/g), ([, variable = '']) => variable);
-		const variable = variables.find(
-			(own) =>
-				own !== 'NODE_ENV' &&
-				(process.env[own] === undefined ? code === 'undefined' && name.endsWith(own) : process.env[own] === text),
-		);
-		const other = development[name] ?? code;
-		if (variable !== undefined) define[name] = new Code(`JSON.stringify(process.env.${variable})`);
-		else if (text !== undefined && text === project.manifest.version && !configText.includes(text)) {
-			define[name] = new Code('JSON.stringify(pkg.version)', "import pkg from './package.json' with { type: 'json' };");
-		} else {
-			readsMode ||= other !== code;
-			define[name] =
-				other === code
-					? asDefine(code)
-					: new Code(`mode === 'development' ? ${asDefine(other).text} : ${asDefine(code).text}`);
-			if (text !== undefined && !/^(?:production|development)$/.test(text) && !configText.includes(text)) {
-				define[name] = new Code(
-					`JSON.stringify(process.env.${name.replace(/^process\.env\./, '').replace(/\W/g, '_')})`,
-				);
-				advice.problem(
-					`The webpack config works out the constant ${name} for each build.`,
-					'Work it out in the same way, under "define" in the Vite config.',
-				);
-			}
-		}
-	}
-	return { define, readsMode };
-}
-
-function parseText(code: string): string | undefined {
-	try {
-		const value: unknown = JSON.parse(code);
-		return typeof value === 'string' ? value : undefined;
-	} catch {
-		return undefined;
-	}
-}
-
-function asDefine(code: string): Code {
-	const text = parseText(code);
-	return new Code(text === undefined ? quote(code) : `JSON.stringify(${quote(text)})`);
 }

@@ -73,7 +73,7 @@ function describeLibrary(library: unknown, entryName: string): EntryDescription[
 	return {
 		type,
 		name: name.map((step) => step.replaceAll('[name]', entryName)),
-		export: Boolean(field(library, 'export')),
+		export: textsOf(field(library, 'export')),
 	};
 }
 

@@ -7,6 +7,7 @@ type Settings = Pick<
 	BuildDescription,
 	| 'devtool'
 	| 'minimizes'
+	| 'hashesEntries'
 	| 'publicPath'
 	| 'copiesPhp'
 	| 'copyPatterns'
@@ -91,6 +92,7 @@ export function describeSettings(config: Configuration): Settings {
 	);
 	return {
 		devtool: typeof config.devtool === 'string' && config.devtool,
+		hashesEntries: /^[^?]*hash\b/.test(textsOf(output?.filename).join()),
 		minimizes: optimization?.minimize !== false,
 		publicPath: textsOf(output?.publicPath).find((url) => url !== 'auto'),
 		copiesPhp: Boolean(process.env['WP_COPY_PHP_FILES_TO_DIST']),

@@ -16,6 +16,7 @@ export interface ConfigDescription {
 export interface BuildDescription extends ConfigDescription {
 	devtool: string | false;
 	minimizes: boolean;
+	hashesEntries: boolean;
 	publicPath: string | undefined;
 	copiesPhp: boolean;
 	entries: EntryDescription[];
@@ -50,7 +51,7 @@ export interface EntryDescription {
 	/** Its own script, and all of its stylesheets. */
 	script: string | undefined;
 	stylesheets: string[];
-	library: { type: string; name: string[]; export: boolean } | undefined;
+	library: { type: string; name: string[]; export: string[] } | undefined;
 }
 
 /** An image, a font or another file that webpack handles by itself. */

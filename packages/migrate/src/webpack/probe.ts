@@ -1,7 +1,7 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isInside, realPath } from '@unplugin-wordpress/core';
+import { isDependency, isInside, realPath } from '@unplugin-wordpress/core';
 import type webpack from 'webpack';
 import type { Compiler, Configuration } from 'webpack';
 import { describeConfig, describeSettings } from './describe-config.ts';
@@ -27,6 +27,16 @@ function refuseOutside(file: string): void {
 	process.exit(1);
 }
 
+/** Node lists no ES modules, so a config is also looked for by its name. */
+function configFiles(): string[] {
+	const named = [...process.argv.map((arg) => arg.replace(/^--config=/, '')), ...readdirSync('.')];
+	const files = [...Object.keys(require.cache), ...named.filter((name) => /webpack.*\.[cm]?[jt]s$/.test(name))];
+	return files
+		.map((file) => path.resolve(file))
+		.filter((file) => isInside(process.cwd(), file) && !isDependency(file) && path.basename(file) !== 'package.json')
+		.map((file) => path.relative(process.cwd(), file));
+}
+
 function observe(config: Configuration, index: number): void {
 	const before = { ...describeConfig(config), ...describeSettings(config) };
 	refuseOutside(path.resolve(before.outDir));
@@ -41,12 +51,11 @@ function observe(config: Configuration, index: number): void {
 		});
 		compiler.hooks.done.tap('probe', ({ compilation }) => {
 			if (!modules) return;
-			const configFiles = Object.keys(require.cache).filter((file) => isInside(process.cwd(), file));
 			const all: BuildDescription = {
 				...before,
 				...modules,
 				...describeFiles(compilation, modules),
-				configFiles: configFiles.map((file) => path.relative(process.cwd(), file)),
+				configFiles: configFiles(),
 			};
 			save(index, all);
 		});

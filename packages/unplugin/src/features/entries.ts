@@ -39,15 +39,18 @@ export function entriesFeature(declared: DeclaredEntries, sourceFolder: string, 
 
 			const entries: Entry[] = [];
 			const virtualModules = new Map<string, () => string>();
-			for (const { sources, ...entry } of await expandPatterns(declared, context)) {
+			for (const { sources, global, export: exported, ...rest } of await expandPatterns(declared, context)) {
+				// Bundlers can set one property of `window` to all exports. Anything else is done by a module of ours.
+				const isAssigned = rest.kind === 'classic' && (global.length > 1 || exported !== undefined);
+				const entry = { ...rest, global: isAssigned ? undefined : global[0] };
 				const list = sources.map((source) => locate(source, entry.name, sources.length > 1, context));
 				const [first] = list;
 				if (first === undefined || !list.every((source) => source !== undefined)) continue;
-				if (list.length === 1) {
+				if (list.length === 1 && !isAssigned) {
 					entries.push({ ...entry, source: first, splitsStylesheets });
 				} else {
 					const id = `virtual:wordpress/entries/${entry.name}.js`;
-					virtualModules.set(id, () => joinSources(list));
+					virtualModules.set(id, () => joinSources(list, isAssigned ? assignment(global, exported) : undefined));
 					entries.push({ ...entry, source: path.join(context.project.root, `@${id}`), list, splitsStylesheets });
 				}
 			}
@@ -103,13 +106,21 @@ function locate(source: string, name: string, isInList: boolean, context: Featur
 	return undefined;
 }
 
-/** A module that runs some sources in order, and has the exports of the last script. */
-function joinSources(sources: readonly string[]): string {
+/** Code that puts the namespace `last`, or one of its exports, at a path from `window`. */
+function assignment(global: readonly string[], exported: string | undefined): string {
+	const steps = global.map((name) => `[${JSON.stringify(name)}]`);
+	const owner = steps.slice(0, -1).reduce((object, step) => `(${object}${step} ??= {})`, 'window');
+	return `${owner}${steps.at(-1)} = last${exported === undefined ? '' : `[${JSON.stringify(exported)}]`};`;
+}
+
+/** A module that runs some sources in order. It has the exports of the last script, or runs `use` with them. */
+function joinSources(sources: readonly string[], use: string | undefined): string {
 	const last = sources.findLast((source) => !STYLESHEET_RE.test(source));
 	const quote = (source: string): string => JSON.stringify(toPosix(source));
 	const lines = sources.map((source) => `import ${quote(source)};`);
 	if (last === undefined) return lines.join('\n');
 
+	if (use !== undefined) return [...lines, `import * as last from ${quote(last)};`, use].join('\n');
 	lines.push(`export * from ${quote(last)};`);
 	// `export *` leaves the default out. Read this way, it is no error if the word turns out to be only in a string.
 	if (/\b(?:export|as)\s+(?:\{\s*)?default\b/.test(readSource(last))) {

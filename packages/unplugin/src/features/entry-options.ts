@@ -18,10 +18,16 @@ export interface EntryOptions {
 	 */
 	module?: boolean | undefined;
 	/**
-	 * The property of `window` that takes the exports of a classic script.
+	 * The property of `window` that takes the exports of a classic script, or the path to one.
 	 * @default none
+	 * @example ['acme', 'charts']
 	 */
-	global?: string | undefined;
+	global?: string | readonly string[] | undefined;
+	/**
+	 * The one export that `global` takes, in place of an object with them all.
+	 * @example 'default'
+	 */
+	export?: string | undefined;
 	/**
 	 * Handles that it needs without importing them: scripts for a script, ids for a module, styles for a stylesheet.
 	 * @default []
@@ -38,14 +44,18 @@ export interface EntryOptions {
 export type EntriesOption = Readonly<Record<string, string | readonly string[] | EntryOptions | false>>;
 
 /** An entry as the user wrote it. Its name and sources may be patterns. */
-export interface DeclaredEntry extends Pick<Entry, 'name' | 'kind' | 'global' | 'dependencies' | 'strategy'> {
+export interface DeclaredEntry extends Pick<Entry, 'name' | 'kind' | 'dependencies' | 'strategy'> {
 	sources: readonly string[];
+	/** The path from `window` to its global, which is empty if it has none. */
+	global: readonly string[];
+	export: string | undefined;
 }
 
 const SCHEMA: OptionSchema<EntryOptions> = {
 	source: ['string', 'array'],
 	module: ['boolean'],
-	global: ['string'],
+	global: ['string', 'array'],
+	export: ['string'],
 	dependencies: ['array'],
 	strategy: ['string'],
 };
@@ -71,7 +81,8 @@ function isText(value: unknown): boolean {
 function readEntry(owner: string, name: string, option: string | readonly string[] | EntryOptions): DeclaredEntry {
 	const entry: EntryOptions = typeof option === 'string' || isList(option) ? { source: option } : option;
 	validateOptions(owner, entry, SCHEMA);
-	const { global, dependencies, strategy } = entry;
+	const { dependencies, strategy } = entry;
+	const global = [entry.global || []].flat();
 	const given = [entry.source].flat();
 	if (given.length === 0 || !given.every(isText)) {
 		throw new UsageError(`${owner} needs the path of a file, as its "source".`);
@@ -93,6 +104,10 @@ function readEntry(owner: string, name: string, option: string | readonly string
 		throw new UsageError(`The option "dependencies" of ${owner} must be a list of handles, such as ["jquery"].`);
 	}
 
+	if (!global.every(isText) || (entry.export !== undefined && global.length === 0)) {
+		throw new UsageError(`${owner} needs a name or a list of names, as its "global".`);
+	}
+
 	const format = entry.module ? 'module' : 'classic';
 	const kind = sources.every((source) => STYLESHEET_RE.test(source)) ? 'stylesheet' : format;
 	if (strategy !== undefined && strategy !== 'defer' && strategy !== 'async') {
@@ -101,5 +116,5 @@ function readEntry(owner: string, name: string, option: string | readonly string
 	if (strategy !== undefined && kind !== 'classic') {
 		throw new UsageError(`${owner} is a ${kind}, and only a classic script has a "strategy". Remove it.`);
 	}
-	return { name, sources, kind, global, dependencies, strategy };
+	return { name, sources, kind, global, export: entry.export, dependencies, strategy };
 }

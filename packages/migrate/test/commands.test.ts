@@ -1,0 +1,63 @@
+import { createProject, readFiles } from '@unplugin-wordpress/test-projects/project';
+import { expect, test } from 'vitest';
+import { findCommands, isDevelopment, rewriteScripts, scriptsOfBuild, watches } from '../src/commands.ts';
+import { migrate } from '../src/index.ts';
+import { installCommand } from '../src/project.ts';
+
+test.each([
+	['rimraf build && wp-scripts build --a="b && c"; echo done', 'rimraf build && X; echo done'],
+	['cross-env NODE_ENV=development npx wp-scripts build > log 2>&1', 'cross-env NODE_ENV=development npx X > log 2>&1'],
+	[`concurrently "wp-scripts start a.js" 'wp-scripts start b.js' tsc`, `concurrently "X" 'X' tsc`],
+	['(./node_modules/.bin/wp-scripts build)||exit 1', '(X)||exit 1'],
+	['wp-scripts lint-js && echo "wp-scripts build" && echo wp-scripts build', undefined],
+])('finds the commands in %s', (script, expected) => {
+	const scripts = { build: script };
+	const replacements = new Map(findCommands(scripts).map((command) => [command, 'X']));
+	expect(rewriteScripts(scripts, replacements).get('build')).toBe(expected);
+});
+
+test('reads how a command runs', () => {
+	const commands = findCommands({
+		a: 'NODE_ENV=development wp-scripts build --config "my config.js"',
+		b: 'wp-scripts start',
+		c: 'wp-scripts start --no-watch',
+		d: 'cd blocks && wp-scripts build',
+		e: 'wp-scripts build --output-path=$OUT',
+	});
+	expect(commands[0].args).toEqual(['build', '--config', 'my config.js']);
+	expect(commands.map((command) => [isDevelopment(command), watches(command), command.isPlain])).toEqual([
+		[true, false, true],
+		[true, true, true],
+		[true, false, true],
+		[false, false, false],
+		[false, false, false],
+	]);
+	const scripts = { build: 'run-s clean build:*', clean: '', 'build:js': 'npm run blocks', blocks: '', zip: '' };
+	expect([...scriptsOfBuild(scripts)]).toEqual(['prebuild', 'build', 'postbuild', 'clean', 'build:js', 'blocks']);
+});
+
+test("the install command is that of the workspace's package manager", () => {
+	const root = createProject({
+		'pnpm-lock.yaml': '',
+		'a/package.json': {},
+		'b/package.json': { packageManager: 'yarn@4.0.0' },
+	});
+	expect([installCommand(`${root}/a`), installCommand(`${root}/b`)]).toEqual(['pnpm add --save-dev', 'yarn add --dev']);
+});
+
+test('an old wp-scripts is something to do, and a project without one is bad usage', async () => {
+	let text = '';
+	const run = (root: string) => migrate({ root, dryRun: false, print: (more) => void (text += more) });
+	const manifest = { 'package.json': { scripts: { build: 'wp-scripts build' } } };
+	const installed = { 'node_modules/@wordpress/scripts/package.json': { version: '19.2.4' } };
+
+	const root = createProject({ ...manifest, ...installed });
+	const before = readFiles(root);
+	expect(await run(root)).toBe(false);
+	expect(text).toContain('wp-scripts 19.2.4 is too old');
+	expect(readFiles(root)).toEqual(before);
+
+	await expect(run(createProject({}))).rejects.toThrow('has no package.json');
+	await expect(run(createProject(manifest))).rejects.toThrow('is not installed');
+	await expect(run(createProject({ ...installed, 'package.json': {} }))).rejects.toThrow('nothing to move');
+});

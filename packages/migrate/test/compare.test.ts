@@ -1,0 +1,79 @@
+import { createProject } from '@unplugin-wordpress/test-projects/project';
+import { expect, test } from 'vitest';
+import { Advice } from '../src/advice.ts';
+import { compareBuilds } from '../src/compare/index.ts';
+
+const asset = (...handles: string[]) =>
+	`<?php return array('dependencies' => array(${handles.join(', ')}), 'version' => '1');`;
+const saving = (element: string) => `wp.blocks.registerBlockType('demo/a', { save: () => ${element} });`;
+
+async function problemsOf(file: string, before: string, after: string | undefined): Promise<string> {
+	const entries = [{ name: 'a', sources: ['src/a.js'], script: 'build/a.js', stylesheets: [] }];
+	const output = (text?: string) => new Map(text === undefined ? [] : [[`build/${file}`, Buffer.from(text)]]);
+	const root = createProject({
+		'demo.php': `<?php\n/* Plugin Name: Demo\nRequires at least: 6.2 */ wp_enqueue_script( 'a', $url . '/empty.js' );`,
+	});
+	const configs = [{ entries, lazyFiles: ['build/12.js'], assets: [], copied: [], loaders: [] }];
+	const advice = new Advice();
+	await compareBuilds({ root, before: output(before), after: output(after), configs }, [import.meta.dirname], advice);
+	return advice.problems.map(({ message }) => message).join('\n');
+}
+
+test.each([
+	['a.css', '.a,.b{color:#ff0000;margin:0px 0px}', '.b{margin:0;color:red}.a{color:red}.a{margin:0}'],
+	[
+		'a.css',
+		'@media (min-width:10px){a:before{-webkit-user-select:none;top:0}}',
+		'@media (width>=10px){a::before{top:0}}',
+	],
+	['a.css', '.a{& .b{color:var(--c,transparent)}}', '.a .b{color:var(--c, #0000)}'],
+	['a.css', '.a{background:url(images/a.1a2b3c4d.png)}', '.a{background:url("./images/a.Zy-8_abc.png")}'],
+	['block.json', '{"version":"1","style":"file:./a.css"}', '{"style":"file:a.css","version":"1-abc"}'],
+	['a.asset.php', asset(`'regenerator-runtime'`, `'wp-data'`), asset(`'wp-data'`)],
+	['a.js', `self.webpackChunkdemo = []; var api = { a: 1 };`, `window.api = { a: 1 };`],
+	[
+		'a.js',
+		saving(`React.createElement('p', { id: 'a' }, 'x', 'y')`),
+		saving(`ReactJSXRuntime.jsxs('p', { id: 'a', children: ['x', 'y'] })`),
+	],
+	['12.js', 'lazy();', undefined],
+	['a.js.LICENSE.txt', 'MIT', undefined],
+	['unused.js', '', undefined],
+])('%s: %s is as good as %s', async (file, before, after) => {
+	expect(await problemsOf(file, before, after)).toBe('');
+});
+
+test.each([
+	['a.css', '.a{top:1rem}', '.a{top:16px}', 'top was 1rem and is 16px'],
+	['a.css', '.a{top:0}.a{top:1px}', '.a{top:1px}.a{top:0}', 'top was 1px and is 0'],
+	['a.css', '@media print{.a{top:0}}', '.a{top:0}', '@media print .a is gone'],
+	['block.json', '{"title":"A"}', '{"title":"B"}', '"title" was "A" and is "B"'],
+	['render.php', '<?php a();', '<?php b();', 'other contents'],
+	['a.asset.php', asset(`'wp-data'`), asset(), '"wp-data" is no longer a dependency'],
+	[
+		'a.asset.php',
+		asset(),
+		asset(`array('id' => '@wordpress/a11y', 'import' => 'dynamic')`),
+		'"@wordpress/a11y" is a new',
+	],
+	[
+		'a.asset.php',
+		asset(`'react'`),
+		asset(`'react'`, `'react-jsx-runtime'`),
+		'WordPress 6.2, which the project supports',
+	],
+	['a.js', 'window.api = { a: 1, b: 2 };', 'window.api = { a: 1 };', 'no longer sets window.api.b'],
+	['a.js', 'jQuery.fn.slider = 1;', '', 'no longer sets window.jQuery.fn.slider'],
+	['a.js', 'run("a");', 'run(process.env.A);', 'now throws'],
+	['a.js', saving('null'), '', 'no longer registers the block demo/a'],
+	[
+		'a.js',
+		saving(`wp.blockEditor.useBlockProps.save({ className: 'x' })`),
+		saving(`wp.blockEditor.useBlockProps.save({ className: 'y' })`),
+		'other markup',
+	],
+	['vendors.js', 'a();', undefined, 'does not write build/vendors.js'],
+	['empty.js', '', undefined, 'does not write build/empty.js'],
+])('%s: %s differs from %s', async (file, before, after, message) => {
+	expect(await problemsOf(file, before, after)).toContain(message);
+});

@@ -1,0 +1,138 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { runIn } from '../support/installed.ts';
+import { block, outputOf, pluginFile } from '../support/output.ts';
+import { writeFiles } from '../support/project.ts';
+import { createWpScriptsProject, DEFAULT_CONFIG, migrate, viteBuild } from '../support/wp-scripts.ts';
+
+const manifest = (build: string, start: string) =>
+	`{\r\n  "name": "demo", "version": "1.2.3",\r\n  "scripts": {\r\n    "build": "node -v && ${build} && node -v",\r\n    "start":"${start}",\r\n    "lint": "wp-scripts lint-js"\r\n  }\r\n}`;
+
+test('carries over what a config computes, and changes nothing else', async () => {
+	const flags = '--source-path=blocks --output-path=dist --experimental-modules';
+	const files = {
+		'package.json': manifest(`wp-scripts build ${flags}`, `wp-scripts start --hot ${flags}`),
+		'yarn.lock': '',
+		'demo.php': pluginFile('6.8'),
+		'dist/old.txt': 'The old build would delete this.',
+		'blocks/card/block.json': block('card', { editorScript: 'file:./index.js', viewScriptModule: 'file:./view.js' }),
+		'blocks/card/index.js': `import { registerBlockType } from '@wordpress/blocks'; registerBlockType('demo/card', { save: () => <p>{VERSION}</p> });`,
+		'blocks/card/view.js': `import { store } from '@wordpress/interactivity'; store('demo', {});`,
+		'js/api.js': `import { sum } from '@lib/sum'; import charts from 'charts'; import { a } from '@acme/settings'; import ms from 'ms';
+			export const total = () => sum(charts, a, ms, IS_DEV, $);`,
+		'js/lib/sum.js': 'export const sum = (...all) => all;',
+		'styles/a.scss': '.a { color: #ff0000; margin: 0px 0px }',
+		'styles/b.scss': '.b { user-select: none }',
+		'media/a.txt': 'a',
+		'webpack.config.js': `${DEFAULT_CONFIG}
+			const { DefinePlugin, ProvidePlugin } = require('webpack');
+			const Copy = require('copy-webpack-plugin');
+			const Extraction = require('@wordpress/dependency-extraction-webpack-plugin');
+			const [scripts, modules] = defaults;
+			const styles = require('fs').readdirSync('styles').map((file) => ['css/' + file.replace('.scss', ''), './styles/' + file]);
+			module.exports = async () => [{
+				...scripts,
+				entry: { ...scripts.entry(), ...Object.fromEntries(styles), api: { import: './js/api', library: { type: 'window', name: 'demoApi' } } },
+				externals: { charts: 'Charts' },
+				resolve: { ...scripts.resolve, alias: { '@lib': __dirname + '/js/lib' } },
+				plugins: [
+					...scripts.plugins.filter((plugin) => !(plugin instanceof Extraction)),
+					new Extraction({
+						requestToExternal: (request) => (request === '@acme/settings' ? ['acme', 'settings'] : undefined),
+						requestToHandle: (request) => (request === '@acme/settings' ? 'acme-settings' : undefined),
+					}),
+					new DefinePlugin({ VERSION: JSON.stringify(require('./package.json').version), IS_DEV: process.env.NODE_ENV !== 'production' }),
+					new ProvidePlugin({ $: 'jquery' }),
+					new Copy({ patterns: [{ from: 'media', to: 'files' }] }),
+				],
+			}, modules];`,
+	};
+	const root = await createWpScriptsProject(files);
+	const { status, text } = migrate(root);
+	expect(text).toMatch(/yarn add --dev vite unplugin-wordpress sass-embedded@1 ms@\d/);
+	expect({ status, text }).toMatchObject({ status: 0 });
+
+	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');
+	expect(read('package.json')).toBe(manifest('vite build', 'vite build --watch --mode development'));
+	expect(outputOf(root, 'dist').files()).toEqual(['old.txt']);
+	expect(read('vite.config.mjs')).toBe(`import path from 'node:path';
+import pkg from './package.json' with { type: 'json' };
+import wordpress from 'unplugin-wordpress/vite';
+
+export default ({ mode }) => ({
+	plugins: [
+		wordpress({
+			compat: 'wp-scripts',
+			blocks: { source: 'blocks' },
+			entries: { 'css/*': 'styles/*.scss', api: { source: 'js/api.js', global: 'demoApi' } },
+			copy: [{ from: 'media', to: 'files' }],
+			dependencies: {
+				externals: { '@acme/settings': { global: 'acme.settings', handle: 'acme-settings' } },
+			},
+		}),
+	],
+	define: { VERSION: JSON.stringify(pkg.version), IS_DEV: mode === 'development' ? 'true' : 'false' },
+	resolve: { alias: { '@lib': path.resolve(import.meta.dirname, 'js/lib') } },
+	build: {
+		outDir: 'dist',
+		rolldownOptions: {
+			external: ['charts'],
+			transform: { inject: { $: 'jquery' } },
+			output: { globals: { charts: 'Charts' } },
+		},
+	},
+});
+`);
+	runIn(root, viteBuild(root));
+	expect(await outputOf(root, 'dist').asset('api')).toMatchObject({ dependencies: ['acme-settings', 'jquery'] });
+	expect(migrate(root).status).toBe(2);
+});
+
+test('names each difference, and leaves the scripts until none is left', async () => {
+	const files = {
+		'package.json': { scripts: { build: 'wp-scripts build' } },
+		'demo.php': pluginFile('6.8'),
+		'src/index.js': `import './a.css'; wp.blocks.registerBlockType('demo/card', { save: () => <p>LABEL</p> });`,
+		'src/a.css': '.a { color: blue }',
+		'swap.js': `module.exports = (code) => code.replace('LABEL', 'Swapped').replace('blue', 'green');`,
+		'webpack.config.js': `${DEFAULT_CONFIG}
+			class StampPlugin {
+				apply(compiler) { compiler.hooks.done.tap('stamp', () => require('fs').writeFileSync('stamp.txt', '1')); }
+			}
+			defaults.module.rules.push({ test: /src.+\\.(js|css)$/, enforce: 'pre', loader: require.resolve('./swap.js') });
+			module.exports = { ...defaults, plugins: [...defaults.plugins, new StampPlugin()] };`,
+	};
+	const root = await createWpScriptsProject(files);
+	const { status, text } = migrate(root);
+	expect(text).toContain('StampPlugin');
+	expect(text).toContain('The loader swap.js');
+	expect(text).toContain('Vite does not write stamp.txt');
+	expect(text).toContain('.a: color was green and is #00f');
+	expect(text).toMatch(/save\(\) of the block demo\/card[^]*Swapped[^]*LABEL/);
+	expect(status).toBe(1);
+	expect(existsSync(`${root}/stamp.txt`)).toBe(false);
+	expect(readFileSync(`${root}/package.json`, 'utf8')).toContain('wp-scripts build');
+
+	const own = `${readFileSync(`${root}/vite.config.mjs`, 'utf8')}// Mine.\n`;
+	writeFiles(root, { 'vite.config.mjs': own, 'webpack.config.js': `${DEFAULT_CONFIG} module.exports = defaults;` });
+	expect(migrate(root)).toMatchObject({ status: 0, text: expect.stringContaining('Used your vite.config.mjs') });
+	expect(readFileSync(`${root}/vite.config.mjs`, 'utf8')).toBe(own);
+	expect(readFileSync(`${root}/package.json`, 'utf8')).toContain('vite build');
+});
+
+test("--dry-run writes nothing, and neither does a move that meets another Vite config or the user's files", async () => {
+	const root = await createWpScriptsProject({
+		'package.json': { scripts: { build: 'wp-scripts build' } },
+		'src/index.js': 'window.a = 1;',
+	});
+	const before = readFileSync(`${root}/package.json`, 'utf8');
+	expect(migrate(root, '--dry-run')).toMatchObject({ status: 0, text: expect.stringContaining('Would write') });
+
+	writeFiles(root, { 'vite.config.js': 'export default {};' });
+	expect(migrate(root)).toMatchObject({ status: 1, text: expect.stringContaining('vite.config.js exists') });
+	expect(readFileSync(`${root}/package.json`, 'utf8')).toBe(before);
+
+	writeFiles(root, { 'package.json': { scripts: { build: `wp-scripts build --output-path=${root}/build` } } });
+	expect(migrate(root)).toMatchObject({ status: 1, text: expect.stringContaining("outside the project's folder") });
+	expect(['vite.config.mjs', 'build'].filter((file) => existsSync(`${root}/${file}`))).toEqual([]);
+});
