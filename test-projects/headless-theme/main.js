@@ -1,0 +1,4 @@
+import 'virtual:wordpress/theme.css';
+import { values } from 'virtual:wordpress/tokens';
+
+document.querySelector('meta[name="theme-color"]').content = values.color.brand;
