@@ -29,7 +29,7 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 			if (diagnostic) diagnostics.push(diagnostic);
 			throw error;
 		});
-		const hint = 'Install it: npm install --save-dev sass-embedded';
+		const hint = 'Install it: npm install --save-dev sass-embedded@1';
 		const missing = diagnoseBuild('build/missing-compiler', wholeFile(file), 'Sass is not installed.', hint);
 		diagnostics.push(...(compiled?.diagnostics ?? [missing]));
 		for (const partial of compiled?.files ?? []) watch(partial);
