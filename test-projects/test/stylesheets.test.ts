@@ -242,6 +242,15 @@ describe.each(['vite', 'rollup', 'rolldown'] as const)('%s', (bundler) => {
 		);
 	});
 
+	test('a theme with nothing to bundle builds without that package', async () => {
+		const root = createProject({
+			'theme.json': { version: 3 },
+			'.browserslistrc': 'extends @wordpress/browserslist-config',
+		});
+		symlinkSync(path.join(import.meta.dirname, '../node_modules'), path.join(root, 'node_modules'), 'junction');
+		expect((await build(bundler, root)).warnings).toEqual([]);
+	});
+
 	test('a PostCSS config that is a function is called for each file', async () => {
 		const output = await buildWithTools({
 			'src/index.js': `import './a.css'; import './b.scss';`,

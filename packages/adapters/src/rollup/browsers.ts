@@ -37,8 +37,17 @@ export function projectBrowsers(root: string): string[] | undefined {
 	}
 }
 
+/** For the bundler's config, which is made before it is known whether there is anything to build. The build reports a fault. */
+export function scriptTargets(root: string): string[] {
+	try {
+		return toScriptTargets(projectBrowsers(root) ?? []);
+	} catch {
+		return [];
+	}
+}
+
 /** The oldest version of each browser, as compilers name it: `chrome120`. */
-export function toScriptTargets(browsers: readonly string[]): string[] {
+function toScriptTargets(browsers: readonly string[]): string[] {
 	const oldest = new Map<string, number>();
 	for (const [name = '', range = ''] of browsers.map((browser) => browser.split(' '))) {
 		const [target, version] = [SCRIPT_TARGETS[name], Number.parseFloat(range)];

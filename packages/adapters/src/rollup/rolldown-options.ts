@@ -2,7 +2,7 @@ import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { InputOptions, Plugin } from 'rolldown';
 import { checkFolderName } from '../files.ts';
 import { sourceHooks } from '../source-hooks.ts';
-import { projectBrowsers, toScriptTargets } from './browsers.ts';
+import { scriptTargets } from './browsers.ts';
 import { oxcJsx } from './jsx.ts';
 import { withRolldownPasses } from './linking/rolldown-pass.ts';
 import { logFilterPlugin } from './source-plugins.ts';
@@ -31,7 +31,7 @@ export function withRolldownDefaults(options: InputOptions): InputOptions {
 export function rolldownOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
 	const { driver, plugins, constants } = standalone(buildConfig, { cwd: options.cwd ?? process.cwd(), watching });
 	checkFolderName(driver.session.project.root, 'Rolldown', /\?/);
-	const targets = toScriptTargets(projectBrowsers(driver.session.project.root) ?? []);
+	const targets = scriptTargets(driver.session.project.root);
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',
 		outputOptions: (given) => withRolldownPasses(withOutputDefaults(given, driver.session), input, driver),

@@ -3,7 +3,7 @@ import { type BuildConfig, STYLESHEET_RE, withoutExtension } from '@unplugin-wor
 import type { InputOptions } from 'rolldown';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { areAllOurs } from '../plugin-group.ts';
-import { projectBrowsers, toBrowsers, toScriptTargets } from '../rollup/browsers.ts';
+import { scriptTargets, toBrowsers } from '../rollup/browsers.ts';
 import { type BundlerTraits, Driver } from '../rollup/driver.ts';
 import { defaultFileNames } from '../rollup/file-names.ts';
 import type { Input } from '../rollup/host.ts';
@@ -48,7 +48,7 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 	const hasInput = Boolean(input ?? config.input ?? build.lib);
 	const isAlone = areAllOurs([config.plugins, build.rolldownOptions?.plugins]);
 	let resolvedConfig: ResolvedConfig | undefined;
-	const targets = build.target === undefined ? toScriptTargets(projectBrowsers(session.project.root) ?? []) : [];
+	const targets = build.target === undefined ? scriptTargets(session.project.root) : [];
 
 	let inputOptions: InputOptions = {};
 	const options: Plugin = {

@@ -22,9 +22,15 @@ function Edit({ attributes: { marker }, setAttributes }: BlockEditProps<Attribut
 	);
 }
 
-registerBlockType<Attributes>(metadata, {
+// WordPress takes the rest of block.json from the server, and its types refuse an imported `providesContext`.
+const { name, title, category, attributes } = metadata;
+
+registerBlockType<Attributes>(name, {
+	title,
+	category,
+	attributes,
 	edit: Edit,
-	save: ({ attributes }) => (
-		<ol {...useInnerBlocksProps.save(useBlockProps.save({ className: `is-${attributes.marker}` }))} />
+	save: ({ attributes: { marker } }) => (
+		<ol {...useInnerBlocksProps.save(useBlockProps.save({ className: `is-${marker}` }))} />
 	),
 });

@@ -14,10 +14,13 @@ export class StylesheetFinisher {
 	readonly #minify: (code: Code) => Code;
 	readonly #settings: string;
 
-	constructor({ session, traits }: Driver) {
+	constructor(driver: Driver) {
+		const { session, traits } = driver;
 		const { root } = session.project;
 		const { cssMinify, toolFolders } = traits;
-		const browsers = cssMinify ? (projectBrowsers(root) ?? cssMinify.targets) : [];
+		// A theme without scripts and stylesheets need not have installed what its browserslist extends.
+		const own = driver.entries().length > 0 ? projectBrowsers(root) : undefined;
+		const browsers = cssMinify ? (own ?? cssMinify.targets) : [];
 		const lightning =
 			browsers.length > 0 ? findTool<typeof LightningCss>('lightningcss', [root, ...toolFolders]) : undefined;
 		this.cache = new DiskCache(root, 'stylesheets');
