@@ -19,7 +19,10 @@ const ICONS = {
 		.map((name) => `export { default as ${name} } from './${name}.js';`)
 		.join(''),
 	'node_modules/icons/one.js': `export default String('ICON_ONE'.at(0) && 'ICON_ONE');`,
-	'node_modules/icons/two.js': `import { make } from '@wordpress/primitives'; export default make('ICON_TWO');`,
+	'node_modules/icons/two.js': `import { make } from '@wordpress/primitives'; import 'noisy'; import 'common'; export default make('ICON_TWO');`,
+	'node_modules/noisy/package.json': { name: 'noisy', type: 'module', main: 'index.js' },
+	'node_modules/noisy/index.js': `window.document.title = 'ONLY_NOISY';`,
+	'node_modules/common/index.js': `module.exports = window.document.title = 'ONLY_COMMON';`,
 	'node_modules/icons/three.js': `import { make } from '@wordpress/primitives'; export default make('ICON_THREE');`,
 };
 

@@ -1,7 +1,7 @@
 import type { OutputBundle } from './host.ts';
 
 /** A placeholder entry that is always there. A bundler needs one entry, and this one imports the stylesheet entries. */
-export const PLACEHOLDER_ENTRY_NAME = 'unplugin-wordpress-anchor';
+export const PLACEHOLDER_ENTRY_NAME = 'unplugin-wordpress-placeholder';
 export const PLACEHOLDER_ENTRY_ID: string = `\0${PLACEHOLDER_ENTRY_NAME}`;
 
 /** Takes the placeholder entry's chunk, and its source map, out of a bundle. */

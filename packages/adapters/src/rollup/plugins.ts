@@ -40,7 +40,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 			async handler() {
 				const build = await driver.start(this.meta.watchMode);
 				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
-				emitEntries(this, driver.rebuilds?.start(build.entries) ?? build.entries);
+				emitEntries(this, driver.rebuilds?.start(build) ?? build.entries);
 			},
 		},
 		watchChange: (file) => driver.rebuilds?.noteChange(file),
@@ -61,7 +61,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 			if (error) {
 				for (const diagnostic of build.settledDiagnostics()) this.warn(toLog(diagnostic, build.project.root));
 			} else if (build.settledDiagnostics().some(isError)) {
-				// Failing now, and not with the later findings, comes before any bundler empties its output folder.
+				// Failing now, and not with the later diagnostics, comes before any bundler empties its output folder.
 				report(this, build);
 			}
 		},

@@ -1,6 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type BuiltScript, type Entry, type FileContent, rtlStylesheet, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type BuiltScript,
+	type Entry,
+	type FileContent,
+	rtlStylesheet,
+	STYLESHEET_RE,
+} from '@unplugin-wordpress/core';
 import { SCRIPT_RE } from '../files.ts';
 import type { LinkedBundle } from './host.ts';
 import { sourceFiles } from './module-graph.ts';
@@ -38,6 +45,8 @@ export class Rebuilds {
 	readonly #assets = new Map<string, FileContent>();
 	/** The inputs of all entries, kept or not. */
 	readonly #known = new Set<string>();
+	/** The files of entries that share their state through chunks, or may come to. */
+	#groups: string[][] = [];
 
 	constructor(moduleInputs: ModuleInputs) {
 		this.#moduleInputs = moduleInputs;
@@ -48,7 +57,9 @@ export class Rebuilds {
 	}
 
 	/** Gives the entries that have to be built. */
-	start(entries: readonly Entry[]): Entry[] {
+	start({ entries, sharedScript }: Pick<Build, 'entries' | 'sharedScript'>): Entry[] {
+		const modules = entries.filter(({ kind }) => kind === 'module').map(({ name }) => `${name}.js`);
+		this.#groups = [modules, [...(sharedScript?.entries ?? [])]];
 		// An unknown file that is gone again was an editor's, on its way to replacing a source.
 		const changed = new Set([...this.#changed].filter((file) => this.#known.has(file) || existsSync(file)));
 		this.#changed.clear();
@@ -70,7 +81,7 @@ export class Rebuilds {
 		if (changed.size === 0) return [];
 		const kept = [...this.#kept];
 		for (const [file, { modules }] of kept) if (modules.some((id) => changed.has(id))) this.#kept.delete(file);
-		this.#dropModulesTogether(kept.map(([, { entry }]) => entry));
+		this.#dropGroups();
 		return kept.flatMap(([file, { entry }]) => (this.#kept.has(file) ? [] : entry));
 	}
 
@@ -137,13 +148,14 @@ export class Rebuilds {
 			const isTouched = [...changed].some((input) => inputs.has(input));
 			if (isTouched || sharesStylesheet || !planned.has(identify(entry))) this.#kept.delete(file);
 		}
-		this.#dropModulesTogether(entries);
+		this.#dropGroups();
 	}
 
-	/** Modules share their state through chunks, so it is all of them or none. */
-	#dropModulesTogether(entries: readonly Entry[]): void {
-		const modules = entries.filter(({ kind }) => kind === 'module').map(({ name }) => `${name}.js`);
-		if (modules.some((file) => !this.#kept.has(file))) for (const file of modules) this.#kept.delete(file);
+	/** Of entries that may share their state, all are built or none. */
+	#dropGroups(): void {
+		for (const files of this.#groups) {
+			if (files.some((file) => !this.#kept.has(file))) for (const file of files) this.#kept.delete(file);
+		}
 	}
 }
 

@@ -58,7 +58,7 @@ export function withOutputDefaults<Options extends { dir?: string | undefined; f
 ): Options & { format: 'es' } {
 	const { file } = options;
 	const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-	// The anchor is an entry too, so even one file needs a folder.
+	// The placeholder is an entry too, so even one file needs a folder.
 	const singleFile = file && {
 		file: undefined,
 		dir: path.dirname(file),
