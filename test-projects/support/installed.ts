@@ -13,7 +13,7 @@ export interface Recipe {
 	config: string;
 }
 
-export function documentedRecipe(bundler: string, page: string = 'docs/bundlers.md'): Recipe {
+export function documentedRecipe(bundler: string, page: string = 'docs/reference/bundlers.md'): Recipe {
 	const section = readSection(page, bundler);
 	const [, packages, command] = /^npm install --save-dev (.+)\nnpx (.+)$/m.exec(section) ?? [];
 	if (!packages || !command) throw new Error(`The docs have no commands for ${bundler}.`);

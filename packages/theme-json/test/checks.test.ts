@@ -265,7 +265,7 @@ test('a diagnostic points at the place, with a frame', () => {
 });
 
 test('the docs list every code with its severity', () => {
-	const docs = readFileSync(path.join(import.meta.dirname, '../../../docs/checks-theme.md'), 'utf8');
+	const docs = readFileSync(path.join(import.meta.dirname, '../../../docs/reference/checks.md'), 'utf8');
 	const rows = Array.from(docs.matchAll(/^\| `(theme\/.+?)` \| (\w+) \|/gm), ([, code, severity]) => [code, severity]);
 	expect(Object.fromEntries(rows)).toEqual(THEME_CODES);
 });

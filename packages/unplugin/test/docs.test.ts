@@ -4,13 +4,22 @@ import { expect, test } from 'vitest';
 import { CODES } from '../src/checks.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '../../..');
-const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const DOCS = readdirSync(path.join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+	name.endsWith('.md'),
+);
+const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)];
 
 const read = (page: string) => readFileSync(path.resolve(ROOT, page), 'utf8');
 
 test('the docs list every code once, with its severity', () => {
 	const rows = PAGES.flatMap((page) => [...read(page).matchAll(/^\| `([a-z]+\/[\w-]+)` \| (error|warning) \|/gm)]);
 	expect(rows.map(([, code, severity]) => [code, severity]).sort()).toEqual(Object.entries(CODES).sort());
+});
+
+test('the index lists every page', () => {
+	const index = read('docs/README.md');
+	// guides/migration.md only points to migration.md, which is listed.
+	expect(DOCS.filter((name) => !index.includes(`](${name})`)).sort()).toEqual(['README.md', 'guides/migration.md']);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

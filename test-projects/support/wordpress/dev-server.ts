@@ -56,7 +56,7 @@ async function startServer(root: string, program: string, args: string[], ready:
 export function startDocumentedServer(bundler: 'webpack' | 'rspack', root: string): Promise<DevServer> {
 	const [forBuilds, { command, configFile, config }] = [
 		documentedRecipe(bundler),
-		documentedRecipe(bundler, 'docs/development.md'),
+		documentedRecipe(bundler, 'docs/reference/development.md'),
 	];
 	writeFiles(root, {
 		[forBuilds.configFile]: forBuilds.config,
