@@ -67,7 +67,9 @@ export default ({ mode }) => ({
 			entries: { 'css/*': 'styles/*.scss', api: { source: 'js/api.js', global: 'demoApi' } },
 			copy: [{ from: 'media', to: 'files' }],
 			dependencies: {
-				externals: { '@acme/settings': { global: 'acme.settings', handle: 'acme-settings' } },
+				externals: {
+					'@acme/settings': { global: 'acme.settings', handle: 'acme-settings' },
+				},
 			},
 		}),
 	],

@@ -3,14 +3,15 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
-import { block, outputOf } from '../support/output.ts';
+import { block, buildProject, outputOf, pluginFile } from '../support/output.ts';
 import { runScripts } from '../support/page.ts';
 import { createProject } from '../support/project.ts';
+import { startVite } from '../support/wordpress/dev-server.ts';
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="4"><!-- é --><path fill="#ff0000" d="M 0 0 L 4 0"/></svg>';
 
 const PROJECT = {
-	'src/card/block.json': block('card', { editorScript: 'file:./index.js' }),
+	'src/card/block.json': block('card', { editorScript: 'file:./index.js', editorStyle: 'file:./index.css' }),
 	'src/card/index.js': `
 		import photo from './my photo+1.png';
 		import same from './same.png';
@@ -69,5 +70,33 @@ test.each(BUNDLERS)("%s gives wp-scripts' names and values", async (bundler) => 
 		'settings.asset.php',
 		'style-both.css',
 		'style-settings.css',
+	]);
+});
+
+test('the dev server has the same classes and stylesheets, and serves a list of scripts', async () => {
+	const root = createProject({ ...PROJECT, 'src/a.js': 'report(1);' });
+	const entries = { ...options.entries, list: ['src/a.js', 'src/settings/editor.scss'] };
+	await startVite(root, { ...options, entries });
+	const { text } = outputOf(root, 'build.dev');
+	expect(text('card/index.css')).toContain('.z_U5lfyUkNw5V4ENyDyc');
+	expect([text('style-both.css'), text('both.css'), text('list.css')].map((css) => css.slice(0, 2))).toEqual([
+		'.a',
+		'.b',
+		'.b',
+	]);
+	const [url] = /http[^"]*virtual[^"]*/.exec(text('list.js'));
+	expect(await (await fetch(url)).text()).toContain('/src/a.js');
+});
+
+test.each(BUNDLERS)('%s builds JSX on createElement, for WordPress before 6.6', async (bundler) => {
+	const files = { 'demo.php': pluginFile('6.2'), 'src/index.js': `report(<p key="k" id="a"><b />text</p>);` };
+	const { outDir, asset, warnings } = await buildProject(bundler, files, {
+		options: { dependencies: { createElement: 'react' } },
+	});
+	expect(warnings).toEqual([]);
+	expect(await asset('index')).toMatchObject({ dependencies: ['react'] });
+	const setUp = 'React = { createElement: (type, { children, ...props }, ...rest) => [type, props, ...rest] };';
+	expect((await runScripts(outDir, ['index.js'], setUp)).reports).toEqual([
+		['p', { key: 'k', id: 'a' }, ['b', {}], 'text'],
 	]);
 });

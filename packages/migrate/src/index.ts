@@ -89,10 +89,9 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	}
 
 	context.print('Building with Vite…\n');
-	const { plan, build } = await buildWithVite(project, old, { ...context, needs });
+	const { plan, build, isEdited } = await buildWithVite(project, old, { ...context, needs });
 	const own = plan.configs.flatMap((config) => ownConfig(root, config.file) ?? []);
 	// Whoever has edited the config has seen what it lacks, and only the comparison can tell whether that is mended.
-	const isEdited = own.some(({ text }) => !plan.configs.some((config) => config.text === text));
 	for (const { message, remedy } of plan.advice.problems) {
 		if (isEdited) advice.note(`${message} Your Vite config is taken to cover that.`);
 		else advice.problem(message, remedy);

@@ -20,21 +20,22 @@ const BREAKING_RE = /^(?:build\/(?:webpack-only|computed-path|sloppy-mode|file-u
 /** A diagnostic's first line, its code frame, and its hint. */
 const WARNING_RE = /(\S+:\d+):\d+ warning \[([a-z]+\/[\w-]+)\] (.*)\n(?:[> ][ \d]* \|.*\n)*(.*)/g;
 
-/** Builds with Vite, and again while a build shows something that the config can make up for. */
+/**
+ * Builds with Vite, and again while a build shows something that the config can make up for. If the project's own
+ * config differs from the result, that one's build is what counts.
+ */
 export async function buildWithVite(
 	project: Project,
 	old: OldBuild,
 	{ needs, scratch, advice }: { needs: readonly Need[]; scratch: string; advice: Advice },
-): Promise<{ plan: Plan; build: NewBuild }> {
+): Promise<{ plan: Plan; build: NewBuild; isEdited: boolean }> {
 	const { root } = project;
 	const corrections = noCorrections();
 	const { lowered, dependencies, missingExports } = corrections;
 	for (;;) {
 		const plan = planMigration(project, old, corrections);
-		const configs = plan.configs.map((config) => ({ ...config, ...ownConfig(root, config.file) }));
-		const build = await runVite(project, configs, needs, old, scratch);
+		const build = await runVite(project, plan.configs, needs, old, scratch);
 		const known = lowered.size + dependencies.size + missingExports.size;
-		if (configs.every(({ file }) => ownConfig(root, file))) return { plan, build };
 
 		for (const code of errorCodes(build.log)) if (LOWERABLE_RE.test(code)) lowered.add(code);
 		const changes = dependencyChanges({
@@ -50,6 +51,10 @@ export async function buildWithVite(
 			for (const name of missing) missingExports.add(name);
 		if (lowered.size + dependencies.size + missingExports.size > known) continue;
 
+		const own = plan.configs.map((config) => ({ ...config, ...ownConfig(root, config.file) }));
+		if (own.some(({ text }, index) => text !== plan.configs[index]?.text)) {
+			return { plan, build: await runVite(project, own, needs, old, scratch), isEdited: true };
+		}
 		if (lowered.size > 0) {
 			advice.note(
 				`The config lowers ${[...lowered].join(', ')} to warnings: the project had those faults under wp-scripts too. Mend them, and remove "checks".`,
@@ -60,7 +65,7 @@ export async function buildWithVite(
 				`The code imports ${listSome([...missingExports])}, which nothing exports. "shimMissingExports" keeps that undefined, as under webpack.`,
 			);
 		}
-		return { plan, build };
+		return { plan, build, isEdited: false };
 	}
 }
 

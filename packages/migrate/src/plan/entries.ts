@@ -2,6 +2,7 @@ import path from 'node:path';
 import { inspectBlocks } from '@unplugin-wordpress/block-json';
 import {
 	DEFAULT_SOURCE,
+	escapeRegExp,
 	findSource,
 	NEWEST_VERSION,
 	readBlocks,
@@ -110,7 +111,8 @@ function withPatterns(entries: Options, plain: readonly Plain[], { root, configT
 	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()].sort(
 		(a, b) => b.length - a.length,
 	);
-	const isComputed = ({ name }: Plain): boolean => !configText.includes(path.basename(name));
+	const isComputed = ({ name }: Plain): boolean =>
+		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test(configText);
 	const replaced = new Map<string, Plain>();
 
 	for (const group of groups) {
