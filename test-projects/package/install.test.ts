@@ -1,17 +1,16 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { BUNDLERS } from '../support/bundlers.ts';
-import { CHECKOUT, documentedRecipe, install, pack, runIn } from '../support/installed.ts';
+import { CHECKOUT, documentedRecipe, install, runIn } from '../support/installed.ts';
 import { block, outputOf } from '../support/output.ts';
 import { runModule, runScripts } from '../support/page.ts';
 import { createProject, scratchFolder, writeFiles } from '../support/project.ts';
 
 const scratch = scratchFolder();
-let tarball: string;
+const tarball = inject('tarball');
 
-beforeAll(() => void (tarball = pack(scratch)));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 /** Each of a recipe's packages that is a peer of ours, at the oldest version that the range allows. */
