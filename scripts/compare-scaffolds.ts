@@ -57,7 +57,7 @@ function build(toolchain: Toolchain, root: string, ...args: string[]): string {
 	return path.join(root, 'build');
 }
 
-/** Further files of ours are no difference, and neither are versions. */
+/** Our extra files and the versions do not count as differences. */
 async function compare(expected: string, actual: string): Promise<string[]> {
 	const differences: string[] = [];
 	const made = new Set(listFiles(actual));

@@ -20,12 +20,12 @@ export function speedUp(work: string, ours: Cost | number, peer: string, theirs:
 	return [work, show(ours), peer, show(theirs), `${(timeOf(theirs) / timeOf(ours)).toFixed(2)}x as fast`];
 }
 
-/** Ours against something that does less. */
+/** Compares our result with that of a tool that does less. */
 export function overhead(work: string, ours: Cost | number, baseline: string, theirs: Cost | number): string[] {
 	return [work, show(ours), baseline, show(theirs), `${(timeOf(ours) / timeOf(theirs)).toFixed(2)}x the time`];
 }
 
-/** Our output against that of wp-scripts. */
+/** Compares our output with that of wp-scripts. */
 export function bytes(work: string, ours: number, theirs: number): string[] {
 	const showSize = (size: number): string =>
 		size < 10_000 ? `${size} bytes` : `${(size / 1000).toFixed(size < 100_000 ? 1 : 0)} KB`;

@@ -8,7 +8,7 @@ import { inTurns } from './measure.ts';
 import { simplePlugin } from './plugins.ts';
 import { overhead, speedUp } from './rows.ts';
 
-/** Gives the median of many warm calls. */
+/** Returns the median of many warm calls. */
 const COMPILE_SCRIPT = `
 	import { compileTheme } from 'unplugin-wordpress';
 	const [root, wordpress] = process.argv.slice(2);

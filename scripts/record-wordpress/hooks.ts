@@ -5,7 +5,9 @@ import { ask } from './facts.ts';
 
 const FIXTURES = path.resolve(import.meta.dirname, '../../packages/block-markup/test/fixtures');
 
-/** Records how the markup of each Block Hooks case is served and saved. A case that names no release is the newest's. */
+/**
+ * Records how the markup of each Block Hooks case is served and saved. A case that names no version is the newest's.
+ */
 export async function recordHooks(wordpressDir: string, release: string): Promise<void> {
 	for (const name of readdirSync(FIXTURES).filter((file) => /^hooks.*\.json$/.test(file))) {
 		const file = path.join(FIXTURES, name);

@@ -3,7 +3,10 @@ import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { isText, tokenise } from '@unplugin-wordpress/core';
 
-/** The packages that a release lets use its private APIs. It keeps that list to itself, so each string in its script is tried. */
+/**
+ * The packages that a version lets use its private APIs. It keeps that list to itself, so each string in its script is
+ * tried.
+ */
 export function recordPrivateApis(wordpressDir: string): string[] {
 	const code = readFileSync(path.join(wordpressDir, 'wp-includes/js/dist/private-apis.js'), 'utf8');
 	const strings = new Set([...tokenise(code)].filter(isText).map(({ value }) => value.slice(1, -1)));

@@ -56,7 +56,7 @@ export async function createCompiler(bundler: 'webpack' | 'rspack', config) {
 	return bundler === 'webpack' ? require('webpack')(config) : (await import('@rspack/core')).rspack(config);
 }
 
-/** Gives the warnings, or throws the errors. */
+/** Returns the warnings, or throws the errors. */
 export function readStats(stats): string[] {
 	const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
 	if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'));

@@ -16,7 +16,10 @@ export function stepsOf(guide: string, headings?: readonly string[]): Step[] {
 	return Array.from(blocks).flatMap(([, file, language, text = '']): Step[] => {
 		if (file) return [{ file, text }];
 		if (language !== 'sh') throw new Error(`A code block in ${page} is neither a file nor a command:\n${text}`);
-		return text.trim().split('\n').map((command) => ({ command }));
+		return text
+			.trim()
+			.split('\n')
+			.map((command) => ({ command }));
 	});
 }
 
@@ -36,7 +39,11 @@ export function follow(steps: readonly Step[], start: string, tarball: string): 
 		const command = step.command
 			.replace(`/path/to/${path.basename(tarball)}`, '"$0"')
 			.replace(/^npm install/, '$& --no-audit --no-fund --prefer-offline');
-		folder = runIn(folder, ['sh', '-c', `${command} && pwd`, tarball]).trim().split('\n').at(-1) ?? folder;
+		folder =
+			runIn(folder, ['sh', '-c', `${command} && pwd`, tarball])
+				.trim()
+				.split('\n')
+				.at(-1) ?? folder;
 	}
 	return folder;
 }

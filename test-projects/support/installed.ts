@@ -41,7 +41,7 @@ export function userEnvironment(): NodeJS.ProcessEnv {
 	return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs.test(name)));
 }
 
-/** Gives what a program prints. If it fails, the error holds all of its output. */
+/** Returns what a program prints. If it fails, the error holds all of its output. */
 export function runIn(folder: string, [program = '', ...args]: readonly string[]): string {
 	try {
 		return execFileSync(program, args, { cwd: folder, env: userEnvironment(), encoding: 'utf8', stdio: 'pipe' });

@@ -35,7 +35,7 @@ export async function failureOf(building: Promise<unknown>): Promise<string> {
 	);
 }
 
-/** A block.json that gives no finding. */
+/** A block.json that gives no diagnostic. */
 export function block(name: string, fields: object = {}) {
 	return { apiVersion: 3, name: `demo/${name}`, title: name, ...fields };
 }

@@ -36,7 +36,7 @@ export async function loadPhpFile<Value = unknown>(file: string): Promise<Value>
 	return JSON.parse(await runPhp(code, { mount: path.dirname(absolute) }));
 }
 
-/** A PHP expression for any text. It shares no code with the printer that tests judge. */
+/** A PHP expression for any text. It shares no code with the printer under test. */
 export function phpString(text: string): string {
 	return `base64_decode( '${Buffer.from(text).toString('base64')}' )`;
 }

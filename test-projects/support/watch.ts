@@ -38,7 +38,7 @@ export async function watch(bundler: Bundler, root: string, options: BuildOption
 
 export const eventually = (read: () => unknown) => expect.poll(read, { timeout: 30_000 });
 
-/** Waits until the watcher has been idle for a while, which one that is in a loop never is. */
+/** Waits until the watcher has been idle for a while, which fails if it rebuilds endlessly. */
 export async function settle(results: string[]): Promise<void> {
 	await eventually(async () => {
 		const count = results.length;

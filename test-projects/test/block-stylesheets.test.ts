@@ -48,7 +48,7 @@ test('a file that names no known block gets a suggestion', async () => {
 		'core/nothing-like-it.css': 'start its name with "_"',
 		'core/group-rtl.css': 'is generated',
 	};
-	// The accordion came after 6.6, and the others are not ours to know.
+	// The accordion came after 6.6, and other plugins' blocks are unknown.
 	const fine = [
 		'core/group.css',
 		'core/accordion.css',

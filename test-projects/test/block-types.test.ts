@@ -119,7 +119,7 @@ test("the types fit WordPress's own, in the example too, and a wrong name or val
 	expect(spawnSync(process.execPath, [tsc], { cwd: root, encoding: 'utf8' })).toMatchObject({ status: 0, stdout: '' });
 });
 
-test.each(['vite', 'webpack'])('%s: the types follow edits, and the watcher comes to rest', async (bundler) => {
+test.each(['vite', 'webpack'])('%s: the types follow edits, and the watcher stops rebuilding', async (bundler) => {
 	const root = createProject({ ...BLOCKS, 'src/index.js': 'log(1);' });
 	const results = await watch(bundler, root, { options });
 	await settle(results);

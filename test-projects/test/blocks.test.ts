@@ -124,7 +124,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect((await output.php('blocks-manifest.php')).card.title).toBe(title);
 	});
 
-	test('odd folder names, and links', async () => {
+	test('odd folder names, and symlinks', async () => {
 		const files = Object.fromEntries(
 			Object.entries(CARD).map(([file, text]) => [file.replace('card/', 'carte é (old) [1].js/'), text]),
 		);
@@ -213,7 +213,7 @@ describe('the files that a block names', () => {
 		},
 	);
 
-	test('a link cannot lead outside the project', async () => {
+	test('a symlink cannot lead outside the project', async () => {
 		const root = createProject({
 			'src/a/block.json': block('a', { render: 'file:./render.php' }),
 			'../secret.php': 'secret',

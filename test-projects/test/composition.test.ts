@@ -21,7 +21,7 @@ async function filesOf(bundler, files, settings) {
 	return readFiles(path.join(root, 'build'));
 }
 
-const withoutLedger = (files) => Object.entries(files).filter(([name]) => !name.includes('unplugin-wordpress'));
+const withoutOutputRecord = (files) => Object.entries(files).filter(([name]) => !name.includes('unplugin-wordpress'));
 
 test.each(BUNDLERS)('%s: the single plugins give what wordpress() gives, in any order', async (bundler) => {
 	const options = { blocks: { source: 'blocks' }, register: false, translations: { map: false } };
@@ -30,7 +30,7 @@ test.each(BUNDLERS)('%s: the single plugins give what wordpress() gives, in any 
 	for (const order of ['toSpliced', 'toReversed']) {
 		const plugins = (api) =>
 			[api.themeJson(), api.blockJson({ source: 'blocks' }), api.dependencyExtraction()][order]();
-		expect(withoutLedger(await filesOf(bundler, FILES, { plugins }))).toEqual(withoutLedger(expected));
+		expect(withoutOutputRecord(await filesOf(bundler, FILES, { plugins }))).toEqual(withoutOutputRecord(expected));
 	}
 });
 

@@ -285,7 +285,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	});
 });
 
-describe('what other releases lack', () => {
+describe('what other versions lack', () => {
 	const warningsOf = async (source: string, requiresAtLeast: string) =>
 		(await buildProject('rolldown', { 'demo.php': pluginFile(requiresAtLeast), 'src/index.js': source })).warnings;
 
@@ -302,7 +302,7 @@ describe('what other releases lack', () => {
 		expect(await warningsOf(source, '7.0')).toEqual([]);
 	});
 
-	test('a package that a later release withdrew', async () => {
+	test('a package that a later version withdrew', async () => {
 		const warnings = await warningsOf(`import { Page } from '@wordpress/admin-ui'; report(Page);`, '6.9');
 		expect(warnings).toEqual([
 			expect.stringMatching(/dependencies\/removed-package\] WordPress 7\.0 and 7\.1 no longer/),

@@ -150,7 +150,7 @@ test.each(['webpack', 'rspack'])('%s: a script that a plugin has damaged fails t
 	expect(failure).toMatch(/index\.js.*does not parse/);
 });
 
-describe('the ledger', () => {
+describe('the output record', () => {
 	test('of format 1 is understood, also with CRLF, and its hidden file goes', async () => {
 		const old = '{\n\t"name": "demo/gone"\n}\n';
 		const print = createHash('sha256').update(`${old.length}:${old}`).digest('hex').slice(0, 12);

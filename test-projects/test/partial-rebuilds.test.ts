@@ -117,7 +117,7 @@ test('a save leaves the files of other entries untouched, unless they are gone',
 	expect(listFiles(outDir)).toEqual(files);
 });
 
-test('a fault is reported until it is mended, whichever file is saved', async () => {
+test('an error is reported until it is fixed, whichever file is saved', async () => {
 	const { save, text } = await start();
 	const mend = { 'src/c/index.js': `report('mended');` };
 	for (const source of [`import '@wordpress/interactivity';`, `import '@wordpress/nope';`, 'report(;']) {

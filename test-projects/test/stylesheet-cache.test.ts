@@ -36,7 +36,7 @@ describe.each(['vite', 'rolldown'] as const)('%s', (bundler) => {
 			await build(bundler, root, options);
 			return { files: readFiles(path.join(root, 'build')), starts: globalThis.sassStarts };
 		}
-		/** Gives the stylesheet of a warm build, which has to be the same as a cold one. */
+		/** Returns the stylesheet of a warm build, which has to be the same as a cold one. */
 		async function compare(options?: BuildOptions): Promise<string> {
 			const warm = await run(options);
 			rmSync(cache, { recursive: true });
@@ -74,7 +74,7 @@ describe.each(['vite', 'rolldown'] as const)('%s', (bundler) => {
 		expect(await failureOf(run())).toContain("Can't find stylesheet");
 	});
 
-	test('it follows the options and the version of Sass, and outlives damage', async () => {
+	test('it follows the options and the version of Sass, and survives a damaged cache file', async () => {
 		const { root, cache, run, compare } = project();
 		const { files } = await run();
 		expect(await compare({ development: true })).toContain('top: 1px');

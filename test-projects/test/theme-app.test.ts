@@ -41,7 +41,7 @@ test('a server build can import the modules too', async () => {
 	expect(execFileSync(process.execPath, [`${root}/dist/main.mjs`], { encoding: 'utf8' })).toBe('#111112\n');
 });
 
-test('the dev server follows theme.json, and outlasts a broken one', async () => {
+test('the dev server follows theme.json, and survives a broken one', async () => {
 	const root = createProject(APP);
 	const server = await createServer({ ...config(root), server: { host: '127.0.0.1', port: 0 } });
 	onTestFinished(() => server.close());

@@ -9,7 +9,7 @@ import { watch } from '../support/watch.ts';
 const eventually = (read: () => unknown) => expect.poll(read, { timeout: 15_000 });
 const palette = (slug: string, color: string) => ({ settings: { color: { palette: [{ slug, color }] } } });
 
-/** Waits until the watcher has been idle for a while after a good build, which one that is in a loop never is. */
+/** Waits until the watcher has been idle for a while after a good build, which fails if it rebuilds endlessly. */
 const restOf = (results: string[]) =>
 	eventually(async () => {
 		const count = results.length;
@@ -17,7 +17,7 @@ const restOf = (results: string[]) =>
 		return results.length === count && results.at(-1);
 	}).toBe('ok');
 
-test.each(BUNDLERS)('%s follows partials that appear while watching, and comes to rest', async (bundler) => {
+test.each(BUNDLERS)('%s follows partials that appear while watching, and stops rebuilding', async (bundler) => {
 	const script = `import tokens from 'virtual:wordpress/tokens'; import 'virtual:wordpress/theme.css'; report(tokens);`;
 	const root = createProject({ 'src/index.js': 'report(1);' });
 	const results = await watch(bundler, root);
@@ -47,7 +47,7 @@ test.each(BUNDLERS)('%s follows partials that appear while watching, and comes t
 	await eventually(() => text('index.css')).toContain('#333334');
 });
 
-test.each(BUNDLERS)('%s comes to rest with themeJson() writing tokens among the sources', async (bundler) => {
+test.each(BUNDLERS)('%s stops rebuilding with themeJson() writing tokens among the sources', async (bundler) => {
 	const root = createProject({ 'theme-json/a.json': palette('first', '#111112') });
 	const results = await watch(bundler, root, { plugins: ({ themeJson }) => [themeJson({ tokens: 'src/tokens' })] });
 	await restOf(results);

@@ -48,7 +48,7 @@ test('Rolldown reports a require() that it cannot resolve', async () => {
 describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 	test('code that was written for webpack does the same, without a warning', async () => {
 		const root = projectForWebpack();
-		// Terser is slow on select2, and has no part in this.
+		// Terser is slow on select2, and is not under test here.
 		expect(await build(bundler, root, { minify: bundler !== 'rollup' })).toEqual({ warnings: [] });
 		expect(await resultsOf(root)).toEqual(RESULTS);
 		expect((await outputOf(root).asset('index')).dependencies).toEqual(['jquery']);

@@ -114,7 +114,7 @@ test('changes in the Site Editor win', async () => {
 	expect(await visit()).toEqual({ isLinked: false, color: RED });
 });
 
-test("the Customizer's CSS wins, and an @import in it stays idle", async () => {
+test("the Customizer's CSS wins, and an @import in it stays ignored", async () => {
 	const { site, visit } = await start();
 	await site.php(`return wp_update_custom_css_post( '@import url("/missing.css"); body.single { color: ${RED} }' );`);
 	expect(await visit()).toEqual({ isLinked: true, color: RED });
@@ -160,7 +160,7 @@ test('a theme.json that is newer than the build wins, and so does a missing file
 	expect(await visit()).toEqual({ isLinked: false, color: RED });
 });
 
-test('another release of WordPress wins', async () => {
+test('another version of WordPress wins', async () => {
 	const isOld = /^6\.[67]/.test((await useSite()).version);
 	const { visit } = await start({ options: { wordpress: isOld ? '7.1' : '6.6' } });
 	expect(await visit()).toEqual({ isLinked: false, color: TEXT });

@@ -103,7 +103,7 @@ test('names the calls that register built blocks, and changes nothing for a prod
 		.toContain(`with register_block_type_from_metadata() in ${MAIN}:14, register_block_type() in ${MAIN}:16.`);
 });
 
-test("shows a plugin's blocks, entries and diagnostics as they change, with its text as text", async () => {
+test("shows a plugin's blocks, entries and diagnostics as they change, with its text escaped", async () => {
 	const root = copyExample('example-plugin');
 	const options = { entries: { admin: 'src/admin/index.js' } };
 	await build('vite', root, { options });

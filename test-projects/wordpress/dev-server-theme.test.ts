@@ -133,7 +133,7 @@ test("a plugin's and a theme's servers share the editor, with one overlay and no
 	let loads = 0;
 	page.on('request', (request) => request.url().includes('/post.php') && loads++);
 
-	// The editor opens during an error, and both servers greet it.
+	// The editor opens during an error, and both servers send it their state.
 	breakPlugin();
 	await expect.poll(server.log).toContain('in the plugin');
 	await whenConnected(page, () => openPost(page, id));

@@ -158,7 +158,7 @@ test('does nothing when it is asked for directly', async () => {
 test('calls no function that is newer than the header, or says so', async () => {
 	const site = await useSite();
 	const lazy = `import { __ } from '@wordpress/i18n'; report(__('A', 'a'));`;
-	// Each project adds a section that needs a later release. WordPress's own `@since` tags say which.
+	// Each project adds a section that needs a later version. WordPress's own `@since` tags say which.
 	const steps = [
 		[
 			'5.5',

@@ -1,6 +1,6 @@
 import { isAtLeast, UsageError } from '@unplugin-wordpress/core';
 
-/** The oldest version of each bundler that builds correctly. A test holds the peer ranges to these. */
+/** The oldest version of each bundler that builds correctly. A test compares the peer ranges with these. */
 export const OLDEST_BUNDLERS = {
 	vite: '8.0',
 	rolldown: '1.0',
@@ -17,7 +17,7 @@ export function isSupported(bundler: Bundler, version: string | undefined): bool
 	return version !== undefined && isAtLeast(version, OLDEST_BUNDLERS[bundler]);
 }
 
-/** Package managers only warn of a peer range, and an older bundler may well pass a build that is wrong. */
+/** Package managers only warn of a peer range, and an older bundler may finish a build whose output is wrong. */
 export function requireSupported(bundler: Bundler, version: string | undefined): void {
 	if (isSupported(bundler, version)) return;
 	const [name, oldest] = [NAMES[bundler], OLDEST_BUNDLERS[bundler]];

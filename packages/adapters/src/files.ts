@@ -11,7 +11,7 @@ import {
 
 export const SCRIPT_RE: RegExp = /\.[cm]?[jt]sx?$/;
 
-/** Files that are imported for their URL. SVG is apart, since it is also a component. */
+/** Files that are imported for their URL. SVG is handled separately, since it is also a component. */
 export const MEDIA_RE: RegExp = /\.(?:avif|bmp|gif|ico|jpe?g|png|webp|woff2?|eot|[ot]tf|mp[34]|ogg|wav|webm|pdf)$/i;
 
 export const SVG_RE: RegExp = /\.svg$/i;

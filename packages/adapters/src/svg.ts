@@ -9,7 +9,10 @@ export function svgDataUrl(svg: string | Uint8Array): string {
 	return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
 }
 
-/** A module that exports the SVG as `ReactComponent`. It is apart from the URL, so that using that needs no React. */
+/**
+ * A module that exports the SVG as `ReactComponent`. It is separate from the URL's module, so that importing the URL
+ * needs no React.
+ */
 export function svgComponentModule(svg: string): string {
 	const [, attributes = '', content = ''] = ROOT_RE.exec(svg.replace(/<!--[^]*?-->/g, '')) ?? [];
 	const props = Array.from(attributes.matchAll(ATTRIBUTE_RE), ([, name = '', doubleQuoted, singleQuoted]) => {

@@ -12,7 +12,7 @@ export const ASSET_FIELDS: Readonly<Record<string, FileReference['kind']>> = {
 	viewStyle: 'stylesheet',
 };
 
-/** These say nothing of a block. Neither does a key such as `$schema` or `//`. */
+/** These keys do not make the file a block. Neither does a key such as `$schema` or `//`. */
 const NEUTRAL_FIELD_RE = /^(?:[^a-z]|(?:apiVersion|description|textdomain|version)$)/i;
 
 /** Whether a block.json only lists scripts and stylesheets. It is how users of wp-scripts add entries, and is no block. */

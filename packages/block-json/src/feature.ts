@@ -47,7 +47,7 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 
 	context.watchFolder(source);
 	const files = blocks.flatMap((block) => block.files);
-	// A folder is not watched through links.
+	// Watching a folder does not follow its symlinks.
 	const documents = new Map(blocks.map(({ document }) => [realPath(document.file), document]));
 	for (const file of documents.keys()) context.watchFile(file);
 	for (const file of files) if (file.action === 'copy') context.watchFile(file.source);

@@ -39,7 +39,7 @@ export interface ResolvedBlockOptions {
 	copy: readonly string[];
 	manifest: string | undefined;
 	types: string | undefined;
-	/** Whether a source folder without blocks deserves a warning. */
+	/** Whether to warn of a source folder without blocks. */
 	expectsBlocks: boolean;
 }
 

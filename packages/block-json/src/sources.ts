@@ -94,7 +94,7 @@ function resolveReference(
 
 	const homes = [project.root, project.source, blockFolder];
 	const real = source && realPath(source);
-	// The root has no links in its path, so it usually settles this without asking the disk.
+	// The root has no symlinks in its path, so it usually settles this without asking the disk.
 	const isLinkedOut =
 		real !== undefined && !homes.some((home) => isInside(home, real) || isInside(realPath(home), real));
 	if (isLinkedOut || !homes.some((home) => isInside(home, file))) {

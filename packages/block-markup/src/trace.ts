@@ -20,7 +20,7 @@ export type HookOutcome =
 	/** The anchor has no inner block for it to stand beside. */
 	| 'no-inner-blocks';
 
-/** An anchor that a hook meets. */
+/** An anchor block that matches a hook. */
 export interface HookMatch {
 	/** An absolute path. */
 	file: string;
@@ -98,7 +98,7 @@ function traceFile(file: MarkupFile, table: HookTable): Encounter[] {
 }
 
 function atSite({ anchor, offset, position, decisions }: Visit): Encounter[] {
-	// What stands beside a part is found where the part is used.
+	// Blocks hooked before or after a template part are found where that part is used.
 	if (offset < 0 && !CHILD_POSITIONS.includes(position)) return [];
 	return decisions.flatMap(({ name, outcome }) =>
 		outcome === 'filtered' ? [] : [{ name, anchor: anchor.name, offset, outcome }],

@@ -5,7 +5,7 @@ export * from './build/ledger.ts';
 export * from './build/output.ts';
 export { checkEmptying, withoutScannedFiles } from './build/overwrites.ts';
 export * from './build/overview.ts';
-export * from './build/serving.ts';
+export * from './build/dev-site.ts';
 export * from './build/session.ts';
 export type * from './build/theme-preview.ts';
 export type * from './build/staging.ts';

@@ -46,7 +46,7 @@ describe('formatting', () => {
 		);
 	});
 
-	test('an error holds every finding and no call stack', () => {
+	test('an error holds every diagnostic and no call stack', () => {
 		const error = new DiagnosticError([at('a/error', file, 1), at('a/error', file, 2)], root);
 		expect(error.stack).toBe(
 			'DiagnosticError: src/a.json:1:1 error [a/error] Wrong.\nMend it.\n\nsrc/a.json:2:1 error [a/error] Wrong.\nMend it.',

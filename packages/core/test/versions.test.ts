@@ -11,7 +11,7 @@ import {
 	themeFacts,
 } from '../src/index.ts';
 
-test('lists releases from oldest to newest', () => {
+test('lists versions from oldest to newest', () => {
 	const versions = knownVersions();
 	expect(versions).toEqual(versions.toSorted((a, b) => a.localeCompare(b, 'en', { numeric: true })));
 	expect([OLDEST_VERSION, NEWEST_VERSION]).toEqual(['6.6', versions.at(-1)]);
@@ -56,7 +56,7 @@ test.each(knownVersions())('has all the facts of %s', (version) => {
 	expect(themeFacts(version).layouts.flex.className).toBe('is-layout-flex');
 });
 
-test('tells releases apart', () => {
+test('tells versions apart', () => {
 	expect(scriptFacts('6.6').scriptModules).not.toContain('@wordpress/a11y');
 	expect(scriptFacts('6.7').scriptModules).toContain('@wordpress/a11y');
 	expect(themeFacts('6.9').templatePartAreas).not.toContain('navigation-overlay');

@@ -9,7 +9,7 @@ export interface Span {
 	end: number;
 }
 
-/** A name from another module. `*` stands for the whole namespace. */
+/** A name from another module. `*` means the module's namespace object. */
 export interface Binding {
 	source: string;
 	name: string;

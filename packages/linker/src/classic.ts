@@ -44,7 +44,7 @@ class SegmentLinker {
 	readonly #context: LinkContext;
 	readonly #segments: Segmentation;
 	readonly #shaker: Shaker;
-	/** The segments that some host loads lazily, by the roots that they run with. Each list is a file. */
+	/** The segments that some classic script loads lazily, by the roots that they run with. Each list is a file. */
 	readonly #lazySegments = new Map<string, Set<Segment>>();
 
 	constructor(entries: readonly Chunk[], context: LinkContext) {

@@ -15,7 +15,7 @@ const quote = JSON.stringify;
 
 /**
  * Where a cycle of imports spans several segments, no order of `import` statements is right for every entry. So each
- * file only defines its segment, and the runtime of classic scripts runs them. Gives the file of each entry.
+ * file only defines its segment, and the runtime of classic scripts runs them. Returns the file of each entry.
  */
 export async function deferredModules(
 	entries: readonly Chunk[],

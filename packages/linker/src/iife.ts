@@ -28,7 +28,7 @@ export function canBeIife(entry: Chunk, context: LinkContext): boolean {
 	});
 }
 
-/** Gives the script of each entry. */
+/** Returns the script of each entry. */
 export function linkIifes(entries: readonly Chunk[], context: LinkContext): [Chunk, Promise<LinkedFile>][] {
 	const expressionOf = (specifier: string): string => {
 		if (specifier.startsWith(LINKED)) return LIBRARY;

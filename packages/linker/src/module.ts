@@ -56,7 +56,9 @@ async function aloneFile(entry: Chunk, context: LinkContext): Promise<ModuleFile
 	return nativeModule({ file: entry.file, module, contents, ...links }, context);
 }
 
-/** Each segment is a file, and a root imports the others in the order in which they run. Gives the file of each entry. */
+/**
+ * Each segment is a file, and a root imports the others in the order in which they run. Returns the file of each entry.
+ */
 async function nativeModules(
 	entries: readonly Chunk[],
 	segments: Segmentation,

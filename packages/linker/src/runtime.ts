@@ -19,7 +19,7 @@ type Getters = Record<string, () => unknown>;
 interface Link extends Urls {
 	bind(getters: Getters): void;
 	define(factories: Record<string, Factory>): void;
-	/** Gives a promise if one of the segments has a top-level `await`. */
+	/** Returns a promise if one of the segments has a top-level `await`. */
 	run(ids: string[]): Promise<unknown> | undefined;
 	/** The namespace object with a key. */
 	namespace(key: string): object;

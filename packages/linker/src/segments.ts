@@ -16,7 +16,10 @@ export interface Shaken extends Contents {
 	imports: readonly Export[];
 }
 
-/** Chunks that always run one after another, so that they can become one module. It holds only what is asked of it. */
+/**
+ * Chunks that always run one after another, so that they can become one module. It holds only the exports that are in
+ * use.
+ */
 export class Segment {
 	/** In the order in which they run. */
 	readonly chunks: Chunk[];
@@ -27,7 +30,7 @@ export class Segment {
 	/** The chunk whose `export *` from externals the segment passes on. */
 	stars: Chunk | undefined;
 	shaken: Shaken | undefined;
-	/** More has been asked of it since it was shaken. */
+	/** More of its exports are in use than when it was last tree-shaken. */
 	isOutdated = false;
 
 	constructor(chunks: Chunk[]) {
@@ -102,7 +105,7 @@ export class Segmentation {
 		return this.#users.get(chunk) ?? [];
 	}
 
-	/** The same for chunks that run with the same roots. */
+	/** This key is equal for chunks that run with the same roots. */
 	readonly signature: (chunk: Chunk) => string = memoised((chunk) =>
 		this.usersOf(chunk)
 			.map(({ file }) => file)
@@ -132,7 +135,7 @@ export class Segmentation {
 			return [root, found] as const;
 		});
 
-		// An import has all the users of its importer, and where it has no others, it comes no later for any of them.
+		// An imported chunk has every user that its importer has. If it has no others, it runs no later for any of them.
 		const compare = (a: Chunk, b: Chunk): number =>
 			this.usersOf(b).length - this.usersOf(a).length ||
 			(this.signature(a) < this.signature(b) ? -1 : Number(this.signature(a) > this.signature(b))) ||

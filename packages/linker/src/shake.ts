@@ -5,7 +5,8 @@ import type { LinkContext, ShakeRequest, ShakeResult } from './context.ts';
 import { withinCycle } from './order.ts';
 import type { Segment, Shaken } from './segments.ts';
 
-// The bundler does the shaking. It is given each chunk of a segment as a module, and the other chunks as externals.
+// The bundler does the tree shaking. It is given each chunk of a segment as a module, and the other chunks as
+// externals.
 
 const quote = JSON.stringify;
 const CHUNK = 'chunk:';
@@ -43,7 +44,10 @@ export class Shaker {
 		return prefix === undefined ? undefined : this.#chunks.get(specifier.slice(prefix.length));
 	}
 
-	/** Shakes until no segment is asked for more. `ask` passes on what they import, and gives all that are in use. */
+	/**
+	 * Repeats tree shaking until no segment needs more of another's exports. `ask` passes on what they import, and gives
+	 * all that are in use.
+	 */
 	async settle(ask: () => Iterable<Segment>): Promise<void> {
 		for (let count = 0; ;) {
 			const segments = new Set(ask());

@@ -7,7 +7,7 @@ declare module 'estree' {
 	}
 }
 
-/** Every bundler of the family parses to ESTree with offsets, under a type of its own. */
+/** Vite, Rollup and Rolldown each parse to ESTree with offsets, under a type of its own. */
 export function asProgram(tree: unknown): Program {
 	if (isNode(tree) && tree.type === 'Program') return tree;
 	throw new TypeError('The bundler did not parse the code to an ESTree program.');

@@ -22,7 +22,7 @@ export interface MigrateOptions {
 
 const [OLDEST, NEWEST] = [26, 35];
 
-/** Moves a wp-scripts project to Vite. Gives whether nothing is left to do. */
+/** Moves a wp-scripts project to Vite. Returns whether nothing is left to do. */
 export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<boolean> {
 	const project = readProject(root);
 	if (
@@ -91,7 +91,7 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	context.print('Building with Vite…\n');
 	const { plan, build, isEdited } = await buildWithVite(project, old, { ...context, needs });
 	const own = plan.configs.flatMap((config) => ownConfig(root, config.file) ?? []);
-	// Whoever has edited the config has seen what it lacks, and only the comparison can tell whether that is mended.
+	// Whoever has edited the config has seen what it lacks, and only the comparison can tell whether that is fixed.
 	for (const { message, remedy } of plan.advice.problems) {
 		if (isEdited) advice.note(`${message} Your Vite config is taken to cover that.`);
 		else advice.problem(message, remedy);

@@ -30,7 +30,7 @@ export interface OldBuild {
 	seconds: number;
 }
 
-/** Runs the project's wp-scripts in a copy of the project. Gives nothing if that fails. */
+/** Runs the project's wp-scripts in a copy of the project. Returns nothing if that fails. */
 export async function runOldBuild(project: Project, scratch: string, advice: Advice): Promise<OldBuild | undefined> {
 	const copy = new ProjectCopy(project, path.join(scratch, 'wp-scripts'));
 	const scripts = project.manifest.scripts ?? {};
@@ -108,7 +108,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 	}
 }
 
-/** A command without what only says how to run it. */
+/** A command without the flags that only say how to run it. */
 function targetOf(command: Command): string {
 	const { NODE_ENV: _, NODE_OPTIONS: __, ...env } = command.env;
 	const args = argumentsForOneRun(command).filter((arg) => !/^(?:build|start|--no-watch|--mode=\w+)$/.test(arg));

@@ -45,7 +45,7 @@ test("the install command is that of the workspace's package manager", () => {
 	expect([installCommand(`${root}/a`), installCommand(`${root}/b`)]).toEqual(['pnpm add --save-dev', 'yarn add --dev']);
 });
 
-test('an old wp-scripts is something to do, and a project without one is bad usage', async () => {
+test('an old wp-scripts is reported as left to do, and a project without one is bad usage', async () => {
 	let text = '';
 	const run = (root: string) => migrate({ root, dryRun: false, print: (more) => void (text += more) });
 	const manifest = { 'package.json': { scripts: { build: 'wp-scripts build' } } };

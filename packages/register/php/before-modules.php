@@ -1,7 +1,7 @@
 <?php
 /** Given: $file_of */
-// Calls $print with the value of each module that the page loads. The filter is the one sign of that in every release.
-// Modules run once the page is parsed, so the footer is early enough for what they need.
+// Calls $print with the value of each module that the page loads. This filter is the only way to learn that in every
+// version. Modules run once the page is parsed, so the footer is early enough for what they need.
 $before_modules = static fn( $modules, $print ) => add_filter(
 	'script_module_loader_src',
 	static function ( $src ) use ( $file_of, &$modules, $print ) {

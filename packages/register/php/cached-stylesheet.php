@@ -13,7 +13,7 @@ add_filter(
 		if ( $base && 0 === strpos( $style->extra['after'][0], $base ) ) {
 			$style->src = "$url/theme/base.css";
 			$style->ver = substr( md5( $file ), 0, 20 );
-			// After a rule, an @import in the custom CSS stays as idle as it was.
+			// After a rule, an @import in the custom CSS is still ignored.
 			$style->extra['after'][0] = ':root{}' . substr( $style->extra['after'][0], strlen( $base ) );
 		}
 		return $handles;

@@ -1,6 +1,7 @@
 <?php
 /** Given: $dir, $root, $build_dir, $block_names */
-// Notes each call that registers one of the project's blocks besides this file. Without a build, such a call only fails.
+// Records each call that registers one of the project's blocks besides this file. Without a build, such a call only
+// fails.
 $own_calls   = array();
 $is_in_build = static function ( $path ) use ( $build_dir ) {
 	while ( ! file_exists( $path ) && dirname( $path ) !== $path ) {

@@ -1,6 +1,6 @@
 <?php
 /** Given: $dir, $url, $root, $client, $dev_folder, $build_folder */
-// The scripts here are all modules. Those come last, since a module before the import map voids it in some browsers.
+// The scripts here are all modules. Those come last, since a module before the import map disables it in some browsers.
 $footers  = array( 'wp_footer', 'admin_print_footer_scripts', 'login_footer' );
 $revision = is_file( "$dir/revision" ) ? file_get_contents( "$dir/revision" ) : '0'; // phpcs:ignore WordPress.WP.AlternativeFunctions -- The file is local.
 $own_tag  = wp_get_script_tag( array( 'type' => 'module', 'src' => $client, 'data-revision' => $revision, 'data-ajax' => admin_url( 'admin-ajax.php' ) ) );

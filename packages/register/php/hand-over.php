@@ -8,7 +8,7 @@ if ( is_file( $lease ) && time() < (int) file_get_contents( $lease ) ) {
 		require "$dir.dev/load.php";
 		return;
 	}
-	// Any other site keeps to the build, and tells the server why.
+	// Any other site loads the build, and tells the server why.
 	$reports = "$dir.dev/site-reports";
 	if ( is_writable( $reports ) ) {
 		file_put_contents( $reports, wp_json_encode( array( 'url' => get_option( 'home' ), 'environment' => wp_get_environment_type() ) ) . "\n", FILE_APPEND );

@@ -7,7 +7,7 @@ if ( ! wp_script_is( 'wp-react-refresh-runtime', 'registered' ) ) {
 	wp_scripts()->registered['react']->deps[] = 'wp-react-refresh-entry';
 	foreach ( array( 'react', 'react-dom', 'react-jsx-runtime' ) as $handle ) {
 		$script = wp_scripts()->registered[ $handle ];
-		// A whole URL keeps WordPress from concatenating the minified file all the same.
+		// With a full URL, WordPress does not concatenate the minified file in its place.
 		$script->src = preg_replace( array( '~^/wp-includes/~', '~\.min\.js$~' ), array( includes_url(), '.js' ), $script->src );
 	}
 }

@@ -1,6 +1,6 @@
 <?php
 /** Given: $dir */
-// The URL of this folder. The theme may be a parent, a child or a link.
+// The URL of this folder. The theme may be a parent, a child or a symlink.
 $url    = plugins_url( '', __FILE__ );
 $themes = array(
 	get_stylesheet_directory() => get_stylesheet_directory_uri(),

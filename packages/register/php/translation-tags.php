@@ -1,6 +1,6 @@
 <?php
 /** Given: $url, $languages */
-// WordPress finds translations by the path of a registered script, so each chunk or module is one for a moment.
+// WordPress finds translations by the path of a registered script, so each chunk or module is registered for a moment.
 $translations = static function ( $files, $domain ) use ( $url, $languages ) {
 	$tags = '';
 	foreach ( $files as $file ) {

@@ -8,7 +8,9 @@ import {
 } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 
-/** The functions that register.php may call and that older releases lack, newest first, each with what it is called for. */
+/**
+ * The functions that register.php may call and that older versions lack, newest first, each with what it is called for.
+ */
 const NEWER_FUNCTIONS: readonly (readonly [name: string, trait: Trait, purpose: string])[] = [
 	['get_classic_theme_supports_block_editor_settings', 'themeJsonData', "the plugin's theme.json"],
 	['wp_register_script_module', 'scriptModules', 'script modules'],

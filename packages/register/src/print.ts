@@ -31,11 +31,12 @@ export function php(name: string, variables: Readonly<Record<string, string>> = 
 	);
 }
 
-/** The file declares no function, class or constant, so any number of them can be active, from any releases. */
+/** The file declares no function, class or constant, so any number of them can be active, from any versions. */
 export function printRegisterFile(sections: readonly (Section | undefined)[], asksWordPress: boolean): string {
 	const onInit = paragraphs(sections.map((section) => section?.onInit));
 	const helpers = new Set(sections.flatMap((section) => section?.helpers ?? []));
-	// `get_block_asset_url` would give a parent theme the URL of its child, where both have a build, and old releases lack it.
+	// `get_block_asset_url` would give a parent theme the URL of its child, where both have a build, and old versions
+	// lack it.
 	const url = asksWordPress ? '$url = dirname( get_block_asset_url( "$dir/register.php" ) );' : php('theme-url');
 	const hook = onInit && php('on-init', {}, paragraphs([url, ...helpers, onInit]));
 	return `<?php\n${php('register', {}, paragraphs([...sections.map((section) => section?.atOnce), hook]))}\n`;

@@ -23,7 +23,7 @@ export function loadThemeHere(given: CompileThemeOptions, blocks?: readonly Json
 	const options = resolveThemeOptions('compileTheme()', given, LIBRARY_SCHEMA, given?.wordpress);
 	const parent = options.parent === undefined ? undefined : path.resolve(options.parent);
 	const layers = options.layers.map((layer) => path.resolve(layer));
-	// What is wrong with a block.json is for the block checks to say.
+	// Problems in a block.json are reported by the block checks.
 	const documents = blocks ?? (given.blocks === undefined ? [] : readBlocks(path.resolve(given.blocks), []));
 	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers }, documents);
 }

@@ -225,7 +225,7 @@ test.each<[string, object, object?, object?]>([
 		{},
 		{ 'a.php': '<?php /* Plugin Name: A */' },
 	],
-])('nothing is said of %s', (_, theme, options, files) => {
+])('nothing is reported for %s', (_, theme, options, files) => {
 	expect(check(theme, options, files)).toEqual([]);
 });
 
@@ -243,7 +243,7 @@ test("a child theme may use its parent's presets, files and parts", () => {
 	expect(check(child)).toHaveLength(3);
 });
 
-test('a link cannot lead a file out of the theme', () => {
+test('a symlink cannot lead a file out of the theme', () => {
 	const root = themeFolder(styles(image('file:./link/a.png')), { '../outside/a.png': '' });
 	symlinkSync(path.join(root, '../outside'), path.join(root, 'link'), 'junction');
 	expect(checkTheme({ root })).toMatchObject([{ code: 'theme/file-outside-theme' }]);

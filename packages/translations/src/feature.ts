@@ -69,7 +69,7 @@ export function translationsFeature({ textDomain, mapFile }: ResolvedTranslation
 function scriptEditor(root: string, textDomain: string | undefined): ScriptEditor {
 	return {
 		filter: new RegExp(`${TRANSLATION_CALL_RE.source}|${ALIAS_RE.source}`),
-		// A bundler's cache may hold the marks of an earlier release, so their form is part of the key.
+		// A bundler's cache may hold the marks of an earlier version, so their form is part of the key.
 		cacheKey: markName('__', textDomain ?? '', ''),
 		editSource(code, file) {
 			const isPackage = !isInside(root, file) || isDependency(file.slice(root.length));

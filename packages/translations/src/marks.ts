@@ -1,8 +1,8 @@
 import { hashContents } from '@unplugin-wordpress/core';
 
-// A translation call travels through compilers and minifiers wrapped in a call of an unknown global:
-// `MARK(__('Text', 'domain'))`. No tool renames a global or merges calls of two different ones. The name
-// carries all that is needed to restore the call, so cached modules need no state of ours.
+// A translation call passes through compilers and minifiers wrapped in a call of an unknown global: `MARK(__('Text',
+// 'domain'))`. No tool renames a global or merges calls of two different ones. The name carries all that is needed to
+// restore the call, so cached modules need no state of ours.
 
 /** The position of the text domain among the arguments of each translation function. */
 export const DOMAIN_POSITIONS: ReadonlyMap<string, number> = new Map([

@@ -15,11 +15,11 @@ export type { CheckCode, Checks } from './checks.ts';
 export type { CopyOptions } from './features/copy.ts';
 export type { EntryOptions } from './features/entry-options.ts';
 
-/** A release that came after this package. It is built for as the newest known one is, with a warning. */
+/** A version that came after this package. It is built for as the newest known one is, with a warning. */
 type LaterVersion =
 	`${7 | 8 | 9 | `${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`}.${number}`;
 
-/** A release of WordPress, such as `'6.8'`. A patch number or a suffix may follow, and does not count. */
+/** A version of WordPress, such as `'6.8'`. A patch number or a suffix may follow, and does not count. */
 export type WordPressVersion = `${KnownVersion | LaterVersion}${'' | `.${number}` | `-${string}`}`;
 
 /** The options that every plugin takes. */

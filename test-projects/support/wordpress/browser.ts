@@ -20,7 +20,7 @@ export interface BrowserSession {
 	close(): Promise<void>;
 }
 
-/** What a release's editor logs with no plugin at all. Nothing else is left out. */
+/** What a version's editor logs with no plugin at all. Nothing else is left out. */
 const STOCK_MESSAGES = [
 	// With SCRIPT_DEBUG.
 	{ release: '6.6', start: 'Warning: You are importing createRoot from "react-dom" which is not supported.' },

@@ -36,7 +36,7 @@ export async function insertBlock(page: Page, name: string): Promise<Locator> {
 	await search.fill(title);
 	const item = `editor-block-list-item-${name.replace(/^core\//, '').replace('/', '-')}`;
 	await page.locator(`.block-editor-inserter__panel-content .${item}`).first().click();
-	// Some releases close the inserter by themselves, so a click on its toggle could open it again.
+	// Some versions close the inserter by themselves, so a click on its toggle could open it again.
 	await page.evaluate(() => wp.data.dispatch('core/editor').setIsInserterOpened(false));
 	await search.waitFor({ state: 'detached' });
 

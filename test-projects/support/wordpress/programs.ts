@@ -30,7 +30,7 @@ export async function checkPhpExtensions(): Promise<void> {
 	throw missing(`PHP with ${names}`, absent.map(([, debianPackage]) => debianPackage).join(' '));
 }
 
-/** Gives what a program prints, or rejects with its error output. */
+/** Returns what a program prints, or rejects with its error output. */
 export async function run(program: string, args: string[], env?: Record<string, string>): Promise<string> {
 	const options = { env: { ...process.env, ...env }, maxBuffer: 256 * 1024 * 1024 };
 	return (await promisify(execFile)(program, args, options)).stdout;

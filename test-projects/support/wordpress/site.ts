@@ -79,7 +79,7 @@ export class Site {
 			return $theme->errors() ?: switch_theme( $theme->get_stylesheet() );`);
 	}
 
-	/** Runs code, with or without its `<?php`, on every later request. Gives the file, which a test may delete. */
+	/** Runs code, with or without its `<?php`, on every later request. Returns the file, which a test may delete. */
 	addMuPlugin(name: string, code: string): string {
 		const file = path.join(this.contentDir, 'mu-plugins', `${path.basename(name, '.php')}.php`);
 		writeFileSync(file, withOpeningTag(code));

@@ -65,7 +65,7 @@ export class BundleOutline {
 		const stylesheetFile = (file: string): string => this.#layout?.stylesheetFile(name, file) ?? `${name}.css`;
 		const stylesheets = [...eager].filter((file) => STYLESHEET_RE.test(file));
 		for (const file of stylesheets) this.addStylesheet(stylesheetFile(file), file);
-		// What was not followed may bring stylesheets, so none can be called missing.
+		// An import that was not followed may bring stylesheets, so no stylesheet can be reported as missing.
 		for (const file of hasPackage || isPartial ? ['style.css', 'other.css'] : [])
 			this.addStylesheet(stylesheetFile(file), '');
 		const file = `${name}.js`;

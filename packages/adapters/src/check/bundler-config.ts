@@ -49,7 +49,9 @@ async function describe(config: unknown): Promise<BundlerConfig> {
 	};
 }
 
-/** The plugins may come from another copy of this package than the one that runs, so their class tells nothing. */
+/**
+ * The plugins may come from another copy of this package than the one that runs, so `instanceof` cannot recognise them.
+ */
 async function findCalls(given: unknown): Promise<object[]> {
 	const plugin: unknown = await given;
 	if (Array.isArray(plugin)) return [...new Set((await Promise.all(plugin.map(findCalls))).flat())];

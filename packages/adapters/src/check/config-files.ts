@@ -23,7 +23,7 @@ export function findConfigFiles(root: string): ConfigFile[] {
 	});
 }
 
-/** A config file that the user names. Its import of this package tells its bundler, and else its name does. */
+/** A config file that the user names. Its bundler is known from its import of this package, or else from its name. */
 export function identifyConfigFile(file: string): ConfigFile {
 	if (!isFile(file)) throw new UsageError(`The config file ${file} does not exist.`);
 	const clues = [...ourImports(file), path.basename(file)];

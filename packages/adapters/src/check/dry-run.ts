@@ -17,9 +17,9 @@ import type { BundlerConfig } from './bundler-config.ts';
 /** The diagnostics of a build, before the user's overrides. */
 export interface DryRun {
 	project: Project;
-	/** Those from reading the project. */
+	/** The diagnostics from reading the project. */
 	planned: Diagnostic[];
-	/** Those that depend on what the scripts import. */
+	/** The diagnostics that depend on what the scripts import. */
 	bundled: Diagnostic[];
 }
 

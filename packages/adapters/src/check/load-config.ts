@@ -40,7 +40,7 @@ async function importConfig(file: string, bundler: string): Promise<unknown> {
 		return await import(pathToFileURL(file).href);
 	} catch (error) {
 		if (!/\.[cm]?ts$/.test(file) && bundler !== 'rspack') throw error;
-		// Where Node cannot run the file, the project has one of these, or its own bundler could not either.
+		// If Node cannot run the file, the project must have one of these loaders, because its bundler needs one too.
 		for (const [name, load] of COMPILING_LOADERS) {
 			const loader = await importPeer(name, file);
 			if (loader) return load(loader, file);

@@ -124,7 +124,7 @@ export class Externals {
 		return [...isDynamic].flatMap(([request, dynamic]) => {
 			const external = this.#driver.build.resolveExternal(request, format);
 			const found = this.#importersOf(request, modules);
-			// Of a module that only imports an external, no code is left.
+			// A module that only imports an external leaves no code.
 			const importers =
 				found.length > 0 || !entry ? found : this.#importersOf(request, this.#graph.reachedFrom(entry.roots));
 			if (external) return [{ request, external, dynamic, importers }];

@@ -4,7 +4,7 @@ import { createUnplugin } from 'unplugin';
 import { requireSupported } from '../bundler-versions.ts';
 import { PluginGroup } from '../plugin-group.ts';
 
-// The adapter proper is loaded when a build starts, and adds its plugins through the `options` hook.
+// The rest of the adapter is loaded when a build starts, and adds its plugins through the `options` hook.
 
 export function rollupPlugin(name: string, api: PluginGroup): RollupPlugin {
 	const options: RollupPlugin['options'] = async function (given) {

@@ -44,7 +44,7 @@ export class PluginCalls {
 	#plugins = 0;
 	#build = 0;
 
-	/** Gives the hooks to put in place of a plugin's. */
+	/** Returns the hooks to put in place of a plugin's. */
 	observe(plugin: object): object {
 		const number = this.#plugins++;
 		const isNative = String(Reflect.get(plugin, 'name')).startsWith('builtin:');
@@ -89,7 +89,7 @@ export class PluginCalls {
 		for (const [key, { id }] of this.#calls) if (!kept.has(id)) this.#calls.delete(key);
 	}
 
-	/** Makes the calls for the modules that are left out. Gives those for which an answer has changed. */
+	/** Makes the calls for the modules that are left out. Returns those for which an answer has changed. */
 	async repeat(): Promise<Set<string>> {
 		const changed = new Set<string>();
 		for (const call of this.#calls.values()) {
@@ -136,13 +136,13 @@ export class PluginCalls {
 	}
 
 	#watchBundle(bundle: unknown): unknown {
-		// Whatever is done with a proxy, its handler is asked for a trap.
+		// Every operation on a proxy looks up a trap on its handler, so this notices any use.
 		const handler = new Proxy({}, { get: () => void (this.needsWholeBuilds = true) });
 		return new Proxy(Object(bundle), handler);
 	}
 }
 
-/** An instance of a class, such as a MagicString or its map, may show nothing but through `toString()`. */
+/** An instance of a class, such as a MagicString or its map, may show its content only through `toString()`. */
 function describe(result: unknown): string {
 	const isPlain = (value: unknown): boolean =>
 		typeof value !== 'object' ||

@@ -14,7 +14,7 @@ import { sourceFiles } from './module-graph.ts';
 import { PluginCalls } from './plugin-calls.ts';
 
 /** A built entry that shares no output file with any other. */
-interface Kept {
+interface KeptEntry {
 	entry: Entry;
 	script: BuiltScript;
 	files: Map<string, string>;
@@ -41,7 +41,7 @@ export class Rebuilds {
 	readonly #moduleInputs: ModuleInputs;
 	readonly #changed = new Set<string>();
 	/** By output file. */
-	readonly #kept = new Map<string, Kept>();
+	readonly #kept = new Map<string, KeptEntry>();
 	readonly #assets = new Map<string, FileContent>();
 	/** The inputs of all entries, kept or not. */
 	readonly #known = new Set<string>();
@@ -56,11 +56,11 @@ export class Rebuilds {
 		this.#changed.add(path.normalize(file));
 	}
 
-	/** Gives the entries that have to be built. */
+	/** Returns the entries that have to be built. */
 	start({ entries, sharedScript }: Pick<Build, 'entries' | 'sharedScript'>): Entry[] {
 		const modules = entries.filter(({ kind }) => kind === 'module').map(({ name }) => `${name}.js`);
 		this.#groups = [modules, [...(sharedScript?.entries ?? [])]];
-		// An unknown file that is gone again was an editor's, on its way to replacing a source.
+		// An unknown file that has already disappeared was the temporary file of a code editor's save.
 		const changed = new Set([...this.#changed].filter((file) => this.#known.has(file) || existsSync(file)));
 		this.#changed.clear();
 		if (changed.size > 0 && [...changed].every((file) => this.#isTraced(file))) {
@@ -75,7 +75,10 @@ export class Rebuilds {
 		return entries.filter((entry) => !isScript(entry) || !this.#kept.has(`${entry.name}.js`));
 	}
 
-	/** To be called once all plugins have started. Gives the further entries that they now want otherwise. */
+	/**
+	 * To be called once all plugins have started. Returns the other entries to rebuild, because a plugin's result for
+	 * them has changed.
+	 */
 	async askPlugins(): Promise<Entry[]> {
 		const changed = await this.pluginCalls.repeat();
 		if (changed.size === 0) return [];
@@ -151,7 +154,7 @@ export class Rebuilds {
 		this.#dropGroups();
 	}
 
-	/** Of entries that may share their state, all are built or none. */
+	/** Entries that may share state are rebuilt together or not at all. */
 	#dropGroups(): void {
 		for (const files of this.#groups) {
 			if (files.some((file) => !this.#kept.has(file))) for (const file of files) this.#kept.delete(file);

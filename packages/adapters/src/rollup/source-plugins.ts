@@ -4,7 +4,7 @@ import { SCRIPT_RE } from '../files.ts';
 import { edited } from '../source-hooks.ts';
 import type { HostPlugin } from './host.ts';
 
-/** Notes the modules that hold the marker. A compiler may drop it or add it, so this runs before and after. */
+/** Records the modules that hold the marker. A compiler may drop it or add it, so this runs before and after. */
 export function markerPlugin(marker: string, order: 'pre' | 'post'): HostPlugin {
 	return {
 		name: `unplugin-wordpress:marker-${order}`,
@@ -50,7 +50,7 @@ export function constantsPlugin(constants: Readonly<Record<string, string>>): Ho
 	};
 }
 
-/** Drops the bundler's warnings about what is meant to be so. */
+/** Drops the bundler's warnings about behaviour that is intended. */
 export function logFilterPlugin(): HostPlugin {
 	return {
 		name: 'unplugin-wordpress:log-filter',

@@ -3,7 +3,7 @@ import { SVG_RE, withoutQuery } from '../files.ts';
 import { SVG_COMPONENT_QUERY, svgComponentModule } from '../svg.ts';
 import type { HostPlugin } from './host.ts';
 
-/** The ending keeps asset plugins from taking the component for the file. */
+/** The suffix stops asset plugins from treating the component as the SVG file. */
 const COMPONENT_SUFFIX = `${SVG_COMPONENT_QUERY}.js`;
 const COMPONENT_RE = /\.svg\?react-component\.js$/i;
 const URL_MODULE_RE = /^export default (?:["'`]|import\.meta|new URL)/;
@@ -27,7 +27,7 @@ export function svgPlugin(): HostPlugin {
 			filter: { id: SVG_RE },
 			handler(code, id) {
 				if (!URL_MODULE_RE.test(code)) return null;
-				// Nothing but re-exports, so that a script which takes only the URL does not bundle the component.
+				// The module holds only re-exports, so that a script which takes only the URL does not bundle the component.
 				const barrel = [
 					`export { default } from ${JSON.stringify(`${id}?url`)};`,
 					`export { ReactComponent } from ${JSON.stringify(id + COMPONENT_SUFFIX)};`,

@@ -60,7 +60,7 @@ function minifyAtRule(node: AtRule): void {
 	if (node.nodes) minifyTree(node);
 }
 
-/** PostCSS takes the comments out of a value, though one may be all that parts two words. */
+/** PostCSS takes the comments out of a value, though one may be all that separates two words. */
 function written(value: string, raw: { value: string; raw: string } | undefined): string {
 	return raw?.value === value ? raw.raw : value;
 }

@@ -51,7 +51,7 @@ export class SassCompiler {
 		this.#cache = new DiskCache(setup.root, 'sass');
 	}
 
-	/** Gives nothing if no Sass is installed. */
+	/** Returns nothing if no Sass is installed. */
 	async compile(source: string, id: string, options: SassOptions = {}): Promise<CompiledSass | undefined> {
 		const sass = this.#installed();
 		if (!sass) return undefined;

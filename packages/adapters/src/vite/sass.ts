@@ -26,8 +26,8 @@ export interface SassHost {
 }
 
 /**
- * Compiles Sass in Vite's place, with Vite's options, for the sake of the cache and of `url()` in partials.
- * Gives whether that could be set up.
+ * Compiles Sass in Vite's place, with Vite's options, for the sake of the cache and of `url()` in partials. Returns
+ * whether that could be set up.
  */
 export function compileSass(config: ResolvedConfig, host: SassHost): boolean {
 	const resolver = lazy(() => config.createResolver(RESOLVE_OPTIONS));

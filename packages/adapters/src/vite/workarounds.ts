@@ -52,7 +52,7 @@ export function skipIdleChunkHooks({ plugins, build }: ResolvedConfig): boolean 
 	return patched.length === 2;
 }
 
-/** Keeps Vite from making a module of each stylesheet that matches. Gives whether that could be done. */
+/** Keeps Vite from making a module of each stylesheet that matches. Returns whether that could be done. */
 export function withholdStylesheets({ plugins }: ResolvedConfig, pattern: RegExp): boolean {
 	const transform = plugins.find(({ name }) => name === STYLESHEETS_PLUGIN)?.transform;
 	const filter = typeof transform === 'object' ? transform.filter : undefined;
@@ -148,7 +148,7 @@ function hideUrlsInStrings(css: string): string {
 }
 
 export interface Precompiler {
-	/** Gives nothing for a stylesheet that Vite is to compile. */
+	/** Returns nothing for a stylesheet that Vite is to compile. */
 	compile(source: string, id: string): Promise<{ code: Code; files: readonly string[] } | undefined>;
 	explain(error: unknown, id: string): void;
 	noteInput(file: string): void;
@@ -158,7 +158,7 @@ export interface Precompiler {
 /**
  * Compiles stylesheets to CSS before Vite's own CSS plugin sees them. That plugin would then compile them again, as it
  * takes the language from the id, and PostCSS and CSS modules need the true id. It reads the language before it first
- * awaits anything, with the pattern of its filter, so the pattern answers "css" for that long.
+ * awaits anything, with the pattern of its filter, so the pattern is made to report "css" until then.
  */
 export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: Precompiler): boolean {
 	const plugin = plugins.find(({ name }) => name === 'vite:css');
@@ -220,8 +220,8 @@ interface Compiled {
 }
 
 /**
- * Notes what each stylesheet is compiled from, and spares a watcher compiling it again while none of that changes.
- * Only Vite's own CSS plugin knows, so this wraps it. Gives nothing if that plugin is not as expected.
+ * Records what each stylesheet is compiled from, and spares a watcher compiling it again while none of that changes.
+ * Only Vite's own CSS plugin knows, so this wraps it. Returns nothing if that plugin is not as expected.
  */
 export function cacheStylesheets({ plugins }: ResolvedConfig): ModuleInputs | undefined {
 	const transform = plugins.find(({ name }) => name === 'vite:css')?.transform;

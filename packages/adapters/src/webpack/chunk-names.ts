@@ -6,9 +6,9 @@ import { fileOf } from './externals.ts';
 const MAX_NAME_LENGTH = 100;
 
 /**
- * Translations are looked up by a script's path, and webpack's own name for a lazy chunk changes with the files that the
- * chunk holds. This names one after the file of its `import()` alone, in webpack's spelling: `src_panel_js`.
- * Gives the function for `chunkFilename` that puts the name into a template.
+ * Translations are looked up by a script's path, and webpack's own name for a lazy chunk changes with the files that
+ * the chunk holds. This names one after the file of its `import()` alone, in webpack's spelling: `src_panel_js`.
+ * Returns the function for `chunkFilename` that puts the name into a template.
  */
 export function lazyChunkFilenames(compiler: Compiler, root: string): (template: string) => (data: PathData) => string {
 	let names = (): ReadonlyMap<string, string> => new Map();

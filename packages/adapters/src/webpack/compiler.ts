@@ -68,7 +68,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 		const entries = run().entries[other];
 		if (Object.keys(entries.descriptions).length === 0) return;
 		run().second = runSecondCompiler(compilation, entries, { session, format: other, build });
-		// A failure is met where the result is awaited.
+		// A failure is handled where the result is awaited.
 		run().second?.catch(() => {});
 	});
 

@@ -4,8 +4,8 @@ import { withoutQuery } from '../files.ts';
 import { SCRIPT_ASSET_RE, STYLE_ASSET_RE } from './assets.ts';
 import { type ExternalImport, fileOf } from './externals.ts';
 
-/** What earlier stages of a compilation have noted. */
-export interface Notes {
+/** What earlier stages of a compilation have recorded. */
+export interface CompilationState {
 	externalImports: ReadonlyMap<string, readonly ExternalImport[]>;
 	/** The stylesheets that were laid out for each entry. */
 	stylesheets: ReadonlyMap<string, readonly string[]>;
@@ -23,14 +23,14 @@ interface Contents {
 export function describeScripts(
 	compilation: Compilation,
 	format: ScriptFormat,
-	notes: Notes,
+	state: CompilationState,
 	build: Build,
 ): BuiltScript[] {
 	const filesOf = (chunk: Chunk, kind: RegExp): string[] =>
 		[...chunk.files].filter((file) => kind.test(file)).map(withoutQuery);
 	const cache = new Map<Chunk['id'], Contents>();
 	const contentsOf = (chunk: Chunk): Contents => {
-		const contents = cache.get(chunk.id) ?? readContents(compilation.chunkGraph.getChunkModulesIterable(chunk), notes);
+		const contents = cache.get(chunk.id) ?? readContents(compilation.chunkGraph.getChunkModulesIterable(chunk), state);
 		cache.set(chunk.id, contents);
 		return contents;
 	};
@@ -50,7 +50,7 @@ export function describeScripts(
 		chunks.sort((a, b) => (a.file < b.file ? -1 : 1));
 		const needs = initial.flatMap((chunk) => filesOf(chunk, SCRIPT_ASSET_RE)).filter((file) => file !== entryFile);
 		const stylesheets = [
-			...(notes.stylesheets.get(name) ?? []),
+			...(state.stylesheets.get(name) ?? []),
 			...entrypoint.chunks.flatMap((chunk) => filesOf(chunk, STYLE_ASSET_RE)),
 		];
 
@@ -58,7 +58,7 @@ export function describeScripts(
 			format,
 			sources: contentsOf(chunk).sources,
 			externals: externalUses(own.map(contentsOf), loaded.map(contentsOf), format, build),
-			marked: [...own, ...loaded].some(({ id }) => notes.markedChunks.has(id)),
+			marked: [...own, ...loaded].some(({ id }) => state.markedChunks.has(id)),
 			bundlerIds: { id: chunk.id?.toString(), chunkhash: chunk.renderedHash, fullhash: compilation.hash ?? undefined },
 		});
 		const entry = { name, role: 'entry', file: entryFile, needs: [...new Set(needs)], chunks } as const;
@@ -92,14 +92,14 @@ function withOwnExternals(shared: BuiltScript, scripts: readonly BuiltScript[]):
 	return { ...shared, externals: [...new Map(uses.map((use) => [use.request, use])).values()] };
 }
 
-function readContents(modules: Iterable<Module>, notes: Notes): Contents {
+function readContents(modules: Iterable<Module>, state: CompilationState): Contents {
 	const all = [...modules].flatMap((module): Module[] =>
 		'modules' in module && Array.isArray(module.modules) ? module.modules : [module],
 	);
 	return {
 		sources: [...new Set(all.flatMap((module) => fileOf(module) ?? []))],
 		externals: all
-			.map((module) => notes.externalImports.get(module.identifier()))
+			.map((module) => state.externalImports.get(module.identifier()))
 			.filter((imports) => imports !== undefined),
 	};
 }

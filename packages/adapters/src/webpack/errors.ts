@@ -53,7 +53,7 @@ export function report(compilation: Compilation, build: Build): void {
 		const { code, file, line, column, frame } = diagnostic;
 		const problem = new compilation.compiler.webpack.WebpackError(formatDiagnostic(diagnostic, build.project.root));
 		const place = { id: file, file: relativePath(build.project.root, file), loc: { start: { line, column } }, frame };
-		// The fault is in the user's files, so our own call stack would only bury it.
+		// The problem is in the user's files, so our call stack would only distract from it.
 		Object.assign(problem, place, { code, stack: '', hideStack: true });
 		(isError(diagnostic) ? compilation.errors : compilation.warnings).push(problem);
 	}

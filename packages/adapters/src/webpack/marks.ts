@@ -1,7 +1,7 @@
 import { type Code, editCode, type TextEdit } from '@unplugin-wordpress/core';
 import { findComments, leadingImportsLength } from '../stylesheets/syntax.ts';
 
-// Each CSS pipeline of the family joins an entry's stylesheets into one file. A comment at the end of each
+// Each CSS pipeline of webpack and Rspack joins an entry's stylesheets into one file. A comment at the end of each
 // source, of the kind that Sass and PostCSS keep, lets us take that file apart again.
 
 const MARK_RE = /^\/\*! unplugin-wordpress:end (\S+) \*\/$/;
@@ -13,7 +13,7 @@ const MARK_RE = /^\/\*! unplugin-wordpress:end (\S+) \*\/$/;
 const KEEP = '!unplugin-wordpress:keep';
 
 export interface Segment {
-	/** Nothing for text that no mark follows. */
+	/** It is absent for text that no mark follows. */
 	source: string | undefined;
 	code: Code;
 }

@@ -51,7 +51,7 @@ export function minifyStylesheets(compiler: Compiler): void {
 	});
 }
 
-/** Minimizers have nothing in common but their names. */
+/** Minimizers share no interface, so they are recognised by name. */
 function choosesCssMinimizer({ optimization, plugins }: Compiler['options']): boolean {
 	const namesOf = (list: readonly unknown[] = []): string[] => list.map((plugin) => plugin?.constructor.name ?? '');
 	return (

@@ -14,8 +14,8 @@ import { encodePath, isRelativeUrl, replaceUrls } from '../stylesheets/syntax.ts
 import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
 import { splitAtMarks, withoutMarks } from './marks.ts';
 
-/** A stretch of one of the bundler's assets, and the file that it goes to. A file takes each id once. */
-interface Part {
+/** A slice of one of the bundler's assets, and the file that it goes to. A file takes each id once. */
+interface Slice {
 	file: string;
 	id: string;
 	code: Code;
@@ -23,16 +23,15 @@ interface Part {
 
 /** What one compilation made, so that a rebuild redoes only the stylesheets that have changed. */
 interface Results {
-	parts: Map<string, { key: string; parts: Part[] }>;
+	slices: Map<string, { key: string; slices: Slice[] }>;
 	files: Map<string, { sheets: Code[]; assets: [string, sources.Source][] }>;
 }
 
 const earlierResults = new WeakMap<Compiler, Results>();
 
 /**
- * Moves the stylesheets of each entry to the files that the layout names, and adds RTL stylesheets. It runs
- * before the minimizers. `planned` holds the features' entries by their names in webpack.
- * Gives the files of each entry.
+ * Moves the stylesheets of each entry to the files that the layout names, and adds RTL stylesheets. It runs before the
+ * minimizers. `planned` holds the features' entries by their names in webpack. Returns the files of each entry.
  */
 export function layOutStylesheets(
 	compilation: Compilation,
@@ -40,21 +39,21 @@ export function layOutStylesheets(
 	planned: ReadonlyMap<string, Entry>,
 ): Map<string, string[]> {
 	const earlier = earlierResults.get(compilation.compiler);
-	const results: Results = { parts: new Map(), files: new Map() };
+	const results: Results = { slices: new Map(), files: new Map() };
 	if (compilation.compiler.watchMode) earlierResults.set(compilation.compiler, results);
 	const files = new Map<string, Map<string, Code>>();
 	const filesByEntry = new Map<string, string[]>();
 	const spent = new Set<string>();
 
-	/** The parts of an asset. `fileOf` gives the file for a source, and without it the asset stays whole. */
-	function partsOf(asset: string, chunk: Chunk, variant: string, fileOf?: (source?: string) => string): Part[] {
+	/** Cuts an asset into slices. `fileOf` gives the file for a source, and without it the asset stays whole. */
+	function slicesOf(asset: string, chunk: Chunk, variant: string, fileOf?: (source?: string) => string): Slice[] {
 		const id = `${asset} ${variant}`;
 		// The text stays the same when only lines of a source move, but the chunk's hash covers source maps too.
 		const key = JSON.stringify(chunk.contentHash) + compilation.assets[asset]?.source().toString();
-		const known = earlier?.parts.get(id);
-		const parts = known?.key === key ? known.parts : split(readCode(compilation, asset), asset, fileOf);
-		results.parts.set(id, { key, parts });
-		return parts;
+		const known = earlier?.slices.get(id);
+		const slices = known?.key === key ? known.slices : split(readCode(compilation, asset), asset, fileOf);
+		results.slices.set(id, { key, slices });
+		return slices;
 	}
 
 	for (const [name, entrypoint] of compilation.entrypoints) {
@@ -70,7 +69,7 @@ export function layOutStylesheets(
 			const base = entry?.name ?? withoutExtension(withoutQuery(asset));
 			const fileOf = (source?: string): string =>
 				isWhole || !source ? `${base}.css` : layout.stylesheetFile(base, source);
-			for (const { file, id, code } of partsOf(asset, chunk, `${base} ${isWhole}`, fileOf)) {
+			for (const { file, id, code } of slicesOf(asset, chunk, `${base} ${isWhole}`, fileOf)) {
 				files.set(file, (files.get(file) ?? new Map<string, Code>()).set(id, code));
 				own.add(file);
 			}
@@ -80,14 +79,14 @@ export function layOutStylesheets(
 	}
 
 	for (const [asset, chunk] of stylesheetsOf(compilation.chunks)) {
-		if (!spent.has(asset)) files.set(asset, new Map(partsOf(asset, chunk, '').map(({ id, code }) => [id, code])));
+		if (!spent.has(asset)) files.set(asset, new Map(slicesOf(asset, chunk, '').map(({ id, code }) => [id, code])));
 	}
 	for (const asset of spent) if (!files.has(asset)) compilation.deleteAsset(asset);
-	for (const [file, parts] of files) {
-		const sheets = [...parts.values()];
+	for (const [file, slices] of files) {
+		const sheets = [...slices.values()];
 		const known = earlier?.files.get(file);
 		const isKnown = known?.sheets.length === sheets.length && known.sheets.every((sheet, at) => sheet === sheets[at]);
-		const assets = isKnown ? known.assets : toAssets(compilation, file, parts, layout.rtl);
+		const assets = isKnown ? known.assets : toAssets(compilation, file, slices, layout.rtl);
 		if (assets.length > 0) results.files.set(file, { sheets, assets });
 		for (const [asset, source] of assets) putAsset(compilation, asset, source);
 	}
@@ -100,31 +99,31 @@ function stylesheetsOf(chunks: Iterable<Chunk>): [string, Chunk][] {
 	);
 }
 
-function split(code: Code, asset: string, fileOf: ((source?: string) => string) | undefined): Part[] {
+function split(code: Code, asset: string, fileOf: ((source?: string) => string) | undefined): Slice[] {
 	if (!fileOf) return [{ file: asset, id: asset, code: withoutMarks(code) }];
 	const { hoisted, segments } = splitAtMarks(code);
 	return segments.flatMap(({ source, code: own }) => {
 		const file = fileOf(source);
-		// It is not known whose these were, so every file gets them.
+		// It is not known which source these rules came from, so every file gets them.
 		const first = hoisted ? [{ file, id: hoisted, code: { text: hoisted } }] : [];
 		return [...first, { file, id: source ?? asset, code: moveUrls(own, asset, file) }];
 	});
 }
 
-/** Gives none for CSS that cannot be parsed, which fails the build. */
+/** Returns none for CSS that cannot be parsed, which fails the build. */
 function toAssets(
 	compilation: Compilation,
 	file: string,
-	parts: ReadonlyMap<string, Code>,
+	slices: ReadonlyMap<string, Code>,
 	rtl: boolean,
 ): [string, sources.Source][] {
 	const asset = (name: string, content: Code): [string, sources.Source] => [name, toSource(compilation, name, content)];
 	try {
-		const code = joinStylesheets([...parts.values()]);
+		const code = joinStylesheets([...slices.values()]);
 		return [asset(file, code), ...(rtl ? [asset(rtlStylesheet(withoutQuery(file)), toRtl(code))] : [])];
 	} catch (error) {
 		const { context, webpack } = compilation.compiler;
-		const faults = [...parts].flatMap(([id, code]) => diagnoseSyntax(code, path.resolve(context, id)) ?? []);
+		const faults = [...slices].flatMap(([id, code]) => diagnoseSyntax(code, path.resolve(context, id)) ?? []);
 		if (faults.length === 0) throw error;
 		for (const fault of faults)
 			compilation.errors.push(new webpack.WebpackError(formatDiagnostic({ ...fault, severity: 'error' }, context)));

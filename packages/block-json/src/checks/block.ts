@@ -14,7 +14,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { type BlockCode, diagnose } from '../codes.ts';
 
-/** One block.json under check. It reads values of any shape safely, and collects diagnostics. */
+/** One block.json that is being checked. It reads values of any shape safely, and collects diagnostics. */
 export class Block {
 	readonly document: JsonDocument;
 	readonly wordpress: WordPressVersion;

@@ -25,7 +25,7 @@ const METADATA: Shape = {
 		example: OBJECT,
 		icon: { kinds: ['string', 'object'] },
 		keywords: STRINGS,
-		// Its faults have a code of their own.
+		// Problems with this field have a diagnostic code of their own.
 		name: { kinds: ANY_KIND },
 		parent: { ...STRINGS, fatal: ['number', 'boolean', 'object'] },
 		providesContext: OBJECT,

@@ -29,7 +29,10 @@ export function checkName(block: Block, project: ProjectBlocks): void {
 	}
 }
 
-/** Published plugins keep a block.json as data for a script that gives the name, or dress one up to get an entry. */
+/**
+ * Published plugins keep a block.json as data for a script that gives the name, or write one only to get an entry
+ * built.
+ */
 function isNotForPhp(block: Block): boolean {
 	if (block.rendersOnServer) return false;
 	const scripts = scriptsBeside(block.document);

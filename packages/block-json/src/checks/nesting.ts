@@ -28,7 +28,10 @@ function checkParentField(block: Block): void {
 	}
 }
 
-/** The editor accepts a child that either side names, but offers it only below one of its own containers. */
+/**
+ * The editor accepts a child if its `parent` or the container's `allowedBlocks` allows it, but offers it only below one
+ * of its own containers.
+ */
 function checkAllowedChildren(block: Block, project: ProjectBlocks): void {
 	let surroundings: Set<string> | undefined;
 	for (const [child, path] of block.strings('allowedBlocks')) {
@@ -94,7 +97,10 @@ export function checkInsertable(project: ProjectBlocks): void {
 	}
 }
 
-/** Frees blocks from the outside in, and gives those that remain, with the fields that hold them back. */
+/**
+ * Marks blocks as insertable from the outermost inwards. Returns the rest, with the fields that prevent their
+ * insertion.
+ */
 function findStranded(project: ProjectBlocks): Map<Block, Set<ContainerField>> {
 	const stranded = new Map<Block, Set<ContainerField>>();
 	const waitingFor = new Map<string, [Block, ContainerField][]>();

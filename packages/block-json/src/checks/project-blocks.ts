@@ -13,10 +13,10 @@ export type ContainerField = 'parent' | 'ancestor';
 
 export const CONTAINER_FIELDS: readonly ContainerField[] = ['parent', 'ancestor'];
 
-/** As a container it stands for the top level of a post. */
+/** As a parent or ancestor, this block means the top level of a post. */
 export const TOP_LEVEL = 'core/post-content';
 
-/** The project's blocks under check, and what their references to other blocks lead to. */
+/** The project's blocks that are being checked, and what their references to other blocks lead to. */
 export class ProjectBlocks {
 	/** By name. Of two blocks with one name WordPress keeps the first. */
 	readonly own: Map<string, Block> = new Map();
@@ -49,7 +49,7 @@ export class ProjectBlocks {
 		return parents.length === 1 && parents[0] === TOP_LEVEL;
 	}
 
-	/** Gives nothing for a block that exists, or that may well belong to another plugin. */
+	/** Returns nothing for a block that exists, or that may well belong to another plugin. */
 	readonly findFault: (name: string) => DeadReference | undefined = memoised((name) => {
 		const { registry } = this;
 		if (this.own.has(name) || registry.isCore(name)) return undefined;

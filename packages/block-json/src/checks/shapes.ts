@@ -8,7 +8,7 @@ export interface Shape {
 	kinds: readonly Kind[];
 	/** Set if not every known version reads it. */
 	needs?: Trait;
-	/** The wrong kinds that stop the block or the page. WordPress carries on past the others. */
+	/** The wrong types that break the block or the page. WordPress tolerates the others. */
 	fatal?: readonly Kind[];
 	/** The shape of each item, if the value is a list. */
 	items?: Shape;
@@ -96,7 +96,7 @@ function checkKeys(block: Block, path: JsonPath, shapes: Shapes, open: boolean):
 
 function reportKey(block: Block, path: JsonPath, key: string, known: readonly string[], open: boolean): void {
 	const meant = intendedKey(key, known);
-	// With the right key beside it, the other is there on purpose.
+	// If the correct key is there too, the similar one is deliberate.
 	if (meant === undefined ? open : block.get(...path, meant) !== undefined) return;
 	const hint = meant ? `Did you mean "${meant}"?` : `Remove it, or use one of ${quoteAll(known)}.`;
 	block.report('block/unknown-key', [...path, key], 'is not a key that WordPress reads.', hint, 'key');

@@ -100,7 +100,7 @@ const HOMES: readonly [from: string[], keys: readonly string[], home: string][] 
 	[['supports'], ['fontSize', 'lineHeight'], 'supports.typography'],
 ];
 
-/** What the shape of `supports` does not tell. */
+/** Checks the rules of `supports` that its schema cannot express. */
 export function checkSupports(block: Block, usesInteractivity: boolean): void {
 	for (const [from, keys, home] of HOMES) {
 		for (const key of keys.filter((name) => block.get(...from, name) !== undefined)) {

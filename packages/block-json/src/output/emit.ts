@@ -21,7 +21,7 @@ import {
 import { diagnose } from '../codes.ts';
 import { FILE_PREFIX, missingFile } from '../sources.ts';
 
-/** Emits each block's PHP and block.json. Gives the metadata by the absolute path of the block's output folder. */
+/** Emits each block's PHP and block.json. Returns the metadata by the absolute path of the block's output folder. */
 export function emitBlocks(
 	blocks: readonly SourceBlock[],
 	output: BuildOutput,

@@ -19,8 +19,8 @@ export function createManifest(all: ReadonlyMap<string, ExactJson>, outDir: stri
 	let parent = folders[0] === undefined ? outDir : path.dirname(folders[0]);
 	for (const folder of folders) while (!isInside(parent, path.dirname(folder))) parent = path.dirname(parent);
 
-	// WordPress lists `<folder>/<key>/block.json`, but looks metadata up by the last folder name. Under its
-	// plain name, a top-level block would lend its metadata to every deeper block of that name.
+	// WordPress lists `<folder>/<key>/block.json`, but looks metadata up by the last folder name. Under its plain name, a
+	// top-level block's metadata would be used for every nested block of that name.
 	const deeperNames = new Set(
 		folders.filter((folder) => path.dirname(folder) !== parent).map((folder) => path.basename(folder)),
 	);

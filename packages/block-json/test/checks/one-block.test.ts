@@ -4,7 +4,7 @@ import { block, check, documentOf, summarise } from './support.ts';
 
 const attribute = (definition: unknown) => ({ attributes: { a: definition } });
 
-describe('a fault in one block.json', () => {
+describe('a mistake in one block.json', () => {
 	it.each<[fields: object, diagnostic: string, hint: string]>([
 		[{ name: 'card' }, 'invalid-name name', 'my-plugin/card'],
 		[{ name: 'acme/myCard' }, 'invalid-name name', '"acme/my-card"'],

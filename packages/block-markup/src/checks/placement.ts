@@ -14,7 +14,7 @@ interface Requirement {
 	hint: string;
 }
 
-/** As a container it stands for the top level. */
+/** As a parent or ancestor, this block means the top level. */
 const POST_CONTENT = 'core/post-content';
 /** Their children need only their context, and published themes often put a group in between. */
 const LOOSE_PARENTS = ['core/query', 'core/comments'];
@@ -82,7 +82,7 @@ function* nestingRequirements(
 	}
 }
 
-/** The editor accepts a child that either side names. */
+/** The editor accepts a child if its `parent` or the container's `allowedBlocks` allows it. */
 function acceptsChild(outer: string, child: string, parents: readonly string[], { types }: Project): boolean {
 	// A submenu takes what a menu takes, and says so only in its script.
 	const names = outer === 'core/navigation-submenu' ? [outer, 'core/navigation'] : [outer];
@@ -200,7 +200,7 @@ export function checkRepeats(project: Project, references: References): void {
 					firstAt.set(name, use.start);
 					continue;
 				}
-				const how = name === use.name ? 'is used again here' : `comes in again with "${reference?.slug}"`;
+				const how = name === use.name ? 'is used again here' : `is included again by "${reference?.slug}"`;
 				const message = `"${name}" has "multiple": false, but ${how}, after line ${file.locate(first).line}.`;
 				file.report('markup/repeated-block', use.start, message, 'Remove one of the two.');
 			}

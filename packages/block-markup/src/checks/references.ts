@@ -40,7 +40,7 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 	} else if (theme !== undefined && !identity.slugs.includes(theme) && (identity.isNamed || !target)) {
 		// Plugins serve parts of their own under another theme's name, so only a part that this theme has is suspect.
 		if (!target || theme.includes('/')) return;
-		const message = `The part "${slug}" is asked of the theme "${theme}", so it shows only while that is the active theme.`;
+		const message = `The template part "${slug}" names the theme "${theme}", so it shows only while that is the active theme.`;
 		from.report(
 			'markup/foreign-part',
 			use.start,
@@ -53,7 +53,7 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 		const hint = meant ? `Did you mean "${meant}"?` : `Add parts/${slug}.html.`;
 		const code = kind === 'part' ? 'markup/missing-part' : 'markup/missing-overlay';
 		const effect = kind === 'part' ? 'nothing is shown here' : 'the menu opens without its overlay';
-		from.report(code, use.start, `The theme has no part "${slug}", so ${effect}.`, hint);
+		from.report(code, use.start, `The theme has no template part "${slug}", so ${effect}.`, hint);
 	}
 }
 

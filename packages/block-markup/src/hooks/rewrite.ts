@@ -45,7 +45,8 @@ export function rewrite(
 		if (options.theme !== undefined && node.name === 'core/template-part') {
 			node.attributes.set('theme', node.attributes.get('theme') ?? options.theme);
 		}
-		// WordPress settles both sides of a block before it looks inside, which decides where a single instance lands.
+		// WordPress hooks blocks before and after a block before it visits the inner blocks, which decides where a single
+		// instance lands.
 		const before = at(firstOf, 'firstChild') + at(node, 'before');
 		const after = at(node, 'after') + at(lastOf, 'lastChild');
 		const children = innerBlocks(node);

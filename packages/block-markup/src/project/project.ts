@@ -124,7 +124,7 @@ export interface Identity {
 	template: string | undefined;
 	/** The folder names that it may be installed under. */
 	slugs: readonly string[];
-	/** Whether a header backs those names. A checkout's folder alone can have any. */
+	/** Whether a file header confirms those names. A checkout's folder alone can have any. */
 	isNamed: boolean;
 }
 

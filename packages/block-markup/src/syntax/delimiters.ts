@@ -82,7 +82,10 @@ export interface BlockComment extends Delimiter {
 
 const NAME_RE = /^(?:[a-z][a-z0-9_-]*\/)?[a-z][a-z0-9_-]*$/;
 
-/** Finds all that is meant as a block comment. It reports each broken one and carries on, where WordPress loses its way. */
+/**
+ * Finds all that is meant as a block comment. It reports each broken one and carries on, where WordPress would misread
+ * the rest of the file.
+ */
 export function readComments(text: string, report: Report): BlockComment[] {
 	const scanner = new DelimiterScanner(text);
 	const candidate = /<!--\s*(?:(\/)\s*)?wp ?:\s*([\w-]+(?:\/\w[\w-]*)*)?/g;

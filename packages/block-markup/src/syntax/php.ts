@@ -1,4 +1,4 @@
-/** Stands for each character of PHP. It is for private use, so no template holds it. */
+/** Stands for each character of PHP. It is a private-use code point, so no template holds it. */
 export const PHP_MARK = '\uE000';
 
 export interface MaskedText {

@@ -8,7 +8,7 @@ import type { Compat } from './compat.ts';
 import type { ConfigOrigin } from './ledger.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { ThemePreview } from './theme-preview.ts';
-import type { DevSite } from './serving.ts';
+import type { DevSite } from './dev-site.ts';
 
 /** All of our plugins in one bundler config, with their options resolved. It is what an adapter runs. */
 export interface BuildConfig {
@@ -98,7 +98,7 @@ export interface Layout {
 	stylesheetFile(entryName: string, source: string): string;
 	/** The folder for a font, an image or another file. */
 	assetFolder(source: string): string;
-	/** Whether each stylesheet gets a right-to-left twin. */
+	/** Whether each stylesheet gets an RTL stylesheet. */
 	rtl: boolean;
 }
 
@@ -169,7 +169,7 @@ export interface Entry {
 	strategy?: 'defer' | 'async' | undefined;
 	/** The name of the block that a stylesheet loads with. */
 	block?: string;
-	/** Found by convention, so it gives way to any entry of the same name or source. */
+	/** It was found by convention, so an entry with the same name or source replaces it. */
 	implicit?: boolean;
 }
 
@@ -179,7 +179,7 @@ export interface ExternalResolver {
 	explainUnresolved(request: string, importer: string): Diagnostic | undefined;
 }
 
-/** Carries something through compilers and minifiers: marks it in the source, and restores it in the output. */
+/** Protects code from compilers and minifiers, by marking it in the source and restoring it in the output. */
 export interface ScriptEditor {
 	/** Matches every source that needs edits. */
 	filter: RegExp;

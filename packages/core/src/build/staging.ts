@@ -54,7 +54,7 @@ export class Staging {
 			try {
 				renameSync(temporary, target);
 			} catch {
-				// A linked folder may lie on another disk. Any other cause is met again here.
+				// A symlinked folder may lie on another disk. Any other error occurs again here, and is thrown.
 				swapFile(target, readFileSync(temporary));
 			}
 		}

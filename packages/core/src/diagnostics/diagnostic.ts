@@ -21,7 +21,7 @@ export interface Diagnostic extends SourceLocation {
 	message: string;
 	/** What to do about it. */
 	hint: string;
-	/** What it shares with others of its code that one change mends, where their messages differ. */
+	/** Groups the diagnostics of one code whose messages differ, and that one change would fix. */
 	cause?: string;
 }
 
@@ -63,7 +63,7 @@ export class DiagnosticError extends Error {
 	constructor(diagnostics: readonly Diagnostic[], root: string = process.cwd()) {
 		super(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, root)).join('\n\n'));
 		this.diagnostics = diagnostics;
-		// The fault is in the user's files, so our own call stack would only bury it.
+		// The problem is in the user's files, so our call stack would only distract from it.
 		this.stack = `${this.name}: ${this.message}`;
 	}
 }

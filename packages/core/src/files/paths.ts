@@ -31,7 +31,7 @@ export function withoutExtension(file: string): string {
 	return file.slice(0, file.length - path.extname(file).length);
 }
 
-/** The path with its links resolved, as far as it exists. */
+/** The path with its symlinks resolved, as far as it exists. */
 export function realPath(file: string): string {
 	try {
 		return realpathSync.native(file);
@@ -53,7 +53,7 @@ function stat(file: string): Stats | undefined {
 	try {
 		return statSync(file, { throwIfNoEntry: false });
 	} catch {
-		// A name that is too long, holds a NUL or runs through a file names nothing.
+		// A name that is too long, holds a NUL or runs through a file counts as missing.
 		return undefined;
 	}
 }
@@ -78,7 +78,9 @@ export function withoutEnding(file: string, extensions: readonly string[]): stri
 	return extensions.includes(path.extname(file)) ? file.slice(0, -path.extname(file).length) : file;
 }
 
-/** The sorted paths of the files below a folder whose names match. Like WordPress, it enters no linked folder. */
+/**
+ * The sorted paths of the files below a folder whose names match. Like WordPress, it does not follow symlinked folders.
+ */
 export function listFiles(folder: string, name: RegExp, skippedFolder: RegExp = /^node_modules$/): string[] {
 	const files: string[] = [];
 	const visit = (parent: string): void => {

@@ -101,7 +101,7 @@ function firstUndecoded(text: string, bytes: Buffer): number {
 function detectEncoding([a, b, c, d]: Buffer): Encoding | 'utf-32' {
 	if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8-bom';
 	if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'utf-32';
-	// Without a mark, the zero half of a first ASCII character gives UTF-16 away.
+	// Without a byte-order mark, UTF-16 is recognised by the zero byte of its first ASCII character.
 	if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
 	if ((a === 0xfe && b === 0xff) || a === 0) return 'utf-16be';
 	return 'utf-8';

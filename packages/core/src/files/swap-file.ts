@@ -15,7 +15,10 @@ export function hasContent(bytes: Buffer | undefined, content: FileContent): boo
 	return bytes !== undefined && bytes.equals(typeof content === 'string' ? Buffer.from(content) : content);
 }
 
-/** Writes a file so that a reader sees the old content or the new, never a part. An equal file is left untouched. */
+/**
+ * Writes a file so that a reader sees the old content or the new, never half a file. An identical file is left
+ * untouched.
+ */
 export function swapFile(file: string, content: FileContent): void {
 	if (hasContent(readIfThere(file), content)) return;
 	const temporary = path.join(path.dirname(file), `.${path.basename(file)}.${process.pid}.tmp`);

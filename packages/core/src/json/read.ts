@@ -14,7 +14,7 @@ export interface JsonOptions {
 const MAX_DEPTH = 511;
 const LONE_SURROGATE_RE = /\p{Surrogate}/u;
 
-/** Reads JSON, with comments and trailing commas. Gives nothing, and says why, if the file is unusable. */
+/** Reads JSON, with comments and trailing commas. Returns nothing, and says why, if the file is unusable. */
 export function readJson(file: string, diagnostics: Diagnostic[], options: JsonOptions = {}): JsonDocument | undefined {
 	const source = readText(file, diagnostics);
 	if (!source) return undefined;

@@ -36,7 +36,7 @@ export class BlockRegistry {
 		}
 	}
 
-	/** Gives nothing for another plugin's block. */
+	/** Returns nothing for another plugin's block. */
 	get(name: string): BlockType | undefined {
 		if (this.own.has(name) || !name.startsWith('core/')) return this.own.get(name);
 		if (!this.#core.has(name)) {

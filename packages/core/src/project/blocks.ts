@@ -18,7 +18,7 @@ export interface FileReference {
 
 /** What becomes of a file that a block names. Output paths are relative to the output folder. */
 export type BlockFile = FileReference &
-	/** `source` has its links resolved, as bundlers and watchers need. */
+	/** `source` has its symlinks resolved, as bundlers and watchers need. */
 	(
 		| { action: 'build' | 'copy'; source: string; output: string }
 		/** A stylesheet that has no source of its own, and that a script's imports are expected to make. */
@@ -41,7 +41,7 @@ export function blockFiles(blocks: readonly SourceBlock[]): Set<string> {
 
 const SKIPPED_RE = /^(?:\.|node_modules$)/;
 
-/** Every block.json at any depth, through links, but not in dot folders, packages or our own output. */
+/** Every block.json at any depth, through symlinks, but not in dot folders, packages or our own output. */
 export function findBlockFiles(folder: string, ancestors: readonly string[] = []): string[] {
 	if (!isFolder(folder)) return [];
 	const real = realPath(folder);

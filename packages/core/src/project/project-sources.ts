@@ -23,7 +23,7 @@ export class ProjectSources {
 	readonly text: (file: string) => string = memoised(readSource);
 	readonly syntax: (file: string) => ScriptSyntax = memoised((file) => new ScriptSyntax(file, this.text(file)));
 	readonly #root: string;
-	/** Only a build has the real code of its scripts. */
+	/** Only a build has the real code of its scripts, and `check` does not. */
 	readonly #bundle: BuildOutput | undefined;
 
 	static of({ project }: FeatureContext, output: BuildOutput): ProjectSources {

@@ -26,7 +26,7 @@ export function coreBlocks(version: WordPressVersion): Readonly<Record<string, C
 	return loadData(`${version}/blocks.json`);
 }
 
-/** What a release registers for scripts and stylesheets to depend on. */
+/** What a version registers for scripts and stylesheets to depend on. */
 export interface ScriptFacts {
 	/** The `@wordpress/*` packages, without that scope, that it ships as classic scripts with a `wp.*` global. */
 	packages: readonly string[];
@@ -68,7 +68,7 @@ export interface LayoutDefinition {
 	spacingStyles: readonly LayoutRule[];
 }
 
-/** What a release brings to every theme. */
+/** The defaults that a version gives every theme. */
 export interface ThemeFacts {
 	/** Core's own theme.json. */
 	defaults: unknown;

@@ -1,8 +1,8 @@
 import { isAtLeast, type WordPressVersion } from './versions.ts';
 
 /**
- * Every way in which releases differ, each with the first release that has it.
- * No other file names a version, and what a release ships is in `data/`.
+ * Every way in which versions differ, each with the first version that has it. No other file names a version, and what
+ * a version ships is in `data/`.
  */
 const SINCE = {
 	/** WordPress ships the `react-jsx-runtime` script. */
@@ -10,7 +10,7 @@ const SINCE = {
 	/** A classic script can declare the script modules that it imports. */
 	moduleDependencies: '7.0',
 
-	/** What register.php calls. A project's header may name a release that is older than any in `data/`. */
+	/** What register.php calls. A project's header may name a version that is older than any in `data/`. */
 	blockMetadata: '5.5',
 	environmentType: '5.5',
 	inlineScriptTags: '5.7',
@@ -101,7 +101,7 @@ const SINCE = {
 	safeShapeFunctions: '7.1',
 } as const;
 
-/** The first release that lacks a trait again. */
+/** The first version that no longer has a trait. */
 const UNTIL: Readonly<Partial<Record<string, string>>> = { blockStyleGaps: '7.1' };
 
 export type Trait = keyof typeof SINCE;
@@ -116,7 +116,7 @@ export function hasTrait(version: WordPressVersion, trait: Trait): boolean {
 	return isAtLeast(version, SINCE[trait]) && !(until && isAtLeast(version, until));
 }
 
-/** The entries of a table that a release knows. */
+/** The entries of a table that a version knows. */
 export function known<Entry extends { needs?: Trait | undefined }>(table: readonly Entry[], has: Has): Entry[] {
 	return table.filter(({ needs }) => !needs || has(needs));
 }

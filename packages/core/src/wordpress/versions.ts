@@ -1,11 +1,11 @@
 import { UsageError } from '../diagnostics/diagnostic.ts';
 
-/** Every release that has a folder in `data/`, oldest first. */
+/** Every version that has a folder in `data/`, oldest first. */
 const KNOWN_VERSIONS = ['6.6', '6.7', '6.8', '6.9', '7.0', '7.1'] as const;
 
 export type KnownVersion = (typeof KNOWN_VERSIONS)[number];
 
-/** A WordPress release, such as `'6.8'`. */
+/** A WordPress version, such as `'6.8'`. */
 export type WordPressVersion = string;
 
 export function knownVersions(): readonly WordPressVersion[] {
@@ -15,7 +15,7 @@ export function knownVersions(): readonly WordPressVersion[] {
 export const OLDEST_VERSION: WordPressVersion = KNOWN_VERSIONS[0];
 export const NEWEST_VERSION: KnownVersion = KNOWN_VERSIONS.at(-1) ?? KNOWN_VERSIONS[0];
 
-/** Compares releases. Patch numbers and suffixes such as `-RC1` do not count. */
+/** Compares versions. Patch numbers and suffixes such as `-RC1` do not count. */
 export function isAtLeast(version: string, minimum: string): boolean {
 	const [major = 0, minor = 0] = numbersOf(version);
 	const [minimumMajor = 0, minimumMinor = 0] = numbersOf(minimum);
@@ -38,7 +38,7 @@ export function isNewerThanKnown(version: string): boolean {
 	return release !== undefined && !isAtLeast(NEWEST_VERSION, release);
 }
 
-/** The recorded release that a user asked for, or the newest if they did not ask or asked for a later one. */
+/** The recorded version that a user asked for, or the newest if they did not ask or asked for a later one. */
 export function resolveVersion(requested: string | undefined): KnownVersion {
 	if (requested === undefined || isNewerThanKnown(String(requested))) return NEWEST_VERSION;
 	const release = releaseOf(String(requested));
@@ -47,7 +47,7 @@ export function resolveVersion(requested: string | undefined): KnownVersion {
 	throw new UsageError(`WordPress "${requested}" is not a known version. Use one of ${knownVersions().join(', ')}.`);
 }
 
-/** The target and every later release: a plugin has to run on them all. */
+/** The target and every later version: a plugin has to run on them all. */
 export function supportedVersions(target: WordPressVersion): WordPressVersion[] {
 	return knownVersions().slice(knownVersions().indexOf(target));
 }

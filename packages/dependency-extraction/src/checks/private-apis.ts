@@ -18,7 +18,10 @@ import { shippedScript } from '../externals/shipped.ts';
 const REQUEST = '@wordpress/private-apis';
 const OPT_IN = '__dangerousOptInToUnstableAPIsOnlyForCoreModules';
 
-/** Finds bundled packages that ask the page's `wp.privateApis` for access, under a name that a supported release refuses. */
+/**
+ * Finds bundled packages that ask the page's `wp.privateApis` for access, under a name that a supported version
+ * refuses.
+ */
 export function checkPrivateApis(output: BuildOutput, target: WordPressVersion): Diagnostic[] {
 	const builtFiles = new Map<string, string[]>();
 	for (const script of output.scripts) {

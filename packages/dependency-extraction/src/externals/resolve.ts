@@ -20,7 +20,7 @@ import {
 } from './shipped.ts';
 
 export function externalFilter(options: ResolvedDependencyOptions): RegExp {
-	// The callbacks are promised every request.
+	// The callbacks must be called for every import, as in the official plugin.
 	if (options.requestToExternal || options.requestToExternalModule) return /./;
 	return new RegExp([shippedPattern(), ...Object.keys(options.externals).map(declaredPattern)].join('|'));
 }

@@ -53,14 +53,15 @@ export function shippedPattern(): string {
 	return `^${SCOPE}|^(?:${Array.from(LIBRARIES.keys(), escapeRegExp).join('|')})$|${REFRESH_REQUEST}`;
 }
 
-/** The classic script that a release ships for a request. */
+/** The classic script that a version ships for a request. */
 export function shippedScript(request: string, version: WordPressVersion): GlobalExternal | undefined {
 	const library = LIBRARIES.get(request.includes(REFRESH_REQUEST) ? REFRESH_REQUEST : request);
 	if (library) return { kind: 'global', expression: library[0], handle: library[1] };
 
 	const name = request.slice(SCOPE.length);
 	if (!request.startsWith(SCOPE) || !scriptFacts(version).packages.includes(name)) return undefined;
-	// Some scripts are there for their effects, and define no global. One that was also withdrawn never worked.
+	// Some scripts are there for their effects, and define no global. If WordPress later removed such a script, it never
+	// worked.
 	const isUsable = name in packageExports(version) || scriptFacts(NEWEST_VERSION).packages.includes(name);
 	return isUsable ? packageScript(name) : undefined;
 }
@@ -84,7 +85,7 @@ export function jsxRuntimeOf(request: string, version: WordPressVersion): Global
 	return provider && { ...provider, expression: `((r,e=${make})=>(${runtime}))(${provider.expression})` };
 }
 
-/** The script module that a release ships for a request. */
+/** The script module that a version ships for a request. */
 export function shippedModule(request: string, version: WordPressVersion): ModuleExternal | undefined {
 	return scriptFacts(version).scriptModules.includes(request) ? { kind: 'module', id: request } : undefined;
 }
@@ -93,7 +94,7 @@ export function isShipped(request: string, version: WordPressVersion): boolean {
 	return (shippedScript(request, version) ?? shippedModule(request, version)) !== undefined;
 }
 
-/** Every `@wordpress/*` request that a release ships. */
+/** Every `@wordpress/*` request that a version ships. */
 export function shippedRequests(version: WordPressVersion): string[] {
 	const { packages, scriptModules } = scriptFacts(version);
 	return [...packages.map((name) => SCOPE + name), ...scriptModules];

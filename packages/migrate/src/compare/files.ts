@@ -4,9 +4,9 @@ import { escapeRegExp, lazy, listFiles, readSource, STYLESHEET_RE } from '@unplu
 import { type Advice, groupBy, listSome } from '../advice.ts';
 import { type Builds, copiedFiles, textOf } from './builds.ts';
 
-/** Nothing on a site asks for these. */
+/** A site never loads these files. */
 const UNUSED_RE = /\.LICENSE\.txt$|\.(?:[cm]?js|css)\.map$/;
-/** These are compared by what they mean. */
+/** These files are compared by meaning, and not byte for byte. */
 const COMPILED_RE = /\.(?:[cm]?js|css)$|\.asset\.(?:php|json)$|(?:^|\/)(?:block\.json|blocks-manifest\.php)$/;
 
 const REMEDIES = {
@@ -19,7 +19,7 @@ const REMEDIES = {
 	other: 'Add them to "copy", or add a Vite plugin that writes them.',
 };
 
-/** Reports the files that only wp-scripts wrote, or that have other contents. Gives how many were compared. */
+/** Reports the files that only wp-scripts wrote, or that have other contents. Returns how many were compared. */
 export function compareFiles(builds: Builds, advice: Advice): { expected: number; missing: number } {
 	const { root, before, after, configs } = builds;
 	const lazyFiles = new Set(configs.flatMap((config) => config.lazyFiles));

@@ -43,7 +43,8 @@ function read(value: unknown, key: PropertyKey): unknown {
 
 /**
  * Runs a classic script in a page where whatever it does not define is a placeholder, which takes any call and has any
- * property. That is enough for most scripts to load, with no WordPress and no browser. Gives nothing if it does not end.
+ * property. That is enough for most scripts to load, with no WordPress and no browser. Returns nothing if it does not
+ * end.
  */
 export function runScript(code: string, file: string): Behaviour | undefined {
 	const context = vm.createContext(

@@ -21,7 +21,7 @@ export async function compareScripts({ before, after, configs }: Builds, advice:
 		...new Set(entries.flatMap(({ script }) => (script && before.has(script) && after.has(script) ? script : []))),
 	];
 	const counts: ScriptCounts = { all: files.length, loaded: 0, blocks: 0, different: 0 };
-	// The scripts' promises may well fail, where nothing answers them.
+	// The scripts' promises may reject, because there is no real page behind them.
 	const ignore = (): void => {};
 	process.on('unhandledRejection', ignore);
 

@@ -12,8 +12,8 @@ type Rules = Map<string, string[]>;
 const PREFIXED_RE = /(?:^|[\s:(@,])-(?:webkit|moz|ms|o)-/;
 
 /**
- * Compares what stylesheets say, whichever minifier has spelt it. `toolFolders` can see Lightning CSS and cssnano,
- * by which both sides are brought to one form. Gives the number of stylesheets, and of those that differ.
+ * Compares the rules of stylesheets, whichever minifier printed them. `toolFolders` can see Lightning CSS and cssnano,
+ * by which both sides are brought to one form. Returns the number of stylesheets, and of those that differ.
  */
 export async function compareStylesheets(
 	builds: Builds,

@@ -24,7 +24,10 @@ export interface PlannedExternals {
 	isExternal(request: string): boolean;
 }
 
-/** Declares each request that wp-scripts treated otherwise than we would. Of a callback, its answers are kept. */
+/**
+ * Declares each request that wp-scripts treated otherwise than we would. A callback is replaced by the results that it
+ * returned.
+ */
 export function planExternals({ configs, entries }: Target, root: string): PlannedExternals {
 	const extraction = configs.find((config) => config.extraction)?.extraction;
 	const useDefaults = extraction !== undefined && extraction['useDefaults'] !== false;

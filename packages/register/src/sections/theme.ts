@@ -25,7 +25,7 @@ export function pluginThemeSection(
 ): Section | undefined {
 	if (theme?.text === undefined) return undefined;
 	const copy = `${COPY_FOLDER}/theme.json`;
-	// `wp-scripts plugin-zip`, and many a deploy script, leave out theme.json and the folder of its fonts.
+	// `wp-scripts plugin-zip`, and many deploy scripts, leave out theme.json and the folder of its fonts.
 	if (!devServer) {
 		output.emit(copy, theme.text);
 		for (const file of theme.namedFiles().filter((named) => !isInside(outDir, named))) {

@@ -90,7 +90,7 @@ function someKeys(shape: Branch): string {
 const LISTS: readonly string[] = ['blockTypes', 'customTemplates', 'patterns', 'templateParts'];
 const TOP_LEVEL_KEYS: readonly string[] = [...LISTS, 'description', 'settings', 'slug', 'styles', 'title', 'version'];
 
-/** Checks a file's top level. Gives false if WordPress takes nothing from the file. */
+/** Checks a file's top level. Returns false if WordPress takes nothing from the file. */
 export function checkFormat(subject: Subject, isPartial: boolean): boolean {
 	const { tree, role, report } = subject;
 	const version = at(tree, 'version');

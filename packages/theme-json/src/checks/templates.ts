@@ -66,5 +66,5 @@ function checkArea(area: string, where: Path, { target, code, report }: Subject)
 	const hint = since
 		? `Require WordPress ${since}, or use another area.`
 		: didYouMean(area, areas, `Use one of ${areas.join(', ')}.`);
-	report('theme/unknown-area', where, `${cause} files the part under "uncategorized".`, hint);
+	report('theme/unknown-area', where, `${cause} puts the template part in "uncategorized".`, hint);
 }

@@ -5,7 +5,7 @@ import { IMAGE_PATH, merge } from './merge.ts';
 
 export const FILE_PREFIX = 'file:./';
 
-/** Gives the URL for a `file:./` reference. */
+/** Returns the URL for a `file:./` reference. */
 export type FileUrl = (reference: string, use: 'font' | 'image') => string;
 
 /**

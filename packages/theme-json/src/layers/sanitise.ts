@@ -51,7 +51,7 @@ export function expandShorthand(text: string): string {
 	return text.startsWith('var:') ? `var(--wp--${text.slice('var:'.length).replaceAll('|', '--')})` : text;
 }
 
-/** Leaves out what becomes `undefined`. Gives the tree itself where no value changes, which spares most copies. */
+/** Leaves out what becomes `undefined`. Returns the tree itself where no value changes, which spares most copies. */
 function mapValues(tree: Tree, change: (value: Value, key: string) => Value | undefined): Tree {
 	let copy: Map<string, Value> | undefined;
 	for (const [key, value] of tree) {

@@ -2,7 +2,10 @@ import path from 'node:path';
 import { type Diagnostic, isFile, listFiles, resolvePath, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 
-/** The files that a project's theme.json is merged from, in order: none if it is written by hand. Gives nothing without a theme.json. */
+/**
+ * The files that a project's theme.json is merged from, in order: none if it is written by hand. Returns nothing
+ * without a theme.json.
+ */
 export function findThemeSource(root: string, partialsFolder: string | false): { partials: string[] } | undefined {
 	const file = path.resolve(root, 'theme.json');
 	const folder = partialsFolder !== false && resolvePath(root, partialsFolder);

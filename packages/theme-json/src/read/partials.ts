@@ -92,7 +92,7 @@ function mergeList(target: ExactJson[], items: ExactJson[], key: string, path: J
 	}
 }
 
-/** Notes the current partial as the source of a place, and gives the one before it. */
+/** Records the current partial as the source of a place, and gives the one before it. */
 function claim(path: JsonPath, merging: Merging): string | undefined {
 	const place = path.join('\0');
 	const earlier = merging.givenBy.get(place);

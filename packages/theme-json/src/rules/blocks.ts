@@ -10,7 +10,7 @@ import { gapRules } from './layout.ts';
 import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
 import { type BlockTarget, styledBlockRules } from './styled-block.ts';
 
-/** A block in one state: at rest, under a pseudo-class, at a viewport, or several of these. */
+/** A block in one state: the default, under a pseudo-class, at a viewport, or several of these. */
 interface BlockState {
 	style: Tree;
 	selector: string;

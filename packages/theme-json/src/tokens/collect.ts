@@ -7,7 +7,7 @@ import { layoutWidths } from '../rules/layout.ts';
 import { customVariables, presetVariables, type Variable } from '../rules/presets.ts';
 import { sheetOf } from '../rules/stylesheet.ts';
 
-/** A design decision of the theme, for use in other tools. */
+/** A design token of the theme, for use in other tools. */
 export interface Token {
 	/** A kind of preset such as `font-size`, or `layout`, `viewport` or `custom`. */
 	group: string;

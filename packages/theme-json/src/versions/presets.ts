@@ -60,7 +60,7 @@ export const PRESET_KINDS: readonly PresetKind[] = [
 	{ name: 'dimension', path: ['dimensions', 'dimensionSizes'], valueKey: 'size', needs: 'dimensions' },
 ];
 
-/** Who a layer comes from. Each origin has preset lists of its own. */
+/** The origin of a layer. Each origin has preset lists of its own. */
 export type Origin = 'default' | 'blocks' | 'theme' | 'custom';
 export const ORIGINS: readonly Origin[] = ['default', 'blocks', 'theme', 'custom'];
 export const PRINTED_ORIGINS: readonly Origin[] = ['default', 'theme', 'custom'];

@@ -64,7 +64,7 @@ export async function check(options: CheckOptions = {}): Promise<Diagnostic[]> {
 
 	const answer = request.configFiles.length > 0 ? await askOwnProcess(request) : { diagnostics: undefined };
 	if ('usageError' in answer) throw new UsageError(answer.usageError);
-	if (named && !answer.diagnostics) throw new UsageError(`${config} has no plugin of unplugin-wordpress.`);
+	if (named && !answer.diagnostics) throw new UsageError(`${config} does not use unplugin-wordpress.`);
 	return answer.diagnostics ?? checkWithoutConfig(request);
 }
 

@@ -34,7 +34,7 @@ async function readConfigs(config: ConfigFile, root: string): Promise<BundlerCon
 /** Lays the request's options over those of the config. */
 function withRequest(calls: readonly PluginCalls[], { wordpress, blocks, parent }: CheckRequest): PluginCalls[] {
 	const hasMain = calls.some((call) => call.wordpress);
-	// Beside `wordpress()`, a feature that names no version has that of the whole.
+	// A single plugin that names no version uses that of `wordpress()`.
 	const over = <Own extends CommonOptions>(own: Own, more?: object | false): Own => ({
 		...own,
 		...more,

@@ -54,7 +54,7 @@ export async function matchFiles(
 		.filter(({ file }) => !isInside(outDir, file) || isInside(outDir, folder));
 }
 
-/** Text and tokens take turns in a split pattern. */
+/** Text and wildcards alternate in a split pattern. */
 function regExpSource(piece: string, index: number): string {
 	if (index % 2 === 0) return escapeRegExp(piece);
 	return SOURCES[piece] ?? `(?:${piece.slice(1, -1).split(',').map(escapeRegExp).join('|')})`;

@@ -18,10 +18,12 @@ export interface RenderHook {
 /** These replace placeholders of the first pass, or are our own. Vite's minifiers are not among them. */
 const FIRST_PASS_RE = /^(?:vite:(?:asset|build-import-analysis|css|worker|wasm)|native:|builtin:|unplugin-wordpress\b)/;
 
-/** By the hook that stands in for it. An output plugin is changed in place, and may be used again. */
+/** Each original hook, keyed by its replacement. An output plugin is changed in place, and may be used again. */
 const originals = new WeakMap<object, RenderHook>();
 
-/** Takes the hook of a plugin. Gives the one to put in its place, or nothing if it has none to take. */
+/**
+ * Takes over the `renderChunk` hook of a plugin. Returns its replacement, or nothing if there is no hook to take over.
+ */
 export function deferRenderHook(plugin: object, hooks: RenderHook[]): RenderHook | undefined {
 	const given: unknown = Reflect.get(plugin, 'renderChunk');
 	const hook = typeof given === 'function' ? { handler: given } : given;

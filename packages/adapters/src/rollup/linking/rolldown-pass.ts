@@ -4,7 +4,7 @@ import type * as RolldownUtils from 'rolldown/utils';
 import type { Driver } from '../driver.ts';
 import { modulesPlugin, SECOND_PASS_DIR, type SecondPass, toShakeResult, treeshakeOptions } from './second-pass.ts';
 
-/** Gives the output options of the first pass, and notes what the second one has to do in its place. */
+/** Returns the output options of the first pass, and notes what the second one has to do in its place. */
 export function withRolldownPasses(
 	output: Rolldown.OutputOptions,
 	input: Rolldown.InputOptions,
@@ -65,7 +65,7 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 				transform: { target: input.transform?.target },
 				experimental: { attachDebugInfo: 'none' },
 				preserveEntrySignatures: 'strict',
-				// The first pass has said all that there is to say of this code.
+				// The first pass has already reported every warning for this code.
 				logLevel: 'silent',
 			});
 			const { keepNames, generatedCode } = output;
@@ -88,7 +88,7 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 		async minify({ text, map }, file, format) {
 			const options = { ...minifyOptions, module: format === 'module', sourcemap: map !== undefined };
 			const result = await utils().minify(file, text, options);
-			// The last guard reports a script that does not parse.
+			// The check in output-guard.ts reports a script that does not parse.
 			if (result.errors.length > 0) return map ? { text, map } : { text };
 			return { text: result.code, ...(map && result.map && { map: chainMaps(toSourceMap(result.map), map) }) };
 		},

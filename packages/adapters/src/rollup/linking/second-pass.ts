@@ -58,7 +58,9 @@ export function toShakeResult({ code, map, modules }: ShakenChunk): ShakeResult 
 	};
 }
 
-/** The user's options, without those that go by the ids of source modules. The requests carry their outcome. */
+/**
+ * The user's options, without those that go by the ids of source modules. Their results are passed with each request.
+ */
 export function treeshakeOptions<Options>(given: Options): Options | Omit<Options, 'moduleSideEffects'> {
 	return typeof given === 'object' && given !== null ? { ...given, moduleSideEffects: undefined } : given;
 }

@@ -8,8 +8,9 @@ export const ENTRY_PIECE_RE: RegExp = /~\d+$/;
 
 /**
  * Tells the first pass how to cut the modules into chunks, so that the linker can give each entry just its own, in its
- * own order. A module that several entries or lazy chunks import gets a chunk to itself. The other modules stay together
- * as far as they run together. Gives the chunk name of each module that does not stay in its root's own chunk.
+ * own order. A module that several entries or lazy chunks import gets a chunk to itself. The other modules stay
+ * together as far as they run together. Returns the chunk name of each module that does not stay in its root's own
+ * chunk.
  */
 export function splitModules(graph: ModuleGraph, entries: readonly Entry[]): Map<string, string> {
 	const ids = graph.ids();
@@ -40,7 +41,7 @@ export function splitModules(graph: ModuleGraph, entries: readonly Entry[]): Map
 		const nameAfter = (id: string): string =>
 			isShared(id) || entryName === undefined || entryName.startsWith('.') ? uniqueName(id) : `${entryName}~${++count}`;
 
-		// From the end, since the last stretch stays with the root.
+		// This goes backwards, since the last run of modules stays in the root's chunk.
 		let name: string | undefined;
 		let endsStretch = false;
 		for (const id of order.toReversed()) {
@@ -53,7 +54,7 @@ export function splitModules(graph: ModuleGraph, entries: readonly Entry[]): Map
 	return names;
 }
 
-/** Nothing is left in a script of an external, or of a stylesheet that exports no classes. */
+/** An external leaves no code in a script, and neither does a stylesheet that exports no classes. */
 function hasCode(id: string, graph: ModuleGraph): boolean {
 	if (graph.info(id)?.meta.compiledStylesheet) return CSS_MODULE_RE.test(withoutQuery(id));
 	return !graph.isExternal(id);

@@ -57,7 +57,7 @@ export class StylesheetCollector {
 		this.#files.set(file, (this.#files.get(file) ?? new Set<string>()).add(id));
 	}
 
-	/** Gives the files that the entry's stylesheets go to. */
+	/** Returns the files that the entry's stylesheets go to. */
 	addEntry(name: string, entry: Chunk): string[] {
 		const { layout } = this.#driver.session.settings;
 		const files = this.importedBy(entry).map((id) => {

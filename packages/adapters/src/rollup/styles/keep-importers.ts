@@ -24,7 +24,7 @@ export function lazyStylesheetsPlugin(): HostPlugin {
 				if (!resolved || resolved.external || resolved.id.includes('?') || CSS_MODULE_RE.test(resolved.id)) return null;
 				if (STYLESHEET_RE.test(resolved.id))
 					return { id: resolved.id + WRAPPER_SUFFIX, moduleSideEffects: 'no-treeshake' };
-				// A package's file of exports has to stay open to tree shaking.
+				// A package's barrel file must remain tree-shakeable.
 				if (isDependency(resolved.id) && !importsForEffect(resolved.id, this)) return null;
 				return { ...resolved, external: false, moduleSideEffects: 'no-treeshake' };
 			},

@@ -8,7 +8,7 @@ const LOCALS = ['require', 'exports', 'module'];
 const quote = JSON.stringify;
 
 /**
- * Lets a UMD or AMD file take the branch that it takes under webpack, which provides `define`. Gives whether the file
+ * Lets a UMD or AMD file take the branch that it takes under webpack, which provides `define`. Returns whether the file
  * now uses `module`.
  */
 export function rewriteAmd(source: Source, required: (request: string) => string): boolean {
@@ -62,7 +62,7 @@ function dependenciesOf(call: CallExpression): string[] | undefined {
 	return requests.length === list.elements.length ? requests : undefined;
 }
 
-/** Gives the expression that stands for one use of `define`. */
+/** Returns the expression that stands for one use of `define`. */
 function declareDefine(
 	source: Source,
 	call: CallExpression | undefined,

@@ -34,7 +34,7 @@ export async function reportBuiltIns(source: Source, isProvided: (request: strin
 	}
 }
 
-/** Whether the file's package says that browsers do without a module. */
+/** Whether the `browser` field of the file's package leaves a module out. */
 function isDisabled(file: string, request: string): boolean {
 	const browser = packageField(file, 'browser');
 	return typeof browser === 'object' && browser !== null && request in browser;

@@ -6,7 +6,7 @@ import { isFunction, type Source } from './source.ts';
 
 /**
  * Who deals with `require()` and `module.exports` in a file. Where the bundler does not, requires become imports, which
- * run first. A dev server takes that over an error. A build allows it only where it changes nothing.
+ * run first. The dev server prefers that to an error. A build allows it only where it changes nothing.
  */
 export type CommonJsSupport = 'bundler' | 'safe-imports' | 'imports';
 

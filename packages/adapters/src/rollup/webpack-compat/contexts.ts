@@ -67,7 +67,7 @@ export function rewriteContext(source: Source, call: CallExpression, host: Conte
 	source.replace(call, `${create}()`);
 }
 
-/** Bundles the files that a computed `require()` may ask for. Gives false if its path could be any. */
+/** Bundles the files that a computed `require()` may ask for. Returns false if its path could be any. */
 export function rewriteComputedRequire(source: Source, call: CallExpression, host: ContextHost): boolean {
 	const context = call.arguments[0] && contextOf(call.arguments[0]);
 	const files = context && filesOf(source, context, host);
@@ -83,7 +83,7 @@ export function rewriteImport(source: Source, node: ImportExpression, host: Cont
 	const comments =
 		source.code.slice(node.start, argument.start) + source.code.slice((node.options ?? argument).end, node.end);
 	if (IGNORE_RE.test(comments)) {
-		// No bundler or minifier sees through this to the string.
+		// No bundler or minifier can reduce this expression to the string.
 		source.insert(argument.start, '/* @vite-ignore */ [');
 		source.insert(argument.end, '].pop()');
 		return;

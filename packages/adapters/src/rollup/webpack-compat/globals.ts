@@ -63,7 +63,7 @@ function checkNodeGlobal(source: Source, use: Identifier, { isDefined, isServed 
 		const name = `${expression}.${variable?.name}`;
 		if (variable?.name === 'NODE_ENV' || isDefined(name)) return;
 		if (isServed) source.replace(member.node, 'Object()');
-		// Packages read optional flags from it, and are content with undefined.
+		// Packages read optional flags from it, and accept undefined.
 		if (source.isDependency || !variable) return;
 		source.report(use, {
 			code: 'build/node-only',
@@ -82,7 +82,7 @@ function checkNodeGlobal(source: Source, use: Identifier, { isDefined, isServed 
 	}
 }
 
-/** Replaces `module.hot`, since no HMR of webpack's is there. Gives the other uses of `module` and `exports`. */
+/** Replaces `module.hot`, since webpack's HMR is not available. Returns the other uses of `module` and `exports`. */
 export function rewriteHot(source: Source): Identifier[] {
 	const others = source.uses('module').filter((use) => {
 		const member = source.memberOf(use);

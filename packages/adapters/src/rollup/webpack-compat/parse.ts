@@ -4,7 +4,7 @@ import { asProgram } from '@unplugin-wordpress/linker';
 import type { Program } from 'estree';
 import type { HostContext } from '../host.ts';
 
-/** Gives nothing for a syntax error, which the bundler reports in its own way. */
+/** Returns nothing for a syntax error, which the bundler reports in its own way. */
 export function parse(context: HostContext, code: string, id: string): Program | undefined {
 	const lang = /\.[cm]?ts$/.test(id) ? 'ts' : id.endsWith('.tsx') ? 'tsx' : 'jsx';
 	// The first two options are Rolldown's, and the others Rollup's.

@@ -12,7 +12,7 @@ export interface RewriteHost extends Omit<ContextHost & RequireHost, 'required'>
 /** Matches what Rollup and Rolldown leave of a `require` that they do not understand. */
 const REQUIRE_RE = /\b(?:_*r|commonjsR)equire\b(?!\$)/;
 
-/** Notes the edits that let a source do what it does under webpack, and the problems that no edit can solve. */
+/** Records the edits that let a source do what it does under webpack, and the problems that no edit can solve. */
 export function rewrite(source: Source, host: RewriteHost): void {
 	const { isModule } = source;
 	source.findGlobals([

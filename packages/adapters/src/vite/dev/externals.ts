@@ -145,7 +145,7 @@ function readGlobals(
 	}
 
 	visit(program);
-	// Imports hold from the first line on, wherever they stand.
+	// Imports are hoisted, so they apply from the first line on.
 	return declarations.length > 0 ? inOrder([{ start: 0, end: 0, text: declarations.join(' ') }, ...edits]) : edits;
 }
 

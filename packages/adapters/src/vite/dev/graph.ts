@@ -13,7 +13,10 @@ export interface Imports {
 
 const NONE: Imports = { static: [], dynamic: [], hasDefaultExport: false };
 
-/** Notes what each script imports, and how. Vite's own graph does not tell a lazy import, or a watched file, from others. */
+/**
+ * Records what each script imports, and how. Vite's own graph does not tell a lazy import, or a watched file, from
+ * others.
+ */
 export class ImportOrder {
 	readonly #imports = new Map<string, Imports>();
 
@@ -62,7 +65,7 @@ export interface Module {
 /** Pre-bundling starts again when a walk finds new packages, and then the URLs of all packages change. */
 const OUTDATED = 'ERR_OUTDATED_OPTIMIZED_DEP';
 
-/** Compiles all that some URLs lead to, as a browser would have it done. Gives their modules, in order. */
+/** Compiles all that some URLs lead to, as a browser would have it done. Returns their modules, in order. */
 export async function loadGraph(
 	urls: readonly string[],
 	environment: DevEnvironment,

@@ -27,7 +27,7 @@ export class Planner {
 		return this.#driver.build;
 	}
 
-	/** Gives the new plan, errors or not. */
+	/** Returns the new plan, errors or not. */
 	async plan(): Promise<Build> {
 		const driver = this.#createDriver();
 		const build = await driver.start();

@@ -11,7 +11,7 @@ import {
 import type { Connect, DevEnvironment, ErrorPayload, HotPayload } from 'vite';
 import { withoutQuery } from '../../files.ts';
 
-/** Any update takes Vite's overlay away. */
+/** Any HMR update removes Vite's error overlay. */
 const ALL_CLEAR: HotPayload = { type: 'update', updates: [] };
 
 /** An error that Vite or one of its plugins threw, as opposed to a diagnostic. */
@@ -30,7 +30,9 @@ export class Reporter {
 	#printed = new Set<string>();
 	#error: ErrorPayload | undefined;
 
-	/** Vite keeps an error that no page hears for the next page, even once it is fixed. `hasPages` can prevent that. */
+	/**
+	 * If no page is connected, Vite keeps an error for the next page, even once it is fixed. `hasPages` can prevent that.
+	 */
 	constructor(environment: DevEnvironment, hasPages: () => boolean = () => true) {
 		this.#environment = environment;
 		this.#hasPages = hasPages;
@@ -41,7 +43,7 @@ export class Reporter {
 		return this.#error ?? ALL_CLEAR;
 	}
 
-	/** Gives whether the build is free of errors. */
+	/** Returns whether the build is free of errors. */
 	report(build: Build): boolean {
 		this.failure = undefined;
 		const { errors, warnings } = this.#printDiagnostics(build);

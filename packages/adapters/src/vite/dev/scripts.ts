@@ -38,7 +38,7 @@ export function jsxPlugin(): Plugin {
 	};
 }
 
-/** Lets the modules that can safely run again take their own updates, so that the page need not reload. */
+/** Lets the modules that can safely run again accept their own HMR updates, so that the page need not reload. */
 export function refreshPlugin({ repeatableCalls }: DevSite): Plugin {
 	const isRepeatable = (node: Node): boolean => repeatableCalls.includes(calleeName(node) ?? '');
 	const isHarmless = (node: Node): boolean =>

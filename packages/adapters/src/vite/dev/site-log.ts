@@ -1,7 +1,10 @@
 import type { SetupProblem, SiteStatus } from '@unplugin-wordpress/core';
 import type { Logger } from 'vite';
 
-/** Tells the terminal when a site connects, and what keeps one from it. Each is said once for as long as it holds. */
+/**
+ * Tells the terminal when a site connects, and what keeps one from it. Each message is printed once, until the state
+ * changes.
+ */
 export class SiteLog {
 	readonly #logger: Logger;
 	#said = new Set<string>();

@@ -20,7 +20,7 @@ export function onStop({ httpServer, config }: ViteDevServer, cleanUp: (isRestar
 	const onExit = (): void => stop(false);
 	const onSignal = (signal: NodeJS.Signals): void => {
 		stop(false);
-		// Listening keeps a signal from ending the process.
+		// A signal that has a listener no longer ends the process by itself.
 		if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 	};
 	function stop(isRestart: boolean): void {
@@ -38,7 +38,10 @@ export function onStop({ httpServer, config }: ViteDevServer, cleanUp: (isRestar
 	});
 }
 
-/** Says what sites are left with. `changedAt` is the time of the last change that the server saw, deletions included. */
+/**
+ * Reports which build sites load once the server has stopped. `changedAt` is the time of the last change that the
+ * server saw, deletions included.
+ */
 export function stopMessage(server: ViteDevServer, build: Build, buildDir: string, changedAt: number): string {
 	const { configFile, cacheDir } = server.config;
 	const sources = [

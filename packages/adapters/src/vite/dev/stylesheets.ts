@@ -36,7 +36,7 @@ export class ServedStylesheets {
 		};
 	}
 
-	/** Gives the ids of those that Vite has to serve anew. */
+	/** Returns the ids of those that Vite has to serve anew. */
 	setLazy(ids: ReadonlySet<string>): string[] {
 		const before = this.#lazy;
 		this.#lazy = ids;

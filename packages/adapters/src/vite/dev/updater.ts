@@ -66,7 +66,7 @@ export class Updater {
 		this.#devSite = devSite;
 	}
 
-	/** Gives the hook that Vite runs after it has added its own middlewares. */
+	/** Returns the hook that Vite runs after it has added its own middlewares. */
 	attach(server: ViteDevServer): () => void {
 		const { planner } = this.#sources;
 		const buildDir = planner.session.project.outDir;
@@ -110,7 +110,7 @@ export class Updater {
 
 		environment.hot.on(LOADED, ({ revision }: DevEvents['unplugin-wordpress:loaded'], client) => {
 			client.send(reporter.state);
-			// A page hears nothing while it loads.
+			// A page receives no HMR messages while it loads.
 			for (const changes of this.#history.slice(revision ?? Infinity)) client.send(WRITTEN, changes);
 		});
 		this.#running = running;
@@ -208,7 +208,7 @@ export class Updater {
 		const all: SiteChanges = { ...changes, saved: saved.map((file) => relativePath(build.project.root, file)) };
 		this.#site.setRevision(this.#history.push(all));
 		environment.hot.send(WRITTEN, all);
-		// Vite says this of every HTML file by itself.
+		// Vite already logs this for every HTML file.
 		const [first] = all.saved.filter((file) => !file.endsWith('.html'));
 		if (first !== undefined) environment.logger.info(`page reload ${first}`, { timestamp: true });
 	}

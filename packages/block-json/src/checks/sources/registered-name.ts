@@ -39,7 +39,7 @@ export function checkRegisteredName(block: SourceBlock, built: BuiltBlocks): voi
 	built.report(diagnose('block/name-mismatch', built.sources.locate(call.file, call.offset), message, hint));
 }
 
-/** Spares the usual script a closer look. It can only keep a warning back, and never causes one. */
+/** A quick text test avoids tokenising most scripts. It can suppress a warning, and never causes one. */
 function plainlyRegisters(file: string, text: string, { document }: SourceBlock, name: string): boolean {
 	const call = CALL_RE.exec(text);
 	if (!call || text.includes(FUNCTION, call.index + 1)) return false;

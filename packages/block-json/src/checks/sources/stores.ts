@@ -48,7 +48,7 @@ export function checkStores(block: SourceBlock, built: BuiltBlocks): void {
 		const all = output.scripts.filter(({ format }) => format === 'module');
 		const calls = built.filesWith(all, 'store').flatMap(storesIn);
 		if (all.some(({ isPartial }) => isPartial) || calls.some(({ name = namespace }) => name === namespace)) continue;
-		// Context and state from PHP need no store, so markup that also reaches the module's store may be as it is meant.
+		// Context and state from PHP need no store, so markup that also uses the module's store may be correct.
 		const isReached = own.some((name) => directives.some((other) => other.namespace === name));
 		if (own.some((name) => markup.includes(`${name}::`)) || (isReached && sources.php.hasString(namespace))) continue;
 
@@ -59,7 +59,7 @@ export function checkStores(block: SourceBlock, built: BuiltBlocks): void {
 	}
 }
 
-/** Spares the usual block a closer look. It can only keep a warning back, and never causes one. */
+/** A quick text test avoids tokenising most blocks. It can suppress a warning, and never causes one. */
 function plainlyAgree(markup: string, code: string): boolean {
 	const [call, another] = code.matchAll(/\bstore\s*\(\s*(?:["']([^"']*))?/g);
 	const others = call && !another ? markup.replaceAll(`${DIRECTIVE}="${call[1]}"`, '') : markup;

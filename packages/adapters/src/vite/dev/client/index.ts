@@ -33,7 +33,7 @@ import.meta.hot?.on(WRITTEN, ({ written, removed, saved }: SiteChanges) => {
 
 import.meta.hot?.on('vite:beforeFullReload', (payload) => {
 	if (payload.path?.endsWith('.html') || !hasUnsavedWork()) return;
-	// Vite has no way to refuse, but it leaves a page alone when the reload is for another.
+	// Vite's reload cannot be cancelled, but its client ignores a reload that names another page.
 	payload.path = '/another-page.html';
 	reload();
 });

@@ -7,7 +7,7 @@ type Register = (block: string | { name: string }, settings?: Settings) => unkno
 interface Registration {
 	edit: unknown;
 	save: unknown;
-	/** All else, which the editor reads only once. */
+	/** The other settings, which the editor reads only once. */
 	rest: string;
 	blockType: unknown;
 }

@@ -8,12 +8,15 @@ function printed(name: 'revision' | 'ajax'): string | undefined {
 	return [...document.scripts].find(({ src }) => src === import.meta.url)?.dataset[name];
 }
 
-/** The editor's iframe goes with the page around it. */
+/** The editor's iframe reloads with the page around it. */
 export function isEditorFrame(): boolean {
 	return location.protocol === 'blob:';
 }
 
-/** The state of the dev server's folder that the page was made from. None where a cache defeats reloading. */
+/**
+ * The state of the dev server's folder that the page was made from. It is absent if a cached page would make reloading
+ * useless.
+ */
 export function revisionOfPage(): number | undefined {
 	const revision = printed('revision');
 	return revision === undefined || revision === sessionStorage.getItem(RELOADED_FROM) ? undefined : Number(revision);

@@ -23,7 +23,7 @@ export function swapStylesheets(files: readonly string[]): void {
 	}
 }
 
-/** Frames of other origins have no document for us. */
+/** The document of a cross-origin frame cannot be read. */
 function documents(root: Document): Document[] {
 	const frames = Array.from(root.querySelectorAll('iframe'), (frame) => frame.contentDocument);
 	return [root, ...frames.flatMap((frame) => (frame ? documents(frame) : []))];
@@ -37,7 +37,7 @@ const INLINE_STYLES = 'style[id$="-inline-css"], style.wp-fonts-local, style#wp-
 
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Asks WordPress what it makes of theme.json now, so that a site owner's changes and filters hold as ever. */
+/** Asks WordPress what it makes of theme.json now, so that a site owner's changes and filters still apply. */
 export function refreshTheme(): Promise<unknown> {
 	if (isEditorFrame()) return queue;
 	const refresh = document.body.classList.contains('wp-admin') ? refreshEditor : refreshPage;

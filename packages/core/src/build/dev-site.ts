@@ -1,8 +1,8 @@
 import type { ProjectHeader } from '../project/header.ts';
 
 /**
- * How a feature brings the pages of a site to a dev server. The features finish as in a build, but into a folder of
- * their own, and each script there only imports its source from the server.
+ * How a feature connects a site to the dev server. The features finish as in a build, but into a folder of their own,
+ * and each script there only imports its source from the server.
  */
 export interface DevSite {
 	/** Takes the place of the output folder, whose files stay as they are. */
@@ -41,7 +41,7 @@ export interface SiteStatus {
 	nextStep: SetupProblem;
 }
 
-/** Something in the project or the site that keeps the two from working together. */
+/** A problem in the project or the site that stops the site from using the dev server. */
 export interface SetupProblem {
 	message: string;
 	hint: string;
@@ -67,7 +67,7 @@ export interface FolderChanges {
 	removed: string[];
 }
 
-/** What pages have to catch up with. */
+/** The changes that open pages have yet to apply. */
 export interface SiteChanges extends FolderChanges {
 	/** The project's files that the site reads by itself, relative to the project's folder. */
 	saved: string[];
