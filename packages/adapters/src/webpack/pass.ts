@@ -14,7 +14,7 @@ import { type Chunk, Compilation, type Compiler } from 'webpack';
 import { checkFolderName } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
-import { describeScripts, type Notes } from './describe.ts';
+import { describeScripts, type CompilationState } from './describe.ts';
 import { addExternals, readExternalImports } from './externals.ts';
 import { minifyStylesheets } from './minify.ts';
 import { addRules } from './rules.ts';
@@ -55,7 +55,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
-		const notes: Notes = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
+		const notes: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
 		const atStage = (stage: number, run: () => void | Promise<void>): void =>
 			compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => run());
 
