@@ -61,7 +61,7 @@ test('the headless site gets the scoped theme CSS, from Vite and from the comman
 	const dist = outputOf(root, 'dist');
 	const bundled = (extension: string) => dist.text(dist.files().find((file) => file.endsWith(extension)) ?? '');
 	for (const css of [bundled('.css'), readFileSync(path.join(root, 'theme.css'), 'utf8')]) {
-		expect(css).toContain('.wp-content .has-brand-color');
+		expect(css).toContain(':where(.wp-content) .has-brand-color');
 		expect(css).not.toContain(':root');
 	}
 	expect(bundled('.js')).toContain('#0b5cad');

@@ -55,7 +55,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
-		const notes: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
+		const state: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
 		const atStage = (stage: number, run: () => void | Promise<void>): void =>
 			compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => run());
 
@@ -64,19 +64,19 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 		const urlGlobal = format === 'classic' ? pass.build().outputUrlGlobal : undefined;
 		if (urlGlobal) readPublicPathFrom(compilation, urlGlobal);
 		compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
-			notes.externalImports = readExternalImports(compilation, modules);
+			state.externalImports = readExternalImports(compilation, modules);
 		});
 		atStage(Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS, () => {
-			if (marker !== undefined) notes.markedChunks = findMarkedChunks(compilation, marker);
+			if (marker !== undefined) state.markedChunks = findMarkedChunks(compilation, marker);
 			if (!layout) return;
 			dropFragments(compilation);
-			notes.stylesheets = layOutStylesheets(compilation, layout, pass.planned());
+			state.stylesheets = layOutStylesheets(compilation, layout, pass.planned());
 		});
 		// After the minimizers, and before source maps and content hashes.
 		if (scriptEditor)
 			atStage(Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1, () => editScripts(compilation, scriptEditor));
 		atStage(Compilation.PROCESS_ASSETS_STAGE_ANALYSE, () =>
-			pass.finish(compilation, describeScripts(compilation, format, notes, pass.build())),
+			pass.finish(compilation, describeScripts(compilation, format, state, pass.build())),
 		);
 	});
 }
