@@ -65,6 +65,13 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		const candidates = addsOn ? [] : jobs.filter((other) => foldersOf(other.configs) === foldersOf(configs));
 		const job = same ?? candidates.find((other) => filesOf(other.commands[0]) === filesOf(command));
 		if (job && isDevelopment(command)) job.development = configs;
+		const isOurs = ({ outDir }: ConfigDescription): boolean => jobs.some((other) => other.configs.some((config) => config.outDir === outDir));
+		if (!job && command.program === 'webpack' && inBuild.has(command.script) && (configs.length === 0 || configs.some(isOurs))) {
+			advice.problem(
+				`The script "${command.script}" runs webpack by itself, and may write over or delete what Vite builds.`,
+				'Give it an output folder of its own, or remove it from "build".',
+			);
+		}
 		return job;
 	}
 

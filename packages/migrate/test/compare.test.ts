@@ -36,6 +36,7 @@ test.each([
 		saving(`React.createElement('p', { id: 'a' }, 'x', 'y')`),
 		saving(`ReactJSXRuntime.jsxs('p', { id: 'a', children: ['x', 'y'] })`),
 	],
+	['a.js', `(window.acme = window.acme || {}).api = 1;`, `(window.acme ??= {}).api = 1;`],
 	['12.js', 'lazy();', undefined],
 	['a.js.LICENSE.txt', 'MIT', undefined],
 	['unused.js', '', undefined],

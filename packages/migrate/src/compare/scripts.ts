@@ -38,7 +38,9 @@ export async function compareScripts({ before, after, configs }: Builds, advice:
 				'Look for a constant, a global or a loader that the webpack config gave it.',
 			);
 		} else {
-			const lost = [...old.globals].filter((name) => !now.globals.has(name) && !PRIVATE_RE.test(name));
+			// A namespace that the page seems to have already is filled and not set.
+			const isSet = (name: string): boolean => [...now.globals].some((other) => `${other}.`.startsWith(`${name}.`));
+			const lost = [...old.globals].filter((name) => !now.globals.has(name) && !PRIVATE_RE.test(name) && !isSet(name));
 			if (lost.length > 0) {
 				advice.problem(
 					`${file} no longer sets ${listSome(lost.map((name) => `window.${name}`))}.`,

@@ -155,15 +155,19 @@ class Forms {
 		const [a, b] = [old, now].map((list) => list.filter((text) => !PREFIXED_RE.test(text)));
 		if (a?.join(';') === b?.join(';')) return undefined;
 		const head = selector.includes('@font-face') ? '@font-face' : 'a';
-		const [before = new Map<string, string>(), after = new Map<string, string>()] = await Promise.all(
-			[a, b].map((list = []) => this.#values(head, list)),
+		// Each minifier has spellings that the other leaves alone, so a value counts as changed only if it is in either order.
+		const changes = await Promise.all(
+			[this.#minify, (css: string) => css].map(async (first) => {
+				const [before, after] = await Promise.all([a, b].map((list = []) => this.#values(first(`${head}{${list.join(';')}}`))));
+				const names = [...(before?.keys() ?? []), ...(after?.keys() ?? [])].filter((name) => before?.get(name) !== after?.get(name));
+				return new Map(names.map((name) => [name, `${name} was ${before?.get(name) ?? 'not set'} and is ${after?.get(name) ?? 'not set'}`]));
+			}),
 		);
-		const name = [...before.keys(), ...after.keys()].find((property) => before.get(property) !== after.get(property));
-		return name && `${name} was ${before.get(name) ?? 'not set'} and is ${after.get(name) ?? 'not set'}`;
+		return [...(changes[0] ?? [])].find(([name]) => changes[1]?.has(name))?.[1];
 	}
 
-	async #values(head: string, declarations: readonly string[]): Promise<Map<string, string>> {
-		let css = this.#minify(`${head}{${declarations.join(';')}}`);
+	async #values(rule: string): Promise<Map<string, string>> {
+		let css = rule;
 		const plugins = this.#cssnano ? [this.#cssnano({ preset: 'default' })] : [];
 		css = await postcss(plugins)
 			.process(css, { from: undefined })

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Configuration } from 'webpack';
+import { quote } from '../plan/print.ts';
 import type { BuildDescription, ConfigDescription } from './description.ts';
 import { entriesOf, field, listOf, originOf, pluginName, projectPath, textsOf } from './inspect.ts';
 
@@ -43,7 +44,7 @@ export function describeConfig(config: Configuration): ConfigDescription {
 	const fromEnvironment = pluginsNamed(config, 'EnvironmentPlugin').flatMap((plugin) =>
 		textsOf(field(plugin, 'keys')).map((key) => {
 			const fallback = field(plugin, 'defaultValues', key);
-			const value = `process.env.${key}${fallback === undefined ? '' : ` ?? ${JSON.stringify(fallback)}`}`;
+			const value = `process.env.${key}${fallback === undefined ? '' : ` ?? ${typeof fallback === 'string' ? quote(fallback) : JSON.stringify(fallback)}`}`;
 			return [`process.env.${key}`, value];
 		}),
 	);
