@@ -58,7 +58,9 @@ test('a post with an image, an SVG and a CSS module, saved under wp-scripts, is 
 	const saved = await site.php(`return get_post( ${id} )->post_content;`);
 	expect(saved).toContain('/build/card/../images/photo.');
 
-	expect(migrate(root)).toMatchObject({ status: 0, text: expect.stringContaining('save() was compared for 1 block') });
+	const { status, text } = migrate(root);
+	expect(text).toMatch(/save\(\) was compared for 1 block[^]*The builds agree/);
+	expect(status).toBe(0);
 	rmSync(`${root}/build`, { recursive: true });
 	runIn(root, viteBuild(root));
 	await site.addPlugin(root, 'demo');

@@ -17,6 +17,7 @@ export interface NewBuild extends Run {
 /** Checks of the project's own files, which wp-scripts let pass. A fault in the bundle is never lowered. */
 const LOWERABLE_RE = /^(?!build\/|entry\/|copy\/|file\/|json\/syntax|block\/output-in-source)/;
 const BREAKING_RE = /^(?:build\/(?:webpack-only|computed-path|sloppy-mode|file-url)|compat\/missing-svgr)$/;
+const MISSING_EXPORT_RE = /\[MISSING_EXPORT\].*?"(.+?)" is not exported by "(.+?)"/g;
 /** A diagnostic's first line, its code frame, and its hint. */
 const WARNING_RE = /(\S+:\d+):\d+ warning \[([a-z]+\/[\w-]+)\] (.*)\n(?:[> ][ \d]* \|.*\n)*(.*)/g;
 
@@ -30,6 +31,8 @@ export async function buildWithVite(
 	{ needs, scratch, advice }: { needs: readonly Need[]; scratch: string; advice: Advice },
 ): Promise<{ plan: Plan; build: NewBuild; isEdited: boolean }> {
 	const { root } = project;
+	const configs = old.jobs.flatMap((job) => job.configs);
+	const inputs = new Set(configs.flatMap((config) => config.inputs));
 	const corrections = noCorrections();
 	const { lowered, dependencies, missingExports } = corrections;
 	for (;;) {
@@ -42,13 +45,14 @@ export async function buildWithVite(
 			root,
 			before: old.output,
 			after: build.output,
-			configs: old.jobs.flatMap((job) => job.configs),
+			configs,
 		});
 		for (const { entry, lost } of changes)
 			if (lost.length > 0 && !dependencies.has(entry)) dependencies.set(entry, lost);
-		const missing = Array.from(build.log.matchAll(/\[MISSING_EXPORT\].*?"(.+?)"/g), ([, name = '']) => name);
-		if (missing.every((name) => old.log.includes(`export '${name}' (`)))
-			for (const name of missing) missingExports.add(name);
+		const missing = Array.from(build.log.matchAll(MISSING_EXPORT_RE), ([, name = '', file = '']) => ({ name, file }));
+		// Where webpack read the same module, the export was missing then too.
+		if (missing.every(({ file }) => inputs.has(shortPath(file))))
+			for (const { name } of missing) missingExports.add(name);
 		if (lowered.size + dependencies.size + missingExports.size > known) continue;
 
 		const own = plan.configs.map((config) => ({ ...config, ...ownConfig(root, config.file) }));
@@ -120,9 +124,14 @@ export function reportWarnings(log: string, advice: Advice): void {
 		const isForNode = isDependency(place) && message.includes('require.resolve');
 		if (BREAKING_RE.test(code) && !isForNode) {
 			const remedy = `${hint} If that code never runs, set "${code}" to "off" in "checks".`;
-			advice.problem(`${place.replace(/^.*\/(?=node_modules\/)/, '')}: ${message}`, remedy);
+			advice.problem(`${shortPath(place)}: ${message}`, remedy);
 		} else if (!others.includes(code)) others.push(code);
 	}
 	if (others.length > 0)
 		advice.note(`The Vite build warns of ${others.join(', ')}. It gives the places when you run it.`);
+}
+
+/** The copy's packages are links, so Vite gives a long way to them. */
+function shortPath(file: string): string {
+	return file.replace(/^.*\/(?=node_modules\/)/, '');
 }

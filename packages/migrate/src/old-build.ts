@@ -26,7 +26,6 @@ export interface Job {
 export interface OldBuild {
 	jobs: Job[];
 	output: Output;
-	log: string;
 	seconds: number;
 }
 
@@ -65,8 +64,14 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		const candidates = addsOn ? [] : jobs.filter((other) => foldersOf(other.configs) === foldersOf(configs));
 		const job = same ?? candidates.find((other) => filesOf(other.commands[0]) === filesOf(command));
 		if (job && isDevelopment(command)) job.development = configs;
-		const isOurs = ({ outDir }: ConfigDescription): boolean => jobs.some((other) => other.configs.some((config) => config.outDir === outDir));
-		if (!job && command.program === 'webpack' && inBuild.has(command.script) && (configs.length === 0 || configs.some(isOurs))) {
+		const isOurs = ({ outDir }: ConfigDescription): boolean =>
+			jobs.some((other) => other.configs.some((config) => config.outDir === outDir));
+		if (
+			!job &&
+			command.program === 'webpack' &&
+			inBuild.has(command.script) &&
+			(configs.length === 0 || configs.some(isOurs))
+		) {
 			advice.problem(
 				`The script "${command.script}" runs webpack by itself, and may write over or delete what Vite builds.`,
 				'Give it an output folder of its own, or remove it from "build".',
@@ -76,7 +81,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 	}
 
 	const jobs: Job[] = [];
-	let [log, seconds] = ['', 0];
+	let seconds = 0;
 	for (const command of commands.sort((a, b) => rank(a) - rank(b))) {
 		const job = command.isPlain ? await jobOf(command) : undefined;
 		if (job) job.commands.push(command);
@@ -101,12 +106,11 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 				);
 				return undefined;
 			}
-			log += run.log;
 			seconds += run.seconds;
 			jobs.push({ commands: [command], configs: run.configs, development: [] });
 		}
 	}
-	return jobs.length > 0 ? { jobs, output: copy.output(), log, seconds } : undefined;
+	return jobs.length > 0 ? { jobs, output: copy.output(), seconds } : undefined;
 
 	/** Whether a command that `build` does not run is a variant of one that it does, such as a free and a paid edition. */
 	function overlaps(command: Command): boolean {

@@ -158,9 +158,18 @@ class Forms {
 		// Each minifier has spellings that the other leaves alone, so a value counts as changed only if it is in either order.
 		const changes = await Promise.all(
 			[this.#minify, (css: string) => css].map(async (first) => {
-				const [before, after] = await Promise.all([a, b].map((list = []) => this.#values(first(`${head}{${list.join(';')}}`))));
-				const names = [...(before?.keys() ?? []), ...(after?.keys() ?? [])].filter((name) => before?.get(name) !== after?.get(name));
-				return new Map(names.map((name) => [name, `${name} was ${before?.get(name) ?? 'not set'} and is ${after?.get(name) ?? 'not set'}`]));
+				const [before, after] = await Promise.all(
+					[a, b].map((list = []) => this.#values(first(`${head}{${list.join(';')}}`))),
+				);
+				const names = [...(before?.keys() ?? []), ...(after?.keys() ?? [])].filter(
+					(name) => before?.get(name) !== after?.get(name),
+				);
+				return new Map(
+					names.map((name) => [
+						name,
+						`${name} was ${before?.get(name) ?? 'not set'} and is ${after?.get(name) ?? 'not set'}`,
+					]),
+				);
 			}),
 		);
 		return [...(changes[0] ?? [])].find(([name]) => changes[1]?.has(name))?.[1];

@@ -22,7 +22,7 @@ export interface Corrections {
 	lowered: Set<string>;
 	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
 	dependencies: Map<string, string[]>;
-	/** Imported names that their modules do not export. webpack warns and gives `undefined`, where Vite fails. */
+	/** Imported names that their modules do not export. webpack gives `undefined`, where Vite fails. */
 	missingExports: Set<string>;
 }
 

@@ -26,7 +26,7 @@ const URL_MODULE = 'virtual:wordpress/file-url.js';
  * `build/card/../images/a.png`. Saved posts hold that URL, and the editor compares it as text.
  */
 const URL_MODULE_CODE = String.raw`
-const script = typeof document === 'object' && document.currentScript && document.currentScript.src;
+const script = globalThis.document?.currentScript?.src;
 const from = script ? script.replace(/[?#].*/, '').replace(/[^/]*$/, '') : '';
 export default function fileUrl(folder, file) {
 	const below = from.startsWith(folder) ? from.slice(folder.length) : '';
