@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -37,6 +37,20 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(failure).toMatch(/overwrites-input.*assets\/admin\.js.*assets\/admin\.js/);
 		expect(failure).toMatch(/overwrites-input.*assets\/site\.css/);
 		expect(readFiles(path.join(root, 'assets'))).toEqual(before);
+	});
+
+	test('knows an imported stylesheet and an inlined constant for inputs, in the output of another tool', async () => {
+		const root = createProject({
+			'site.css': '@import "./out/site.css";',
+			'a.js': 'import value from "./out/a.js"; report(value);',
+			'out/site.css': 'a { top: 0 }',
+			'out/a.js': 'export default 1;',
+			'out/a.asset.php': "<?php return array('dependencies' => array());",
+		});
+		const options = { entries: { a: 'a.js', site: 'site.css' } };
+		const failure = await failureOf(build(bundler, root, { options, outDir: 'out' }));
+		expect(failure).toMatch(/overwrites-input.*out\/a\.js/);
+		expect(failure).toMatch(/overwrites-input.*out\/site\.css/);
 	});
 
 	test("refuses to replace the user's other files, and takes over the build of another tool", async () => {
@@ -128,6 +142,7 @@ test.each([
 
 test.each([
 	['vite', 'report(1);}', /index\.js.*does not parse/],
+	['rolldown', 'import "./a.js";', /index\.js.*does not parse/],
 	['rollup', 'report("__OUTPUT_FOLDER__/a.png");', /index\.js.*placeholder __OUTPUT_FOLDER__/],
 ])('%s: a script that a plugin has damaged fails the build', async (bundler, code, message) => {
 	const root = createProject({ 'src/index.js': SOURCE });
@@ -172,6 +187,41 @@ describe('the output record', () => {
 		await build('vite', root, { options: { entries: { 'a.min': 'build/a.js' } } });
 		expect(existsSync(path.join(root, 'build/a.js'))).toBe(true);
 	});
+});
+
+test('a source map that another tool has left is replaced with its script', async () => {
+	const root = createProject({ 'src/index.js': SOURCE, 'build/index.js.map': '{}' });
+	await build('vite', root);
+	await build('vite', root, { sourcemap: true });
+	expect(readFiles(root)['build/index.js.map']).toContain('mappings');
+});
+
+test('a generated theme.json is written through a symlink', async () => {
+	const root = createProject({ 'theme-json/layout.json': { settings: { layout: { wideSize: '1px' } } } });
+	await build('vite', root);
+	renameSync(path.join(root, 'theme.json'), path.join(root, 'shared.json'));
+	symlinkSync('shared.json', path.join(root, 'theme.json'));
+	writeFiles(root, { 'theme-json/layout.json': { settings: { layout: { wideSize: '2px' } } } });
+	await build('vite', root);
+	expect(readFileSync(path.join(root, 'shared.json'), 'utf8')).toContain('2px');
+});
+
+test('a later plugin sees the files that a rebuild has not changed', async () => {
+	const root = createProject({ 'src/a/block.json': block('a') });
+	const seen = [];
+	const zip = { name: 'zip', writeBundle: (_, bundle) => void seen.push('a/block.json' in bundle) };
+	for (const _ of [1, 2]) await build('rollup', root, { configure: (config) => config.plugins.push(zip) });
+	expect(seen).toEqual([true, true]);
+});
+
+test.each(['webpack', 'rspack'])('%s: what another plugin writes after the build reaches the disk', async (bundler) => {
+	const root = createProject({ 'src/index.js': SOURCE });
+	const late = (compiler) =>
+		compiler.hooks.done.tapAsync('late', (_, done) =>
+			compiler.outputFileSystem.writeFile(path.join(root, 'build/stats.json'), '{}', done),
+		);
+	await build(bundler, root, { configure: (config) => config.plugins.push(late) });
+	expect(readFiles(root)['build/stats.json']).toBe('{}');
 });
 
 test('a file that Git ignores is taken for output', async () => {

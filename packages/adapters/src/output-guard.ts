@@ -15,6 +15,8 @@ import {
 /** What the bundlers and we put into code for a while, and have to replace before the end. */
 const PLACEHOLDER_RE =
 	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:(?:end|keep)/g;
+/** V8's words for `import`, `import.meta`, `export` and top-level `await` in a classic script. */
+const MODULE_SYNTAX_RE = /outside a module|token 'export'|^await is only valid/;
 const CODE_RE = /\.(?:[cm]?js|css)$/;
 
 export interface GuardedOutput {
@@ -42,17 +44,32 @@ export function checkOutput({ scripts, files, inputs, parse }: GuardedOutput, ou
 		const placeholder = code.match(PLACEHOLDER_RE)?.find((text) => !isUsersText(text));
 		const fault = placeholder
 			? `still holds the placeholder ${placeholder}`
-			: format && syntaxFault(code, format, parse);
+			: format &&
+				syntaxFault(
+					code,
+					format,
+					scripts.some((script) => script.file === file),
+					parse,
+				);
 		return fault
 			? [diagnoseBuild('build/invalid-output', wholeFile(path.join(outDir, file)), `The built file ${fault}.`, hint)]
 			: [];
 	});
 }
 
-function syntaxFault(code: string, format: ScriptFormat, parse: GuardedOutput['parse']): string | undefined {
+/** `isTagged` says that a page loads the file by a tag of its own. */
+function syntaxFault(
+	code: string,
+	format: ScriptFormat,
+	isTagged: boolean,
+	parse: GuardedOutput['parse'],
+): string | undefined {
 	// V8 is by far the fastest, but it takes no module here, and a browser may know newer syntax than this Node does.
-	if (format === 'classic' && !failureOf(() => new Script(code))) return undefined;
-	const failure = failureOf(() => parse(code, format));
+	const asScript = format === 'classic' && failureOf(() => new Script(code));
+	if (asScript === undefined) return undefined;
+	// The Rollup family reads all code as a module, and a lazy chunk of theirs may be one.
+	const failure =
+		isTagged && asScript && MODULE_SYNTAX_RE.test(asScript) ? asScript : failureOf(() => parse(code, format));
 	return failure && `does not parse: ${failure}`;
 }
 

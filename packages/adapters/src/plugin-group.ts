@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import { originOfCall } from './config-origin.ts';
 
@@ -22,7 +23,14 @@ export class PluginGroup<Call = unknown> {
 	lead(plugins: unknown): BuildConfig | undefined {
 		const members = [...new Set([...findMembers(plugins), this])];
 		if (members[0] !== this) return undefined;
-		return { ...this.#resolver.resolveConfig(members.map(({ call }) => call)), origin: this.#origin };
+		const calls = members.map(({ call }) => call);
+		const origin = Object.assign(this.#origin, { options: inspect(calls, { depth: 5, maxArrayLength: null }) });
+		return { ...this.#resolver.resolveConfig(calls), origin };
+	}
+
+	/** For a bundler that knows better than the call stack does. */
+	setConfigFile(file: string): void {
+		this.#origin.file = file;
 	}
 }
 

@@ -54,6 +54,7 @@ export class Driver implements SourceHost {
 	#ownEntries: Entry[] = [];
 	#ownExternals: unknown;
 	#build: Build | undefined;
+	#lastWork: Promise<unknown> = Promise.resolve();
 
 	constructor(session: Session, traits: BundlerTraits, cwd: string) {
 		this.cwd = cwd;
@@ -68,6 +69,16 @@ export class Driver implements SourceHost {
 	get build(): Build {
 		if (!this.#build) throw new Error('The build has not started.');
 		return this.#build;
+	}
+
+	/** Rollup generates a config's outputs at the same time, and the project has one output folder at a time. */
+	inOutput<Result>({ dir }: { dir: string | undefined }, work: () => Promise<Result>): Promise<Result> {
+		const result = this.#lastWork.then(() => {
+			if (dir !== undefined) this.session.setOutDir(path.resolve(this.cwd, dir));
+			return work();
+		});
+		this.#lastWork = result.catch(() => {});
+		return result;
 	}
 
 	/** Puts back the generated sources of a build that has failed. */

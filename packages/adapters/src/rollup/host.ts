@@ -11,7 +11,7 @@ import type {
 // What Rollup, Rolldown and Vite have in common, as far as the adapter uses it. Their own types differ in detail.
 
 export interface HostContext {
-	meta: { watchMode: boolean };
+	meta: { watchMode: boolean; rolldownVersion?: string };
 	/** Vite's alone. */
 	environment?: { config: { build: { emptyOutDir: boolean | null; write: boolean } } };
 	addWatchFile(file: string): void;
@@ -95,6 +95,9 @@ export type OutputBundle = Record<string, OutputChunk | OutputAsset>;
 
 export interface FinalOutputOptions {
 	readonly dir: string | undefined;
+	readonly entryFileNames: unknown;
+	/** Rollup's alone. */
+	readonly manualChunks?: unknown;
 	readonly name: string | undefined;
 	readonly sourcemap: SourceMapMode;
 	readonly globals: Record<string, string> | ((id: string) => string);

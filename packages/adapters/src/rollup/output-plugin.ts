@@ -9,13 +9,16 @@ import {
 } from '@unplugin-wordpress/core';
 import { checkOutput } from '../output-guard.ts';
 import type { Driver } from './driver.ts';
-import type { HostContext, HostPlugin, OutputBundle } from './host.ts';
+import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
+import { outputKey } from './linking/linking.ts';
 import { readBundle } from './linking/plugin.ts';
 import { sourceFiles } from './module-graph.ts';
 import { report } from './report.ts';
 
 /** A write whose files the bundler is putting into the staging folder. */
 interface Writing {
+	key: unknown;
+	outDir: string;
 	write: PendingWrite;
 	/** The files that the bundler is not given. */
 	own: [string, FileContent][];
@@ -30,11 +33,11 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	let cleansDir = false;
 
 	/** The bundler truncates a file before it fills it, so it is given temporary names to write to. */
-	function stage(bundle: OutputBundle): void {
-		const writing = writings.at(-1);
+	function stage(options: FinalOutputOptions, bundle: OutputBundle): void {
+		const writing = writings.findLast(({ key }) => key === outputKey(options));
 		if (!writing || writing.names.size > 0) return;
 		for (const item of Object.values(bundle)) {
-			const temporary = relativePath(driver.session.project.outDir, writing.write.staging.pathFor(item.fileName));
+			const temporary = relativePath(writing.outDir, writing.write.staging.pathFor(item.fileName));
 			writing.names.set(temporary, item.fileName);
 			item.fileName = temporary;
 		}
@@ -43,6 +46,60 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	function giveUp(): void {
 		for (const { write } of writings.splice(0)) write.staging.discard();
 		driver.rollBack();
+	}
+
+	async function generate(
+		context: HostContext,
+		options: FinalOutputOptions,
+		bundle: OutputBundle,
+		isWrite: boolean,
+	): Promise<void> {
+		const { build, traits } = driver;
+		const linked = readBundle(bundle, options, driver);
+		const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
+		const bundled = new Map<string, FileContent>([...code, ...assets]);
+		traits.completeFiles?.(bundled, { scripts, stylesheets });
+		const finished = await build.finish({
+			name: undefined,
+			scripts,
+			stylesheets,
+			read: (file) => bundled.get(file),
+		});
+
+		const originals = originalsOf(bundle, driver.cwd);
+		const inputs = lazy(() => [...inputsOf(context), ...originals]);
+		const write =
+			isWrite || traits.writesItself
+				? finished.prepareWrite({
+						bundled,
+						inputs,
+						isWatching: context.meta.watchMode,
+						entryNames: String(options.entryFileNames),
+					})
+				: undefined;
+		const changed = [...code].filter(([file]) => !write?.unchanged.has(file));
+		build.diagnostics.push(
+			...checkOutput({ scripts, files: changed, inputs, parse: (text) => context.parse(text) }, build.project.outDir),
+		);
+		report(context, build);
+		const isPartial = driver.rebuilds?.isPartial;
+		driver.rebuilds?.keep(linked, build.entries);
+
+		// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
+		const isOwn = (file: string): boolean =>
+			Boolean(
+				traits.writesItself ||
+				file.startsWith('../') ||
+				(write?.unchanged.has(file) && (isPartial || (finished.files.has(file) && file.endsWith('.php')))),
+			);
+		const all = [...new Map([...bundled, ...finished.files])];
+		replaceBundle(bundle, new Map(all.filter(([file]) => !isOwn(file))), context);
+
+		const own = all.filter(([file]) => isOwn(file));
+		if (write && isWrite)
+			writings.push({ key: outputKey(options), outDir: build.project.outDir, write, own, names: new Map() });
+		else write?.commit(own);
+		if (!isWrite) build.sourceFiles.keep();
 	}
 
 	const output: HostPlugin = {
@@ -65,47 +122,8 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		closeBundle: giveUp,
 		generateBundle: {
 			order: 'post',
-			async handler(options, bundle, isWrite) {
-				const { build, traits } = driver;
-				const linked = readBundle(bundle, options, driver);
-				const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
-				const bundled = new Map<string, FileContent>([...code, ...assets]);
-				traits.completeFiles?.(bundled, { scripts, stylesheets });
-				const finished = await build.finish({
-					name: undefined,
-					scripts,
-					stylesheets,
-					read: (file) => bundled.get(file),
-				});
-
-				const originals = originalsOf(bundle, driver.cwd);
-				const inputs = lazy(() => [...inputsOf(this), ...originals]);
-				const write =
-					isWrite || traits.writesItself
-						? finished.prepareWrite({ bundled, inputs, isWatching: this.meta.watchMode })
-						: undefined;
-				const changed = [...code].filter(([file]) => !write?.unchanged.has(file));
-				build.diagnostics.push(
-					...checkOutput({ scripts, files: changed, inputs, parse: (text) => this.parse(text) }, build.project.outDir),
-				);
-				report(this, build);
-				const isPartial = driver.rebuilds?.isPartial;
-				driver.rebuilds?.keep(linked, build.entries);
-
-				// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
-				const isOwn = (file: string): boolean =>
-					Boolean(
-						traits.writesItself ||
-						file.startsWith('../') ||
-						(write?.unchanged.has(file) && (isPartial || finished.files.has(file))),
-					);
-				const all = [...new Map([...bundled, ...finished.files])];
-				replaceBundle(bundle, new Map(all.filter(([file]) => !isOwn(file))), this);
-
-				const own = all.filter(([file]) => isOwn(file));
-				if (write && isWrite) writings.push({ write, own, names: new Map() });
-				else write?.commit(own);
-				if (!isWrite) build.sourceFiles.keep();
+			handler(options, bundle, isWrite) {
+				return driver.inOutput(options, () => generate(this, options, bundle, isWrite));
 			},
 		},
 		writeBundle: {
@@ -123,13 +141,16 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	};
 
 	const name = 'unplugin-wordpress:stage';
-	const last: HostPlugin = { name, generateBundle: { order: 'post', handler: async (_, bundle) => stage(bundle) } };
+	const last: HostPlugin = {
+		name,
+		generateBundle: { order: 'post', handler: async (options, bundle) => stage(options, bundle) },
+	};
 	// Other plugins have to see the final names. Under Vite some may follow ours, and nowhere else does this hook run.
 	let isMoved = false;
 	const inPlace: HostPlugin = {
 		name,
 		options: (options) => ((isMoved = true), { ...options, plugins: [options.plugins, last] }),
-		generateBundle: { order: 'post', handler: async (_, bundle) => void (isMoved || stage(bundle)) },
+		generateBundle: { order: 'post', handler: async (options, bundle) => void (isMoved || stage(options, bundle)) },
 	};
 	return [output, inPlace];
 }

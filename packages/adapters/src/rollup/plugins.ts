@@ -6,7 +6,7 @@ import type { HostContext, HostPlugin } from './host.ts';
 import { linkPlugin } from './linking/plugin.ts';
 import { outputPlugins } from './output-plugin.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
-import { report, toLog } from './report.ts';
+import { report, warn } from './report.ts';
 import { markerPlugin } from './source-plugins.ts';
 import { lazyStylesheetsPlugin } from './styles/keep-importers.ts';
 import { svgPlugin } from './svg-plugin.ts';
@@ -59,7 +59,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 		buildEnd(error) {
 			const { build } = driver;
 			if (error) {
-				for (const diagnostic of build.settledDiagnostics()) this.warn(toLog(diagnostic, build.project.root));
+				for (const diagnostic of build.settledDiagnostics()) warn(this, diagnostic, build.project.root);
 			} else if (build.settledDiagnostics().some(isError)) {
 				// Failing now, and not with the later diagnostics, comes before any bundler empties its output folder.
 				report(this, build);

@@ -62,8 +62,11 @@ export function withOutputDefaults<Options extends { dir?: string | undefined; f
 	const singleFile = file && {
 		file: undefined,
 		dir: path.dirname(file),
-		entryFileNames: ({ name }: { name: string }) =>
-			name.includes('unplugin-wordpress') ? '[name].js' : path.basename(file),
+		entryFileNames: Object.assign(
+			({ name }: { name: string }) => (name.includes('unplugin-wordpress') ? '[name].js' : path.basename(file)),
+			// The ledger tells outputs apart by the text of this option.
+			{ toString: () => file },
+		),
 	};
 	return {
 		...options,

@@ -18,6 +18,7 @@ import type { Compilation, Compiler } from 'webpack';
 import { checkOutput } from '../output-guard.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
+import { fileOf } from './externals.ts';
 import { PLUGIN_NAME } from './pass.ts';
 import { withholdAssets } from './workarounds.ts';
 
@@ -41,7 +42,10 @@ export interface Writing {
 export function setUpWriting(compiler: Compiler, writing: () => Writing | undefined): void {
 	const { hooks, options } = compiler;
 	const last = { name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER };
+	/** What other plugins write before or after the bundler's own files goes straight to the disk. */
+	let emitting: Writing | undefined;
 	const giveUp = (): void => {
+		emitting = undefined;
 		writing()?.write?.staging.discard();
 		writing()?.build.sourceFiles.rollBack();
 	};
@@ -62,9 +66,9 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 	);
 
 	let disk: Compiler['outputFileSystem'];
-	hooks.initialize.tap(PLUGIN_NAME, () => void (disk = stageWrites(compiler, writing)));
+	hooks.initialize.tap(PLUGIN_NAME, () => void (disk = stageWrites(compiler, () => emitting)));
 	hooks.emit.tap(last, (compilation) => {
-		const current = writing();
+		const current = (emitting = writing());
 		if (!current?.finished || options.output.clean) return;
 		// On each save the bundler would read back every file that it has not made itself, to see that it is the same.
 		if (compiler.outputFileSystem === disk) {
@@ -78,6 +82,7 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 		withholdAssets(compilation, new Map(serverFiles).keys());
 	});
 	hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
+		emitting = undefined;
 		const { write, withheld = [], build, hasFailed } = writing() ?? {};
 		if (!write || hasFailed) return giveUp();
 		write.commit(withheld);
@@ -113,7 +118,7 @@ function checkWrite(
 	const sources = (): string[] =>
 		scripts.flatMap((script) => [script, ...script.chunks]).flatMap((built) => built.sources);
 	const inputs = lazy(() =>
-		[...sources(), ...withoutScannedFiles(compilation.fileDependencies)].filter((file) => file !== build.header?.file),
+		[...sources(), ...filesRead(compilation, build.project.outDir)].filter((file) => file !== build.header?.file),
 	);
 	const write = prepareWrite({ bundled, inputs, isWatching: compiler.watchMode });
 	// With `keep`, the user has said which files to spare.
@@ -124,6 +129,16 @@ function checkWrite(
 	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
 	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
 	return write;
+}
+
+/** A module whose exports were all inlined is in no script's sources. Listing the modules is slow on Rspack. */
+function filesRead(compilation: Compilation, outDir: string): string[] {
+	const files = [...compilation.fileDependencies];
+	const isAtRisk = files.some((file) => file.startsWith(outDir + path.sep));
+	return [
+		...withoutScannedFiles(files),
+		...(isAtRisk ? [...compilation.modules].flatMap((module) => fileOf(module) ?? []) : []),
+	];
 }
 
 function parseScript({ webpack }: Compiler, code: string, format: ScriptFormat): unknown {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type FileContent, hashContents } from '../files/hash.ts';
 import { isFile, isInside, realPath, relativePath } from '../files/paths.ts';
+import { readSource } from '../files/read-text.ts';
 
 /** The ledger lists what each config wrote into an output folder. Only what it lists is ever deleted. */
 export const LEDGER_FILE = 'unplugin-wordpress.json';
@@ -15,8 +16,10 @@ export const LEDGER_FILES: readonly string[] = [LEDGER_FILE, HIDDEN_LEDGER_FILE]
 export interface ConfigOrigin {
 	/** The absolute path of the config file, if it is known. */
 	file: string | undefined;
-	/** The flags of the command line that make other builds of one file, such as `--mode admin`. */
-	flags: string;
+	/** The flags and environment variables that make other builds of one file, such as `--mode admin`. */
+	variantOf(file: string): string;
+	/** Differs where the options of our plugins do. */
+	options?: string;
 	/** A file may export several configs. This one starts with the file's nth call of our plugins. */
 	index: number;
 	/** The number of those calls. */
@@ -80,6 +83,35 @@ export function printLedger(records: readonly BuildRecord[]): string {
 	return `${JSON.stringify({ format: 2, builds }, null, '\t')}\n`;
 }
 
+/** What each place in a config file has been seen to build in this process. An edit to the file starts a new list. */
+const buildsByPlace = new Map<string, string[]>();
+
+/**
+ * Numbers from 1 the different builds that come from one place, as the steps of a build script do, or the configs
+ * that share a plugin. `entries` are those of the bundler's config.
+ */
+export function turnOf(origin: ConfigOrigin | undefined, entries: readonly object[]): number {
+	if (origin?.file === undefined) return 1;
+	const place = `${origin.file} ${origin.index} ${fingerprint(readSource(origin.file))}`;
+	return numberIn(buildsByPlace, place, fingerprint(origin.options + JSON.stringify(entries)));
+}
+
+const outputsByOrigin = new WeakMap<ConfigOrigin, Map<string, string[]>>();
+
+/** Numbers from 1 the outputs of a config that go into one folder under different names. */
+export function outputNumber(origin: ConfigOrigin | undefined, outDir: string, entryNames: string): number {
+	if (!origin) return 1;
+	const outputs = outputsByOrigin.get(origin) ?? new Map<string, string[]>();
+	outputsByOrigin.set(origin, outputs);
+	return numberIn(outputs, outDir, entryNames);
+}
+
+function numberIn(lists: Map<string, string[]>, key: string, item: string): number {
+	const list = [...new Set([...(lists.get(key) ?? []), item])];
+	lists.set(key, list);
+	return list.indexOf(item) + 1;
+}
+
 /** Says whose a build is, and which earlier builds it takes the place of. */
 export class LedgerOwner {
 	readonly identity: Omit<BuildRecord, 'files'>;
@@ -91,17 +123,19 @@ export class LedgerOwner {
 	constructor(
 		{ root, outDir }: { root: string; outDir: string },
 		origin: ConfigOrigin | undefined,
-		name: string,
+		{ name, turn, output }: { name: string; turn: number; output: number },
 		features: readonly string[],
 	) {
 		this.#outDir = outDir;
 		this.#calls = origin?.calls() ?? 1;
-		this.#fallbackName = [name, ...features].join(' ').trim();
+		const outputName = output > 1 ? [`output ${output}`] : [];
+		this.#fallbackName = [name, ...features, ...outputName].join(' ').trim();
 		const file = origin?.file && realPath(origin.file);
 		// The path of a script elsewhere would make the output differ from one machine to the next.
 		const isNear = file && (isInside(root, file) || isInside(path.dirname(file), root));
+		const names = isNear ? [name, origin.variantOf(file), turn > 1 && `build ${turn}`, ...outputName] : [];
 		this.identity = isNear
-			? { config: relativePath(outDir, file), index: origin.index, name: `${name} ${origin.flags}`.trim() }
+			? { config: relativePath(outDir, file), index: origin.index, name: names.filter(Boolean).join(' ') }
 			: { config: '', index: 0, name: this.#fallbackName };
 	}
 

@@ -53,7 +53,11 @@ export function checkEmptying(inputs: Iterable<string>, { root, outDir }: Projec
  * asset files among it, or by Git ignoring it. A register.php has to be ours.
  */
 export function usersFiles(obstacles: readonly Obstacle[], outDir: string): Obstacle[] {
-	const unlisted = obstacles.filter(({ written, bytes }) => written.length === 0 && !isOurs(bytes));
+	const unknown = obstacles.filter(({ written, bytes }) => written.length === 0 && !isOurs(bytes));
+	// A source map belongs to whoever has written the file that it describes.
+	const unlisted = unknown.filter(
+		({ file }) => !/\.(?:[cm]?js|css)\.map$/.test(file) || unknown.some((other) => `${other.file}.map` === file),
+	);
 	const showsBuild = ({ file, bytes, written }: Obstacle): boolean =>
 		written.length === 0 &&
 		(isOurs(bytes) || (ASSET_FILE_RE.test(file) && /["']dependencies["']/.test(bytes.toString())));

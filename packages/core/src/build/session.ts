@@ -18,7 +18,7 @@ import type {
 	Settings,
 	SharedScript,
 } from './feature.ts';
-import { LedgerOwner } from './ledger.ts';
+import { LedgerOwner, outputNumber, turnOf } from './ledger.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
 import { withoutScannedFiles } from './overwrites.ts';
 import { SourceFiles } from './source-files.ts';
@@ -34,8 +34,11 @@ export type Bundled = Omit<BuildOutput, 'emit' | 'handles' | keyof Emitted> & {
 export interface FinishedBuild {
 	/** The features' files, in the order in which they were emitted. */
 	files: ReadonlyMap<string, FileContent>;
-	/** Checks what writing would do to the files on disk, and adds that to the build's diagnostics. */
-	prepareWrite(bundler: Pick<Output, 'bundled' | 'inputs' | 'isWatching'>): PendingWrite;
+	/**
+	 * Checks what writing would do to the files on disk, and adds that to the build's diagnostics. `entryNames` is the
+	 * pattern for the names of entries, where a config may have several outputs.
+	 */
+	prepareWrite(bundler: Pick<Output, 'bundled' | 'inputs' | 'isWatching'> & { entryNames?: string }): PendingWrite;
 }
 
 /** The features of one bundler config, seen as one. It lives as long as the config does. */
@@ -44,6 +47,7 @@ export class Session {
 	readonly project: Project;
 	readonly settings: Settings;
 	readonly writer: OutputWriter;
+	#turn: number | undefined;
 
 	/** `outDir` is the folder that the bundler's config names, if any. */
 	constructor(config: BuildConfig, bundler: { root: string; outDir?: string | undefined; mode: Project['mode'] }) {
@@ -73,7 +77,7 @@ export class Session {
 		ownEntries: readonly Entry[],
 		{ readOnly = false, isWatching = false }: { readOnly?: boolean; isWatching?: boolean } = {},
 	): Promise<Build> {
-		const build = new Build(this);
+		const build = new Build(this, (this.#turn ??= turnOf(this.config.origin, ownEntries)));
 		await build.plan(ownEntries);
 		if (!readOnly) build.writeSourceFiles();
 		// Putting a file back would start another build, which would write it again.
@@ -100,8 +104,10 @@ export class Build implements FeatureContext {
 	readonly #config: BuildConfig;
 	readonly #writer: OutputWriter;
 	readonly #plans: Plan[] = [];
+	readonly #turn: number;
 
-	constructor({ project, config, writer }: Session) {
+	constructor({ project, config, writer }: Session, turn: number) {
+		this.#turn = turn;
 		this.#writer = writer;
 		this.project = project;
 		this.#config = config;
@@ -199,8 +205,14 @@ export class Build implements FeatureContext {
 		return {
 			files: emitted,
 			prepareWrite: (bundler) => {
+				const output = outputNumber(this.#config.origin, this.project.outDir, bundler.entryNames ?? '');
 				const owner = features[0]
-					? new LedgerOwner(this.project, this.#config.origin, bundled.name ?? '', features)
+					? new LedgerOwner(
+							this.project,
+							this.#config.origin,
+							{ name: bundled.name ?? '', turn: this.#turn, output },
+							features,
+						)
 					: undefined;
 				const inputs = (): string[] => [...this.ownInputs(), ...bundler.inputs()];
 				const write = this.#writer.prepare({ ...bundler, emitted, owner, inputs });

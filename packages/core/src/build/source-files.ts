@@ -1,5 +1,6 @@
 import { mkdirSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
+import { realPath } from '../files/paths.ts';
 import { hasContent, readIfThere, removeFile, swapFile } from '../files/swap-file.ts';
 
 /** The generated files that a build has written among the sources, until it is known whether the build succeeds. */
@@ -7,7 +8,9 @@ export class SourceFiles {
 	readonly #undo: (() => void)[] = [];
 
 	/** An equal file is left untouched, so that a watcher comes to rest. */
-	write(file: string, content: string): void {
+	write(name: string, content: string): void {
+		// Renaming a file over a symlink would put it in the link's place.
+		const file = realPath(name);
 		const before = readIfThere(file);
 		if (hasContent(before, content)) return;
 		const times = before && statSync(file);

@@ -114,11 +114,14 @@ export class OutputWriter {
 		const commit: PendingWrite['commit'] = (files) => {
 			try {
 				for (const [file, content] of files) if (!unchanged.has(file)) staging.write(file, content);
-				const stale = owner && isFolder(outDir) ? this.#record(owner, written) : [];
+				// Another config that builds at the same time may have taken one for its own stale file.
+				for (const [file, { content }] of isWatching ? [] : written)
+					if (unchanged.has(file) && !existsSync(`${outDir}/${file}`)) staging.write(file, content);
+				const stale = owner && isFolder(outDir) ? this.#record(outDir, owner, written) : [];
 				staging.commit(emitted.keys(), unchanged);
 				for (const file of written.keys()) this.#pendingRemovals.delete(file);
 				for (const [file, print] of stale)
-					if (!inputAt(path.resolve(outDir, file))) this.#remove(file, print, isWatching);
+					if (!inputAt(path.resolve(outDir, file))) this.#remove(outDir, file, print, isWatching);
 				[this.#last, this.#lastOutDir] = [written, outDir];
 			} finally {
 				staging.discard();
@@ -128,8 +131,11 @@ export class OutputWriter {
 	}
 
 	/** Writes the ledger, and gives the files that no build claims any more. Another config may have built meanwhile. */
-	#record(owner: LedgerOwner, written: ReadonlyMap<string, { print: string }>): [file: string, print: string][] {
-		const { outDir } = this.#project;
+	#record(
+		outDir: string,
+		owner: LedgerOwner,
+		written: ReadonlyMap<string, { print: string }>,
+	): [file: string, print: string][] {
 		const records = readLedger(outDir);
 		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
 		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, files }];
@@ -141,8 +147,7 @@ export class OutputWriter {
 	}
 
 	/** While watching, a request that began before the rebuild would fail without the file, so it goes a little later. */
-	#remove(file: string, print: string, isWatching: boolean): void {
-		const { outDir } = this.#project;
+	#remove(outDir: string, file: string, print: string, isWatching: boolean): void {
 		const target = path.resolve(outDir, file);
 		const remove = (): void => {
 			const bytes = isInside(outDir, realPath(target)) ? readIfThere(target) : undefined;

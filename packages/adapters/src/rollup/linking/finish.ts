@@ -15,7 +15,7 @@ export function finishingSteps(
 	driver: Driver,
 	context: HostContext,
 ): Steps {
-	const { pass, hooks, addons } = driver.linking.outputTo(options.dir);
+	const { pass, hooks, addons } = driver.linking.outputTo(options);
 	const { scriptEditor } = driver.session.settings;
 	const queue = createQueue();
 	const chunks = lazy(() => Object.fromEntries(outputs.map((output) => [output.fileName, output])));

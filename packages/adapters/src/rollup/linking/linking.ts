@@ -1,6 +1,6 @@
 import { type Entry, lazy } from '@unplugin-wordpress/core';
 import { mapPlugins } from '../hooks.ts';
-import type { HostContext, LinkedBundle } from '../host.ts';
+import type { FinalOutputOptions, HostContext, LinkedBundle } from '../host.ts';
 import { ModuleGraph } from '../module-graph.ts';
 import { deferRenderHook, type RenderHook } from './render-hooks.ts';
 import type { SecondPass } from './second-pass.ts';
@@ -24,13 +24,18 @@ export interface AmbiguousExport {
 	externals: readonly string[];
 }
 
+/** Tells a config's outputs apart. Rollup renders them all at once, and two may have the same folder. */
+export function outputKey({ manualChunks, dir }: { manualChunks?: unknown; dir?: string | undefined }): unknown {
+	return manualChunks ?? dir;
+}
+
 /** The state between the bundler's options, its first pass and the linker. */
 export class Linking {
-	/** The result of the build in progress, for each output folder. */
-	readonly results: Map<string | undefined, LinkedBundle> = new Map();
+	/** The result of the build in progress, by `outputKey()`. */
+	readonly results: Map<unknown, LinkedBundle> = new Map();
 	/** The names that Rollup has found to come from `export *` of several externals. */
 	ambiguousExports: AmbiguousExport[] = [];
-	readonly #outputs = new Map<string | undefined, DeferredOutput>();
+	readonly #outputs = new Map<unknown, DeferredOutput>();
 	#hooks: RenderHook[] = [];
 	#graph: ModuleGraph | undefined;
 	#chunkNames: (() => Map<string, string>) | undefined;
@@ -48,6 +53,7 @@ export class Linking {
 	takeOutput<Options extends Addons & { dir?: string | undefined; plugins?: unknown }>(
 		options: Options,
 		pass: SecondPass,
+		key: unknown = options.dir,
 	): Options {
 		const hooks = [...this.#hooks];
 		// The bundler has its list of output plugins already.
@@ -56,7 +62,7 @@ export class Linking {
 			return renderChunk ? Object.assign(plugin, { renderChunk }) : plugin;
 		});
 		const given = ADDONS.filter((name) => options[name]);
-		this.#outputs.set(options.dir, {
+		this.#outputs.set(key, {
 			pass,
 			hooks,
 			addons: Object.fromEntries(given.map((name) => [name, options[name]])),
@@ -64,8 +70,8 @@ export class Linking {
 		return { ...options, ...Object.fromEntries(given.map((name) => [name, undefined])) };
 	}
 
-	outputTo(dir: string | undefined): DeferredOutput {
-		const output = this.#outputs.get(dir) ?? [...this.#outputs.values()].at(-1);
+	outputTo(options: FinalOutputOptions): DeferredOutput {
+		const output = this.#outputs.get(outputKey(options)) ?? [...this.#outputs.values()].at(-1);
 		if (!output) throw new Error('The output options have not been read.');
 		return output;
 	}

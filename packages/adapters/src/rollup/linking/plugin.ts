@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { contentText, type FileContent } from '@unplugin-wordpress/core';
 import type { Driver } from '../driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, LinkedBundle, OutputBundle } from '../host.ts';
 import { linkBundle } from './link-bundle.ts';
+import { outputKey } from './linking.ts';
 
 /** Links before any other plugin looks at the bundle, so that each sees the scripts that ship. */
 export function linkPlugin(driver: Driver): HostPlugin {
@@ -14,9 +14,8 @@ export function linkPlugin(driver: Driver): HostPlugin {
 		generateBundle: {
 			order: 'pre',
 			async handler(options, bundle) {
-				if (options.dir !== undefined) driver.session.setOutDir(path.resolve(driver.cwd, options.dir));
-				const linked = await linkBundle(bundle, options, driver, this);
-				driver.linking.results.set(options.dir, linked);
+				const linked = await driver.inOutput(options, () => linkBundle(bundle, options, driver, this));
+				driver.linking.results.set(outputKey(options), linked);
 				driver.metadata = linked.metadata;
 				replaceChunks(bundle, linked, this);
 			},
@@ -49,9 +48,9 @@ function toBundlerMap(json: string): object {
 
 /** The linked files as other plugins have left them, with the bundler's other files. */
 export function readBundle(bundle: OutputBundle, options: FinalOutputOptions, driver: Driver): LinkedBundle {
-	const linked = driver.linking.results.get(options.dir);
+	const linked = driver.linking.results.get(outputKey(options));
 	if (!linked) throw new Error('The bundle has not been linked.');
-	driver.linking.results.delete(options.dir);
+	driver.linking.results.delete(outputKey(options));
 
 	const files = new Map(linked.files);
 	const assets = new Map<string, FileContent>();

@@ -13,13 +13,15 @@ export function withRollupPasses(
 	const { generatedCode: given } = output;
 	// Libraries know a namespace object by its `Symbol.toStringTag`.
 	const generatedCode = { symbols: true, ...(typeof given === 'string' ? { preset: given } : given) };
+	const manualChunks = (id: string): string | undefined => driver.linking.chunkNameOf(id);
 	return {
 		...driver.linking.takeOutput(
 			output,
 			rollupPass(input, { generatedCode, compact: output.compact ?? false }, driver),
+			manualChunks,
 		),
 		generatedCode,
-		manualChunks: (id) => driver.linking.chunkNameOf(id),
+		manualChunks,
 		onlyExplicitManualChunks: true,
 		// Each chunk has to import just what its own modules do.
 		hoistTransitiveImports: false,
