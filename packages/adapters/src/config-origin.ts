@@ -12,7 +12,7 @@ import {
 	SCRIPT_EXTENSIONS,
 } from '@unplugin-wordpress/core';
 
-/** The usual modes make the same files, and one takes the place of the other. */
+/** Production and development builds write the same files, so they count as one build. */
 const USUAL_MODE_RE = /^(?:\w+[:=])?(?:production|development)$/;
 /** Rollup passes any flag that starts with `--config` on to the config. These are the bundlers' own. */
 const CUSTOM_FLAG_RE = /^--config(?!Plugin|Loader|ImportAttributes)[A-Z]/;
@@ -22,7 +22,9 @@ const COMPILED_COPY_RE = /(?<=[\\/]roll(?:up|down)\.config)[.-](?:\d+\.)?[\w-]{8
 /** The calls of our plugins since the event loop last turned. Those of one config file come together. */
 let batch: { calls: number } | undefined;
 
-/** Notes where a plugin of ours is being called from. Of the five bundlers only Vite tells plugins the config's file. */
+/**
+ * Records where a plugin of ours is being called from. Of the five bundlers only Vite tells plugins the config's file.
+ */
 export function originOfCall(): ConfigOrigin {
 	if (!batch) queueMicrotask(() => (batch = undefined));
 	const own = (batch ??= { calls: 0 });
@@ -57,7 +59,7 @@ function variablesOf(file: string): string[] {
 		.sort();
 }
 
-/** The ledger may be published, so it gets too little of a value to find it again. */
+/** The output record may be published, so it gets a hash that is too short to reveal the value. */
 function digest(value: string): string {
 	return hashContents([value], 4);
 }

@@ -12,10 +12,10 @@ import {
 	wholeFile,
 } from '@unplugin-wordpress/core';
 
-/** What the bundlers and we put into code for a while, and have to replace before the end. */
+/** The placeholders that the bundlers and we put into code, and that must be replaced before it is written. */
 const PLACEHOLDER_RE =
 	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:(?:end|keep)/g;
-/** V8's words for `import`, `import.meta`, `export` and top-level `await` in a classic script. */
+/** V8's error messages for `import`, `import.meta`, `export` and top-level `await` in a classic script. */
 const MODULE_SYNTAX_RE = /outside a module|token 'export'|^await is only valid/;
 const CODE_RE = /\.(?:[cm]?js|css)$/;
 
@@ -28,14 +28,14 @@ export interface GuardedOutput {
 	parse(code: string, format: ScriptFormat): unknown;
 }
 
-/** The last guard before writing: each script that a page loads parses, and no placeholder is left. */
+/** The last check before writing: each script that a page loads parses, and no placeholder is left. */
 export function checkOutput({ scripts, files, inputs, parse }: GuardedOutput, outDir: string): Diagnostic[] {
 	const formats = new Map(
 		scripts.flatMap((script) => [script, ...script.chunks].map(({ file }) => [file, script.format])),
 	);
-	// Text that only looks like a placeholder is the user's to keep.
+	// The user's own text may look like a placeholder, and is no error.
 	const isUsersText = memoised((text: string) => [...inputs()].some((file) => readSource(file).includes(text)));
-	const hint = 'Nothing was written. Please report this fault of the build, with the config and the plugins in it.';
+	const hint = 'Nothing was written. Please report this as a bug, with your config and its plugins.';
 
 	return [...files].flatMap(([file, content]) => {
 		if (!CODE_RE.test(file)) return [];
@@ -67,7 +67,7 @@ function syntaxFault(
 	// V8 is by far the fastest, but it takes no module here, and a browser may know newer syntax than this Node does.
 	const asScript = format === 'classic' && failureOf(() => new Script(code));
 	if (asScript === undefined) return undefined;
-	// The Rollup family reads all code as a module, and a lazy chunk of theirs may be one.
+	// Vite, Rollup and Rolldown parse all code as a module, and their lazy chunks may be modules.
 	const failure =
 		isTagged && asScript && MODULE_SYNTAX_RE.test(asScript) ? asScript : failureOf(() => parse(code, format));
 	return failure && `does not parse: ${failure}`;

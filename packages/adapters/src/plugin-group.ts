@@ -6,7 +6,10 @@ interface Resolver<Call> {
 	resolveConfig(calls: readonly Call[]): BuildConfig;
 }
 
-/** Stands in a plugin's `api`, where our other plugins in the config can find it. `Call` holds the user's options. */
+/**
+ * This is stored in a plugin's `api`, where our other plugins in the config can find it. `Call` holds the user's
+ * options.
+ */
 export class PluginGroup<Call = unknown> {
 	readonly call: Call;
 	readonly #origin = originOfCall();
@@ -28,13 +31,13 @@ export class PluginGroup<Call = unknown> {
 		return { ...this.#resolver.resolveConfig(calls), origin };
 	}
 
-	/** For a bundler that knows better than the call stack does. */
+	/** For a bundler that names its config file, which is more reliable than the call stack. */
 	setConfigFile(file: string): void {
 		this.#origin.file = file;
 	}
 }
 
-/** Whether a list of plugins, at any depth, holds no one else's. */
+/** Whether a list of plugins, at any depth, holds only our plugins. */
 export function areAllOurs(plugins: unknown): boolean {
 	return Array.isArray(plugins) ? plugins.every(areAllOurs) : !plugins || findMembers(plugins).length > 0;
 }

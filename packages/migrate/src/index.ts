@@ -111,7 +111,7 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 		);
 	}
 	if (!build.ok)
-		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Mend that in the source or in the Vite config.');
+		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Fix that in the source or in the Vite config.');
 	reportWarnings(build.log, advice);
 
 	const time: [string, string] = [

@@ -93,7 +93,9 @@ export class Driver implements SourceHost {
 		return this.#build;
 	}
 
-	/** Notes the entries of the bundler's config. Gives the input to use: no stylesheets, and the placeholder entry. */
+	/**
+	 * Records the entries of the bundler's config. Returns the input to use: no stylesheets, and the placeholder entry.
+	 */
 	takeInput({ input, external }: { input?: Input | undefined; external?: unknown }): Input {
 		this.#ownExternals = external;
 		const sources = typeof input === 'string' ? [input] : (input ?? []);

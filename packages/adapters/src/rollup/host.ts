@@ -21,7 +21,7 @@ export interface HostContext {
 	getModuleIds(): Iterable<string>;
 	/** An external has no code. */
 	getModuleInfo(id: string): (ModuleInfo & { readonly code: string | null }) | null;
-	/** Rollup's alone. */
+	/** Only Rollup has this. */
 	getWatchFiles?(): string[];
 	/** Rollup reads `jsx`, and Rolldown `lang`. */
 	info(message: string): void;
@@ -96,7 +96,7 @@ export type OutputBundle = Record<string, OutputChunk | OutputAsset>;
 export interface FinalOutputOptions {
 	readonly dir: string | undefined;
 	readonly entryFileNames: unknown;
-	/** Rollup's alone. */
+	/** Only Rollup has this. */
 	readonly manualChunks?: unknown;
 	readonly name: string | undefined;
 	readonly sourcemap: SourceMapMode;
@@ -151,7 +151,7 @@ export interface HostPlugin {
 		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
 	>;
 	writeBundle?: Hook<(this: HostContext, options: unknown, bundle: OutputBundle) => void>;
-	/** `cleanDir` is Rolldown's alone. */
+	/** `cleanDir` exists only in Rolldown. */
 	outputOptions?: (options: { dir?: string | undefined; cleanDir?: boolean | undefined }) => void;
 	renderStart?: (this: HostContext) => void;
 	renderError?: () => void;

@@ -52,7 +52,8 @@ function inputPlugin(driver: Driver): HostPlugin {
 				// Nothing is loaded before every plugin's `buildStart` has run.
 				emitEntries(this, (await driver.rebuilds?.askPlugins()) ?? []);
 				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
-				// A statement that stays, since bundlers warn of an empty chunk. Hook filters know the chunk by it.
+				// Bundlers warn of an empty chunk, so this statement survives tree shaking. Hook filters recognise the chunk by
+				// it.
 				return { code: [...imports, `console.log('${PLACEHOLDER_ENTRY_NAME}');`].join('\n') };
 			},
 		},
@@ -61,7 +62,8 @@ function inputPlugin(driver: Driver): HostPlugin {
 			if (error) {
 				for (const diagnostic of build.settledDiagnostics()) warn(this, diagnostic, build.project.root);
 			} else if (build.settledDiagnostics().some(isError)) {
-				// Failing now, and not with the later diagnostics, comes before any bundler empties its output folder.
+				// This fails at once, without waiting for later diagnostics, so that no bundler has emptied its output folder
+				// yet.
 				report(this, build);
 			}
 		},

@@ -17,7 +17,7 @@ export function report(context: Reporter, build: Build): void {
 	const message = [...errors.map((other) => formatDiagnostic(other, root)), log.message].join('\n\n');
 	// After an error in `buildEnd`, Rollup watches only the files that the error itself names.
 	const watchFiles = context.getWatchFiles?.();
-	// The fault is in the user's files, so our own call stack would only bury it.
+	// The problem is in the user's files, so our call stack would only distract from it.
 	context.error(Object.assign(new Error(), log, { message, stack: '', watchFiles }));
 }
 

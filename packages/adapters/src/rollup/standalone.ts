@@ -64,7 +64,7 @@ export function withOutputDefaults<Options extends { dir?: string | undefined; f
 		dir: path.dirname(file),
 		entryFileNames: Object.assign(
 			({ name }: { name: string }) => (name.includes('unplugin-wordpress') ? '[name].js' : path.basename(file)),
-			// The ledger tells outputs apart by the text of this option.
+			// The output record tells outputs apart by the text of this option.
 			{ toString: () => file },
 		),
 	};

@@ -6,7 +6,7 @@ import { PluginGroup } from '../plugin-group.ts';
 import { pluginsIn, replaceRootsPlugin } from './other-plugins.ts';
 import type { ViteSetup } from './setup.ts';
 
-/** The adapter proper is loaded with the config, since its plugins depend on it. */
+/** The rest of the adapter is loaded with the config, since its plugins depend on it. */
 export function vitePlugin(name: string, api: PluginGroup): Plugin {
 	let setup: ViteSetup | undefined;
 	const vite: Partial<Plugin> = {
@@ -54,7 +54,7 @@ async function setUp(
 	return (await import('./dev/index.ts')).setUpServer(ours, config, environment);
 }
 
-/** Its environment variable would not do, since a test may start a dev server of its own. */
+/** Vitest's environment variable cannot be used here, since a test may start a dev server of its own. */
 function startedByVitest({ plugins }: UserConfig): boolean {
 	return pluginsIn(plugins).some(({ name }) => /^vitest(?::|$)/.test(name));
 }

@@ -27,7 +27,7 @@ export interface Finished extends FinishedBuild {
 	bundled: Map<string, FileContent>;
 }
 
-/** One build on its way to the disk. */
+/** A build that is being written. */
 export interface Writing {
 	build: Build;
 	/** Absent if the compilation has failed. */
@@ -92,7 +92,7 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 	hooks.failed.tap(PLUGIN_NAME, giveUp);
 }
 
-/** The bundler truncates a file before it fills it, so its writes go to the staging folder. Gives its file system. */
+/** The bundler truncates a file before it fills it, so its writes go to the staging folder. Returns its file system. */
 function stageWrites(compiler: Compiler, writing: () => Writing | undefined): Compiler['outputFileSystem'] {
 	const disk = compiler.outputFileSystem;
 	if (!disk) return disk;

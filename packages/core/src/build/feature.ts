@@ -5,7 +5,7 @@ import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
 import type { Compat } from './compat.ts';
-import type { ConfigOrigin } from './ledger.ts';
+import type { ConfigOrigin } from './output-record.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { ThemePreview } from './theme-preview.ts';
 import type { DevSite } from './dev-site.ts';

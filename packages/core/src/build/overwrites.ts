@@ -4,7 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { wholeFile } from '../diagnostics/location.ts';
 import { isFile, isInside, realPath, relativePath } from '../files/paths.ts';
 import type { Project } from './feature.ts';
-import { type BuildRecord, isAsWritten } from './ledger.ts';
+import { type BuildRecord, isAsWritten } from './output-record.ts';
 
 const REGISTER_FILE = 'register.php';
 const ASSET_FILE_RE = /\.asset\.(?:php|json)$/;
@@ -15,7 +15,7 @@ export interface Obstacle {
 	file: string;
 	bytes: Buffer;
 	isEqual: boolean;
-	/** The fingerprints that the ledger has for it. */
+	/** The fingerprints that the output record has for it. */
 	written: readonly string[];
 }
 
@@ -49,8 +49,8 @@ export function checkEmptying(inputs: Iterable<string>, { root, outDir }: Projec
 }
 
 /**
- * The obstacles that are the user's own. The ledger does not list what another tool has built, so that is known by the
- * asset files among it, or by Git ignoring it. A register.php has to be ours.
+ * The files in the way that are the user's own. The output record does not list what another tool has built, so that is
+ * known by the asset files among it, or by Git ignoring it. A register.php has to be ours.
  */
 export function usersFiles(obstacles: readonly Obstacle[], outDir: string): Obstacle[] {
 	const unknown = obstacles.filter(({ written, bytes }) => written.length === 0 && !isOurs(bytes));

@@ -18,7 +18,7 @@ import type {
 	Settings,
 	SharedScript,
 } from './feature.ts';
-import { LedgerOwner, outputNumber, turnOf } from './ledger.ts';
+import { BuildOwner, outputNumber, turnOf } from './output-record.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
 import { withoutScannedFiles } from './overwrites.ts';
 import { SourceFiles } from './source-files.ts';
@@ -207,7 +207,7 @@ export class Build implements FeatureContext {
 			prepareWrite: (bundler) => {
 				const output = outputNumber(this.#config.origin, this.project.outDir, bundler.entryNames ?? '');
 				const owner = features[0]
-					? new LedgerOwner(
+					? new BuildOwner(
 							this.project,
 							this.#config.origin,
 							{ name: bundled.name ?? '', turn: this.#turn, output },

@@ -7,7 +7,7 @@ import { hasContent, readIfThere, removeFile, swapFile } from '../files/swap-fil
 export class SourceFiles {
 	readonly #undo: (() => void)[] = [];
 
-	/** An equal file is left untouched, so that a watcher comes to rest. */
+	/** An identical file is left untouched, so that a watcher does not rebuild endlessly. */
 	write(name: string, content: string): void {
 		// Renaming a file over a symlink would put it in the link's place.
 		const file = realPath(name);

@@ -8,13 +8,13 @@ import { hasContent, readIfThere, removeFile, swapFile } from '../files/swap-fil
 import type { Project } from './feature.ts';
 import {
 	fingerprint,
-	HIDDEN_LEDGER_FILE,
+	HIDDEN_RECORD_FILE,
 	isAsWritten,
-	LEDGER_FILE,
-	type LedgerOwner,
-	printLedger,
-	readLedger,
-} from './ledger.ts';
+	OUTPUT_RECORD_FILE,
+	type BuildOwner,
+	printOutputRecord,
+	readOutputRecord,
+} from './output-record.ts';
 import { checkInputs, checkSharedRegisterFile, type Obstacle, refuseOverwriting, usersFiles } from './overwrites.ts';
 import { Staging } from './staging.ts';
 
@@ -27,10 +27,10 @@ export interface Output {
 	bundled: ReadonlyMap<string, FileContent>;
 	/** The features' files, in the order in which they were emitted. */
 	emitted: ReadonlyMap<string, FileContent>;
-	/** Gives every file that the build has read. It is called only if a file is to be replaced or removed. */
+	/** Returns every file that the build has read. It is called only if a file is to be replaced or removed. */
 	inputs(): Iterable<string>;
-	/** Without one, no ledger is kept and nothing is removed. */
-	owner: LedgerOwner | undefined;
+	/** Without one, no output record is kept and nothing is removed. */
+	owner: BuildOwner | undefined;
 	isWatching: boolean;
 }
 
@@ -46,13 +46,13 @@ export interface PendingWrite {
 	commit(files: Iterable<readonly [string, FileContent]>): void;
 }
 
-/** Gets builds onto the disk without harm to any other file. It lives as long as the config does. */
+/** Writes builds to disk, and never damages a file that is not theirs. It lives as long as the config does. */
 export class OutputWriter {
 	readonly #project: Project;
 	/** What the last commit left on disk, so that a watcher need not read and hash it all on each save. */
 	#last = new Map<string, { content: FileContent; print: string }>();
 	#lastOutDir = '';
-	/** A watcher has thousands of inputs, and would ask the disk about each on every save. */
+	/** Without this cache, a watcher would look up thousands of inputs on disk at every save. */
 	readonly #watchedRealPath = memoised(realPath);
 	readonly #pendingRemovals = new Map<string, () => void>();
 
@@ -63,7 +63,7 @@ export class OutputWriter {
 	prepare({ bundled, emitted, inputs, owner, isWatching }: Output): PendingWrite {
 		const project = this.#project;
 		const { outDir } = project;
-		const records = owner ? readLedger(outDir) : [];
+		const records = owner ? readOutputRecord(outDir) : [];
 		const isInUse = isFolder(outDir);
 		const last = isWatching && this.#lastOutDir === outDir ? this.#last : undefined;
 
@@ -97,7 +97,7 @@ export class OutputWriter {
 		// A dev server's folder holds nothing but its own files.
 		const isGuarded = owner && !project.devServer && diagnostics.length === 0;
 		for (const obstacle of isGuarded ? usersFiles(obstacles, outDir) : []) {
-			// An equal file needs no writing. It stays out of the ledger, so that it is never removed.
+			// An identical file needs no writing. It stays out of the output record, so that it is never removed.
 			if (obstacle.isEqual) written.delete(obstacle.file);
 			else diagnostics.push(refuseOverwriting(obstacle, project));
 		}
@@ -130,17 +130,20 @@ export class OutputWriter {
 		return { diagnostics, unchanged, staging, commit };
 	}
 
-	/** Writes the ledger, and gives the files that no build claims any more. Another config may have built meanwhile. */
+	/**
+	 * Writes the output record, and gives the files that no build claims any more. Another config may have built
+	 * meanwhile.
+	 */
 	#record(
 		outDir: string,
-		owner: LedgerOwner,
+		owner: BuildOwner,
 		written: ReadonlyMap<string, { print: string }>,
 	): [file: string, print: string][] {
-		const records = readLedger(outDir);
+		const records = readOutputRecord(outDir);
 		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
 		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, files }];
-		swapFile(path.join(outDir, LEDGER_FILE), printLedger(kept));
-		rmSync(path.join(outDir, HIDDEN_LEDGER_FILE), { force: true });
+		swapFile(path.join(outDir, OUTPUT_RECORD_FILE), printOutputRecord(kept));
+		rmSync(path.join(outDir, HIDDEN_RECORD_FILE), { force: true });
 		return records
 			.flatMap((record) => [...record.files])
 			.filter(([file]) => !kept.some((record) => record.files.has(file)));

@@ -15,7 +15,7 @@ export interface Code {
 	map?: SourceMap;
 }
 
-/** As the Rollup family spells it. */
+/** A source map in the form that Vite, Rollup and Rolldown use. */
 export type SourceMapMode = boolean | 'inline' | 'hidden';
 
 /** A map as any of the libraries and bundlers gives it. */

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { LEDGER_FILES } from '../build/ledger.ts';
+import { OUTPUT_RECORD_FILES } from '../build/output-record.ts';
 import type { ScriptFormat } from '../build/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { isFile, isFolder, realPath } from '../files/paths.ts';
@@ -47,7 +47,7 @@ export function findBlockFiles(folder: string, ancestors: readonly string[] = []
 	const real = realPath(folder);
 	if (ancestors.includes(real)) return [];
 	const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-	if (ancestors.length > 0 && entries.some(({ name }) => LEDGER_FILES.includes(name))) return [];
+	if (ancestors.length > 0 && entries.some(({ name }) => OUTPUT_RECORD_FILES.includes(name))) return [];
 
 	const own = path.join(folder, 'block.json');
 	const nested = entries

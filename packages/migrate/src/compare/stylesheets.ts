@@ -155,7 +155,8 @@ class Forms {
 		const [a, b] = [old, now].map((list) => list.filter((text) => !PREFIXED_RE.test(text)));
 		if (a?.join(';') === b?.join(';')) return undefined;
 		const head = selector.includes('@font-face') ? '@font-face' : 'a';
-		// Each minifier has spellings that the other leaves alone, so a value counts as changed only if it is in either order.
+		// Each minifier has spellings that the other leaves alone, so a value counts as changed only if it differs
+		// whichever minifier runs first.
 		const changes = await Promise.all(
 			[this.#minify, (css: string) => css].map(async (first) => {
 				const [before, after] = await Promise.all(

@@ -40,7 +40,7 @@ export class Linking {
 	#graph: ModuleGraph | undefined;
 	#chunkNames: (() => Map<string, string>) | undefined;
 
-	/** Gives the input plugins to use. */
+	/** Returns the input plugins to use. */
 	takePlugins<Plugins>(plugins: Plugins): Plugins {
 		const hooks: RenderHook[] = (this.#hooks = []);
 		return mapPlugins(plugins, (plugin) => {
@@ -49,7 +49,7 @@ export class Linking {
 		});
 	}
 
-	/** Gives the output options without those that have to wait for the second pass. */
+	/** Returns the output options without those that have to wait for the second pass. */
 	takeOutput<Options extends Addons & { dir?: string | undefined; plugins?: unknown }>(
 		options: Options,
 		pass: SecondPass,

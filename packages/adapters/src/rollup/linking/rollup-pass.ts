@@ -4,7 +4,7 @@ import type * as Rollup from 'rollup';
 import type { Driver } from '../driver.ts';
 import { modulesPlugin, SECOND_PASS_DIR, type SecondPass, toShakeResult, treeshakeOptions } from './second-pass.ts';
 
-/** Gives the output options of the first pass, and notes what the second one has to do in its place. */
+/** Returns the output options of the first pass, and notes what the second one has to do in its place. */
 export function withRollupPasses(
 	output: Rollup.OutputOptions,
 	input: Rollup.InputOptions,
@@ -48,7 +48,7 @@ function rollupPass(input: Rollup.InputOptions, output: Rollup.OutputOptions, dr
 				treeshake: treeshakeOptions(input.treeshake) ?? true,
 				preserveEntrySignatures: 'strict',
 				makeAbsoluteExternalsRelative: false,
-				// The first pass has said all that there is to say of this code.
+				// The first pass has already reported every warning for this code.
 				logLevel: 'silent',
 			});
 			const generated = await bundle

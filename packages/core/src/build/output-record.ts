@@ -4,13 +4,13 @@ import { type FileContent, hashContents } from '../files/hash.ts';
 import { isFile, isInside, realPath, relativePath } from '../files/paths.ts';
 import { readSource } from '../files/read-text.ts';
 
-/** The ledger lists what each config wrote into an output folder. Only what it lists is ever deleted. */
-export const LEDGER_FILE = 'unplugin-wordpress.json';
+/** This file records what each config wrote into an output folder. Only what it lists is ever deleted. */
+export const OUTPUT_RECORD_FILE = 'unplugin-wordpress.json';
 
 /** Format 1 had this name. WordPress.org accepts no hidden file in a plugin. */
-export const HIDDEN_LEDGER_FILE = '.unplugin-wordpress.json';
+export const HIDDEN_RECORD_FILE = '.unplugin-wordpress.json';
 
-export const LEDGER_FILES: readonly string[] = [LEDGER_FILE, HIDDEN_LEDGER_FILE];
+export const OUTPUT_RECORD_FILES: readonly string[] = [OUTPUT_RECORD_FILE, HIDDEN_RECORD_FILE];
 
 /** Where a config was written. */
 export interface ConfigOrigin {
@@ -48,10 +48,10 @@ export function isAsWritten(bytes: Buffer, written: string | undefined): boolean
 	return ['\n', '\r\n'].some((ending) => fingerprint(Buffer.from(lines.join(ending), 'latin1')) === written);
 }
 
-/** A ledger that is missing, damaged or of a later format lists nothing, so nothing is deleted. */
-export function readLedger(outDir: string): BuildRecord[] {
+/** A record that is missing, damaged or of a later format lists nothing, so nothing is deleted. */
+export function readOutputRecord(outDir: string): BuildRecord[] {
 	type Stored = Omit<BuildRecord, 'files'> & { files: Record<string, string> };
-	return LEDGER_FILES.flatMap((name) => {
+	return OUTPUT_RECORD_FILES.flatMap((name) => {
 		try {
 			const { format, builds } = JSON.parse(readFileSync(path.join(outDir, name), 'utf8'));
 			const migrate = ([owner, files]: [string, Stored['files']]): Stored => ({
@@ -73,7 +73,7 @@ export function readLedger(outDir: string): BuildRecord[] {
 	});
 }
 
-export function printLedger(records: readonly BuildRecord[]): string {
+export function printOutputRecord(records: readonly BuildRecord[]): string {
 	const builds = records
 		.map(({ files, ...owner }) => ({
 			...owner,
@@ -112,8 +112,8 @@ function numberIn(lists: Map<string, string[]>, key: string, item: string): numb
 	return list.indexOf(item) + 1;
 }
 
-/** Says whose a build is, and which earlier builds it takes the place of. */
-export class LedgerOwner {
+/** Identifies the config of a build, and the earlier builds that it replaces. */
+export class BuildOwner {
 	readonly identity: Omit<BuildRecord, 'files'>;
 	readonly #outDir: string;
 	readonly #calls: number;
