@@ -18,8 +18,8 @@ test('carries over what a config computes, and changes nothing else', async () =
 		'blocks/card/block.json': block('card', { editorScript: 'file:./index.js', viewScriptModule: 'file:./view.js' }),
 		'blocks/card/index.js': `import { registerBlockType } from '@wordpress/blocks'; registerBlockType('demo/card', { save: () => <p>{VERSION}</p> });`,
 		'blocks/card/view.js': `import { store } from '@wordpress/interactivity'; store('demo', {});`,
-		'js/api.js': `import { sum } from '@lib/sum'; import charts from 'charts'; import { a } from '@acme/settings'; import ms from 'ms';
-			export const total = () => sum(charts, a, ms, IS_DEV, $);`,
+		'js/api.js': `import { sum } from '@lib/sum'; import charts from 'charts'; import { a } from '@acme/settings'; import { b } from 'settings'; import ms from 'ms';
+			export const total = () => sum(charts, a, b, ms, IS_DEV, $);`,
 		'js/lib/sum.js': 'export const sum = (...all) => all;',
 		'styles/a.scss': '.a { color: #ff0000; margin: 0px 0px }',
 		'styles/b.scss': '.b { user-select: none }',
@@ -38,8 +38,8 @@ test('carries over what a config computes, and changes nothing else', async () =
 				plugins: [
 					...scripts.plugins.filter((plugin) => !(plugin instanceof Extraction)),
 					new Extraction({
-						requestToExternal: (request) => (request === '@acme/settings' ? ['acme', 'settings'] : undefined),
-						requestToHandle: (request) => (request === '@acme/settings' ? 'acme-settings' : undefined),
+						requestToExternal: (request) => (request.endsWith('settings') ? ['acme', 'settings'] : undefined),
+						requestToHandle: (request) => (request.endsWith('settings') ? 'acme-settings' : undefined),
 					}),
 					new DefinePlugin({ VERSION: JSON.stringify(require('./package.json').version), IS_DEV: process.env.NODE_ENV !== 'production' }),
 					new ProvidePlugin({ $: 'jquery' }),
@@ -69,6 +69,7 @@ export default ({ mode }) => ({
 			dependencies: {
 				externals: {
 					'@acme/settings': { global: 'acme.settings', handle: 'acme-settings' },
+					settings: { global: 'acme.settings', handle: 'acme-settings' },
 				},
 			},
 		}),

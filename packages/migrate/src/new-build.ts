@@ -15,7 +15,8 @@ export interface NewBuild extends Run {
 }
 
 /** Checks of the project's own files, which wp-scripts let pass. A fault in the bundle is never lowered. */
-const LOWERABLE_RE = /^(?!build\/|entry\/|copy\/|file\/|json\/syntax|block\/output-in-source)/;
+const LOWERABLE_RE =
+	/^(?!build\/|entry\/|copy\/|file\/|json\/syntax|block\/output-in-source|dependencies\/unknown-package)/;
 const BREAKING_RE = /^(?:build\/(?:webpack-only|computed-path|sloppy-mode|file-url)|compat\/missing-svgr)$/;
 const MISSING_EXPORT_RE = /\[MISSING_EXPORT\].*?"(.+?)" is not exported by "(.+?)"/g;
 /** A diagnostic's first line, its code frame, and its hint. */

@@ -77,18 +77,21 @@ function describeLibrary(library: unknown, entryName: string): EntryDescription[
 	};
 }
 
-function describeExternals({ modules, compiler }: Compilation): ExternalDescription[] {
+function describeExternals({ modules, moduleGraph, compiler }: Compilation): ExternalDescription[] {
 	const plugin = findExtractionPlugin(compiler.options.plugins);
 	const [extracted, toHandle] = [field(plugin, 'externalizedDeps'), field(plugin, 'mapRequestToDependency')];
 	return [...modules]
 		.filter((module) => module instanceof compiler.webpack.ExternalModule)
-		.map(({ userRequest: request, request: target }) => {
-			const isExtracted = extracted instanceof Set && extracted.has(request) && typeof toHandle === 'function';
-			return {
-				request,
-				target: textsOf(field(target, 'root') ?? field(target, 'this') ?? field(target, 'window') ?? target),
-				handle: isExtracted ? String(toHandle.call(plugin, request)) : undefined,
-			};
+		.flatMap((module) => {
+			const { userRequest, request: given } = module;
+			const isExtracted = extracted instanceof Set && extracted.has(userRequest) && typeof toHandle === 'function';
+			const handle = isExtracted ? String(toHandle.call(plugin, userRequest)) : undefined;
+			const target = textsOf(field(given, 'root') ?? field(given, 'this') ?? field(given, 'window') ?? given);
+			// Requests for one global share a module, and all get the handle of the first.
+			const others = [...moduleGraph.getIncomingConnections(module)].flatMap(({ dependency }) =>
+				textsOf(field(dependency, 'request')),
+			);
+			return Array.from(new Set([userRequest, ...others]), (request) => ({ request, target, handle }));
 		});
 }
 
