@@ -91,6 +91,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	test('strings and comments stay text', async () => {
 		const strings = [
 			'url(./nowhere.png)',
+			'image-set(a.png 1x)',
 			'__OUTPUT_FOLDER__/ __ASSET[a]__',
 			'/*! unplugin-wordpress:end src%2Fstyle.css */',
 			'/* rtl:ignore */ /*! rtl:ignore */',

@@ -139,12 +139,14 @@ type Transform = Extract<Plugin['transform'], { handler: unknown }>;
 
 type TransformResult = Awaited<ReturnType<Transform['handler']>>;
 
-/** It is as long as `url(`, so source maps stay true. */
-const HIDDEN_URL = 'ur\uE000(';
+/** It takes the place of one character, so source maps stay true. A noncharacter is in no icon font. */
+const HIDDEN_BRACKET = '\uFDD0';
+const URL_FUNCTION_RE = /(?<=url|image-set)\(/g;
 
-/** Vite finds `url()` with a pattern that also matches in a string, such as that of `content`. */
+/** Vite finds `url()` and `image-set()` with patterns that also match in a string, such as that of `content`. */
 function hideUrlsInStrings(css: string): string {
-	return css.includes('url(') ? replaceStrings(css, (string) => string.replaceAll('url(', HIDDEN_URL)) : css;
+	if (css.search(URL_FUNCTION_RE) < 0) return css;
+	return replaceStrings(css, (string) => string.replace(URL_FUNCTION_RE, HIDDEN_BRACKET));
 }
 
 export interface Precompiler {
@@ -194,7 +196,7 @@ export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: 
 			throw error;
 		});
 		if (!given || typeof given !== 'object') return given;
-		const result = css === text ? given : { ...given, code: String(given.code).replaceAll(HIDDEN_URL, 'url(') };
+		const result = css === text ? given : { ...given, code: String(given.code).replaceAll(HIDDEN_BRACKET, '(') };
 		if (!map) return result;
 		const later = typeof result.map === 'object' ? result.map : undefined;
 		if (!later) return { ...result, map };
