@@ -62,7 +62,7 @@ export async function buildWithVite(
 		}
 		if (lowered.size > 0) {
 			advice.note(
-				`The config lowers ${[...lowered].join(', ')} to warnings: the project had those faults under wp-scripts too. Mend them, and remove "checks".`,
+				`The config lowers ${[...lowered].join(', ')} to warnings: the project had those problems under wp-scripts too. Fix them, and remove "checks".`,
 			);
 		}
 		if (missingExports.size > 0) {
@@ -132,7 +132,7 @@ export function reportWarnings(log: string, advice: Advice): void {
 		advice.note(`The Vite build warns of ${others.join(', ')}. It gives the places when you run it.`);
 }
 
-/** The copy's packages are links, so Vite gives a long way to them. */
+/** The copy's packages are symlinks, so Vite prints long relative paths to them. */
 function shortPath(file: string): string {
 	return file.replace(/^.*\/(?=node_modules\/)/, '');
 }
