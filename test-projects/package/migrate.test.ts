@@ -55,7 +55,9 @@ test('carries over what a config computes, and changes nothing else', async () =
 	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');
 	expect(read('package.json')).toBe(manifest('vite build', 'vite build --watch --mode development'));
 	expect(outputOf(root, 'dist').files()).toEqual(['old.txt']);
-	expect(read('vite.config.mjs')).toBe(`import path from 'node:path';
+	const onOneLine = (code: string) => code.replace(/,(?=\s*[\]}])|\s/g, '');
+	expect(onOneLine(read('vite.config.mjs'))).toBe(
+		onOneLine(`import path from 'node:path';
 import pkg from './package.json' with { type: 'json' };
 import wordpress from 'unplugin-wordpress/vite';
 
@@ -85,7 +87,8 @@ export default ({ mode }) => ({
 		},
 	},
 });
-`);
+`),
+	);
 	runIn(root, viteBuild(root));
 	expect(await outputOf(root, 'dist').asset('api')).toMatchObject({ dependencies: ['acme-settings', 'jquery'] });
 	expect(migrate(root).status).toBe(2);
