@@ -66,12 +66,17 @@ function digest(value: string): string {
 
 /** Node's own parser would take the flag after Rollup's bare `-c` for its value. */
 function valuesOf(flag: RegExp): string[] {
-	let follows = false;
+	let open: string | undefined;
 	return process.argv.slice(2).flatMap((arg) => {
-		if (!arg.startsWith('-')) return follows ? arg : [];
-		const [name = '', ...value] = arg.split('=');
-		follows = flag.test(name) && value.length === 0;
-		return flag.test(name) && !follows ? value.join('=') : [];
+		if (arg.startsWith('-')) {
+			const [name = '', ...value] = arg.split('=');
+			open = flag.test(name) && value.length === 0 ? name : undefined;
+			return flag.test(name) && value.length > 0 ? value.join('=') : [];
+		}
+		const values = open === undefined ? [] : [arg];
+		// Only webpack's `--env` takes several values.
+		if (open !== '--env') open = undefined;
+		return values;
 	});
 }
 
