@@ -37,6 +37,11 @@ test.each([
 		saving(`ReactJSXRuntime.jsxs('p', { id: 'a', children: ['x', 'y'] })`),
 	],
 	['a.js', `(window.acme = window.acme || {}).api = 1;`, `(window.acme ??= {}).api = 1;`],
+	[
+		'a.js',
+		`(function () { this.lib ||= { a: [] }; })(); lib.a.at(0);`,
+		`window.lib ||= { a: [] }; if (!Array.isArray(lib.a)) throw 1;`,
+	],
 	['12.js', 'lazy();', undefined],
 	['a.js.LICENSE.txt', 'MIT', undefined],
 	['unused.js', '', undefined],

@@ -7,6 +7,8 @@ export interface Behaviour {
 	globals: Set<string>;
 	/** By the name of each block that it registered, what its `save()` functions give. */
 	blocks: Map<string, string>;
+	/** The globals that it made past `window`, through the `this` of sloppy mode. */
+	sloppyGlobals: string[];
 }
 
 const TIME_LIMIT_MS = 5000;
@@ -45,18 +47,20 @@ function read(value: unknown, key: PropertyKey): unknown {
  * Runs a classic script in a page where whatever it does not define is a placeholder, which takes any call and has any
  * property. That is enough for most scripts to load, with no WordPress and no browser. Returns nothing if it does not
  * end.
+ * `absent` names globals that get no placeholder, because the script makes them itself.
  */
-export function runScript(code: string, file: string): Behaviour | undefined {
+export function runScript(code: string, file: string, absent: readonly string[] = []): Behaviour | undefined {
 	const context = vm.createContext(
 		{ URL, URLSearchParams, TextEncoder, TextDecoder, atob, btoa },
 		{ microtaskMode: 'afterEvaluate' },
 	);
 	const run = (text: string): unknown => vm.runInContext(text, context, { timeout: TIME_LIMIT_MS, filename: file });
-	const page = new Page(run('Math.random = () => 0.5; Date.now = () => 0; globalThis'), SITE + file);
-	const behaviour: Behaviour = { error: undefined, globals: page.globals, blocks: new Map() };
+	const page = new Page(run('Math.random = () => 0.5; Date.now = () => 0; globalThis'), SITE + file, absent);
+	const behaviour: Behaviour = { error: undefined, globals: page.globals, blocks: new Map(), sloppyGlobals: [] };
 	context['page'] = page.window;
 	context['save'] = (): void =>
 		page.blocks.forEach((settings, name) => behaviour.blocks.set(name, page.savedBy(settings)));
+	const given = new Set(Object.keys(context));
 	try {
 		run(`(function () { with (this) {\n${code}\n} }).call(page)`);
 		run('save()');
@@ -64,6 +68,7 @@ export function runScript(code: string, file: string): Behaviour | undefined {
 		if (read(error, 'code') === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
 		behaviour.error = String(read(error, 'message') ?? error);
 	}
+	behaviour.sloppyGlobals = Object.keys(context).filter((name) => !given.has(name));
 	for (const [name, value] of page.ownGlobals) {
 		const keys = typeof value === 'object' && value && !page.isPlaceholder(value) ? Object.keys(value) : [];
 		for (const key of keys) page.globals.add(`${name}.${key}`);
@@ -81,7 +86,7 @@ class Page {
 	/** The calls that one `save()` makes. */
 	#calls: Set<string> | undefined;
 
-	constructor(builtIns: unknown, src: string) {
+	constructor(builtIns: unknown, src: string, absent: readonly string[]) {
 		const url = new URL(SITE);
 		const given = new Map<string, unknown>([
 			[
@@ -106,7 +111,7 @@ class Page {
 				if (/^(?:window|self|globalThis|top|parent)$/.test(key)) return this.window;
 				if (key !== 'console' && key !== 'page' && key !== 'save' && key in Object(builtIns))
 					return read(builtIns, key);
-				return ABSENT_RE.test(key) ? undefined : (given.get(key) ?? read(others, key));
+				return ABSENT_RE.test(key) || absent.includes(key) ? undefined : (given.get(key) ?? read(others, key));
 			},
 			set: (_, key, value) => Boolean(this.globals.add(String(key)) && this.ownGlobals.set(String(key), value)),
 		});
