@@ -19,7 +19,7 @@ const FILES = {
 	'src/tools/_index.scss': '$left: 1px;',
 	'node_modules/kit/_sizes.scss': '$top: 1px;',
 	// The real Sass, which counts how often it is started.
-	'node_modules/sass-embedded/package.json': { name: 'sass-embedded', version: '1.0.0' },
+	'node_modules/sass-embedded/package.json': { name: 'sass-embedded', version: '1.90.0' },
 	'node_modules/sass-embedded/index.js': `const sass = require(${JSON.stringify(SASS)});
 		exports.initAsyncCompiler = () => (globalThis.sassStarts++, sass.initAsyncCompiler());`,
 };
@@ -81,7 +81,7 @@ describe.each(['vite', 'rolldown'] as const)('%s', (bundler) => {
 		await compare({ options: { rtl: false } });
 		await run();
 
-		writeFiles(root, { 'node_modules/sass-embedded/package.json': { name: 'sass-embedded', version: '1.0.1' } });
+		writeFiles(root, { 'node_modules/sass-embedded/package.json': { name: 'sass-embedded', version: '1.90.1' } });
 		expect(await run()).toEqual({ files, starts: 1 });
 		for (const damage of [(text) => text.replaceAll('1px', '9px'), (text) => text.slice(0, 200)]) {
 			for (const file of readdirSync(cache).map((name) => path.join(cache, name))) {

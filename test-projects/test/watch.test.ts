@@ -55,6 +55,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		await settle(results);
 		write({ 'src/a/render.php': 'two' });
 		await eventually(() => text('a/render.php')).toBe('two');
+		await settle(results);
 
 		write({
 			'src/new/b/view.js': 'report(1);',

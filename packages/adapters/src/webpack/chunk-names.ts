@@ -1,6 +1,7 @@
 import { relativePath, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Chunk, Compilation, Compiler, Module, PathData } from 'webpack';
 import { fileOf } from './externals.ts';
+import { dropUnusedFullHash } from './workarounds.ts';
 
 /** Beyond it webpack shortens a name, and adds a hash. */
 const MAX_NAME_LENGTH = 100;
@@ -13,6 +14,7 @@ const MAX_NAME_LENGTH = 100;
 export function lazyChunkFilenames(compiler: Compiler, root: string): (template: string) => (data: PathData) => string {
 	let names = (): ReadonlyMap<string, string> => new Map();
 	compiler.hooks.thisCompilation.tap('unplugin-wordpress', (compilation) => {
+		if ('rspack' in compiler) dropUnusedFullHash(compilation);
 		let known: Map<string, string> | undefined;
 		names = () => (known ??= nameLazyChunks(compilation, root));
 	});

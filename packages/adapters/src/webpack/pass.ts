@@ -1,10 +1,9 @@
 import {
 	type Build,
+	buildId,
 	type BuiltScript,
 	type Entry,
 	hasComment,
-	hashContents,
-	projectSlug,
 	readProjectHeader,
 	type ScriptEditor,
 	type ScriptFormat,
@@ -14,7 +13,7 @@ import { type Chunk, Compilation, type Compiler } from 'webpack';
 import { checkFolderName } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
-import { describeScripts, type CompilationState } from './describe.ts';
+import { type CompilationState, describeScripts } from './describe.ts';
 import { addExternals, readExternalImports } from './externals.ts';
 import { minifyStylesheets } from './minify.ts';
 import { addRules } from './rules.ts';
@@ -133,8 +132,6 @@ function applyDefaults(compiler: Compiler, session: Session, format: ScriptForma
  * which plugins from one template often share.
  */
 function chunkListName(root: string, configName = ''): string {
-	const header = readProjectHeader(root);
-	const title = header?.field('Plugin Name') ?? header?.field('Theme Name') ?? '';
-	const slug = projectSlug(root, header);
-	return `webpackChunk_${hashContents([slug, title, configName], 8)}`;
+	const options = { handlePrefix: configName, handles: new Map<string, string>() };
+	return `webpackChunk_${buildId({ root, outDir: root }, readProjectHeader(root), options)}`;
 }

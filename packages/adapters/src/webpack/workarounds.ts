@@ -2,6 +2,7 @@ import { type Build, hashContents, type ScriptFormat, STYLESHEET_RE } from '@unp
 import type { Compilation, Compiler, Module } from 'webpack';
 import { VIRTUAL_RE } from '../files.ts';
 import { sourceHooks, type SourceHost, virtualId } from '../source-hooks.ts';
+import { SCRIPT_ASSET_RE } from './assets.ts';
 
 // All that relies on the internals of webpack, Rspack or unplugin is in this file.
 // `test/workarounds.test.ts` fails when a patch no longer applies.
@@ -91,7 +92,7 @@ export function adjustLazyStylesheetUrls(compilation: Compilation, format: Scrip
 function separateTags(ensureChunk: string): string {
 	return `var ensure = ${ensureChunk};
 			${ensureChunk} = function (id, priority) {
-				if (self.document) document.querySelectorAll('script,link').forEach(function (tag) {
+				if (typeof document !== 'undefined') document.querySelectorAll('script,link').forEach(function (tag) {
 					['data-webpack', 'data-rspack'].forEach(function (name) {
 						if ((tag.getAttribute(name) || '').split(':chunk-')[1] === '' + id) tag.setAttribute(name, '');
 					});
@@ -163,6 +164,32 @@ export function readPublicPathFrom(compilation: Compilation, global: string): vo
 		} else {
 			const generate = module.generate.bind(module);
 			module.generate = (): string => wrap(generate() ?? '');
+		}
+	});
+}
+
+/**
+ * Where a chunk's file name is a function, Rspack puts the hash of the whole build into the script, in case the name
+ * holds it. Any edit would then change the version of every script with a lazy chunk. So an unused one is left out.
+ */
+export function dropUnusedFullHash(compilation: Compilation): void {
+	const { RuntimeGlobals, sources } = compilation.compiler.webpack;
+	let hasHash = false;
+	compilation.hooks.runtimeModule.tap('unplugin-wordpress', (module) => {
+		hasHash ||= module.constructor.name === 'GetFullHashRuntimeModule';
+	});
+	const stage = compilation.compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
+	compilation.hooks.processAssets.tap({ name: 'unplugin-wordpress', stage }, () => {
+		const { hash } = compilation;
+		if (!hasHash || !hash || compilation.options.mode !== 'production') return;
+		const scripts = compilation.getAssets().filter(({ name }) => SCRIPT_ASSET_RE.test(name));
+		if (scripts.some(({ source }) => source.source().includes(`${RuntimeGlobals.getFullHash}()`))) return;
+		for (const { name, source } of scripts) {
+			const start = source.source().toString().indexOf(`("${hash}")`) + '("'.length;
+			if (start < '("'.length) continue;
+			const edited = new sources.ReplaceSource(source);
+			edited.replace(start, start + hash.length - 1, '');
+			compilation.updateAsset(name, edited);
 		}
 	});
 }
