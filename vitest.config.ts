@@ -1,14 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
+/** The tests of single packages that run a bundler, or thousands of random inputs. */
+const SLOW = ['packages/{adapters,linker}/test/*.test.ts', 'packages/*/test/**/mutations.test.ts'];
+
 export default defineConfig({
 	test: {
-		include: ['packages/*/test/**/*.test.ts', 'test-projects/test/**/*.test.ts'],
 		// The built package is loaded by Node, as it is for users.
 		server: { deps: { external: [/\/dist\//] } },
 		// Vitest would leave one core idle, which on two cores is half of them.
 		maxWorkers: '100%',
+		// Files share a worker, so that each bundler and PHP are loaded once.
+		isolate: false,
 		// Most tests run a real bundler or PHP.
 		testTimeout: 120_000,
 		hookTimeout: 120_000,
+		projects: [
+			{ extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'], exclude: SLOW } },
+			{ extends: true, test: { name: 'builds', include: [...SLOW, 'test-projects/test/**/*.test.ts'] } },
+		],
 	},
 });

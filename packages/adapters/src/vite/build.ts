@@ -84,6 +84,8 @@ export function setUpBuild(buildConfig: BuildConfig, config: UserConfig, environ
 				// As files, images are cached apart from the code. SVG stays inline, as icons in saved markup rely on.
 				assetsInlineLimit: build.assetsInlineLimit ?? ((file) => file.endsWith('.svg')),
 				reportCompressedSize: build.reportCompressedSize ?? false,
+				// Vite's warning recommends chunking options that have no effect here, and the summary shows the sizes.
+				chunkSizeWarningLimit: build.chunkSizeWarningLimit ?? Infinity,
 				modulePreload: false,
 				cssCodeSplit: true,
 				// Stylesheets are minified after their RTL stylesheets are made, which needs their comments.
