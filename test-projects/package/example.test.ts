@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { EXAMPLES, expectSnapshot } from '../support/examples.ts';
+import { runIn } from '../support/installed.ts';
 import { listFiles } from '../support/project.ts';
 import { createWpScriptsProject, migrate, viteBuild } from '../support/wp-scripts.ts';
 
@@ -12,7 +13,7 @@ test('the wp-scripts example moves with one command', async () => {
 		Object.fromEntries(sources.map((file) => [file, readFileSync(path.join(source, file))])),
 	);
 	expect(migrate(root)).toMatchObject({ status: 0 });
-	await viteBuild(root);
+	runIn(root, viteBuild(root));
 	await expectSnapshot('wp-scripts-plugin', root);
 	expect(listFiles(path.join(root, 'build'))).toContain('icons/star.svg');
 });

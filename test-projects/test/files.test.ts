@@ -224,6 +224,20 @@ test.each(['webpack', 'rspack'])('%s: what another plugin writes after the build
 	expect(readFiles(root)['build/stats.json']).toBe('{}');
 });
 
+test.each(['vite', 'rspack'])(
+	'%s: a Sass function that is left in the CSS is reported, unless it is text',
+	async (bundler) => {
+		const warningsFor = async (css) =>
+			(await build(bundler, createProject({ 'src/index.js': "import './a.css';", 'src/a.css': css }))).warnings;
+		expect(await warningsFor('a { color: darken(red, 5%) }')).toEqual([
+			expect.stringMatching(/darken\(\)[^]*sass-embedded@1/),
+		]);
+		expect(
+			await warningsFor('/*! darken(a) */ a { content: "darken(a)"; color: color-mix(in srgb, red, blue) }'),
+		).toEqual([]);
+	},
+);
+
 test('a file that Git ignores is taken for output', async () => {
 	const root = createProject({ '.gitignore': 'build/', 'src/index.js': SOURCE, 'build/index.js': 'old();' });
 	execFileSync('git', ['init', '-q'], { cwd: root });

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Script } from 'node:vm';
 import {
+	applyTextEdits,
 	type BuiltScript,
 	contentText,
 	diagnoseBuild,
@@ -11,6 +12,7 @@ import {
 	type ScriptFormat,
 	wholeFile,
 } from '@unplugin-wordpress/core';
+import { findComments, replaceStrings } from './stylesheets/syntax.ts';
 
 /** The placeholders that the bundlers and we put into code, and that must be replaced before it is written. */
 const PLACEHOLDER_RE =
@@ -82,4 +84,27 @@ function failureOf(run: () => unknown): string | undefined {
 			.split('\n', 2)
 			.join(' ');
 	}
+}
+
+/** Global functions of Sass 1 that CSS lacks. Sass 2 has dropped them, and prints a call of one as it is. */
+const SASS_FUNCTION_RE =
+	/(?<![\w-])(?:darken|lighten|desaturate|adjust-hue|transparentize|opacify|fade-in|fade-out|mix|map-get|percentage)\(/;
+
+/** A browser ignores each declaration that still calls such a function. One diagnostic is enough for all stylesheets. */
+export function checkSassFunctions(files: Iterable<readonly [string, FileContent]>, outDir: string): Diagnostic[] {
+	for (const [file, content] of files) {
+		const css = file.endsWith('.css') ? contentText(content) : '';
+		const [call] = (SASS_FUNCTION_RE.test(css) && SASS_FUNCTION_RE.exec(codeOnly(css))) || [];
+		if (call === undefined) continue;
+		const message = `The built stylesheet still calls ${call}), so browsers ignore that declaration.`;
+		const hint =
+			'Sass 2 no longer has this function. Install sass-embedded@1, or use the module that has replaced it, such as sass:color.';
+		return [diagnoseBuild('build/stylesheet', wholeFile(path.join(outDir, file)), message, hint)];
+	}
+	return [];
+}
+
+function codeOnly(css: string): string {
+	const edits = findComments(css).map(({ start, end }) => ({ start, end, text: '' }));
+	return replaceStrings(applyTextEdits(css, edits), () => '""');
 }

@@ -7,7 +7,7 @@ import {
 	relativePath,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
-import { checkOutput } from '../output-guard.ts';
+import { checkOutput, checkSassFunctions } from '../output-guard.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
 import { outputKey } from './linking/linking.ts';
@@ -80,6 +80,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		const changed = [...code].filter(([file]) => !write?.unchanged.has(file));
 		build.diagnostics.push(
 			...checkOutput({ scripts, files: changed, inputs, parse: (text) => context.parse(text) }, build.project.outDir),
+			...checkSassFunctions(code, build.project.outDir),
 		);
 		report(context, build);
 		const isPartial = driver.rebuilds?.isPartial;

@@ -15,7 +15,7 @@ import {
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { checkOutput } from '../output-guard.ts';
+import { checkOutput, checkSassFunctions } from '../output-guard.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';
@@ -128,6 +128,7 @@ function checkWrite(
 	const files = [...bundled].filter(([file]) => !write.unchanged.has(file));
 	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
 	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
+	build.diagnostics.push(...checkSassFunctions(bundled, build.project.outDir));
 	return write;
 }
 
