@@ -155,7 +155,8 @@ test('does nothing when it is asked for directly', async () => {
 	expect([response.status, await response.text()]).toEqual([200, '']);
 });
 
-test('calls no function that is newer than the header, or says so', async () => {
+// The build of WordPress on npm has no comments, so it cannot say when a function was added.
+test.runIf(process.env.WORDPRESS_DIR)('calls no function that is newer than the header, or says so', async () => {
 	const site = await useSite();
 	const lazy = `import { __ } from '@wordpress/i18n'; report(__('A', 'a'));`;
 	// Each project adds a section that needs a later version. WordPress's own `@since` tags say which.
