@@ -20,8 +20,10 @@ import {
 /** Builds a guide's files with the workspace's packages. test-projects/package runs the guides' own commands. */
 function built(steps: Step[], name: string): string {
 	const root = createProject(filesOf(steps), name);
-	symlinkSync(path.join(CHECKOUT, 'test-projects/node_modules'), path.join(root, 'node_modules'));
-	runIn(root, ['node_modules/.bin/vite', 'build']);
+	const packages = path.join(CHECKOUT, 'test-projects/node_modules');
+	symlinkSync(packages, path.join(root, 'node_modules'));
+	// The scripts in pnpm's .bin folder find their package by a relative path, which does not hold through the link.
+	runIn(root, [process.execPath, path.join(packages, 'vite/bin/vite.js'), 'build']);
 	return root;
 }
 
