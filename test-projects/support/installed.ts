@@ -35,9 +35,13 @@ export function configIn(markdown: string): Pick<Recipe, 'configFile' | 'config'
 	return { configFile, config };
 }
 
-/** The environment of a user's shell: without what npm, pnpm and vitest have put into ours. */
+/**
+ * The environment of a user's shell: without what npm, pnpm, vitest and a CI service have put into ours.
+ * Tools behave otherwise when `CI` is set. Laravel's plugin, for one, refuses to start a dev server.
+ */
 export function userEnvironment(): NodeJS.ProcessEnv {
-	const isOurs = /^(?:NODE_(?:ENV|PATH)$|VITEST|npm_(?:package|lifecycle)_|npm_config_(?:local_prefix|call|package)$)/;
+	const isOurs =
+		/^(?:CI$|NODE_(?:ENV|PATH)$|VITEST|npm_(?:package|lifecycle)_|npm_config_(?:local_prefix|call|package)$)/;
 	return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs.test(name)));
 }
 

@@ -19,7 +19,7 @@ import { JQUERY, projectForWebpack, RESULTS, SET_UP } from '../support/written-f
 const scripts = (setUp: string, ...urls: string[]) =>
 	`<script>${setUp}</script>${urls.map((url) => `<script type="module" src="${url}"></script>`).join('')}`;
 
-const READY = /ready in|error/i;
+const READY = /ready in/;
 
 test('the dev server runs code that was written for webpack', async () => {
 	const root = projectForWebpack({

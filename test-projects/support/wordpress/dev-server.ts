@@ -48,7 +48,8 @@ async function startServer(root: string, program: string, args: string[], ready:
 		if (task.result?.state === 'fail') console.error(log());
 		return stop();
 	});
-	await expect.poll(log, { timeout: 90_000 }).toMatch(ready);
+	await expect.poll(() => ready.test(log()) || child.exitCode !== null, { timeout: 90_000 }).toBe(true);
+	expect(log()).toMatch(ready);
 	return { url: /http:\/\/127\.0\.0\.1:\d+/.exec(log())?.[0] ?? '', log, stop };
 }
 
