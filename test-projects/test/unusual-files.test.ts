@@ -69,3 +69,12 @@ test('faulty markup is printed by a build that passes, and macOS files are passe
 	const options = { checks: { 'markup/invalid-attributes': 'error' } };
 	expect(await failureOf(buildProject('vite', files, { options }))).toContain('error [markup/invalid-attributes]');
 });
+
+test('a manifest with a negative number has a guard for Plugin Check, and still loads without WordPress', async () => {
+	const built = (value: unknown) =>
+		buildProject('rolldown', { 'src/a/block.json': block('a', { attributes: { x: { type: 'array', default: [value] } } }) });
+	const [negative, text] = [await built(-1.5), await built('-1')];
+	expect(negative.text('blocks-manifest.php')).toContain("\nif ( ! defined( 'ABSPATH' ) ) {");
+	expect(await negative.php('blocks-manifest.php')).toEqual(negative.json('blocks-manifest.json'));
+	expect(text.text('blocks-manifest.php')).not.toContain('ABSPATH');
+});
