@@ -1,3 +1,5 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build, BUNDLERS } from '../support/bundlers.ts';
 import { block, failureOf, outputOf, pluginFile } from '../support/output.ts';
@@ -36,6 +38,22 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	test('the output is the same below any folder that the bundler can build in', async () => {
 		const characters = [...`%é (a)[b]{c}$&'+,;=@~#?!`].filter((one) => !UNSUPPORTED[bundler].includes(one));
 		expect(await builtBelow(`100% %41 ${characters.join('')}/x.module.scss`)).toEqual(await builtBelow('plain'));
+	});
+
+	test('scripts, stylesheets and source maps are the same through symlinks', async () => {
+		const [plain, linked] = [createProject(FILES, 'real/demo'), createProject(FILES, 'real/demo')];
+		const [link, target] = [path.join(linked, '../../demo'), path.join(linked, '../../far/away/out')];
+		mkdirSync(target, { recursive: true });
+		symlinkSync(target, path.join(linked, 'build'), 'junction');
+		symlinkSync(linked, link, 'junction');
+		const built = async (root: string, outDir?: string) => {
+			await build(bundler, root, { sourcemap: true, outDir });
+			return Object.entries(readFiles(outputOf(root).outDir)).filter(([file]) => /\.(?:js|css|map|asset\.php)$|i18n-map/.test(file));
+		};
+		const expected = await built(plain);
+		expect(expected.map(([file]) => file)).toEqual(expect.arrayContaining(['a/index.js.map', 'a/index.css.map']));
+		expect(await built(linked)).toEqual(expected);
+		expect(await built(linked, path.join(link, 'build'))).toEqual(expected);
 	});
 
 	test.skipIf(bundler === 'rollup')('a "?" in the path is named', async () => {

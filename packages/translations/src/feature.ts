@@ -59,7 +59,7 @@ export function translationsFeature({ textDomain, mapFile }: ResolvedTranslation
 			inspect: (output) => checkTextDomains(context, output, textDomain),
 			finish(output) {
 				if (mapFile === undefined) return;
-				const map = translationMap(output, context.project.root, context.project.outDir);
+				const map = translationMap(output, context.project.root, context.project.namedOutDir);
 				if (map.size > 0) output.emit(mapFile, printJson(map));
 			},
 		}),

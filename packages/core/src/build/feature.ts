@@ -44,6 +44,8 @@ export interface ProjectFolders {
 export interface Project extends ProjectFolders {
 	/** The output folder, as an absolute path. Rollup's API names it late, so it is certain only in `finish`. */
 	outDir: string;
+	/** Where the output folder would be if it were no symlink. Source maps, script paths and ids go by this. */
+	namedOutDir: string;
 	mode: 'production' | 'development';
 	/** Set while a dev server serves the scripts. `outDir` is then that of `DevSite`, and `buildDir` that of builds. */
 	devServer?: { buildDir: string; clientUrl: string };

@@ -4,7 +4,7 @@ import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
 import { wholeFile } from '../diagnostics/location.ts';
 import { groupRepeats, settleDiagnostics } from '../diagnostics/settle.ts';
 import type { FileContent } from '../files/hash.ts';
-import { realPath } from '../files/paths.ts';
+import { isInside, realPath } from '../files/paths.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import { buildId, createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
@@ -56,7 +56,7 @@ export class Session {
 		const [root, themeRoot] = [realPath(folders.root), realPath(folders.themeRoot)];
 		const outDir = bundler.outDir === undefined ? path.join(root, 'build') : path.resolve(bundler.root, bundler.outDir);
 		this.config = config;
-		this.project = { root, themeRoot, outDir: realPath(outDir), mode: bundler.mode };
+		this.project = { root, themeRoot, outDir: realPath(outDir), namedOutDir: asNamed(outDir, root), mode: bundler.mode };
 		this.writer = new OutputWriter(this.project);
 		// A config has each feature once, and each setting belongs to one feature, so none replaces another.
 		this.settings = Object.assign({}, ...config.features.map((feature) => feature.configure?.(this.project)));
@@ -64,7 +64,10 @@ export class Session {
 
 	/** Some bundlers name the output folder only once they have started. PHP knows it by its real path, and so do we. */
 	setOutDir(outDir: string): void {
+		// A bundler may only hand back the real path that we gave it.
+		if (outDir === this.project.outDir) return;
 		this.project.outDir = realPath(outDir);
+		this.project.namedOutDir = asNamed(outDir, this.project.root);
 	}
 
 	/** The format of an entry of the bundler's own config. */
@@ -128,13 +131,18 @@ export class Build implements FeatureContext {
 	}
 
 	get outputUrlGlobal(): string | undefined {
-		return this.registration && outputUrlGlobal(this.project, this.header, this.registration);
+		return this.registration && outputUrlGlobal(this.#named, this.header, this.registration);
 	}
 
 	/** Its `id` sets it apart from that of any other build on a site. */
 	get sharedScript(): (SharedScript & { id: string }) | undefined {
 		const planned = this.#first((plan) => plan.sharedScript);
-		return planned && { ...planned, id: buildId(this.project, this.header, this.registration) };
+		return planned && { ...planned, id: buildId(this.#named, this.header, this.registration) };
+	}
+
+	/** The folders by which a build is told from others, alike with and without symlinks. */
+	get #named(): { root: string; outDir: string } {
+		return { root: this.project.root, outDir: this.project.namedOutDir };
 	}
 
 	watchFile = (file: string): void => void this.watchedFiles.add(file);
@@ -264,4 +272,11 @@ function mergeEntries(planned: readonly Entry[], own: readonly Entry[], diagnost
 
 function outputOf(entry: Entry): string {
 	return `${entry.name}${entry.kind === 'stylesheet' ? '.css' : '.js'}`;
+}
+
+/** Resolves only the symlinks on the way to the project, since its sources are known by their real paths. */
+function asNamed(outDir: string, root: string): string {
+	let base = outDir;
+	while (!isInside(realPath(base), root) && base !== path.dirname(base)) base = path.dirname(base);
+	return path.join(realPath(base), path.relative(base, outDir));
 }

@@ -38,7 +38,7 @@ export async function linkBundle(
 	const { graph } = driver.linking;
 	const files = new Map<string, string>();
 	const write = (file: string, code: Code): void => {
-		for (const [name, text] of filesWithMap(code, file, project.outDir, options.sourcemap)) files.set(name, text);
+		for (const [name, text] of filesWithMap(code, file, project.namedOutDir, options.sourcemap)) files.set(name, text);
 	};
 
 	const parse = (code: string): unknown => context.parse(code);

@@ -105,6 +105,7 @@ export class Updater {
 		const { project } = this.#sources.planner.session;
 		project.devServer = { buildDir: project.outDir, clientUrl: absoluteUrl(CLIENT_URL, config) };
 		project.outDir = this.#devSite.outDir;
+		project.namedOutDir = project.outDir;
 		this.#devSite.prepare();
 		server.watcher.add([project.root, project.themeRoot].filter((folder) => !isInside(config.root, folder)));
 
