@@ -48,7 +48,9 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		symlinkSync(linked, link, 'junction');
 		const built = async (root: string, outDir?: string) => {
 			await build(bundler, root, { sourcemap: true, outDir });
-			return Object.entries(readFiles(outputOf(root).outDir)).filter(([file]) => /\.(?:js|css|map|asset\.php)$|i18n-map/.test(file));
+			return Object.entries(readFiles(outputOf(root).outDir)).filter(([file]) =>
+				/\.(?:js|css|map|asset\.php)$|i18n-map/.test(file),
+			);
 		};
 		const expected = await built(plain);
 		expect(expected.map(([file]) => file)).toEqual(expect.arrayContaining(['a/index.js.map', 'a/index.css.map']));

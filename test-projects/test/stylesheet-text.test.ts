@@ -12,7 +12,8 @@ const configure = (config) => delete config.module?.rules[1].options.sassOptions
 /** For each class of a built stylesheet, the content of the file that its `url()` leads to. */
 function pictures(output, file: string): Record<string, string> {
 	const rules = output.text(file).matchAll(/\.(\w+)\{background:(?:[\w-]*image-set\(|url\()+["']?([^"')?#]+)/g);
-	const read = (url: string) => readFileSync(path.join(output.outDir, file, '..', decodeURIComponent(url)), 'utf8');
+	const read = (url: string) =>
+		readFileSync(path.join(output.outDir, file, '..', decodeURIComponent(url).replaceAll('\\', '')), 'utf8');
 	return Object.fromEntries(Array.from(rules, ([, name, url]) => [name, url.startsWith('data:') ? url : read(url)]));
 }
 
@@ -39,7 +40,38 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(output.warnings).toEqual([]);
 	});
 
-	test.skipIf(isWebpack)('it may also start from the partial', async () => {
+	test('it may also start from the one partial that holds it', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import './main.scss';`,
+			'src/main.scss': `@use 'sass:math'; @use 'parts'; // @use 'absent';\n.a { content: "@use 'absent'" }`,
+			'src/parts/_index.scss': `@forward 'deep/hero';`,
+			'src/parts/deep/_hero.scss': `$name: 'b';
+				.plain { background: url(../img/a.png?v=1#x) }
+				.bare { background: url('my icon.png') }
+				.computed { background: url('./#{$name}.png') }`,
+			'src/parts/img/a.png': 'a',
+			'src/parts/deep/b.png': 'b',
+			'src/parts/deep/my icon.png': 'icon',
+			'src/parts/my icon.png': 'beside another partial',
+		});
+		expect(pictures(output, 'index.css')).toEqual({ plain: 'a', bare: 'icon', computed: 'b' });
+		expect(output.text('index.css')).toContain('.png?v=1#x');
+		expect(output.warnings).toEqual([]);
+	});
+
+	test.runIf(isWebpack)('a url() that two partials hold fails, with the path to write', async () => {
+		const files = {
+			'src/index.js': `import './main.scss';`,
+			'src/main.scss': `@use 'one/a'; @use 'two/b';`,
+			'src/one/_a.scss': '.a {\n\tbackground: url(icon.png) }',
+			'src/two/_b.scss': '.b { background: url(./icon.png) }',
+			'src/one/icon.png': 'one',
+			'src/two/icon.png': 'two',
+		};
+		expect(await failureOf(buildProject(bundler, files))).toMatch(/_a\.scss:2:18 error[^]*as in url\(one\/icon\.png\)/);
+	});
+
+	test.skipIf(isWebpack)('each of several partials may hold it', async () => {
 		const output = await buildProject(bundler, {
 			'src/index.js': `import './main.scss';`,
 			'src/main.scss': `@use 'one/part' as one; @use 'two/part' as two;
@@ -66,7 +98,9 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		};
 		const building = buildProject(bundler, files);
 		const said = isWebpack ? await failureOf(building) : (await building).warnings.join();
-		expect(said).toMatch(isWebpack ? /absent\.png/ : /_part\.scss:2:18 warning \[build\/stylesheet\].*absent\.png/);
+		expect(said).toMatch(
+			isWebpack ? /_part\.scss:2:18 error.*absent\.png/ : /_part\.scss:2:18 warning \[build\/stylesheet\].*absent\.png/,
+		);
 	});
 
 	test('CSS that cannot be parsed fails the build, and is named', async () => {
@@ -84,6 +118,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		const output = await buildProject(bundler, files, { sourcemap: true });
 		for (const file of ['index.css', 'index-rtl.css']) {
 			const entry = new SourceMap(output.json(`${file}.map`)).findEntry(0, output.text(file).indexOf('.next'));
+			expect(output.json(`${file}.map`).sourcesContent).toContainEqual(expect.stringContaining(files['src/a.scss']));
 			expect(entry).toMatchObject({ originalSource: expect.stringMatching(/_part\.scss$/), originalLine: 3 });
 		}
 	});
@@ -95,13 +130,18 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 			'__OUTPUT_FOLDER__/ __ASSET[a]__',
 			'/*! unplugin-wordpress:end src%2Fstyle.css */',
 			'/* rtl:ignore */ /*! rtl:ignore */',
+			'/*rtl:ignore*/ /*rtl:prepend:a*/ /*rtl:b*/',
 			'@import a; a  {  b : c }',
 		].map((text) => `"${text}"`);
 		const output = await buildProject(
 			bundler,
 			{
 				'src/a/index.js': `import './first.css'; import './text.css'; import './style.scss';`,
-				'src/a/first.css': '@import url("https://fonts.test/a;b.css");\n.first { top: 0 }',
+				'src/a/first.css':
+					'@import url("https://fonts.test/a;b.css");\n@import "./parts/inner.css";\n.first { top: 0 }',
+				'src/a/parts/inner.css': `.inner { content: "url(./dot.png) image-set('./dot.png' 1x)"; background: url(./dot.png) }
+					.data { background: url("data:text/plain,:) 10% /* \uFFFD ¤ safe-area-inset-left") 25% 0 }`,
+				'src/a/parts/dot.png': 'dot',
 				'src/a/text.css': `/* Don't use url(./old.png), or\nimport { a } from 'b'; */\nvar {\n\ttop: 0 }
 					.text { quotes: ${strings.join(' ')} "" }`,
 				'src/a/style.scss': `@use 'part'; .é { content: "→"; float: left } /*rtl:begin:ignore*/ .open { float: left }`,
@@ -110,7 +150,11 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 			},
 			{ options: { entries: { 'a/index': 'src/a/index.js', b: 'src/b.css' } }, configure },
 		);
-		expect(output.text('a/index.css')).toContain(`var{top:0}.text{quotes:${strings.join(' ')} ""}`);
+		for (const file of ['a/index.css', 'a/index-rtl.css']) {
+			expect(output.text(file)).toContain(`var{top:0}.text{quotes:${strings.join(' ')} ""}`);
+			expect(output.text(file)).toMatch(/content:"url\(\.\/dot\.png\) image-set\('\.\/dot\.png' 1x\)";.*images\/dot\./);
+		}
+		expect(output.text('a/index-rtl.css')).toMatch(/10% \/\* \uFFFD ¤ safe-area-inset-left"\) 75% 0/);
 		expect(output.text('a/index.css')).toMatch(/^(@charset .UTF-8.;)?@import url\("?https:\/\/fonts\.test\/a;b\.css/);
 		expect(output.text('a/style-index-rtl.css')).toContain(
 			'.part{float:left}.é{content:"→";float:right}.open{float:left}',

@@ -72,7 +72,9 @@ test('faulty markup is printed by a build that passes, and macOS files are passe
 
 test('a manifest with a negative number has a guard for Plugin Check, and still loads without WordPress', async () => {
 	const built = (value: unknown) =>
-		buildProject('rolldown', { 'src/a/block.json': block('a', { attributes: { x: { type: 'array', default: [value] } } }) });
+		buildProject('rolldown', {
+			'src/a/block.json': block('a', { attributes: { x: { type: 'array', default: [value] } } }),
+		});
 	const [negative, text] = [await built(-1.5), await built('-1')];
 	expect(negative.text('blocks-manifest.php')).toContain("\nif ( ! defined( 'ABSPATH' ) ) {");
 	expect(await negative.php('blocks-manifest.php')).toEqual(negative.json('blocks-manifest.json'));

@@ -11,6 +11,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { default as Postcss, Root } from 'postcss';
 import type Rtlcss from 'rtlcss';
+import { replaceTexts } from './syntax.ts';
 
 // A build whose stylesheets are all in the cache should not wait for these to load.
 const require = createRequire(import.meta.url);
@@ -33,6 +34,18 @@ export function printStylesheet(root: Root, code: Code): Code {
 	return own.sources.length === 1 ? { text: css, map: chainMaps(own, code.map) } : { text: css };
 }
 
+/**
+ * RTLCSS looks for comments, functions, `safe-area-inset-left` and its own placeholders with patterns that also match in
+ * strings and URLs. There each of these characters gives way to a noncharacter, which keeps source maps true.
+ */
+const RTL_SYNTAX = '*()-\uFFFD¤«';
+const RTL_SYNTAX_RE = /[*()\uFFFD¤«]|(?<=safe-area)-/g;
+const FIRST_NONCHARACTER = 0xfd_d0;
+const HIDDEN_RE = /[\uFDD0-\uFDD6]/g;
+
+const hide = (character: string): string => String.fromCharCode(FIRST_NONCHARACTER + RTL_SYNTAX.indexOf(character));
+const reveal = (hidden: string): string => RTL_SYNTAX.charAt(hidden.charCodeAt(0) - FIRST_NONCHARACTER);
+
 /** The RTL stylesheet. It has to be made before minifying, which drops `rtl:ignore` comments. */
 export function toRtl(code: Code): Code {
 	const run = (root: Root): string[] =>
@@ -40,10 +53,12 @@ export function toRtl(code: Code): Code {
 			.process(root, { from: undefined, map: false })
 			.warnings()
 			.flatMap(({ text }) => /^unclosed directive "(\w+)"/.exec(text)?.[1] ?? []);
-	const root = parseStylesheet(code.text);
+	const css = replaceTexts(code.text, (text) => text.replace(RTL_SYNTAX_RE, hide));
+	const root = parseStylesheet(css);
 	// RTLCSS keeps open directives in a global, from where they would reach into the next stylesheet.
 	for (const name of run(root)) run(parseStylesheet(`a{b:c}/*rtl:end:${name}*/`));
-	return printStylesheet(root, code);
+	const printed = printStylesheet(root, code);
+	return css === code.text ? printed : { ...printed, text: printed.text.replace(HIDDEN_RE, reveal) };
 }
 
 /** Concatenates stylesheets. Browsers ignore `@charset` and `@import` after other rules, so those move to the top. */

@@ -16,6 +16,14 @@ export function replaceStrings(css: string, replace: (string: string) => string)
 	return css.replace(OPAQUE_RE, (token, at: number) => (/^["']/.test(token) && !urls.has(at) ? replace(token) : token));
 }
 
+/** Replaces each string with its quotes, and what is between the brackets of each `url()` that has none. */
+export function replaceTexts(css: string, replace: (text: string) => string): string {
+	return css.replace(OPAQUE_RE, (token) => {
+		if (/^["']/.test(token)) return replace(token);
+		return /^url\(.*\)$/is.test(token) ? `${token.slice(0, 4)}${replace(token.slice(4, -1))})` : token;
+	});
+}
+
 /** Replaces each URL for which `replace` gives a new text. */
 export function replaceUrls(code: Code, replace: (url: CssUrl) => string | undefined): Code {
 	const edits = findUrls(code.text).flatMap((url) => {

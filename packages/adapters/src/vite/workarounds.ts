@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { chainMaps, type Code, CSS_MODULE_RE, toSourceMap } from '@unplugin-wordpress/core';
+import { chainMaps, type Code, CSS_MODULE_RE, lazy, loadPackage, toSourceMap } from '@unplugin-wordpress/core';
+import type { default as Postcss, Plugin as PostcssPlugin, Processor, Root } from 'postcss';
 import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import { withoutQuery } from '../files.ts';
 import { areAllOurs } from '../plugin-group.ts';
@@ -139,14 +140,40 @@ type Transform = Extract<Plugin['transform'], { handler: unknown }>;
 
 type TransformResult = Awaited<ReturnType<Transform['handler']>>;
 
-/** It takes the place of one character, so source maps stay true. A noncharacter is in no icon font. */
+/** A noncharacter is in no icon font. */
 const HIDDEN_BRACKET = '\uFDD0';
 const URL_FUNCTION_RE = /(?<=url|image-set)\(/g;
+const URL_PLUGIN = 'vite-url-rewrite';
 
-/** Vite finds `url()` and `image-set()` with patterns that also match in a string, such as that of `content`. */
-function hideUrlsInStrings(css: string): string {
-	if (css.search(URL_FUNCTION_RE) < 0) return css;
-	return replaceStrings(css, (string) => string.replace(URL_FUNCTION_RE, HIDDEN_BRACKET));
+function editValues(edit: (value: string) => string): PostcssPlugin {
+	const OnceExit = (root: Root): void =>
+		void root.walkDecls((declaration) => {
+			if (/url|image-set/.test(declaration.value)) declaration.value = edit(declaration.value);
+		});
+	return { postcssPlugin: 'unplugin-wordpress:strings', OnceExit };
+}
+
+const hideUrls = editValues((value) => replaceStrings(value, (text) => text.replace(URL_FUNCTION_RE, HIDDEN_BRACKET)));
+const revealUrls = editValues((value) => value.replaceAll(HIDDEN_BRACKET, '('));
+const patchedProcessors = new WeakSet<object>();
+
+/**
+ * Vite's PostCSS plugin finds `url()` and `image-set()` with patterns that also match in a string, such as that of
+ * `content`. Vite reads imported files by itself, and an inline PostCSS config would replace the project's. So the
+ * steps that hide such strings are put around that plugin as Vite's PostCSS is about to run it.
+ */
+function hideUrlsInStrings(config: ResolvedConfig): void {
+	const prototype = loadPackage<typeof Postcss>('postcss', viteFolder(config))?.Processor.prototype;
+	if (!prototype || patchedProcessors.has(prototype)) return;
+	patchedProcessors.add(prototype);
+	prototype.process = new Proxy(prototype.process, {
+		apply(process, processor: Processor, args): unknown {
+			processor.plugins = processor.plugins.flatMap((plugin) =>
+				'postcssPlugin' in plugin && plugin.postcssPlugin === URL_PLUGIN ? [hideUrls, plugin, revealUrls] : [plugin],
+			);
+			return Reflect.apply(process, processor, args);
+		},
+	});
 }
 
 export interface Precompiler {
@@ -162,14 +189,18 @@ export interface Precompiler {
  * takes the language from the id, and PostCSS and CSS modules need the true id. It reads the language before it first
  * awaits anything, with the pattern of its filter, so the pattern is made to report "css" until then.
  */
-export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: Precompiler): boolean {
-	const plugin = plugins.find(({ name }) => name === 'vite:css');
+export function precompileStylesheets(config: ResolvedConfig, precompiler: Precompiler): boolean {
+	const plugin = config.plugins.find(({ name }) => name === 'vite:css');
 	const { transform, buildEnd } = plugin ?? {};
 	if (!plugin || typeof transform !== 'object' || typeof buildEnd !== 'function') return false;
 	const filter = transform.filter && 'id' in transform.filter ? transform.filter.id : undefined;
 	const languages = typeof filter === 'object' && 'include' in filter ? filter.include : undefined;
 	if (!(languages instanceof RegExp)) return false;
 	const { handler } = transform;
+	const protectStrings = lazy(() => {
+		hideUrlsInStrings(config);
+		return true;
+	});
 
 	const asCss = <Result>(run: () => Result): Result => {
 		languages.exec = () => RegExp.prototype.exec.call(languages, '.css');
@@ -189,15 +220,14 @@ export function precompileStylesheets({ plugins }: ResolvedConfig, precompiler: 
 		const compiled = await precompiler.compile(source, id);
 		for (const file of compiled?.files ?? []) this.addWatchFile(file);
 		const { text = source, map } = compiled?.code ?? {};
-		const css = compiled || /\.css(?:$|\?)/.test(id) ? hideUrlsInStrings(text) : text;
-		const run = async (): Promise<TransformResult> => handler.call(this, css, id, options);
-		const given = await (compiled ? asCss(run) : run()).catch((error: unknown) => {
+		// Without one of these, Vite may have no need to load PostCSS.
+		if (/url\(|image-set\(|@import/.test(text)) protectStrings();
+		const run = async (): Promise<TransformResult> => handler.call(this, text, id, options);
+		const result = await (compiled ? asCss(run) : run()).catch((error: unknown) => {
 			precompiler.explain(error, id);
 			throw error;
 		});
-		if (!given || typeof given !== 'object') return given;
-		const result = css === text ? given : { ...given, code: String(given.code).replaceAll(HIDDEN_BRACKET, '(') };
-		if (!map) return result;
+		if (!map || !result || typeof result !== 'object') return result;
 		const later = typeof result.map === 'object' ? result.map : undefined;
 		if (!later) return { ...result, map };
 		// With an `@import` inlined, PostCSS's map has several sources, and cannot be chained.

@@ -14,6 +14,7 @@ import { missingCompiler, SCRIPT_RE } from '../files.ts';
 import { explainMissingPackage } from '../stylesheets/sass-importer.ts';
 import { unresolvedImport } from '../unresolved-import.ts';
 import { fileOf } from './externals.ts';
+import { explainUrl } from './partial-urls.ts';
 
 /** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
 export function explainErrors(compilation: Compilation, build: Build): void {
@@ -32,7 +33,8 @@ function explain(message: string, module: Module, compilation: Compilation, buil
 	if (request !== undefined) {
 		const isPackage =
 			SCRIPT_RE.test(file) && /^@?\w[^:!]*$/.test(request) && !findNodeModules(request, path.dirname(file));
-		return build.explainUnresolved(request, file) ?? (isPackage ? unresolvedImport(request, file) : undefined);
+		const url = SASS_RE.test(file) ? explainUrl(request, file, build.project.root) : undefined;
+		return url ?? build.explainUnresolved(request, file) ?? (isPackage ? unresolvedImport(request, file) : undefined);
 	}
 
 	const missingPackage = SASS_RE.test(file) ? explainMissingPackage(message, file) : undefined;

@@ -8,6 +8,7 @@ import { virtualRequest } from '../source-hooks.ts';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../svg.ts';
 import type { LoaderTask } from './loader.ts';
 import { markStylesheet } from './marks.ts';
+import { resolveUrlsFromPartials } from './partial-urls.ts';
 import { applySourceHooks, resolveVirtualModules } from './workarounds.ts';
 
 /** The package build puts it beside this code. */
@@ -25,6 +26,7 @@ export function addRules(compiler: Compiler, session: Session, build: () => Buil
 	const { rules } = compiler.options.module;
 	const ownRules = [...rules];
 	if (layout) rules.push(...layoutRules(compiler, layout, root), markRule(root));
+	if (layout) resolveUrlsFromPartials(compiler, root);
 	if (compat) rules.push(...compatRules(compiler, compat, { use, isUnhandled: (file) => !hasRuleFor(ownRules, file) }));
 
 	const { devtool } = compiler.options;

@@ -56,7 +56,13 @@ export class Session {
 		const [root, themeRoot] = [realPath(folders.root), realPath(folders.themeRoot)];
 		const outDir = bundler.outDir === undefined ? path.join(root, 'build') : path.resolve(bundler.root, bundler.outDir);
 		this.config = config;
-		this.project = { root, themeRoot, outDir: realPath(outDir), namedOutDir: asNamed(outDir, root), mode: bundler.mode };
+		this.project = {
+			root,
+			themeRoot,
+			outDir: realPath(outDir),
+			namedOutDir: asNamed(outDir, root),
+			mode: bundler.mode,
+		};
 		this.writer = new OutputWriter(this.project);
 		// A config has each feature once, and each setting belongs to one feature, so none replaces another.
 		this.settings = Object.assign({}, ...config.features.map((feature) => feature.configure?.(this.project)));

@@ -57,7 +57,11 @@ export async function runPostcss(
 	const result = await postcss([...all, emitUrls(context, file)]).process(input.text, { from: file, to: file, map });
 	const absolute = (source: string): string =>
 		source.startsWith('file:') ? fileURLToPath(source) : path.resolve(path.dirname(file), decodePercents(source));
-	return { code: { text: result.css, map: toSourceMap(result.map.toJSON(), absolute) }, classes, result };
+	const own = toSourceMap(result.map.toJSON(), absolute);
+	// PostCSS gives a Sass file the compiled CSS as its content.
+	const original = (source: string): string | undefined => input.map?.sourcesContent[input.map.sources.indexOf(source)];
+	const sourcesContent = own.sources.map((source, index) => original(source) ?? own.sourcesContent[index] ?? '');
+	return { code: { text: result.css, map: { ...own, sourcesContent } }, classes, result };
 }
 
 const NOT_A_FILE_RE = /^(?:[a-z][\w+.-]+:|\/\/|#|$)/i;
