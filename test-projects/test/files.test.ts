@@ -214,6 +214,25 @@ test('a later plugin sees the files that a rebuild has not changed', async () =>
 	expect(seen).toEqual([true, true]);
 });
 
+test.each(['vite', 'rollup', 'rolldown'])(
+	'%s: a later plugin may change or delete a file that a rebuild has not changed',
+	async (bundler) => {
+		const root = createProject({ 'src/a/block.json': block('a'), 'src/index.js': SOURCE });
+		await build(bundler, root);
+		const before = readFiles(path.join(root, 'build'));
+		const handler = (_, bundle) => {
+			bundle['index.js'].code += '// Signed';
+			rmSync(path.join(root, 'build/a'), { recursive: true });
+		};
+		const plugin = { name: 'sign', enforce: 'post', generateBundle: { order: 'post', handler } };
+		await build(bundler, root, { configure: (config) => config.plugins.push(plugin) });
+		expect(readFiles(path.join(root, 'build'))).toMatchObject({
+			'a/block.json': before['a/block.json'],
+			'index.js': `${before['index.js']}// Signed`,
+		});
+	},
+);
+
 test.each(['webpack', 'rspack'])('%s: what another plugin writes after the build reaches the disk', async (bundler) => {
 	const root = createProject({ 'src/index.js': SOURCE });
 	const late = (compiler) =>

@@ -4,12 +4,13 @@ import {
 	type Feature,
 	type FeatureContext,
 	findBlockFiles,
+	FolderCache,
 	isFile,
 	isInside,
 	isRegistrable,
 	type Plan,
 	printJson,
-	readJson,
+	readBlockJson,
 	realPath,
 	relativePath,
 	resolvePath,
@@ -39,8 +40,15 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 	const { project, diagnostics } = context;
 	const source = resolvePath(project.root, options.source);
 	const found = project.check?.blockFiles;
-	const blockProject = { root: project.root, source, entries: context.otherEntries, hasUnknownBuild: Boolean(found) };
-	const read = (found ?? findBlockFiles(source)).flatMap((file) => readJson(file, diagnostics) ?? []);
+	const disk = new FolderCache();
+	const blockProject = {
+		root: project.root,
+		disk,
+		source,
+		entries: context.otherEntries,
+		hasUnknownBuild: Boolean(found),
+	};
+	const read = (found ?? findBlockFiles(source, disk)).flatMap((file) => readBlockJson(file, diagnostics) ?? []);
 	const blocks = inspectBlocks(read, blockProject, version, diagnostics);
 	// WordPress registers nothing from the others, so their files count as entries like any other.
 	const registered = blocks.filter(({ document }) => isRegistrable(document.value));
@@ -48,7 +56,7 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 	context.watchFolder(source);
 	const files = blocks.flatMap((block) => block.files);
 	// Watching a folder does not follow its symlinks.
-	const documents = new Map(blocks.map(({ document }) => [realPath(document.file), document]));
+	const documents = new Map(blocks.map(({ document }) => [disk.realPath(document.file), document]));
 	for (const file of documents.keys()) context.watchFile(file);
 	for (const file of files) if (file.action === 'copy') context.watchFile(file.source);
 

@@ -9,6 +9,7 @@ import {
 	type Entry,
 	type FileReference,
 	findSource,
+	type FolderCache,
 	formatJsonPath,
 	isFile,
 	isInside,
@@ -52,6 +53,7 @@ function fileReferences({ value }: JsonDocument): FileReference[] {
 
 export interface BlockProject {
 	root: string;
+	disk: FolderCache;
 	source: string;
 	/** Entries that no block names. A block may still name their stylesheets. */
 	entries: readonly Entry[];
@@ -84,16 +86,17 @@ function resolveReference(
 	project: BlockProject,
 ): BlockFile | Diagnostic | undefined {
 	const { kind } = reference;
+	const { disk } = project;
 	const blockFolder = path.dirname(document.file);
 	// WordPress appends the path to the folder, so even one with a leading slash is relative.
 	const file = path.join(blockFolder, reference.target);
 	const extensions = kind === 'php' ? [] : kind === 'stylesheet' ? STYLE_EXTENSIONS : SCRIPT_EXTENSIONS;
-	const source = findSource(file, extensions);
+	const source = findSource(file, extensions, disk.isFile);
 	const isBuilt = (name: string): boolean => /^(?:build|dist)\//.test(relativePath(project.root, name));
 	if (project.hasUnknownBuild && isBuilt(file) && !isBuilt(document.file)) return undefined;
 
 	const homes = [project.root, project.source, blockFolder];
-	const real = source && realPath(source);
+	const real = source && disk.realPath(source);
 	// The root has no symlinks in its path, so it usually settles this without asking the disk.
 	const isLinkedOut =
 		real !== undefined && !homes.some((home) => isInside(home, real) || isInside(realPath(home), real));
@@ -120,7 +123,11 @@ function resolveReference(
 		const entryName = name.replace(/(?<=^|\/)style-(?=[^/]*$)/, '');
 		const script =
 			project.entries.find((entry) => entry.name === entryName)?.source ??
-			findSource(path.join(isInSource ? project.source : project.root, `${entryName}.js`), SCRIPT_EXTENSIONS);
+			findSource(
+				path.join(isInSource ? project.source : project.root, `${entryName}.js`),
+				SCRIPT_EXTENSIONS,
+				disk.isFile,
+			);
 		if (script) return { ...reference, action: 'expect', output: `${name}.css`, script };
 	}
 	const missing = missingFile(reference, document);

@@ -13,3 +13,17 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
 		return cached.value;
 	};
 }
+
+/** Computes a value from a file's text, and again only when that differs. Between two saves, nearly all files stay the same. */
+export function memoisedByText<Value>(
+	compute: (file: string, text: string) => Value,
+): (file: string, text: string) => Value {
+	const cache = new Map<string, { text: string; value: Value }>();
+	return (file, text) => {
+		const last = cache.get(file);
+		if (last?.text === text) return last.value;
+		const value = compute(file, text);
+		cache.set(file, { text, value });
+		return value;
+	};
+}

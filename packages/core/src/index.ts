@@ -26,6 +26,7 @@ export * from './diagnostics/location.ts';
 export * from './diagnostics/settle.ts';
 export * from './diagnostics/suggest.ts';
 export * from './files/find-package.ts';
+export * from './files/folder-cache.ts';
 export * from './files/hash.ts';
 export * from './files/paths.ts';
 export * from './files/read-text.ts';

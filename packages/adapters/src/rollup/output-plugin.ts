@@ -22,6 +22,8 @@ interface Writing {
 	write: PendingWrite;
 	/** The files that the bundler is not given. */
 	own: [string, FileContent][];
+	/** The files as they were when they were compared with those on disk. */
+	compared: ReadonlyMap<string, FileContent>;
 	/** The final name of each file in the bundle, by its temporary one. */
 	names: Map<string, string>;
 }
@@ -36,8 +38,12 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	function stage(options: FinalOutputOptions, bundle: OutputBundle): void {
 		const writing = writings.findLast(({ key }) => key === outputKey(options));
 		if (!writing || writing.names.size > 0) return;
+		const { unchanged, staging } = writing.write;
 		for (const item of Object.values(bundle)) {
-			const temporary = relativePath(writing.outDir, writing.write.staging.pathFor(item.fileName));
+			const content = unchanged.has(item.fileName) ? (item.type === 'chunk' ? item.code : item.source) : undefined;
+			// A later plugin may have changed it, and bytes can be changed in place.
+			if (typeof content === 'string' && content === writing.compared.get(item.fileName)) staging.keep(item.fileName);
+			const temporary = relativePath(writing.outDir, staging.pathFor(item.fileName));
 			writing.names.set(temporary, item.fileName);
 			item.fileName = temporary;
 		}
@@ -93,12 +99,13 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 				file.startsWith('../') ||
 				(write?.unchanged.has(file) && (isPartial || (finished.files.has(file) && file.endsWith('.php')))),
 			);
-		const all = [...new Map([...bundled, ...finished.files])];
+		const compared = new Map([...bundled, ...finished.files]);
+		const all = [...compared];
 		replaceBundle(bundle, new Map(all.filter(([file]) => !isOwn(file))), context);
 
 		const own = all.filter(([file]) => isOwn(file));
 		if (write && isWrite)
-			writings.push({ key: outputKey(options), outDir: build.project.outDir, write, own, names: new Map() });
+			writings.push({ key: outputKey(options), outDir: build.project.outDir, write, own, compared, names: new Map() });
 		else write?.commit(own);
 		if (!isWrite) build.sourceFiles.keep();
 	}

@@ -4,13 +4,14 @@ import {
 	type BuiltScript,
 	type Entry,
 	hasComment,
+	memoisedByText,
 	readProjectHeader,
-	type ScriptEditor,
 	type ScriptFormat,
 	type Session,
+	type TextEdit,
 } from '@unplugin-wordpress/core';
 import { type Chunk, Compilation, type Compiler } from 'webpack';
-import { checkFolderName } from '../files.ts';
+import { checkFolderName, withoutQuery } from '../files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
 import { type CompilationState, describeScripts } from './describe.ts';
@@ -53,6 +54,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 	if (session.settings.sharesChunks && format === 'classic') splitSharedModules(compiler, pass.build);
 	if (constants) new DefinePlugin({ ...constants }).apply(compiler);
 
+	const editsOf = scriptEditor && memoisedByText((_, code) => scriptEditor.editOutput(code));
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		const state: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
 		const atStage = (stage: number, run: () => void | Promise<void>): void =>
@@ -72,8 +74,7 @@ export function setUpPass(compiler: Compiler, pass: Pass): void {
 			state.stylesheets = layOutStylesheets(compilation, layout, pass.planned());
 		});
 		// After the minimizers, and before source maps and content hashes.
-		if (scriptEditor)
-			atStage(Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1, () => editScripts(compilation, scriptEditor));
+		if (editsOf) atStage(Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1, () => editScripts(compilation, editsOf));
 		atStage(Compilation.PROCESS_ASSETS_STAGE_ANALYSE, () =>
 			pass.finish(compilation, describeScripts(compilation, format, state, pass.build())),
 		);
@@ -90,11 +91,11 @@ function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['
 	return new Set([...compilation.chunks].filter((chunk) => [...chunk.files].some(isMarked)).map(({ id }) => id));
 }
 
-function editScripts(compilation: Compilation, editor: ScriptEditor): void {
+function editScripts(compilation: Compilation, editsOf: (name: string, code: string) => readonly TextEdit[]): void {
 	// Rspack copies each source that is asked for, and its map, out of native code.
 	for (const name of Object.keys(compilation.assets).filter((one) => /\.[cm]?js(?:\?|$)/.test(one))) {
 		const source = compilation.assets[name];
-		const edits = source ? editor.editOutput(source.source().toString()) : [];
+		const edits = source ? editsOf(withoutQuery(name), source.source().toString()) : [];
 		if (!source || edits.length === 0) continue;
 		const edited = new compilation.compiler.webpack.sources.ReplaceSource(source);
 		for (const { start, end, text } of edits) edited.replace(start, end - 1, text);

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, unlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { memoised } from '../cache.ts';
 import type { FileContent } from '../files/hash.ts';
@@ -20,6 +20,9 @@ export class Staging {
 	/** The temporary path of each file, by its path in the output folder. */
 	readonly #files = new Map<string, string>();
 
+	/** Those that are known to be on disk with the same bytes. */
+	readonly #same = new Set<string>();
+
 	constructor(outDir: string) {
 		this.#outDir = outDir;
 		this.#folder = path.join(outDir, `.unplugin-wordpress-${process.pid}-${count++}`);
@@ -36,7 +39,17 @@ export class Staging {
 		return temporary;
 	}
 
+	has(file: string): boolean {
+		return this.#files.has(file);
+	}
+
+	/** Says that the bundler writes a file with the bytes that it has on disk, which spares comparing the two. */
+	keep(file: string): void {
+		this.#same.add(file);
+	}
+
 	write(file: string, content: FileContent): void {
+		this.#same.delete(file);
 		writeFileSync(this.pathFor(file), content);
 	}
 
@@ -46,7 +59,7 @@ export class Staging {
 		const makeFolder = memoised((folder: string) => mkdirSync(folder, { recursive: true }));
 		for (const file of new Set([...others, ...serverOrder, ...this.#files.keys()])) {
 			const temporary = this.#files.get(file);
-			if (temporary === undefined) continue;
+			if (temporary === undefined || this.#same.has(file)) continue;
 			const target = path.resolve(this.#outDir, file);
 			// A rename over a file waits for the disk. Another plugin may have changed a file since it was compared.
 			if (unchanged.has(file) && hasContent(readIfThere(target), readFileSync(temporary))) continue;
@@ -63,8 +76,14 @@ export class Staging {
 	}
 
 	readonly discard = (): void => {
-		if (this.#files.size > 0) rmSync(this.#folder, { recursive: true, force: true });
+		if (this.#files.size > 0 && isFolder(this.#folder)) {
+			// `rmSync()` would ask the disk for the type of each file first.
+			for (const entry of readdirSync(this.#folder, { withFileTypes: true }))
+				if (entry.isFile()) unlinkSync(path.join(this.#folder, entry.name));
+			rmSync(this.#folder, { recursive: true, force: true });
+		}
 		this.#files.clear();
+		this.#same.clear();
 		process.off('exit', this.discard);
 	};
 

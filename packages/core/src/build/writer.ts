@@ -115,8 +115,9 @@ export class OutputWriter {
 			try {
 				for (const [file, content] of files) if (!unchanged.has(file)) staging.write(file, content);
 				// Another config that builds at the same time may have taken one for its own stale file.
-				for (const [file, { content }] of isWatching ? [] : written)
-					if (unchanged.has(file) && !existsSync(`${outDir}/${file}`)) staging.write(file, content);
+				for (const [file, { content }] of written)
+					if (unchanged.has(file) && (!isWatching || staging.has(file)) && !existsSync(`${outDir}/${file}`))
+						staging.write(file, content);
 				const stale = owner && isFolder(outDir) ? this.#record(outDir, owner, written) : [];
 				staging.commit(emitted.keys(), unchanged);
 				for (const file of written.keys()) this.#pendingRemovals.delete(file);

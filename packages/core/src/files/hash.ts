@@ -10,6 +10,8 @@ export function hashContents(contents: Iterable<FileContent>, length: number): s
 	return hash.digest('hex').slice(0, length);
 }
 
+const decoder = new TextDecoder();
+
 export function contentText(content: FileContent): string {
-	return typeof content === 'string' ? content : new TextDecoder().decode(content);
+	return typeof content === 'string' ? content : decoder.decode(content);
 }

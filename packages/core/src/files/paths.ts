@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** Matches a relative path with an empty, `.` or `..` step. */
@@ -68,10 +68,13 @@ export const CSS_MODULE_RE: RegExp = /\.module\.\w+(?:$|\?)/;
 export const SCRIPT_EXTENSIONS: readonly string[] = ['.js', '.jsx', '.ts', '.tsx', '.mjs', '.mts', '.cjs', '.cts'];
 
 /** The file itself or, failing that, one of the same name with another of the extensions. */
-export function findSource(file: string, extensions: readonly string[]): string | undefined {
+export function findSource(
+	file: string,
+	extensions: readonly string[],
+	exists: typeof isFile = isFile,
+): string | undefined {
 	const stem = withoutEnding(file, extensions);
-	// Most of these do not exist, which is the cheaper thing to ask.
-	return [file, ...extensions.map((extension) => stem + extension)].find((name) => existsSync(name) && isFile(name));
+	return [file, ...extensions.map((extension) => stem + extension)].find((name) => exists(name));
 }
 
 export function withoutEnding(file: string, extensions: readonly string[]): string {

@@ -1,10 +1,12 @@
-import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { OUTPUT_RECORD_FILES } from '../build/output-record.ts';
 import type { ScriptFormat } from '../build/output.ts';
+import { memoisedByText } from '../cache.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { isFile, isFolder, realPath } from '../files/paths.ts';
-import { type JsonDocument, type JsonOptions, readJson } from '../json/read.ts';
+import { FolderCache } from '../files/folder-cache.ts';
+import { isFolder, realPath } from '../files/paths.ts';
+import { readText } from '../files/read-text.ts';
+import { type JsonDocument, type JsonOptions, parseJson, readJson } from '../json/read.ts';
 import type { JsonPath } from '../json/value.ts';
 
 /** A file that a block.json names. */
@@ -42,18 +44,37 @@ export function blockFiles(blocks: readonly SourceBlock[]): Set<string> {
 const SKIPPED_RE = /^(?:\.|node_modules$)/;
 
 /** Every block.json at any depth, through symlinks, but not in dot folders, packages or our own output. */
-export function findBlockFiles(folder: string, ancestors: readonly string[] = []): string[] {
-	if (!isFolder(folder)) return [];
-	const real = realPath(folder);
+export function findBlockFiles(folder: string, disk: FolderCache = new FolderCache()): string[] {
+	return isFolder(folder) ? blockFilesIn(folder, realPath(folder), disk, []) : [];
+}
+
+function blockFilesIn(folder: string, real: string, disk: FolderCache, ancestors: readonly string[]): string[] {
 	if (ancestors.includes(real)) return [];
-	const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+	const entries = disk.entries(folder).sort((a, b) => (a.name < b.name ? -1 : 1));
 	if (ancestors.length > 0 && entries.some(({ name }) => OUTPUT_RECORD_FILES.includes(name))) return [];
 
 	const own = path.join(folder, 'block.json');
 	const nested = entries
 		.filter((entry) => !entry.isFile() && !SKIPPED_RE.test(entry.name))
-		.flatMap(({ name }) => findBlockFiles(path.join(folder, name), [...ancestors, real]));
-	return entries.some(({ name }) => name === 'block.json') && isFile(own) ? [own, ...nested] : nested;
+		.flatMap((entry) => {
+			const child = path.join(folder, entry.name);
+			if (!entry.isDirectory() && !isFolder(child)) return [];
+			return blockFilesIn(child, disk.realPath(child), disk, [...ancestors, real]);
+		});
+	return entries.some(({ name }) => name === 'block.json') && disk.isFile(own) ? [own, ...nested] : nested;
+}
+
+const parseBlockJson = memoisedByText((file, text) => {
+	const diagnostics: Diagnostic[] = [];
+	return { document: parseJson(file, text, diagnostics), diagnostics };
+});
+
+/** As `readJson`, but checks and rebuilds that ask for an unchanged file share one document. */
+export function readBlockJson(file: string, diagnostics: Diagnostic[]): JsonDocument | undefined {
+	const source = readText(file, diagnostics);
+	const parsed = source && parseBlockJson(file, source.text);
+	for (const diagnostic of parsed?.diagnostics ?? []) diagnostics.push(diagnostic);
+	return parsed?.document;
 }
 
 /** Reads the blocks below a folder. A file that cannot be read is reported, and left out. */

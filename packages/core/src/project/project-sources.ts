@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { FeatureContext } from '../build/feature.ts';
 import type { BuildOutput, BuiltScript } from '../build/output.ts';
-import { memoised } from '../cache.ts';
+import { memoised, memoisedByText } from '../cache.ts';
 import { ScriptSyntax } from '../code/script-syntax.ts';
 import type { SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset } from '../diagnostics/location.ts';
@@ -12,6 +12,7 @@ import { ProjectPhp } from './project-php.ts';
 const SCRIPT_RE = /\.[cm]?[jt]sx?$/;
 const PACKAGE_RE = /[\\/](?:node_modules|vendor)[\\/]|\.min\.js$/;
 
+const syntaxOf = memoisedByText((file, text) => new ScriptSyntax(file, text));
 const byBundle = new WeakMap<object, ProjectSources>();
 
 /**
@@ -21,7 +22,7 @@ const byBundle = new WeakMap<object, ProjectSources>();
 export class ProjectSources {
 	readonly php: ProjectPhp;
 	readonly text: (file: string) => string = memoised(readSource);
-	readonly syntax: (file: string) => ScriptSyntax = memoised((file) => new ScriptSyntax(file, this.text(file)));
+	readonly syntax: (file: string) => ScriptSyntax = (file) => syntaxOf(file, this.text(file));
 	readonly #root: string;
 	/** Only a build has the real code of its scripts, and `check` does not. */
 	readonly #bundle: BuildOutput | undefined;

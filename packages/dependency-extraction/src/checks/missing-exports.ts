@@ -7,6 +7,7 @@ import {
 	knownVersions,
 	listVersions,
 	locateOffset,
+	memoisedByText,
 	packageExports,
 	type ProjectSources,
 	readImports,
@@ -42,29 +43,21 @@ export function checkExports(
 	return [...importers].flatMap(([file, { requests, files }]) => {
 		const text = sources.text(file);
 		const imported = importsOf(file, text).flatMap(({ request, names, isTypeOnly, offsetOf }) =>
-			isTypeOnly ? [] : Array.from(names.keys(), (name) => ({ request, name, offset: offsetOf(name) })),
+			isTypeOnly ? [] : Array.from(names.keys(), (name) => ({ request, name, offsetOf })),
 		);
-		return imported.flatMap(({ request, name, offset }) => {
+		return imported.flatMap(({ request, name, offsetOf }) => {
 			if (!requests.has(request) || name === 'default' || name === '*' || optional[request]?.includes(name)) return [];
 			const lacking = supported.filter((version) => namesIn(request, version)?.includes(name) === false);
 			// A type, or a name that is never used, does not reach the output.
 			const isRead = (built: string): boolean => hasIdentifier(contentText(output.read(built) ?? ''), name);
 			if (lacking.length === 0 || ![...files].some(isRead)) return [];
 			const [message, hint] = describe(request, name, lacking, target);
-			return [diagnose('dependencies/missing-export', locateOffset(file, text, offset), message, hint)];
+			return [diagnose('dependencies/missing-export', locateOffset(file, text, offsetOf(name)), message, hint)];
 		});
 	});
 }
 
-/** A watcher checks every importer after each save, and nearly all are as they were. */
-const lastRead = new Map<string, { text: string; imports: ReturnType<typeof readImports> }>();
-
-function importsOf(file: string, text: string): ReturnType<typeof readImports> {
-	const last = lastRead.get(file);
-	const imports = last?.text === text ? last.imports : readImports(text, file, SCOPE);
-	lastRead.set(file, { text, imports });
-	return imports;
-}
+const importsOf = memoisedByText((file, text) => readImports(text, file, SCOPE));
 
 function hasIdentifier(code: string, name: string): boolean {
 	for (const { type, value } of code.includes(name) ? tokenise(code) : []) {

@@ -4,6 +4,7 @@ import {
 	DEFAULT_SOURCE,
 	escapeRegExp,
 	findSource,
+	FolderCache,
 	NEWEST_VERSION,
 	readBlocks,
 	readSource,
@@ -77,7 +78,7 @@ function automaticEntries({ blockSource }: Target, root: string): Map<string, st
 	const documents = blockSource === undefined ? [] : readBlocks(source, []);
 	for (const { files } of inspectBlocks(
 		documents,
-		{ root, source, entries: [], hasUnknownBuild: false },
+		{ root, disk: new FolderCache(), source, entries: [], hasUnknownBuild: false },
 		NEWEST_VERSION,
 		[],
 	)) {

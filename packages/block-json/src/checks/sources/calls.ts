@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {
 	type ProjectSources,
-	readJson,
+	readBlockJson,
 	type ScriptSyntax,
 	splitArguments,
 	type Token,
@@ -73,6 +73,6 @@ function nameOf(argument: readonly Token[], file: string, syntax: ScriptSyntax):
 				request.endsWith('/block.json') && [names.get('default'), names.get('name')].includes(first),
 		);
 	if (!metadata || !isMetadata) return syntax.constantText(argument);
-	const name = valueAt(readJson(path.resolve(path.dirname(file), metadata.request), [])?.value, ['name']);
+	const name = valueAt(readBlockJson(path.resolve(path.dirname(file), metadata.request), [])?.value, ['name']);
 	return typeof name === 'string' ? name : undefined;
 }

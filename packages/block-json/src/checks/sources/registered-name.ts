@@ -7,7 +7,7 @@ import { findNamingCalls, type NamingCall } from './calls.ts';
 const FUNCTION = 'registerBlockType';
 /** A call, with its first argument where that is a string or the usual name of the imported block.json. */
 const CALL_RE = /registerBlockType\s*(?:<[^(]*)?\(\s*(?:["'`]([^"'`]*)|(metadata)(?:\.name)?\s*[,)])?/;
-const OWN_METADATA_RE = /^import metadata from ["']\.\/block\.json["']/m;
+const OWN_METADATA_RE = /^[ \t]*import metadata from ["']\.\/block\.json["']/m;
 
 /** Reports a block whose scripts register other blocks, and certainly not this one. */
 export function checkRegisteredName(block: SourceBlock, built: BuiltBlocks): void {
