@@ -108,6 +108,48 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(await failureOf(buildProject(bundler, files))).toMatch(/a\.css:2:1/);
 	});
 
+	test('no stylesheet reaches into the next', async () => {
+		const joined = (...sheets: string[]) =>
+			buildProject(bundler, {
+				'src/index.js': sheets.map((_, at) => `import './${at}.css';`).join(''),
+				...Object.fromEntries(sheets.map((css, at) => [`src/${at}.css`, css])),
+			});
+		const output = await joined('.a { top: 0 }; /* ; */', '@layer x, y', '@namespace s "a:b"; s|a { top: 0 }');
+		expect(output.text('index.css').trim()).toBe('@namespace s "a:b";.a{top:0}@layer x,y;s|a{top:0}');
+
+		const open = joined('.a { top: 0 } /* Left open.', '.b { top: 0 } /* Closed. */');
+		if (isWebpack) expect((await open).text('index.css').trim()).toBe('.a{top:0}.b{top:0}');
+		else expect(await failureOf(open)).toMatch(/0\.css:1:15/);
+	});
+
+	test('a value with a url() keeps its RTL directive, and the name of its file may hold a "%"', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import './a.css';`,
+			'src/a.css': `.a { background: url(./a%2520b.png) left /* Not url(./old.png). */ /*rtl:ignore*/; }`,
+			'src/a%20b.png': 'a',
+		});
+		expect(pictures(output, 'index-rtl.css')).toEqual({ a: 'a' });
+		expect(output.text('index-rtl.css')).toMatch(/\) left\}/);
+		expect(output.warnings).toEqual([]);
+	});
+
+	test('a character that is lost to a legacy code page is reported, unless it is in a comment', async () => {
+		const output = await buildProject(bundler, {
+			'src/index.js': `import './a.css';`,
+			'src/a.css': `@import './comment.css'; @import './text.css';`,
+			'src/comment.css': Buffer.from('/* © */ .a { top: 0 }', 'latin1'),
+			'src/text.css': Buffer.from('/* © */\n.b { content: "»" }', 'latin1'),
+		});
+		expect(output.warnings).toEqual([expect.stringContaining('text.css:2:16 warning [file/not-plain-utf8]')]);
+	});
+
+	test.skipIf(bundler === 'vite' || bundler === 'rolldown')('so is one in a script, and UTF-16 is named', async () => {
+		const { warnings } = await buildProject(bundler, { 'src/index.js': Buffer.from('// ©\nreport("é");', 'latin1') });
+		expect(warnings).toEqual([expect.stringContaining('index.js:2:9 warning [file/not-plain-utf8]')]);
+		const files = { 'src/index.js': `import './a.css';`, 'src/a.css': Buffer.from('\ufeff.a { top: 0 }', 'utf16le') };
+		expect(await failureOf(buildProject(bundler, files))).toMatch(/a\.css.*UTF-16/);
+	});
+
 	test('a source map leads to the partial', async () => {
 		const files = {
 			'src/index.js': `import './a.scss';`,

@@ -8,6 +8,7 @@ import {
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import { checkOutput, checkSassFunctions } from '../output-guard.ts';
+import { checkSourceEncodings } from '../source-encodings.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
 import { outputKey } from './linking/linking.ts';
@@ -87,6 +88,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		build.diagnostics.push(
 			...checkOutput({ scripts, files: changed, inputs, parse: (text) => context.parse(text) }, build.project.outDir),
 			...checkSassFunctions(code, build.project.outDir),
+			...checkSourceEncodings(code, () => [...build.inputs, ...inputs()]),
 		);
 		report(context, build);
 		const isPartial = driver.rebuilds?.isPartial;

@@ -61,7 +61,7 @@ function minifyAtRule(node: AtRule): void {
 }
 
 /** PostCSS takes the comments out of a value, though one may be all that separates two words. */
-function written(value: string, raw: { value: string; raw: string } | undefined): string {
+export function written(value: string, raw: { value: string; raw: string } | undefined): string {
 	return raw?.value === value ? raw.raw : value;
 }
 

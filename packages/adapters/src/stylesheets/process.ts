@@ -4,6 +4,7 @@ import {
 	type Code,
 	diagnoseBuild,
 	type Diagnostic,
+	editCode,
 	joinCode,
 	lazy,
 	toSourceMap,
@@ -11,7 +12,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { default as Postcss, Root } from 'postcss';
 import type Rtlcss from 'rtlcss';
-import { replaceTexts } from './syntax.ts';
+import { closingEdits, replaceTexts } from './syntax.ts';
 
 // A build whose stylesheets are all in the cache should not wait for these to load.
 const require = createRequire(import.meta.url);
@@ -61,10 +62,18 @@ export function toRtl(code: Code): Code {
 	return css === code.text ? printed : { ...printed, text: printed.text.replace(HIDDEN_RE, reveal) };
 }
 
-/** Concatenates stylesheets. Browsers ignore `@charset` and `@import` after other rules, so those move to the top. */
+/** Throws for a stylesheet with an open end, where the joined text might parse and mean something else. */
+function closed(sheet: Code): Code {
+	const edits = closingEdits(sheet.text);
+	if (!edits) parseStylesheet(sheet.text);
+	return editCode(sheet, edits ?? []);
+}
+
+/** Concatenates stylesheets. Browsers ignore `@charset`, `@import` and `@namespace` after other rules, so those move up. */
 export function joinStylesheets(sheets: readonly Code[]): Code {
-	const joined = joinCode(sheets.flatMap((sheet) => (sheet.text.endsWith('\n') ? [sheet] : [sheet, '\n'])));
-	if (!sheets.slice(1).some((sheet) => /@(?:charset|import)\b/i.test(sheet.text))) return joined;
+	const pieces = sheets.map((sheet, at) => (at < sheets.length - 1 ? closed(sheet) : sheet));
+	const joined = joinCode(pieces.flatMap((sheet) => (sheet.text.endsWith('\n') ? [sheet] : [sheet, '\n'])));
+	if (!sheets.slice(1).some((sheet) => /@(?:charset|import|namespace)\b/i.test(sheet.text))) return joined;
 
 	const root = parseStylesheet(joined.text);
 	const statements = root.nodes.filter((node) => node.type === 'atrule').filter(({ nodes }) => !nodes);
@@ -75,7 +84,9 @@ export function joinStylesheets(sheets: readonly Code[]): Code {
 	const layers =
 		namesLayer && lastImport ? named('layer').filter((node) => root.index(node) < root.index(lastImport)) : [];
 	const [charset] = named('charset');
-	const moved = [...(charset ? [charset] : []), ...layers, ...named('import')];
+	// A namespace without a prefix would apply to the selectors of the other stylesheets too.
+	const namespaces = named('namespace').filter(({ params }) => !/^(?:url\(|["'])/i.test(params));
+	const moved = [...(charset ? [charset] : []), ...layers, ...named('import'), ...namespaces];
 	for (const node of [...named('charset'), ...moved]) node.remove();
 	root.prepend(moved);
 	return printStylesheet(root, joined);
@@ -90,6 +101,13 @@ export function diagnoseSyntax(code: Code, file: string): Diagnostic | undefined
 		if (!(error instanceof postcss().CssSyntaxError)) throw error;
 		const { line = 1, column = 1, reason } = error;
 		const place = file.endsWith('.css') ? { file, line, column } : wholeFile(file);
-		return diagnoseBuild('build/stylesheet', place, `The CSS cannot be parsed: ${reason}.`, 'Correct the syntax.');
+		const message = `The CSS cannot be parsed: ${reason}.`;
+		return diagnoseUtf16(code.text, file) ?? diagnoseBuild('build/stylesheet', place, message, 'Correct the syntax.');
 	}
+}
+
+/** `css` is a file's text as a bundler has read it, which is as UTF-8. */
+export function diagnoseUtf16(css: string, file: string): Diagnostic | undefined {
+	if (!css.slice(0, 4).includes('\0')) return undefined;
+	return diagnoseBuild('file/encoding', wholeFile(file), 'The stylesheet is UTF-16.', 'Save it as UTF-8.');
 }

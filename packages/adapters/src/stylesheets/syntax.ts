@@ -1,13 +1,20 @@
-import { type Code, CSS_TOKENS, type CssSpan, type CssUrl, editCode, findUrls } from '@unplugin-wordpress/core';
+import { type Code, CSS_TOKENS, type CssSpan, type CssUrl, editCode, findUrls, type TextEdit } from '@unplugin-wordpress/core';
 
-const { OPAQUE } = CSS_TOKENS;
+const { COMMENT, OPAQUE, SPACE } = CSS_TOKENS;
 const OPAQUE_RE = new RegExp(OPAQUE, 'gi');
 const STATEMENT_END_RE = new RegExp(`${OPAQUE}|[;{]`, 'gi');
+const STRUCTURE_RE = new RegExp(`${OPAQUE}|[;{}]`, 'gi');
+const GAP_RE = new RegExp(`${SPACE}|${COMMENT}`, 'g');
 
 export function findComments(css: string): CssSpan[] {
 	return Array.from(css.matchAll(OPAQUE_RE))
 		.filter(([token]) => token.startsWith('/*'))
 		.map(({ 0: text, index }) => ({ start: index, end: index + text.length, text }));
+}
+
+/** Replaces each comment, and each string that is not a URL. */
+export function replaceProse(css: string, replace: (text: string) => string): string {
+	return replaceStrings(css, replace).replace(OPAQUE_RE, (token) => (token.startsWith('/*') ? replace(token) : token));
 }
 
 /** Replaces each string that is not a URL, with its quotes. */
@@ -43,6 +50,28 @@ export function leadingImportsLength(css: string): number {
 		if (token === '{' || (token === ';' && !startsImport())) break;
 	}
 	return length;
+}
+
+/**
+ * The edits after which a stylesheet cannot reach into one that follows it: a stray semicolon at its end would void the
+ * next rule, and a statement without one would swallow it. Gives nothing if a comment, a block or a rule is left open.
+ */
+export function closingEdits(css: string): TextEdit[] | undefined {
+	let strays: TextEdit[] = [];
+	let [depth, statementStart] = [0, 0];
+	const statement = (end: number): string => css.slice(statementStart, end).replace(GAP_RE, '');
+	for (const { 0: token, index } of css.matchAll(STRUCTURE_RE)) {
+		if (token.startsWith('/*') && !token.endsWith('*/')) return undefined;
+		if (token === '{') depth++;
+		else if (token === '}') depth--;
+		if (depth > 0 || (token !== '}' && token !== ';')) continue;
+		if (token === ';' && statement(index) === '') strays.push({ start: index, end: index + 1, text: '' });
+		else strays = [];
+		statementStart = index + 1;
+	}
+	const rest = statement(css.length);
+	if (rest === '') return strays;
+	return depth === 0 && rest.startsWith('@') ? [{ start: css.length, end: css.length, text: ';' }] : undefined;
 }
 
 /** Whether a URL is resolved against the folder of its stylesheet. */

@@ -10,7 +10,8 @@ import { mapPlugins } from '../rollup/hooks.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup/placeholder-entry.ts';
 import type { ModuleInputs } from '../rollup/rebuilds.ts';
 import { virtualRequest } from '../source-hooks.ts';
-import { replaceStrings } from '../stylesheets/syntax.ts';
+import { written } from '../stylesheets/minify.ts';
+import { replaceProse } from '../stylesheets/syntax.ts';
 
 // All that relies on Vite's internals is in this file. `test/workarounds.test.ts` fails when a patch no longer applies.
 
@@ -148,12 +149,14 @@ const URL_PLUGIN = 'vite-url-rewrite';
 function editValues(edit: (value: string) => string): PostcssPlugin {
 	const OnceExit = (root: Root): void =>
 		void root.walkDecls((declaration) => {
-			if (/url|image-set/.test(declaration.value)) declaration.value = edit(declaration.value);
+			// Vite would drop the comments in a value that it changes, and one may be an RTL directive.
+			const value = written(declaration.value, declaration.raws.value);
+			if (/url|image-set/.test(value)) declaration.value = edit(value);
 		});
 	return { postcssPlugin: 'unplugin-wordpress:strings', OnceExit };
 }
 
-const hideUrls = editValues((value) => replaceStrings(value, (text) => text.replace(URL_FUNCTION_RE, HIDDEN_BRACKET)));
+const hideUrls = editValues((value) => replaceProse(value, (text) => text.replace(URL_FUNCTION_RE, HIDDEN_BRACKET)));
 const revealUrls = editValues((value) => value.replaceAll(HIDDEN_BRACKET, '('));
 const patchedProcessors = new WeakSet<object>();
 

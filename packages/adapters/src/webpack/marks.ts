@@ -4,7 +4,8 @@ import { findComments, leadingImportsLength } from '../stylesheets/syntax.ts';
 // Each CSS pipeline of webpack and Rspack joins an entry's stylesheets into one file. A comment at the end of each
 // source, of the kind that Sass and PostCSS keep, lets us take that file apart again.
 
-const MARK_RE = /^\/\*! unplugin-wordpress:end (\S+) \*\/$/;
+/** A comment that a source has left open ends with the mark, and goes with it. */
+const MARK_RE = /\/\*! unplugin-wordpress:end (\S+) \*\/$/;
 
 /**
  * Compressed Sass keeps only comments that start with `!`. A source cannot be tokenized before it is compiled, so this

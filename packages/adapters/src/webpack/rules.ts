@@ -66,8 +66,13 @@ function layoutRules(compiler: Compiler, layout: Layout, root: string): RuleSetR
 	const { options } = compiler;
 	const isHandled = (extension: string): boolean =>
 		hasRuleFor(options.module.rules, path.join(root, 'src', `file${extension}`));
-	options.output.assetModuleFilename ??= ({ filename = '' }) =>
-		`${layout.assetFolder(filename.replace(/[?#][^/]*$/, ''))}/[name].[contenthash:8][ext][query][fragment]`;
+	options.output.assetModuleFilename ??= ({ filename = '' }) => {
+		const file = filename.replace(/[?#][^/]*$/, '');
+		// The name goes into URLs as it is, where a `%` would start an escape. The other bundlers replace it too.
+		const { name } = path.parse(file);
+		const stem = name.includes('%') ? name.replace(/[%[\]]/g, '_') : '[name]';
+		return `${layout.assetFolder(file)}/${stem}.[contenthash:8][ext][query][fragment]`;
+	};
 
 	const rules: RuleSetRule[] = [
 		{ test: SCRIPT_RE, resolve: { fullySpecified: false } },

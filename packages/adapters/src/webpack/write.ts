@@ -16,6 +16,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { checkOutput, checkSassFunctions } from '../output-guard.ts';
+import { checkSourceEncodings } from '../source-encodings.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';
@@ -128,7 +129,7 @@ function checkWrite(
 	const files = [...bundled].filter(([file]) => !write.unchanged.has(file));
 	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
 	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
-	build.diagnostics.push(...checkSassFunctions(bundled, build.project.outDir));
+	build.diagnostics.push(...checkSassFunctions(bundled, build.project.outDir), ...checkSourceEncodings(bundled, inputs));
 	return write;
 }
 

@@ -12,6 +12,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { AcceptedPlugin, Plugin, Result } from 'postcss';
 import { portablePath } from '../../files.ts';
+import { written } from '../../stylesheets/minify.ts';
 import { decodePercents, encodePath, replaceUrls, splitUrl } from '../../stylesheets/syntax.ts';
 import { OUT_DIR_URL } from '../driver.ts';
 import type { HostContext } from '../host.ts';
@@ -80,14 +81,16 @@ function emitUrls(context: HostContext, stylesheet: string): Plugin {
 		postcssPlugin: 'unplugin-wordpress:urls',
 		OnceExit(root, { result }) {
 			root.walkDecls((declaration) => {
-				const { text } = replaceUrls({ text: declaration.value }, (url) => {
+				// A comment in the value may be an RTL directive.
+				const value = written(declaration.value, declaration.raws.value);
+				const { text } = replaceUrls({ text: value }, (url) => {
 					if (NOT_A_FILE_RE.test(url.text)) return undefined;
 					const { file: request, suffix } = splitUrl(url.text);
 					const file = findFile(request, declaration.source?.input.file ?? stylesheet);
 					if (file) result.messages.push({ type: 'dependency', file });
 					return file && `__ASSET[${emitAsset(context, file)}]__${suffix}`;
 				});
-				declaration.value = text;
+				if (text !== value) declaration.value = text;
 			});
 		},
 	};

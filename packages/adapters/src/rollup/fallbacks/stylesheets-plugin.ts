@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { type Code, diagnoseBuild, lazy, SASS_RE, STYLESHEET_RE, wholeFile } from '@unplugin-wordpress/core';
+import { type Code, diagnoseBuild, formatDiagnostic, lazy, SASS_RE, STYLESHEET_RE, wholeFile } from '@unplugin-wordpress/core';
 import { asProgram } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../../files.ts';
 import { loadPostcssPlugins, perFilePostcss } from '../../stylesheets/postcss-config.ts';
+import { diagnoseUtf16 } from '../../stylesheets/process.ts';
 import { explainMissingPackage } from '../../stylesheets/sass-importer.ts';
 import { SassCompiler } from '../../stylesheets/sass.ts';
 import type { Driver } from '../driver.ts';
@@ -49,6 +50,8 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 					inputs.add(path.resolve(input));
 				};
 
+				const utf16 = diagnoseUtf16(source, file);
+				if (utf16) throw new Error(formatDiagnostic(utf16, root));
 				const css = source.replace(/^\uFEFF/, '');
 				const input = SASS_RE.test(file) ? await compileSass(css, file, watch) : { text: css };
 				const plugins = await postcssPlugins();
