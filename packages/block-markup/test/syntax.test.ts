@@ -38,6 +38,11 @@ describe('comments', () => {
 		expect(summarise(inTemplate(markup))).toEqual([diagnostic]);
 	});
 
+	it('leaves an open block alone if nothing follows it', () => {
+		expect(inTemplate('<!-- wp:site-title -->\n')).toEqual([]);
+		expect(summarise(inTemplate('<!-- wp:site-title -->\n<hr>'))).toEqual(['unclosed-block a.html:1']);
+	});
+
 	it('goes on checking after a broken comment', () => {
 		expect(summarise(inTemplate(`<!-- /wp:group -->\n${wp('spacer {a}')}\n${part('gone')}`)).sort()).toEqual([
 			'invalid-attributes a.html:2',

@@ -189,6 +189,7 @@ test.each(FAULTS)('theme/%s: %s', (code, says, theme, options, files) => {
 });
 
 test.each<[string, object, object?, object?]>([
+	['an empty custom variable', settings({ custom: { shadow: { inset: '' } } })],
 	['keys of other tools, and comments', { $schema: 'a', acf: {}, settings: { '//': 'b', color: { _comment: 'c' } } }],
 	["another plugin's block", block('woocommerce/cart', { ...red, variations: { dark: red } })],
 	['the names of version 1', { version: 1, ...settings({ typography: { customLineHeight: true } }) }],

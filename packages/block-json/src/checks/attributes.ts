@@ -96,7 +96,7 @@ function checkValues(block: Block, path: JsonPath, types: readonly string[]): vo
 	// An empty string is a common way to say "not set", for any type, and it is never saved.
 	if (value === undefined || value === '') return;
 	if (!isTyped(value)) {
-		const message = `${mismatch(value)}. WordPress discards saved values that are like the default.`;
+		const message = `${mismatch(value)}. The editor discards saved values that are like the default.`;
 		block.report('block/attribute-default', defaultPath, message, 'Change the default or the type.');
 	} else if (choices.length > 0 && !choices.some(([choice]) => isDeepStrictEqual(choice, value))) {
 		const words = block.strings(...path, 'enum').map(([word]) => word);

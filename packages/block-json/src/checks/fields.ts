@@ -1,5 +1,6 @@
 import { scriptSupplies } from '../scripts-beside.ts';
 import type { Block } from './block.ts';
+import { isNoBlock } from './names.ts';
 import { SELECTORS } from './selectors.ts';
 import { ANY_KIND, BOOLEAN, checkShape, OBJECT, PHP_STRING, type Shape, STRING, STRINGS } from './shapes.ts';
 import { SUPPORTS } from './supports.ts';
@@ -52,6 +53,8 @@ const METADATA: Shape = {
 /** The keys and types of the whole file, and the simple fields. */
 export function checkFields(block: Block): void {
 	checkAssetFields(block);
+	// What the editor asks of a block is then up to the script that registers one, if any does.
+	if (isNoBlock(block)) return;
 	checkApiVersion(block);
 	if ((block.get('title') ?? '') === '' && !scriptSupplies(block.document, 'title')) {
 		const message = 'is missing or empty, and the editor refuses a block without a title.';
@@ -72,6 +75,7 @@ export function checkAssetFields(block: Block): void {
 function checkApiVersion(block: Block): void {
 	const version = block.get('apiVersion');
 	const number = typeof version === 'string' || typeof version === 'number' ? Number(version) : Number.NaN;
+	if (version === undefined && scriptSupplies(block.document, 'apiVersion')) return;
 	if (version === undefined || number < 3) {
 		const state = version === undefined ? 'is missing, which means 1' : `is ${number}`;
 		block.report(

@@ -45,7 +45,8 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 		checkName(block, project);
 		checkFields(block);
 		checkAttributes(block);
-		checkSupports(block, options.interactiveBlocks?.has(block.document) ?? false);
+		const usesInteractivity = options.interactiveBlocks?.has(block.document) ?? false;
+		checkSupports(block, usesInteractivity && !project.isInsideInteractive(block.name));
 		checkSelectors(block);
 		checkVariations(block);
 		checkNesting(block, project);

@@ -11,7 +11,7 @@ const NAME_RE = /^[a-z][a-z0-9-]*\/[a-z][a-z0-9-]*$/;
 export function checkName(block: Block, project: ProjectBlocks): void {
 	const { name } = block;
 	const first = project.own.get(name);
-	if (!NAME_RE.test(name) && isNotForPhp(block)) {
+	if (isNoBlock(block)) {
 		const message = `${describeName(block)}, so the file is built, but is left out of the manifest and is not registered.`;
 		block.warn('block/invalid-name', ['name'], message, `If it is meant as a block: ${remedy(name)}`);
 	} else if (!NAME_RE.test(name)) {
@@ -27,6 +27,10 @@ export function checkName(block: Block, project: ProjectBlocks): void {
 		const message = `is "${name}", which WordPress has already registered.`;
 		block.report('block/core-name', ['name'], message, "Use your own namespace, or unregister core's block first.");
 	}
+}
+
+export function isNoBlock(block: Block): boolean {
+	return !NAME_RE.test(block.name) && isNotForPhp(block);
 }
 
 /**

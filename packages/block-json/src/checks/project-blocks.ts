@@ -24,6 +24,7 @@ export class ProjectBlocks {
 	/** Core's names with core's text domain mark a deliberate replacement, as in the Gutenberg plugin. */
 	readonly replacesCore: boolean;
 	readonly registry: BlockRegistry;
+	readonly #insideInteractive = new Map<string, boolean>();
 
 	constructor(blocks: readonly Block[], wordpress: WordPressVersion) {
 		this.registry = new BlockRegistry(
@@ -42,6 +43,19 @@ export class ProjectBlocks {
 		const own = this.own.get(name);
 		if (own) return own.strings(field).map(([container]) => container);
 		return this.registry.get(name)?.[field] ?? [];
+	}
+
+	/** Whether a block can only be placed inside interactive blocks. */
+	isInsideInteractive(name: string): boolean {
+		const known = this.#insideInteractive.get(name);
+		if (known !== undefined) return known;
+		// This is the answer if the containers lead back here.
+		this.#insideInteractive.set(name, false);
+		const isCovered = (one: string): boolean => this.registry.get(one)?.isInteractive || this.isInsideInteractive(one);
+		const lists = CONTAINER_FIELDS.map((field) => this.containers(name, field));
+		const answer = lists.some((containers) => containers.length > 0 && containers.every(isCovered));
+		this.#insideInteractive.set(name, answer);
+		return answer;
 	}
 
 	isTopLevelOnly(name: string): boolean {

@@ -101,7 +101,7 @@ const HOMES: readonly [from: string[], keys: readonly string[], home: string][] 
 ];
 
 /** Checks the rules of `supports` that its schema cannot express. */
-export function checkSupports(block: Block, usesInteractivity: boolean): void {
+export function checkSupports(block: Block, needsInteractivity: boolean): void {
 	for (const [from, keys, home] of HOMES) {
 		for (const key of keys.filter((name) => block.get(...from, name) !== undefined)) {
 			block.report('block/unknown-key', [...from, key], 'is in the wrong place.', `Move it into "${home}".`, 'key');
@@ -118,7 +118,7 @@ export function checkSupports(block: Block, usesInteractivity: boolean): void {
 		);
 	}
 	const interactivity = ['supports', 'interactivity'];
-	if (usesInteractivity && block.get(...interactivity) !== true && !block.get(...interactivity, 'interactive')) {
+	if (needsInteractivity && block.get(...interactivity) !== true && !block.get(...interactivity, 'interactive')) {
 		block.report(
 			'block/interactivity-not-declared',
 			['viewScriptModule'],

@@ -1,3 +1,5 @@
+import { parseJson } from '@unplugin-wordpress/core';
+import { createProject } from '@unplugin-wordpress/test-projects/project';
 import { describe, expect, it } from 'vitest';
 import { checkBlocks } from '../../src/checks/index.ts';
 import { block, check, documentOf, summarise } from './support.ts';
@@ -131,4 +133,26 @@ it.each([
 	const interactiveBlocks = new Set([document]);
 	expect(summarise(checkBlocks([document], { wordpress: '7.1', interactiveBlocks }))).toEqual(expected);
 	expect(checkBlocks([document], { wordpress: '7.1' })).toEqual([]);
+});
+
+it.each([
+	[{ ancestor: ['core/query'] }, false],
+	[{ parent: ['core/post-template', 'acme/tabs'] }, false],
+	[{ ancestor: ['core/query', 'core/group'] }, true],
+	[{ ancestor: ['acme/card', 'core/query'] }, true],
+])('an interactive block around one with %j processes its directives', (fields, isReported) => {
+	const document = documentOf(block('card', { viewScriptModule: 'file:./view.js', ...fields }), 'a');
+	const tabs = documentOf(block('tabs', { supports: { interactivity: { interactive: true } } }), 'b');
+	const diagnostics = checkBlocks([document, tabs], { wordpress: '6.6', interactiveBlocks: new Set([document]) });
+	expect(diagnostics.some(({ code }) => code === 'block/interactivity-not-declared')).toBe(isReported);
+});
+
+it.each([
+	[{ name: 'sidebar', editorScript: 'file:./index.js' }, `registerPlugin('a', {});`, ['invalid-name name']],
+	[{ name: 'acme/a', title: 'A' }, `registerBlockType('acme/a', { apiVersion: 3 });`, []],
+	[{ name: 'acme/a', title: 'A' }, `registerBlockType('acme/a', {});`, ['old-api-version apiVersion']],
+])('asks for an apiVersion only where the editor would miss one (%#)', (metadata, script, expected) => {
+	const file = `${createProject({ 'index.js': script })}/block.json`;
+	const document = parseJson(file, JSON.stringify(metadata), []);
+	expect(summarise(checkBlocks([document], { wordpress: '7.1' }))).toEqual(expected);
 });

@@ -28,6 +28,8 @@ export function readOutline({ text, isDynamic }: MaskedText, report: Report): Bl
 		}
 		uses.push(use);
 	}
+	// WordPress ends a block at the end of the file, so one that nothing follows is as good as closed.
+	if (open[0] && text.slice(open[0].end).trim() === '') return uses;
 	for (const use of open) reportUnclosed(use, reportPairing);
 	return uses;
 }

@@ -16,6 +16,8 @@ export interface BlockType {
 	blockHooks: ReadonlyMap<string, JsonValue>;
 	/** It has `"multiple": false`. */
 	isSingle: boolean;
+	/** The server processes the directives in it, and in all of its inner blocks. */
+	isInteractive: boolean;
 }
 
 const REGISTRABLE_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
@@ -107,5 +109,6 @@ function readBlockType(metadata: JsonValue): BlockType {
 		blockHooks: entries('blockHooks'),
 		// To PHP only `true` or an array is support, so `1` and `"true"` are not.
 		isSingle: multiple !== true && typeof multiple !== 'object',
+		isInteractive: [[], ['interactive']].some((rest) => valueAt(metadata, ['supports', 'interactivity', ...rest]) === true),
 	};
 }

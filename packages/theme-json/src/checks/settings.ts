@@ -41,8 +41,9 @@ function checkCustom({ tree, sheet, report }: Subject): void {
 			continue;
 		}
 		for (const [path, value] of leavesOf(custom, start)) {
-			if (typeof value === 'number' || (typeof value === 'string' && value !== '')) continue;
-			const isLeftOut = value !== '' && sheet.release.has('scalarValuesOnly');
+			// An empty string gives a valid empty variable, which themes use for an optional keyword such as `inset`.
+			if (typeof value === 'number' || typeof value === 'string') continue;
+			const isLeftOut = sheet.release.has('scalarValuesOnly');
 			const effect = isLeftOut ? 'prints no variable' : value ? 'prints "1"' : 'prints an empty variable';
 			report('theme/invalid-value', path, `WordPress ${effect} for ${JSON.stringify(value)}.`, 'Write a CSS value.');
 		}
