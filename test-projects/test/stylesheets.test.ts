@@ -93,6 +93,13 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(output.files().filter((file) => /\.(css|js)$/.test(file))).toEqual(['css/site.css', 'own.css']);
 	});
 
+	test('an entry with the name of an RTL stylesheet takes its place', async () => {
+		const files = { 'a.css': '.made { left: 0 }', 'b.css': '.own { left: 0 }' };
+		const entries = { 'one-rtl': 'b.css', one: 'a.css', two: 'a.css', 'two-rtl': 'b.css' };
+		const output = await buildProject(bundler, files, { options: { entries } });
+		for (const name of ['one', 'two']) expect(compact(output.text(`${name}-rtl.css`))).toBe('.own{left:0}');
+	});
+
 	test('@import is inlined, and a remote one stays at the top', async () => {
 		const output = await buildProject(bundler, {
 			'src/index.js': `import './a.css'; import './b.css'; import './style.css';`,

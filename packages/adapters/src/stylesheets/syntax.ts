@@ -1,4 +1,12 @@
-import { type Code, CSS_TOKENS, type CssSpan, type CssUrl, editCode, findUrls, type TextEdit } from '@unplugin-wordpress/core';
+import {
+	type Code,
+	CSS_TOKENS,
+	type CssSpan,
+	type CssUrl,
+	editCode,
+	findUrls,
+	type TextEdit,
+} from '@unplugin-wordpress/core';
 
 const { COMMENT, OPAQUE, SPACE } = CSS_TOKENS;
 const OPAQUE_RE = new RegExp(OPAQUE, 'gi');

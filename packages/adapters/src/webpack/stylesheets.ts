@@ -88,7 +88,8 @@ export function layOutStylesheets(
 		const isKnown = known?.sheets.length === sheets.length && known.sheets.every((sheet, at) => sheet === sheets[at]);
 		const assets = isKnown ? known.assets : toAssets(compilation, file, slices, layout.rtl);
 		if (assets.length > 0) results.files.set(file, { sheets, assets });
-		for (const [asset, source] of assets) putAsset(compilation, asset, source);
+		// An RTL stylesheet that has a source of its own is kept.
+		for (const [asset, source] of assets) if (asset === file || !files.has(asset)) putAsset(compilation, asset, source);
 	}
 	return filesByEntry;
 }

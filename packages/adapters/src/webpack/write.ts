@@ -129,7 +129,10 @@ function checkWrite(
 	const files = [...bundled].filter(([file]) => !write.unchanged.has(file));
 	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
 	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
-	build.diagnostics.push(...checkSassFunctions(bundled, build.project.outDir), ...checkSourceEncodings(bundled, inputs));
+	build.diagnostics.push(
+		...checkSassFunctions(bundled, build.project.outDir),
+		...checkSourceEncodings(bundled, inputs),
+	);
 	return write;
 }
 

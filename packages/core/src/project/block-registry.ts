@@ -109,6 +109,8 @@ function readBlockType(metadata: JsonValue): BlockType {
 		blockHooks: entries('blockHooks'),
 		// To PHP only `true` or an array is support, so `1` and `"true"` are not.
 		isSingle: multiple !== true && typeof multiple !== 'object',
-		isInteractive: [[], ['interactive']].some((rest) => valueAt(metadata, ['supports', 'interactivity', ...rest]) === true),
+		isInteractive: [[], ['interactive']].some(
+			(rest) => valueAt(metadata, ['supports', 'interactivity', ...rest]) === true,
+		),
 	};
 }

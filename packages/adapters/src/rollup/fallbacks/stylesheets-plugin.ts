@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { type Code, diagnoseBuild, formatDiagnostic, lazy, SASS_RE, STYLESHEET_RE, wholeFile } from '@unplugin-wordpress/core';
+import {
+	type Code,
+	diagnoseBuild,
+	formatDiagnostic,
+	lazy,
+	SASS_RE,
+	STYLESHEET_RE,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 import { asProgram } from '@unplugin-wordpress/linker';
 import { withoutQuery } from '../../files.ts';
 import { loadPostcssPlugins, perFilePostcss } from '../../stylesheets/postcss-config.ts';

@@ -98,6 +98,12 @@ export class StylesheetCollector {
 		return false;
 	}
 
+	/** Whether the project has a source for an RTL stylesheet. A watcher's rebuild may collect only some of the entries. */
+	#hasSource(file: string): boolean {
+		if (this.#files.has(file)) return true;
+		return this.#driver.build.entries.some(({ kind, name }) => kind === 'stylesheet' && `${name}.css` === file);
+	}
+
 	#writeFile(file: string, ids: readonly string[]): string[] {
 		const { traits, session, build } = this.#driver;
 		const sheets = ids.map((id) => {
@@ -117,7 +123,8 @@ export class StylesheetCollector {
 			build.diagnostics.push(...faults.map((fault): Diagnostic => (rtl ? { ...fault, severity: 'error' } : fault)));
 			results = [joinCode(sheets)];
 		}
-		for (const [at, code] of results.entries()) this.#write(at === 0 ? file : rtlStylesheet(file), code);
+		const names = this.#hasSource(rtlStylesheet(file)) ? [file] : [file, rtlStylesheet(file)];
+		for (const [at, code] of results.entries()) if (names[at]) this.#write(names[at], code);
 		return results.map(({ text }) => text);
 	}
 }
