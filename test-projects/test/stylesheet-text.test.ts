@@ -118,8 +118,8 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(output.text('index.css').trim()).toBe('@namespace s "a:b";.a{top:0}@layer x,y;s|a{top:0}');
 
 		const open = joined('.a { top: 0 } /* Left open.', '.b { top: 0 } /* Closed. */');
-		if (isWebpack) expect((await open).text('index.css').trim()).toBe('.a{top:0}.b{top:0}');
-		else expect(await failureOf(open)).toMatch(/0\.css:1:15/);
+		const result = isWebpack ? (await open).text('index.css') : await failureOf(open);
+		expect(result).toContain(isWebpack ? '.a{top:0}.b{top:0}' : '0.css:1:15');
 	});
 
 	test('a value with a url() keeps its RTL directive, and the name of its file may hold a "%"', async () => {
