@@ -77,7 +77,7 @@ export function analyseModule(program: Program, text: string, defaultName: strin
 	const bindings = readImports(program, syntax);
 	readExports(program, bindings, defaultName, syntax);
 	const usesPublicPath = text.includes(PUBLIC_PATH) && !topLevelNames(program).includes(PUBLIC_PATH);
-	readBody(program, bindings, usesPublicPath ? [PUBLIC_PATH] : [], syntax);
+	readBody(program, text, bindings, usesPublicPath ? [PUBLIC_PATH] : [], syntax);
 	syntax.leadingCalls = findLeadingCalls(program).flatMap((name) => bindings.get(name) ?? []);
 	return syntax;
 }
@@ -143,14 +143,21 @@ function readExports(
 	}
 }
 
-function readBody(program: Program, bindings: Map<string, Binding>, globals: string[], syntax: ModuleSyntax): void {
+function readBody(
+	program: Program,
+	text: string,
+	bindings: Map<string, Binding>,
+	globals: string[],
+	syntax: ModuleSyntax,
+): void {
 	const laterStatements = new Set<number>();
 	const noteStatements = (statements: readonly Node[]): void => {
 		for (const statement of statements.slice(1)) laterStatements.add(statement.start);
 	};
 	noteStatements(program.body);
 
-	walkReferences(program, new Set([...bindings.keys(), ...globals]), {
+	walkReferences(program, text, new Set([...bindings.keys(), ...globals]), {
+		keywords: ['import', 'await'],
 		reference(identifier, parent) {
 			const binding = bindings.get(identifier.name);
 			const { start, end } = identifier;

@@ -65,13 +65,17 @@ export function stringValue(node: Node): string | undefined {
 export interface Visitor {
 	/** A use of one of the given names that no inner declaration shadows. */
 	reference(identifier: Identifier, parent: Node): void;
-	/** Every other node. `inFunction` is false at the top level. */
+	/** The words that `node()` looks out for. */
+	keywords?: readonly string[];
+	/** Every other node that holds a name or a keyword. `inFunction` is false at the top level. */
 	node?(node: Node, inFunction: boolean): void;
 }
 
 /** Walks a module, following scopes: minified code gives the same short name to many things. */
-export function walkReferences(program: Program, names: ReadonlySet<string>, visitor: Visitor): void {
+export function walkReferences(program: Program, text: string, names: ReadonlySet<string>, visitor: Visitor): void {
+	const mayHoldWord = wordFinder(text, new Set([...names, ...(visitor.keywords ?? [])]));
 	function visit(node: Node, parent: Node, outer: ReadonlySet<string>, inFunction: boolean): void {
+		if (!mayHoldWord(node)) return;
 		if (node.type === 'Identifier') {
 			if (outer.has(node.name) && isReference(node, parent)) visitor.reference(node, parent);
 			return;
@@ -86,6 +90,24 @@ export function walkReferences(program: Program, names: ReadonlySet<string>, vis
 		forEachChild(node, (child) => visit(child, node, child === outside ? outer : visible, isInside));
 	}
 	for (const statement of program.body) visit(statement, program, names, false);
+}
+
+/** Most of a package's code has none of the words, and searching its text is far quicker than walking its tree. */
+function wordFinder(text: string, words: ReadonlySet<string>): (node: Node) => boolean {
+	if ([...words].some((word) => /[^\w$]/.test(word))) return () => true;
+	const offsets: number[] = [];
+	// An escape may spell any name.
+	for (const { 0: word, index } of text.matchAll(/[\w$]+|\\u/g))
+		if (words.has(word) || word === '\\u') offsets.push(index);
+	return ({ start, end }) => {
+		let [low, high] = [0, offsets.length];
+		while (low < high) {
+			const middle = (low + high) >> 1;
+			if ((offsets[middle] ?? 0) < start) low = middle + 1;
+			else high = middle;
+		}
+		return (offsets[low] ?? end) < end;
+	};
 }
 
 /** The names that a module declares at its top level, imports included. */

@@ -33,7 +33,7 @@ export function constantsPlugin(constants: Readonly<Record<string, string>>): Ho
 				for (const name of topLevelNames(program)) free.delete(name);
 
 				const edits: TextEdit[] = [];
-				walkReferences(program, free, {
+				walkReferences(program, code, free, {
 					reference({ start }, parent) {
 						useRe.lastIndex = start;
 						const [name] = useRe.exec(code) ?? [];

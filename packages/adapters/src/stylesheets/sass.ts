@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Code, type Diagnostic, hashContents, isAtLeast, lazy, toSourceMap } from '@unplugin-wordpress/core';
 import type * as Sass from 'sass-embedded';
 import { withoutQuery } from '../files.ts';
-import { DiskCache, findTool, type Tool } from './disk-cache.ts';
+import { DiskCache, findTool, type Tool } from '../disk-cache.ts';
 import { containingFile, findSassImport } from './sass-importer.ts';
 import { fingerprint, isChangedSince, type SassInputs } from './sass-inputs.ts';
 import { rebaseUrls, relativeUrls, traceUrls, type UrlBase } from './sass-urls.ts';

@@ -7,6 +7,9 @@ export const I18N_REQUEST = '@wordpress/i18n';
 /** Matches all code that calls a translation function by its name, and some that only quotes such a call. */
 export const TRANSLATION_CALL_RE: RegExp = /\b(?:__|_x|_nx?)\s*\)?\s*\(/;
 
+/** Minified packages have such functions of their own, but few give them a text or a comment first. */
+const CALL_WITH_TEXT_RE = new RegExp(String.raw`${TRANSLATION_CALL_RE.source}\s*["'\x60/]`);
+
 /** The files with strings to translate, among a script's own and those of its lazy chunks. */
 export function translatedFiles(script: BuiltScript, output: Pick<BuildOutput, 'read'>): BuiltChunk[] {
 	const importers = new Set(script.externals.flatMap((use) => (use.request === I18N_REQUEST ? use.importers : [])));
@@ -20,7 +23,7 @@ export function translatedFiles(script: BuiltScript, output: Pick<BuildOutput, '
 
 /** Whether code holds `__(` or `__)(` before a literal text, for any of the four functions. */
 export function callsTranslationFunction(code: string, file: string): boolean {
-	if (!TRANSLATION_CALL_RE.test(code)) return false;
+	if (!CALL_WITH_TEXT_RE.test(code)) return false;
 	let before: (Token | undefined)[] = [];
 	for (const token of tokeniseSource(code, file)) {
 		if (isComment(token)) continue;

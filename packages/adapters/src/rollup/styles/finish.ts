@@ -1,6 +1,6 @@
 import { type Code, contentText, hashContents, lazy } from '@unplugin-wordpress/core';
 import type * as LightningCss from 'lightningcss';
-import { DiskCache, findTool } from '../../stylesheets/disk-cache.ts';
+import { DiskCache, findTool } from '../../disk-cache.ts';
 import { minifyTree } from '../../stylesheets/minify.ts';
 import { Prefixer } from '../../stylesheets/prefixes.ts';
 import { joinStylesheets, parseStylesheet, printStylesheet, toRtl } from '../../stylesheets/process.ts';

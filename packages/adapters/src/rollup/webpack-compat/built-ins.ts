@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { isFile } from '@unplugin-wordpress/core';
+import { isFile, memoisedByText } from '@unplugin-wordpress/core';
 import { stringValue } from '@unplugin-wordpress/linker';
 import type { Node } from 'estree';
 import type { Source } from './source.ts';
 
-/** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. */
-export async function reportBuiltIns(source: Source, isProvided: (request: string) => Promise<boolean>): Promise<void> {
+/** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. Returns whether there are any imports of such a name. */
+export async function reportBuiltIns(
+	source: Source,
+	isProvided: (request: string) => Promise<boolean>,
+): Promise<boolean> {
 	const declarations = [
 		...source.all('ImportDeclaration'),
 		...source.all('ExportAllDeclaration'),
@@ -21,10 +24,10 @@ export async function reportBuiltIns(source: Source, isProvided: (request: strin
 		.filter((use) => !source.isGuarded(use) && (!source.isDependency || source.runsOnLoad(use)))
 		.flatMap((use) => source.callOf(use)?.arguments[0] ?? []);
 
-	for (const node of [...imports, ...requires]) {
-		const request = stringValue(node);
-		if (request === undefined || !isBuiltin(request) || isDisabled(source.file, request) || (await isProvided(request)))
-			continue;
+	const builtIns = [...imports, ...requires].filter((node) => isBuiltin(stringValue(node) ?? ''));
+	for (const node of builtIns) {
+		const request = stringValue(node) ?? '';
+		if (isDisabled(source.file, request) || (await isProvided(request))) continue;
 		const name = request.replace(/^node:/, '');
 		source.report(node, {
 			code: 'build/node-only',
@@ -32,6 +35,7 @@ export async function reportBuiltIns(source: Source, isProvided: (request: strin
 			hint: `Use the browser's own API, or install a package that provides "${name}" and give it that name with an alias.`,
 		});
 	}
+	return builtIns.length > 0;
 }
 
 /** Whether the `browser` field of the file's package leaves a module out. */
@@ -40,13 +44,16 @@ function isDisabled(file: string, request: string): boolean {
 	return typeof browser === 'object' && browser !== null && request in browser;
 }
 
+/** It is asked of each CommonJS file, and a package may have hundreds. */
+const parseManifest = memoisedByText((_, text): Record<string, unknown> => JSON.parse(text));
+
 /** A field of the package.json nearest to a file. */
 export function packageField(file: string, name: string): unknown {
 	const folder = path.dirname(file);
 	const manifest = path.join(folder, 'package.json');
 	if (!isFile(manifest)) return folder === file ? undefined : packageField(folder, name);
 	try {
-		return JSON.parse(readFileSync(manifest, 'utf8'))[name];
+		return parseManifest(manifest, readFileSync(manifest, 'utf8'))[name];
 	} catch {
 		// The bundler reports a package.json that it cannot read.
 		return undefined;

@@ -6,6 +6,7 @@ import type { Driver } from '../driver.ts';
 import type { HostPlugin, OutputBundle } from '../host.ts';
 import { packageField, reportBuiltIns } from './built-ins.ts';
 import type { CommonJsSupport } from './commonjs.ts';
+import { EditCache, type Questions, recorded } from './edit-cache.ts';
 import { isPlain, MAYBE_SCRIPT_RE, SIGNS_RE } from './filter.ts';
 import { locate, parse } from './parse.ts';
 import { rewrite } from './rewrite.ts';
@@ -19,6 +20,7 @@ export interface CompatHost {
 	commonJs: 'all' | 'scripts' | 'none' | 'served';
 	sourceMaps: boolean;
 	files?: RegExp;
+	cache?: EditCache;
 	/** For a language that the bundler cannot parse by itself. */
 	afterCompiler?: boolean;
 	/** Whether the bundler's config replaces an expression. */
@@ -37,6 +39,7 @@ export function buildHost(driver: Driver, commonJs: CompatHost['commonJs'], defi
 	return {
 		commonJs,
 		sourceMaps: driver.sourceMaps,
+		cache: new EditCache(driver.session.project.root),
 		isDefined: (expression) => expression in defined(),
 		isExternal: (request) => driver.anyExternal(request) !== undefined || driver.isDeclaredExternal(request),
 		report: (diagnostic) => void driver.build.diagnostics.push(diagnostic),
@@ -55,33 +58,43 @@ interface Pending {
 export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 	/** By module. Warnings wait for the bundle, which shows whether the code is used. */
 	const pending = new Map<string, Pending[]>();
+	const questions: Questions = {
+		isDefined: host.isDefined,
+		isExternal: host.isExternal,
+		isInModulePackage: (file) => packageField(file, 'type') === 'module',
+	};
 	return {
 		name: 'unplugin-wordpress:webpack-compat',
 		buildStart: { handler: async () => pending.clear() },
+		buildEnd: () => host.cache?.save(),
 		shouldTransformCachedModule: ({ meta }) => meta.hasWebpackCompatEffects === true || null,
 		transform: {
 			...(!host.afterCompiler && { order: 'pre' }),
 			filter: { id: host.files ?? SCRIPT_RE, code: [SIGNS_RE, MAYBE_SCRIPT_RE] },
 			async handler(code, id) {
 				const hasCommonJs = host.commonJs === 'all' || host.commonJs === 'scripts';
-				const program = path.isAbsolute(id) && !isPlain(code, hasCommonJs) && parse(this, code, id);
+				if (!path.isAbsolute(id) || isPlain(code, hasCommonJs)) return null;
+				const cached = host.cache?.get(id, [code, host.commonJs], questions);
+				if (cached) return edited(code, cached, id, host.sourceMaps);
+				const program = parse(this, code, id);
 				if (!program) return null;
 
 				const source = new Source(id, code, program);
-				let listsFolders = false;
+				const asked = recorded(questions);
+				let [looksForFolders, listsFolders] = [false, false];
 				rewrite(source, {
-					support: supportOf(source, host),
-					isDefined: host.isDefined,
-					isExternal: host.isExternal,
+					support: supportOf(source, host, asked),
+					isDefined: asked.isDefined,
+					isExternal: asked.isExternal,
 					isServed: host.commonJs === 'served',
-					alias: (request) => host.alias?.(request) ?? request,
+					alias: (request) => ((looksForFolders = true), host.alias?.(request) ?? request),
 					watchFolder: (folder) => {
 						listsFolders = true;
 						if (host.watchFolder) host.watchFolder(folder, id);
 						else if (this.meta.watchMode) this.addWatchFile(folder);
 					},
 				});
-				await reportBuiltIns(source, async (request) => {
+				const hasBuiltIns = await reportBuiltIns(source, async (request) => {
 					const resolved = host.isExternal(request) || (await this.resolve(request, id));
 					return (
 						resolved === true || Boolean(resolved && !resolved.external && !resolved.id.includes('browser-external'))
@@ -93,7 +106,11 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 					if (host.commonJs === 'served' || isError(diagnostic)) host.report(diagnostic);
 					else pending.set(id, [...(pending.get(id) ?? []), { diagnostic, remains }]);
 				}
-				const result = edited(code, source.edits(), id, host.sourceMaps);
+				const edits = source.edits();
+				// Folders and the resolver can give another result with no change to the file.
+				if (!looksForFolders && !hasBuiltIns && source.problems.length === 0)
+					host.cache?.set(id, [code, host.commonJs], edits, asked.answers);
+				const result = edited(code, edits, id, host.sourceMaps);
 				return listsFolders || pending.has(id) ? { ...result, meta: { hasWebpackCompatEffects: true } } : result;
 			},
 		},
@@ -106,12 +123,12 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 	};
 }
 
-function supportOf({ file, isModule }: Source, { commonJs }: CompatHost): CommonJsSupport {
+function supportOf({ file, isModule }: Source, { commonJs }: CompatHost, questions: Questions): CommonJsSupport {
 	if (commonJs === 'served') return 'imports';
 	if (commonJs === 'none' || (commonJs === 'scripts' && isModule)) return 'safe-imports';
 	// Rolldown takes such a file for an ES module, whatever is in it.
 	const isDeclaredModule =
-		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || packageField(file, 'type') === 'module');
+		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || questions.isInModulePackage(file));
 	return isDeclaredModule ? 'safe-imports' : 'bundler';
 }
 

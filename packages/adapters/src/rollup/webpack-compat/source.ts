@@ -57,14 +57,14 @@ export class Source {
 		return (this.#byType.get(type) ?? []).filter((node): node is NodeOf<Type> => node.type === type);
 	}
 
-	/** Finds the uses of some names where nothing in the file declares them. Each call walks the whole tree. */
+	/** Finds the uses of some names where nothing in the file declares them. */
 	findGlobals(names: Iterable<string>): void {
 		const free = new Set(names);
 		const defaults = this.all('ExportDefaultDeclaration').flatMap(({ declaration }) =>
 			'id' in declaration && declaration.id ? [declaration.id.name] : [],
 		);
 		for (const name of [...topLevelNames(this.program), ...defaults]) free.delete(name);
-		walkReferences(this.program, free, {
+		walkReferences(this.program, this.code, free, {
 			reference: (node, { type }) => {
 				if (!type.startsWith('TS') || WRAPPER_RE.test(type)) addTo(this.#globals, node.name, node);
 			},

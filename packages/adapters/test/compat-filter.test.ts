@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { isPlain } from '../src/rollup/webpack-compat/filter.ts';
+
+test.each([
+	`import a from 'a';\n/**\n * Like require('b'), or module.exports.\n */\nexport default a;`,
+	`import a from 'a';\n  // Reads process.env.DEBUG\na.define({}); a?.require(1); a().module.name;`,
+	`const a = \`\`;\nexport {\n  a as b\n};\n//# sourceMappingURL=index.js.map\n`,
+])('an ES module need not be parsed for mere words: %j', (code) => {
+	expect(isPlain(code, true)).toBe(true);
+});
+
+test.each([
+	`import a from 'a';\n/* One */ require('b'); /* Two */`,
+	`import a from 'a';\na = [...require('b')];`,
+	`import a from 'a';\nmodule.require('b');`,
+	`import a from 'a';\na = \`\n// \${process.env.DEBUG}\n\`;`,
+	`import a from 'a';\na = \`\n/* \`; require('b'); /* */`,
+	`a = \`\nexport { a };\``,
+	`a = 1; /*\nexport { a }; */`,
+])('a file is parsed where they may be code: %j', (code) => {
+	expect(isPlain(code, true)).toBe(false);
+});
