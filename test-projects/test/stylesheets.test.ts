@@ -362,3 +362,18 @@ describe('rollup with no other plugin', () => {
 		expect(await failureOf(buildProject('rollup', installed, { configure }))).toContain('@rollup/plugin-node-resolve');
 	});
 });
+
+test.each(BUNDLERS)(
+	'%s: a remote @import goes only into the files of the stylesheets that have it',
+	async (bundler) => {
+		const { text } = await buildProject(bundler, {
+			'src/index.js': `import './editor.scss'; import './style.scss';`,
+			'src/editor.scss': `@use 'fonts'; @import url("https://fonts.test/editor.css?a;b"); .editor { top: 0 }`,
+			'src/style.scss': `@use 'fonts'; @import "https://fonts.test/site.css" print; .site { top: 0 }`,
+			'src/_fonts.scss': '@import url(https://fonts.test/both.css);',
+		});
+		const imports = (file: string) => [...new Set(text(file).match(/(?<=fonts\.test\/)\w+/g))];
+		expect(imports('index.css')).toEqual(['both', 'editor']);
+		expect(imports('style-index.css')).toEqual(['both', 'site']);
+	},
+);

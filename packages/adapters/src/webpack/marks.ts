@@ -1,4 +1,5 @@
 import { type Code, editCode, type TextEdit } from '@unplugin-wordpress/core';
+import { parseStylesheet } from '../stylesheets/process.ts';
 import { findComments, leadingImportsLength } from '../stylesheets/syntax.ts';
 
 // Each CSS pipeline of webpack and Rspack joins an entry's stylesheets into one file. A comment at the end of each
@@ -72,4 +73,18 @@ export function splitAtMarks(code: Code): { hoisted: string; segments: Segment[]
 	}
 	if (text.slice(start).trim() !== '') segments.push({ source: undefined, code: slice(start, text.length) });
 	return { hoisted, segments };
+}
+
+/**
+ * The rules that were moved to the top, each with the sources whose modules hold it. Where that is not certain it has
+ * none, and has to go into every file.
+ */
+export function hoistedRules(hoisted: string, modules: readonly string[]): { text: string; sources?: string[] }[] {
+	return parseStylesheet(hoisted).nodes.map((node) => {
+		const text = `${node.toString()};`;
+		const [, url] = /^@import\s*(?:url\()?\s*["']?([^"'()\s]+)/i.exec(text) ?? [];
+		const marks = modules.filter((css) => url && css.includes(url)).map((css) => findMarks(css).at(-1)?.source);
+		const sources = marks.filter((source) => source !== undefined);
+		return sources.length > 0 && sources.length === marks.length ? { text, sources } : { text };
+	});
 }

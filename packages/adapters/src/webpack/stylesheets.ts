@@ -4,6 +4,7 @@ import {
 	type Entry,
 	formatDiagnostic,
 	type Layout,
+	lazy,
 	rtlStylesheet,
 	withoutExtension,
 } from '@unplugin-wordpress/core';
@@ -12,7 +13,7 @@ import { withoutQuery } from '../files.ts';
 import { diagnoseSyntax, joinStylesheets, toRtl } from '../stylesheets/process.ts';
 import { encodePath, isRelativeUrl, replaceUrls } from '../stylesheets/syntax.ts';
 import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
-import { splitAtMarks, withoutMarks } from './marks.ts';
+import { hoistedRules, splitAtMarks, withoutMarks } from './marks.ts';
 
 /** A slice of one of the bundler's assets, and the file that it goes to. A file takes each id once. */
 interface Slice {
@@ -51,7 +52,12 @@ export function layOutStylesheets(
 		// The text stays the same when only lines of a source move, but the chunk's hash covers source maps too.
 		const key = JSON.stringify(chunk.contentHash) + compilation.assets[asset]?.source().toString();
 		const known = earlier?.slices.get(id);
-		const slices = known?.key === key ? known.slices : split(readCode(compilation, asset), asset, fileOf);
+		const modules = lazy(() =>
+			Array.from(compilation.chunkGraph.getChunkModulesIterable(chunk), (module) =>
+				module.type.startsWith('css') ? String(module.originalSource()?.source() ?? '') : '',
+			),
+		);
+		const slices = known?.key === key ? known.slices : split(readCode(compilation, asset), asset, fileOf, modules);
 		results.slices.set(id, { key, slices });
 		return slices;
 	}
@@ -100,13 +106,21 @@ function stylesheetsOf(chunks: Iterable<Chunk>): [string, Chunk][] {
 	);
 }
 
-function split(code: Code, asset: string, fileOf: ((source?: string) => string) | undefined): Slice[] {
+/** `modules` gives the CSS of each module that is in the asset. */
+function split(
+	code: Code,
+	asset: string,
+	fileOf: ((source?: string) => string) | undefined,
+	modules: () => string[],
+): Slice[] {
 	if (!fileOf) return [{ file: asset, id: asset, code: withoutMarks(code) }];
 	const { hoisted, segments } = splitAtMarks(code);
+	const rules = hoisted ? hoistedRules(hoisted, modules()) : [];
 	return segments.flatMap(({ source, code: own }) => {
 		const file = fileOf(source);
-		// It is not known which source these rules came from, so every file gets them.
-		const first = hoisted ? [{ file, id: hoisted, code: { text: hoisted } }] : [];
+		const first = rules
+			.filter(({ sources }) => source === undefined || (sources?.includes(source) ?? true))
+			.map(({ text }) => ({ file, id: text, code: { text } }));
 		return [...first, { file, id: source ?? asset, code: moveUrls(own, asset, file) }];
 	});
 }
