@@ -22,14 +22,15 @@ test('carries over what a config computes, and changes nothing else', async () =
 			export const total = () => sum(charts, a, b, ms, IS_DEV, $);`,
 		'js/lib/sum.js': 'export const sum = (...all) => all;',
 		'styles/a.scss': '.a { color: #ff0000; margin: 0px 0px }',
-		'styles/b.scss': '.b { user-select: none }',
+		'styles/b.scss': '.b { user-select: none; background: url(icons/b.png) }',
+		'styles/icons/b.png': 'An image.',
 		'media/a.txt': 'a',
 		'webpack.config.js': `${DEFAULT_CONFIG}
 			const { DefinePlugin, ProvidePlugin } = require('webpack');
 			const Copy = require('copy-webpack-plugin');
 			const Extraction = require('@wordpress/dependency-extraction-webpack-plugin');
 			const [scripts, modules] = defaults;
-			const styles = require('fs').readdirSync('styles').map((file) => ['css/' + file.replace('.scss', ''), './styles/' + file]);
+			const styles = require('fs').readdirSync('styles').filter((file) => file.endsWith('.scss')).map((file) => ['css/' + file.replace('.scss', ''), './styles/' + file]);
 			module.exports = async () => [{
 				...scripts,
 				entry: { ...scripts.entry(), ...Object.fromEntries(styles), api: { import: './js/api', library: { type: 'window', name: 'demoApi' } } },
@@ -98,8 +99,11 @@ test('names each difference, and leaves the scripts until none is left', async (
 	const files = {
 		'package.json': { scripts: { build: 'wp-scripts build' } },
 		'demo.php': pluginFile('6.8'),
-		'src/index.js': `import './a.css'; wp.blocks.registerBlockType('demo/card', { save: () => <p>LABEL</p> });`,
+		'src/index.js': `import './a.css'; wp.blocks.registerBlockType('demo/card', { save: () => <p>LABEL</p>, title: 'OLD' });`,
 		'src/a.css': '.a { color: blue }',
+		'babel.config.js': `module.exports = { presets: ['@wordpress/babel-preset-default'], plugins: ['./idle.js', './rename.js'] };`,
+		'idle.js': `module.exports = () => ({ visitor: { DebuggerStatement: (path) => path.remove() } });`,
+		'rename.js': `module.exports = () => ({ visitor: { StringLiteral({ node }) { node.value = node.value.replace('OLD', 'NEW'); } } });`,
 		'swap.js': `module.exports = (code) => code.replace('LABEL', 'Swapped').replace('blue', 'green');`,
 		'webpack.config.js': `${DEFAULT_CONFIG}
 			class StampPlugin {
@@ -112,6 +116,7 @@ test('names each difference, and leaves the scripts until none is left', async (
 	const { status, text } = migrate(root);
 	expect(text).toContain('StampPlugin');
 	expect(text).toContain('The loader swap.js');
+	expect(text.match(/The Babel config has [\w.]+/g)).toEqual(['The Babel config has rename.js']);
 	expect(text).toContain('Vite does not write stamp.txt');
 	expect(text).toContain('.a: color was green and is #00f');
 	expect(text).toMatch(/save\(\) of the block demo\/card[^]*Swapped[^]*LABEL/);

@@ -7,13 +7,18 @@ const asset = (...handles: string[]) =>
 	`<?php return array('dependencies' => array(${handles.join(', ')}), 'version' => '1');`;
 const saving = (element: string) => `wp.blocks.registerBlockType('demo/a', { save: () => ${element} });`;
 
-async function problemsOf(file: string, before: string, after: string | undefined): Promise<string> {
+function problemsOf(file: string, before: string, after: string | undefined): Promise<string> {
+	return problemsBetween({ [file]: before }, after === undefined ? {} : { [file]: after });
+}
+
+async function problemsBetween(before: Record<string, string>, after: Record<string, string>, php = ''): Promise<string> {
 	const entries = [{ name: 'a', sources: ['src/a.js'], script: 'build/a.js', stylesheets: [] }];
-	const output = (text?: string) => new Map(text === undefined ? [] : [[`build/${file}`, Buffer.from(text)]]);
+	const output = (files: Record<string, string>) => new Map(Object.entries(files).map(([file, text]) => [`build/${file}`, Buffer.from(text)]));
 	const root = createProject({
-		'demo.php': `<?php\n/* Plugin Name: Demo\nRequires at least: 6.2 */ wp_enqueue_script( 'a', $url . '/empty.js' );`,
+		'demo.php': `<?php\n/* Plugin Name: Demo\nRequires at least: 6.2 */ wp_enqueue_script( 'a', $url . '/empty.js' ); ${php}`,
 	});
-	const configs = [{ entries, lazyFiles: ['build/12.js'], assets: [], copied: [], loaders: [] }];
+	const assets = ['wasm', 'pdf'].map((type) => ({ source: `src/a.${type}`, file: `build/0f.${type}`, isImportedByScript: true }));
+	const configs = [{ entries, lazyFiles: ['build/12.js'], assets, copied: [], loaders: [] }];
 	const advice = new Advice();
 	await compareBuilds({ root, before: output(before), after: output(after), configs }, [import.meta.dirname], advice);
 	return advice.problems.map(({ message }) => message).join('\n');
@@ -26,6 +31,9 @@ test.each([
 		'@media (min-width:10px){a:before{-webkit-user-select:none;top:0}}',
 		'@media (width>=10px){a::before{top:0}}',
 	],
+	['a.css', '@media (min-resolution:192dpi){a{top:0}}', '@media (-webkit-min-device-pixel-ratio:2),(min-resolution:192dpi){a{top:0}}'],
+	['a.css', '@supports ((-webkit-mask:url()) or (mask:url())){a{top:0}}', '@supports (mask:url()){a{top:0}}'],
+	['a.css', '.a{background-color:#0000}', '.a{background-color:initial}'],
 	['a.css', '.a{& .b{color:var(--c,transparent)}}', '.a .b{color:var(--c, #0000)}'],
 	['a.css', '.a{background:url(images/a.1a2b3c4d.png)}', '.a{background:url("./images/a.Zy-8_abc.png")}'],
 	['block.json', '{"version":"1","style":"file:./a.css"}', '{"style":"file:a.css","version":"1-abc"}'],
@@ -53,6 +61,7 @@ test.each([
 	['a.css', '.a{top:1rem}', '.a{top:16px}', 'top was 1rem and is 16px'],
 	['a.css', '.a{top:0}.a{top:1px}', '.a{top:1px}.a{top:0}', 'top was 1px and is 0'],
 	['a.css', '@media print{.a{top:0}}', '.a{top:0}', '@media print .a is gone'],
+	['a.css', '@media (-webkit-min-device-pixel-ratio:2),print{a{top:0}}', '@media (-webkit-min-device-pixel-ratio:2),print{a{top:1px}}', 'top was 0 and is 1px'],
 	['block.json', '{"title":"A"}', '{"title":"B"}', '"title" was "A" and is "B"'],
 	['render.php', '<?php a();', '<?php b();', 'other contents'],
 	['a.asset.php', asset(`'wp-data'`), asset(), '"wp-data" is no longer a dependency'],
@@ -82,4 +91,23 @@ test.each([
 	['empty.js', '', undefined, 'does not write build/empty.js'],
 ])('%s: %s differs from %s', async (file, before, after, message) => {
 	expect(await problemsOf(file, before, after)).toContain(message);
+});
+
+test('a file may get another hashed name only if no saved post can hold the old one', async () => {
+	expect(await problemsBetween({ '0f.wasm': 'code' }, { 'a.1.wasm': 'code' })).toBe('');
+	expect(await problemsBetween({ '0f.wasm': 'code' }, {})).toContain('does not write build/0f.wasm');
+	expect(await problemsBetween({ '0f.pdf': 'text' }, { 'a.1.pdf': 'text' })).toContain('does not write build/0f.pdf');
+});
+
+test('an RTL stylesheet that is not beside its original is missed only if PHP may load it', async () => {
+	const [original, rtl] = [{ 'css/a.css': '.a{left:0}' }, '.a{right:0}'];
+	expect(await problemsBetween({ ...original, 'js/a-rtl.css': rtl }, original)).toBe('');
+	expect(await problemsBetween({ ...original, 'js/a-rtl.css': rtl }, original, 'load( "js/$name-rtl.css" );')).toContain('js/a-rtl.css');
+	expect(await problemsBetween({ ...original, 'css/a-rtl.css': rtl }, original)).toContain('css/a-rtl.css');
+});
+
+test('a stylesheet that a block.json names and only Vite builds must not bring new rules', async () => {
+	const before = { 'block.json': '{"style":"file:./style.css"}', 'style-index.css': '.a{top:0}' };
+	expect(await problemsBetween(before, { ...before, 'style.css': '.a{top:0}' })).toBe('');
+	expect(await problemsBetween(before, { ...before, 'style.css': '.b{top:0}' })).toContain('starts to load it');
 });

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { escapeRegExp, lazy, listFiles, readSource, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import { type Advice, groupBy, listSome } from '../advice.ts';
 import { type Builds, copiedFiles, textOf } from './builds.ts';
@@ -8,6 +7,9 @@ import { type Builds, copiedFiles, textOf } from './builds.ts';
 const UNUSED_RE = /\.LICENSE\.txt$|\.(?:[cm]?js|css)\.map$/;
 /** These files are compared by meaning, and not byte for byte. */
 const COMPILED_RE = /\.(?:[cm]?js|css)$|\.asset\.(?:php|json)$|(?:^|\/)(?:block\.json|blocks-manifest\.php)$/;
+
+/** Scripts load these files themselves, so no saved post holds their URLs. */
+const LOADED_RE = /\.(?:wasm|[cm]?js)$/;
 
 const REMEDIES = {
 	stylesheet:
@@ -37,9 +39,14 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 
 	function matters(file: string, content: Buffer): boolean {
 		const asset = assets.get(file);
-		if (lazyFiles.has(file.replace(/-rtl(?=\.css$)/, '')) || (UNUSED_RE.test(file) && !copied.has(file))) return false;
-		// Only a stylesheet knows such a file's hashed name, and it has the new one.
-		const isPrivate = asset && !asset.isImportedByScript && path.basename(asset.source) !== path.basename(file);
+		const ltr = file.replace(/-rtl(?=\.css$)/, '');
+		if (lazyFiles.has(ltr) || (UNUSED_RE.test(file) && !copied.has(file))) return false;
+		const isRenamed = (): boolean => LOADED_RE.test(file) && [...after.values()].some((other) => other.equals(content));
+		// Only the code that loads such a file knows its hashed name, and it has the new one.
+		const isPrivate =
+			asset && path.basename(asset.source) !== path.basename(file) && (!asset.isImportedByScript || isRenamed());
+		// WordPress looks for an RTL stylesheet beside the one that it replaces.
+		if (ltr !== file && !before.has(ltr) && !copied.has(file)) return php().includes('-rtl');
 		// webpack makes a script of each stylesheet entry.
 		const isEmpty = content.toString().trim() === '' || leftovers.some(({ script }) => script === file);
 		return isPrivate || isEmpty ? isNamedByPhp(file) : true;
@@ -85,72 +92,11 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 			'Find the loader or plugin that changed them, and add a Vite plugin that does the same.',
 		);
 	}
-	compareBlocks(builds, advice);
 	checkGlobs(builds, php(), advice);
 	return {
 		expected: [...before.keys()].filter((file) => after.has(file)).length + missing.length,
 		missing: missing.length,
 	};
-}
-
-function readBlock(text: string): Record<string, unknown> {
-	try {
-		// WordPress reads `file:./a.js` and `file:a.js` alike.
-		return (
-			JSON.parse(text, (_, value) => (typeof value === 'string' ? value.replace(/^file:\.\//, 'file:') : value)) ?? {}
-		);
-	} catch {
-		return {};
-	}
-}
-
-function compareBlocks({ before, after }: Builds, advice: Advice): void {
-	const blocks = [...before.keys()].filter((file) => path.basename(file) === 'block.json' && after.has(file));
-	for (const file of blocks) {
-		const [old, now] = [readBlock(textOf(before, file)), readBlock(textOf(after, file))];
-		const locate = (value: unknown): string[] =>
-			[value]
-				.flat()
-				.flatMap((item) =>
-					typeof item === 'string' && item.startsWith('file:')
-						? path.posix.join(file, '..', item.slice('file:'.length))
-						: [],
-				);
-		// The version gains a hash of the block's stylesheets.
-		const fields = Object.keys({ ...old, ...now }).filter(
-			(name) => name !== 'version' && !isDeepStrictEqual(old[name], now[name]),
-		);
-		if (fields.length > 0) {
-			const values = fields.map(
-				(name) => `"${name}" was ${JSON.stringify(old[name])} and is ${JSON.stringify(now[name])}`,
-			);
-			advice.problem(
-				`In ${file}, ${values.join(', and ')}.`,
-				"Write the value that the site needs in the block's source block.json.",
-			);
-		}
-		const gained = Object.values(now)
-			.flatMap(locate)
-			.filter((named) => after.has(named) && !before.has(named) && /\.(?:js|css)$/.test(named));
-		for (const named of gained) {
-			const message = `${file} names ${named}, which wp-scripts did not build. Vite does, so the site starts to load it.`;
-			const remedy =
-				'If it should stay unused, remove the field from block.json. If not, make wp-scripts build it too, and check the site.';
-			// wp-scripts loses a style.scss that two blocks share, and the block was meant to have it.
-			if (named.endsWith('.css')) advice.note(message);
-			else advice.problem(message, remedy);
-		}
-	}
-
-	for (const file of [...before.keys()].filter((name) => name.endsWith('/blocks-manifest.php') && after.has(name))) {
-		const keys = Object.keys(readBlock(textOf(after, file.replace(/php$/, 'json'))));
-		const nested = keys.filter((key) => key.includes('/'));
-		if (nested.length > 0) {
-			advice.note(
-				`${file} now lists nested blocks by their paths (${listSome(nested, 2)}), as WordPress expects. wp-scripts gave their folder names.`,
-			);
-		}
-	}
 }
 
 /** PHP that takes whatever is in the output folder would also take the files that are new there. */

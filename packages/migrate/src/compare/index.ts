@@ -1,5 +1,6 @@
 import type { Advice } from '../advice.ts';
 import type { Output } from '../project-copy.ts';
+import { compareBlocks } from './blocks.ts';
 import { type Builds, copiedFiles } from './builds.ts';
 import { dependencyChanges, reportDependencies } from './dependencies.ts';
 import { compareFiles } from './files.ts';
@@ -22,6 +23,7 @@ export async function compareBuilds(
 	const lists = dependencyChanges(builds);
 	reportDependencies(lists, builds.root, advice);
 	const stylesheets = await compareStylesheets(builds, toolFolders, advice);
+	compareBlocks(builds, stylesheets.hasNewRules, advice);
 	const scripts = await compareScripts(builds, advice);
 
 	const same = (all: number, different: number): string => `${all - different} of ${all}`;

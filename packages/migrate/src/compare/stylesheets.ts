@@ -8,18 +8,25 @@ import { type Builds, copiedFiles, textOf } from './builds.ts';
 /** The declarations of each selector, in order, by the at-rules around it and the selector itself. */
 type Rules = Map<string, string[]>;
 
+export interface StylesheetComparison {
+	compared: number;
+	different: number;
+	/** Whether one of Vite's stylesheets has a selector that none of wp-scripts' has. */
+	hasNewRules(file: string): boolean;
+}
+
 /** Which prefixes a stylesheet has depends on the browsers, and each prefixed form has a standard one beside it. */
 const PREFIXED_RE = /(?:^|[\s:(@,])-(?:webkit|moz|ms|o)-/;
 
 /**
  * Compares the rules of stylesheets, whichever minifier printed them. `toolFolders` can see Lightning CSS and cssnano,
- * by which both sides are brought to one form. Returns the number of stylesheets, and of those that differ.
+ * by which both sides are brought to one form.
  */
 export async function compareStylesheets(
 	builds: Builds,
 	toolFolders: readonly string[],
 	advice: Advice,
-): Promise<{ compared: number; different: number }> {
+): Promise<StylesheetComparison> {
 	const { before, after, configs } = builds;
 	const forms = new Forms(toolFolders);
 	const copied = copiedFiles(builds);
@@ -30,6 +37,8 @@ export async function compareStylesheets(
 	];
 	const [oldFiles, newFiles] = [[...before.keys()].filter(isBuilt), [...after.keys()].filter(isBuilt)];
 	const lazyFiles = new Set(configs.flatMap((config) => config.lazyFiles));
+
+	const wasWritten = (selector: string): boolean => oldFiles.some((file) => readOld(file).has(selector));
 
 	const differences: string[] = [];
 	const compared = oldFiles.filter((file) => after.has(file) || lazyFiles.has(file));
@@ -48,9 +57,7 @@ export async function compareStylesheets(
 		for (const [selector, declarations] of lazyFiles.has(file) ? [] : readNew(file)) {
 			if (old.has(selector) || !(await forms.difference(selector, [], declarations))) continue;
 			// wp-scripts gives a style.scss that two entries import to the first alone.
-			const isShared =
-				path.basename(file).startsWith('style-') && oldFiles.some((other) => readOld(other).has(selector));
-			if (isShared)
+			if (path.basename(file).startsWith('style-') && wasWritten(selector))
 				advice.note(`${file} gains rules that it imports, and that wp-scripts gave to another entry alone.`);
 			else changes.push(`${selector} is new`);
 		}
@@ -73,7 +80,7 @@ export async function compareStylesheets(
 			'Move PostCSS plugins from the webpack config to postcss.config.js, and options of css-loader and sass-loader to "css" in the Vite config.',
 		);
 	}
-	return { compared: compared.length, different: differences.length };
+	return { compared: compared.length, different: differences.length, hasNewRules: (file) => ![...readNew(file).keys()].every(wasWritten) };
 }
 
 /** Brings selectors and declarations to one form. */
@@ -130,7 +137,7 @@ class Forms {
 					);
 				} else if (node.type === 'atrule' && node.nodes) {
 					const name = /^(?:media|supports|container)$/.test(node.name)
-						? head(`@${node.name} ${node.params}`, 'a{top:0}')
+						? head(`@${node.name} ${withoutPrefixed(node.params)}`, 'a{top:0}')
 						: plain(`@${node.name} ${node.params}`);
 					visit(node, `${context}${node.name === 'font-face' ? this.#fontFace(node) : name} `, selectors);
 				} else if (node.type === 'atrule' && node.name === 'import')
@@ -189,11 +196,21 @@ class Forms {
 		const color = (word: string): string => this.#minify(`a{color:${word}}`).slice('a{color:'.length, -1);
 		const values = new Map<string, string>();
 		postcss.parse(this.#minify(css)).walkDecls(({ prop, value, important }) => {
+			// A project's cssnano shortens `transparent` to this, unless Sass has compressed it first.
+			const spelt = prop === 'background-color' && value === 'initial' ? 'transparent' : value;
 			if (!PREFIXED_RE.test(`${prop}:${value}`))
-				values.set(prop + (important ? ' !important' : ''), plain(value.replace(/[a-z]{3,}(?![\w(-])/g, color)));
+				values.set(prop + (important ? ' !important' : ''), plain(spelt.replace(/[a-z]{3,}(?![\w(-])/g, color)));
 		});
 		return values;
 	}
+}
+
+/** A condition without the prefixed alternatives that stand beside a standard one. */
+function withoutPrefixed(condition: string): string {
+	const queries = postcss.list.comma(condition).filter((query) => !PREFIXED_RE.test(query));
+	const feature = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
+	const alternative = new RegExp(String.raw`(?=\(\s*(?:[\w-]+\s*:\s*)?-(?:webkit|moz|ms|o)-)${feature}\s*or\s*`, 'g');
+	return queries.length > 0 ? queries.join() : condition.replace(alternative, '');
 }
 
 function plain(text: string): string {

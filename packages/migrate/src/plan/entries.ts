@@ -21,6 +21,8 @@ export interface EntryContext {
 	root: string;
 	/** The text of the webpack config. */
 	configText: string;
+	/** The arguments of wp-scripts, which may name entries. */
+	args: readonly string[];
 	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
 	dependencies: ReadonlyMap<string, readonly string[]>;
 	advice: Advice;
@@ -107,13 +109,13 @@ function planLibrary({ library, name, isStylesheet, sources }: TargetEntry, root
 }
 
 /** Puts a pattern in the place of entries that follow one, where it matches no other file. */
-function withPatterns(entries: Options, plain: readonly Plain[], { root, configText, advice }: EntryContext): Options {
+function withPatterns(entries: Options, plain: readonly Plain[], { root, configText, args, advice }: EntryContext): Options {
 	const candidates = plain.flatMap((entry) => patternsOf(entry).map((pattern) => ({ entry, pattern })));
 	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()].sort(
 		(a, b) => b.length - a.length,
 	);
 	const isComputed = ({ name }: Plain): boolean =>
-		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test(configText);
+		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test([configText, ...args].join(' '));
 	const replaced = new Map<string, Plain>();
 
 	for (const group of groups) {

@@ -45,7 +45,6 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 	const targets = old.jobs.flatMap((job) => findTargets(job, old, project.root));
 	checkUnsupported(
 		old.jobs.flatMap(({ configs }) => configs),
-		project.root,
 		advice,
 	);
 
@@ -83,6 +82,7 @@ function planConfig(target: Target, { targets, project, old, corrections, advice
 	const configText = [...new Set(configs.flatMap(({ configFiles }) => configFiles))]
 		.map((file) => readSource(path.join(root, file)))
 		.join('\n');
+	const { args } = target.job.commands[0];
 	const externals = planExternals(target, root);
 	const { copy, plugins } = planCopies(target, targets, root, advice);
 	const { define, readsMode } = planDefines(target, project, configText, advice);
@@ -92,7 +92,7 @@ function planConfig(target: Target, { targets, project, old, corrections, advice
 		wordpress: {
 			compat: 'wp-scripts',
 			blocks: planBlocks(target, old, root),
-			entries: planEntries(target, { root, configText, dependencies: corrections.dependencies, advice }),
+			entries: planEntries(target, { root, configText, args, dependencies: corrections.dependencies, advice }),
 			copy,
 			dependencies: externals.dependencies,
 			rtl:

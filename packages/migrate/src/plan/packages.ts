@@ -23,13 +23,15 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 	const tool = (name: string, oldest: string, folders: readonly string[]): Need => {
 		const found = findPackage(name, folders);
 		const installed = found && isAtLeast(found.version, oldest) ? found : undefined;
-		const isOutdated = isDeclared(project, name) && found && !installed;
+		const isOutdated = found && !installed;
 		return { name, installed, install: isOutdated ? `${name}@latest` : isDeclared(project, name) ? undefined : name };
 	};
 
-	// `npx -p vite -p unplugin-wordpress` keeps the two side by side, away from the project.
+	// `npx -p vite -p unplugin-wordpress` keeps the two side by side, away from the project, where Vitest may have
+	// brought an older Vite.
+	const vite = tool('vite', OLDEST_VITE, [root]);
 	const needs = [
-		tool('vite', OLDEST_VITE, [root, import.meta.dirname]),
+		{ ...vite, installed: vite.installed ?? tool('vite', OLDEST_VITE, [import.meta.dirname]).installed },
 		{ ...tool('unplugin-wordpress', '0', [root]), installed: ownPackage() },
 	];
 	if (inputs.some((file) => SASS_RE.test(file))) {

@@ -45,14 +45,8 @@ const LOADER_REMEDIES: Readonly<Record<string, string>> = {
 	'vue-loader': 'Add @vitejs/plugin-vue to the Vite config.',
 };
 
-/** Presets and plugins that only compile standard syntax, which Vite does by itself. */
-const COVERED_BABEL_RE =
-	/^@wordpress\/(?:babel-preset-default|babel-plugin-import-jsx-pragma|warning)$|^@babel\/(?:preset-(?:env|react|typescript)|plugin-(?:syntax|transform|proposal)-(?!decorators).*)$|^babel-plugin-(?:lodash|transform-react-remove-prop-types|transform-class-properties)$/;
-
-const MACRO_IMPORT_RE = /^import\b[^;]*?['"][^'"]*[./]macro(?:\.c?js)?['"]/m;
-
 /** Names the plugins, loaders and rules that have no counterpart in the Vite config. */
-export function checkUnsupported(configs: readonly BuildDescription[], root: string, advice: Advice): void {
+export function checkUnsupported(configs: readonly BuildDescription[], advice: Advice): void {
 	for (const { name, origin = '' } of configs.flatMap(({ plugins }) => plugins)) {
 		if (REPORTING_PACKAGE_RE.test(origin)) advice.note(`${origin} does not change the output, and was left out.`);
 		else if (!COVERED_CLASS_RE.test(name) && !COVERED_PACKAGE_RE.test(origin)) {
@@ -100,8 +94,6 @@ export function checkUnsupported(configs: readonly BuildDescription[], root: str
 	}
 
 	for (const name of new Set(configs.flatMap(({ babel }) => babel.plugins))) {
-		const hasMacros = (): boolean => uses.some(({ file }) => MACRO_IMPORT_RE.test(readSource(path.join(root, file))));
-		if (COVERED_BABEL_RE.test(name) || (name === 'babel-plugin-macros' && !hasMacros())) continue;
 		const remedy = name.endsWith('makepot')
 			? 'Make the POT file with `wp i18n make-pot`, and remove the plugin from the Babel config.'
 			: 'Run it with @rolldown/plugin-babel in the Vite config.';

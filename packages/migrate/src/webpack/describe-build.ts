@@ -1,11 +1,10 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isDependency, STYLESHEET_RE, toPosix } from '@unplugin-wordpress/core';
-import type { Compilation, NormalModule } from 'webpack';
-import { packageOf } from '../project.ts';
+import { STYLESHEET_RE } from '@unplugin-wordpress/core';
+import type { Compilation } from 'webpack';
+import { describeBabel } from './describe-babel.ts';
 import { findExtractionPlugin } from './describe-config.ts';
 import type { BuildDescription, EntryDescription, ExternalDescription } from './description.ts';
-import { entriesOf, field, listOf, projectPath, textsOf } from './inspect.ts';
+import { field, loaderName, projectPath, textsOf } from './inspect.ts';
 
 type Modules = Pick<BuildDescription, 'entries' | 'assets' | 'loaders' | 'externals' | 'requests' | 'sass' | 'babel'>;
 type Files = Pick<BuildDescription, 'entries' | 'assets' | 'lazyFiles' | 'copied' | 'inputs'>;
@@ -25,9 +24,12 @@ export function describeModules(compilation: Compilation): Modules {
 
 	const requests: Record<string, string> = {};
 	for (const module of modules) {
-		for (const { dependency } of moduleGraph.getIncomingConnections(module)) {
-			for (const request of textsOf(field(dependency, 'request')))
-				if (!request.includes('!')) requests[request] = fileOf(module);
+		for (const { dependency, originModule } of moduleGraph.getIncomingConnections(module)) {
+			for (const request of textsOf(field(dependency, 'request'))) {
+				// A URL is relative without a leading dot, and would pass for a package's name.
+				const isUrl = dependency?.category === 'url' && path.resolve(originModule?.context ?? '', request) === module.resource;
+				if (!request.includes('!') && !isUrl) requests[request] = fileOf(module);
+			}
 		}
 	}
 
@@ -62,10 +64,6 @@ export function describeModules(compilation: Compilation): Modules {
 	};
 }
 
-function loaderName(file: string): string {
-	return isDependency(file) ? packageOf(toPosix(file)) : projectPath(file);
-}
-
 function describeLibrary(library: unknown, entryName: string): EntryDescription['library'] {
 	const type = field(library, 'type');
 	if (typeof type !== 'string' || type === 'module') return undefined;
@@ -93,34 +91,6 @@ function describeExternals({ modules, moduleGraph, compiler }: Compilation): Ext
 			);
 			return Array.from(new Set([userRequest, ...others]), (request) => ({ request, target, handle }));
 		});
-}
-
-interface Babel {
-	loadPartialConfig(options: object): unknown;
-	transformSync(code: string, options: object): { code: string };
-}
-
-/** Asks the project's Babel which plugins it runs, and what it makes of JSX. */
-function describeBabel(modules: readonly NormalModule[]): BuildDescription['babel'] {
-	for (const { resource, loaders } of modules) {
-		const use = loaders.find(({ loader }) => loaderName(loader) === 'babel-loader');
-		if (!use || isDependency(resource)) continue;
-		const babel: Babel = createRequire(use.loader)('@babel/core');
-		const own = entriesOf(use.options).filter(([name]) => !/^cache|^customize$|^metadataSubscribers$/.test(name));
-		const options = { ...Object.fromEntries(own), filename: path.join(path.dirname(resource), 'file.jsx') };
-		const config = field(babel.loadPartialConfig(options), 'options');
-		const items = [...listOf(field(config, 'presets')), ...listOf(field(config, 'plugins'))];
-		const plugins = items.map(
-			(item) => textsOf(field(item, 'file', 'resolved')).map(loaderName)[0] ?? 'an inline plugin',
-		);
-		try {
-			return { plugins, jsx: babel.transformSync('export default <i />;', options).code };
-		} catch {
-			// The project has no JSX.
-			return { plugins, jsx: '' };
-		}
-	}
-	return { plugins: [], jsx: '' };
 }
 
 /** What came out of a build. */

@@ -38,6 +38,7 @@ export interface BuildDescription extends ConfigDescription {
 	/** The options of the dependency extraction plugin that are plain values, if there is such a plugin. */
 	extraction: Record<string, string | boolean> | undefined;
 	sass: { additionalData?: string; loadPaths?: string[] };
+	/** The presets and plugins that Vite would have to run, and what Babel makes of a JSX element. */
 	babel: { plugins: string[]; jsx: string };
 	/** Every file that the build read. */
 	inputs: string[];

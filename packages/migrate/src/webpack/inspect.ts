@@ -46,3 +46,8 @@ export function projectPath(...steps: string[]): string {
 	const inPackage = /^.*\/(node_modules\/.*)$/.exec(toPosix(file))?.[1];
 	return inPackage ?? relativePath(process.cwd(), file);
 }
+
+/** The package of a loader or a Babel plugin, or its path in the project. */
+export function loaderName(file: string): string {
+	return isDependency(file) ? packageOf(toPosix(file)) : projectPath(file);
+}
