@@ -76,6 +76,21 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect({ ...window.api }).toMatchObject({ one: 1, default: 2 });
 	});
 
+	test("writes a script's stylesheets under another name", async () => {
+		const project = {
+			'demo.php': pluginFile('6.8'),
+			'src/admin.js': `import './admin.css'; import './style.css'; report('admin');`,
+			'src/admin.css': '.admin { background: url(./a.png) }',
+			'src/style.css': '.front { top: 0 }',
+			'src/a.png': 'An image.'.repeat(2000),
+		};
+		const entries = { 'js/admin': { source: 'src/admin.js', stylesheet: 'assets/css/admin' } };
+		const { files, text } = await buildProject(bundler, project, { options: { entries, rtl: false } });
+		expect(files().filter((file) => file.endsWith('.css'))).toEqual(['assets/css/admin.css', 'assets/css/style-admin.css']);
+		expect(text('assets/css/admin.css')).toMatch(/url\("?\.\.\/\.\.\/images\/a\./);
+		expect(text('register.php')).toMatch(/wp_register_style\( 'demo-js-admin'.*'demo-assets-css-admin'/);
+	});
+
 	test('follows matches and copies that come, change and go', async () => {
 		const root = createProject({ 'styles/a.css': '.a { top: 0 }', 'media/a.txt': 'a' });
 		const options = { entries: { '*': 'styles/*.css' }, copy: [{ from: 'media', to: 'media' }] };
@@ -99,6 +114,8 @@ test.each([
 	[{ entries: { a: ['src/index.js', 'src/gone.js'] } }, 'entry/missing-file'],
 	[{ entries: { a: { source: 'src/index.js', strategy: 'later' } } }, '"defer" or "async"'],
 	[{ entries: { a: { source: 'src/index.js', module: true, strategy: 'defer' } } }, 'only a classic script'],
+	[{ entries: { a: { source: 'src/index.js', stylesheet: '../a' } } }, 'inside the output folder'],
+	[{ entries: { '*': { source: 'src/*.js', stylesheet: 'a' } } }, 'only a single script'],
 	[{ copy: [{ from: 'src', to: '../src' }] }, 'inside the output folder'],
 	[{ copy: [{ from: '../other' }] }, 'outside the project'],
 	[{ copy: [{ from: 'gone' }] }, 'copy/missing-file'],

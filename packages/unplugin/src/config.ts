@@ -99,11 +99,12 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 			'"sharedChunks" needs the asset files, which tell WordPress what to load first. Remove `dependencies: false`.',
 		);
 	}
+	const entries = resolveEntries(main?.entries ?? {});
 	const features = [
 		newerWordPressFeature(all.flatMap((given) => given.wordpress ?? [])),
-		(main || blocks[0] || theme) && conventionsFeature(main?.rtl ?? true),
+		(main || blocks[0] || theme) && conventionsFeature(main?.rtl ?? true, entries),
 		isCompat && compatFeature(compat),
-		main && entriesFeature(resolveEntries(main.entries ?? {}), blockOptions[0]?.source ?? DEFAULT_SOURCE, isCompat),
+		main && entriesFeature(entries, blockOptions[0]?.source ?? DEFAULT_SOURCE, isCompat),
 		extraction &&
 			dependenciesFeature(
 				resolveDependencyOptions(extraction.owner, extractionOptions),

@@ -1,19 +1,21 @@
 import path from 'node:path';
 import type { Feature } from '@unplugin-wordpress/core';
+import type { DeclaredEntries } from './entry-options.ts';
 
 const FRONT_END_STYLESHEET_RE = /^style(?:\.module)?\.\w+$/;
 const FONT_RE = /\.(?:woff2?|eot|[ot]tf)$/i;
 const IMAGE_RE = /\.(?:avif|bmp|gif|ico|jpe?g|png|svg|webp)$/i;
 
 /** The output names and constants that projects built with `@wordpress/scripts` rely on. */
-export function conventionsFeature(rtl: boolean): Feature {
+export function conventionsFeature(rtl: boolean, entries: DeclaredEntries): Feature {
+	const stylesheetName = (entry: string): string => (entries.get(entry) || undefined)?.stylesheet ?? entry;
 	return {
 		name: 'conventions',
 		configure({ mode }) {
 			const debug = String(mode === 'development');
 			return {
 				constants: { SCRIPT_DEBUG: debug, 'globalThis.SCRIPT_DEBUG': debug },
-				layout: { stylesheetFile, assetFolder, rtl },
+				layout: { stylesheetFile: (entry, source) => stylesheetFile(stylesheetName(entry), source), assetFolder, rtl },
 			};
 		},
 	};

@@ -16,13 +16,11 @@ import {
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
-import type { DeclaredEntry } from './entry-options.ts';
+import type { DeclaredEntries, DeclaredEntry } from './entry-options.ts';
 import { countWildcards, fillPattern, matchFiles } from './patterns.ts';
 
 /** Sass partials and type declarations, which make no output of their own. */
 const NO_ENTRY_RE = /(?:^|\/)_[^/]*\.s[ac]ss$|\.d\.[cm]?ts$/;
-
-type DeclaredEntries = ReadonlyMap<string, DeclaredEntry | false>;
 
 /**
  * Builds the `entries` option, and the source folder's `index.js` if there is one. With `splitsStylesheets`, the files
@@ -39,7 +37,7 @@ export function entriesFeature(declared: DeclaredEntries, sourceFolder: string, 
 
 			const entries: Entry[] = [];
 			const virtualModules = new Map<string, () => string>();
-			for (const { sources, global, export: exported, ...rest } of await expandPatterns(declared, context)) {
+			for (const { sources, global, export: exported, stylesheet: _, ...rest } of await expandPatterns(declared, context)) {
 				// Bundlers can set one property of `window` to all exports. Anything else is done by a module of ours.
 				const isAssigned = rest.kind === 'classic' && (global.length > 1 || exported !== undefined);
 				const entry = { ...rest, global: isAssigned ? undefined : global[0] };

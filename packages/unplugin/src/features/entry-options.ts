@@ -39,6 +39,12 @@ export interface EntryOptions {
 	 * @default blocking, in the footer
 	 */
 	strategy?: 'defer' | 'async' | undefined;
+	/**
+	 * The name of the stylesheet that a script's imports go to.
+	 * @default the entry's name
+	 * @example 'css/admin'
+	 */
+	stylesheet?: string | undefined;
 }
 
 export type EntriesOption = Readonly<Record<string, string | readonly string[] | EntryOptions | false>>;
@@ -49,6 +55,7 @@ export interface DeclaredEntry extends Pick<Entry, 'name' | 'kind' | 'dependenci
 	/** The path from `window` to its global, which is empty if it has none. */
 	global: readonly string[];
 	export: string | undefined;
+	stylesheet: string | undefined;
 }
 
 const SCHEMA: OptionSchema<EntryOptions> = {
@@ -58,10 +65,13 @@ const SCHEMA: OptionSchema<EntryOptions> = {
 	export: ['string'],
 	dependencies: ['array'],
 	strategy: ['string'],
+	stylesheet: ['string'],
 };
 
 /** By name, with `false` for one that is left out. */
-export function resolveEntries(option: EntriesOption): Map<string, DeclaredEntry | false> {
+export type DeclaredEntries = ReadonlyMap<string, DeclaredEntry | false>;
+
+export function resolveEntries(option: EntriesOption): DeclaredEntries {
 	return new Map(
 		Object.entries(option).map(([given, entry]) => {
 			const name = path.posix.normalize(toPosix(given));
@@ -116,5 +126,14 @@ function readEntry(owner: string, name: string, option: string | readonly string
 	if (strategy !== undefined && kind !== 'classic') {
 		throw new UsageError(`${owner} is a ${kind}, and only a classic script has a "strategy". Remove it.`);
 	}
-	return { name, sources, kind, global, export: entry.export, dependencies, strategy };
+	const stylesheet = entry.stylesheet === undefined ? undefined : path.posix.normalize(toPosix(entry.stylesheet));
+	if (stylesheet !== undefined && (kind === 'stylesheet' || countWildcards(name) > 0)) {
+		throw new UsageError(`${owner} is a stylesheet or a pattern, and only a single script has a "stylesheet". Remove it.`);
+	}
+	if (stylesheet !== undefined && (/(?:^\.|\/|\.css)$|\*/.test(stylesheet) || leadsOutside(stylesheet))) {
+		throw new UsageError(
+			`The option "stylesheet" of ${owner} must be a path inside the output folder with no extension, such as "css/admin".`,
+		);
+	}
+	return { name, sources, kind, global, export: entry.export, dependencies, strategy, stylesheet };
 }
