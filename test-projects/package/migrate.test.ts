@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runIn } from '../support/installed.ts';
 import { block, outputOf, pluginFile } from '../support/output.ts';
+import { runScripts } from '../support/page.ts';
 import { writeFiles } from '../support/project.ts';
 import { createWpScriptsProject, DEFAULT_CONFIG, migrate, viteBuild } from '../support/wp-scripts.ts';
 
@@ -146,4 +147,36 @@ test("--dry-run writes nothing, and neither does a move that meets another Vite 
 	writeFiles(root, { 'package.json': { scripts: { build: `wp-scripts build --output-path=${root}/build` } } });
 	expect(migrate(root)).toMatchObject({ status: 1, text: expect.stringContaining("outside the project's folder") });
 	expect(['vite.config.mjs', 'build'].filter((file) => existsSync(`${root}/${file}`))).toEqual([]);
+});
+
+test('keeps stylesheets apart from scripts, externals of a second extraction plugin, and a release script', async () => {
+	const release = 'wp-scripts build --config release.js';
+	const root = await createWpScriptsProject({
+		'package.json': { scripts: { build: 'wp-scripts build', release: `wp-scripts build && ${release}` } },
+		'demo.php': pluginFile('6.8'),
+		'src/admin.js': `import 'jquery-ui-dialog'; import chart from 'chart'; import './admin.css'; window.hasChart = Boolean(chart);`,
+		'src/admin.css': '.a { top: 0 }',
+		'release.js': `const Copy = require('copy-webpack-plugin');
+			module.exports = { entry: {}, output: { path: __dirname + '/release' }, plugins: [new Copy({ patterns: ['demo.php'] })] };`,
+		'webpack.config.js': `${DEFAULT_CONFIG}
+			const Extraction = require('@wordpress/dependency-extraction-webpack-plugin');
+			defaults.plugins.find((plugin) => plugin.constructor.name === 'MiniCssExtractPlugin').options.filename = 'css/[name].css';
+			module.exports = {
+				...defaults,
+				entry: { admin: './src/admin.js' },
+				output: { ...defaults.output, filename: 'js/[name].js' },
+				externalsType: 'window',
+				externals: { chart: 'my-chart' },
+				plugins: [...defaults.plugins, new Extraction({ requestToExternal: (request) => request.match(/^jquery-ui-.*/)?.[0] })],
+			};`,
+	});
+	const { status, text } = migrate(root);
+	expect({ status, text }).toMatchObject({ status: 0, text: expect.stringContaining('webpack config for "release"') });
+	expect(readFileSync(`${root}/package.json`, 'utf8')).toContain(`vite build && ${release}`);
+
+	runIn(root, viteBuild(root));
+	const { asset, files, outDir } = outputOf(root);
+	expect(files()).toContain('css/admin.css');
+	expect(await asset('js/admin')).toMatchObject({ dependencies: ['jquery-ui-dialog'] });
+	expect((await runScripts(outDir, ['js/admin.js'])).window.hasChart).toBe(false);
 });

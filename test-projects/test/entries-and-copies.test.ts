@@ -86,7 +86,10 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		};
 		const entries = { 'js/admin': { source: 'src/admin.js', stylesheet: 'assets/css/admin' } };
 		const { files, text } = await buildProject(bundler, project, { options: { entries, rtl: false } });
-		expect(files().filter((file) => file.endsWith('.css'))).toEqual(['assets/css/admin.css', 'assets/css/style-admin.css']);
+		expect(files().filter((file) => file.endsWith('.css'))).toEqual([
+			'assets/css/admin.css',
+			'assets/css/style-admin.css',
+		]);
 		expect(text('assets/css/admin.css')).toMatch(/url\("?\.\.\/\.\.\/images\/a\./);
 		expect(text('register.php')).toMatch(/wp_register_style\( 'demo-js-admin'.*'demo-assets-css-admin'/);
 	});

@@ -3,3 +3,4 @@ export { dependenciesFeature } from './feature.ts';
 export * from './options.ts';
 
 export { createResolver } from './externals/resolve.ts';
+export { globalExpression } from './externals/shipped.ts';

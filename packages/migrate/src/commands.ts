@@ -31,15 +31,19 @@ export function findCommands(scripts: Readonly<Record<string, string>>): Command
 	return Object.entries(scripts).flatMap(([name, text]) => (typeof text === 'string' ? commandsIn(name, text, 0) : []));
 }
 
-function commandsIn(script: string, text: string, offset: number): Command[] {
+/** The words of each command in a script. */
+function wordLists(text: string, offset: number): Word[][] {
 	const lists: Word[][] = [[]];
 	for (const { 0: raw, 1: operator, index } of text.matchAll(TOKEN_RE)) {
 		if (operator) lists.push([]);
 		else lists.at(-1)?.push({ text: raw, start: offset + index, end: offset + index + raw.length });
 	}
+	return lists;
+}
 
+function commandsIn(script: string, text: string, offset: number): Command[] {
 	let hasMoved = false;
-	return lists.flatMap((words): Command[] => {
+	return wordLists(text, offset).flatMap((words): Command[] => {
 		const texts = words.map((word) => unquote(word.text));
 		hasMoved ||= texts[0] === 'cd';
 		const at = texts.findIndex((word) => !VARIABLE_RE.test(word) && !LAUNCHERS.has(word));
@@ -114,6 +118,19 @@ export function scriptsOfBuild(scripts: Readonly<Record<string, string>>): Set<s
 		}
 	}
 	return reached;
+}
+
+/** The scripts that run another one with further arguments, which would reach Vite if that one were rewritten. */
+export function findCallers(scripts: Readonly<Record<string, string>>, called: string): string[] {
+	const passesArguments = (words: readonly Word[]): boolean => {
+		const texts = words.flatMap(({ text }) => unquote(text).split(' '));
+		const manager = texts.findIndex((word) => /^(?:npm|pnpm|yarn|bun|npm-run-all|run-[sp])$/.test(word));
+		const at = manager < 0 ? -1 : texts.indexOf(called, manager + 1);
+		// npm and the runners keep the flags before `--` for themselves.
+		const start = /^(?:npm|run)/.test(texts[manager] ?? '') ? texts.indexOf('--', at) : at;
+		return at >= 0 && start >= 0 && texts.slice(start + 1).some((word) => !/^--(?:watch)?$/.test(word));
+	};
+	return Object.keys(scripts).filter((name) => wordLists(String(scripts[name]), 0).some(passesArguments));
 }
 
 /** The scripts that change, each with its new text. */

@@ -114,6 +114,7 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Fix that in the source or in the Vite config.');
 	reportWarnings(build.log, advice);
 
+	const scripts = rewriteScripts(manifest.scripts ?? {}, plan.replacements);
 	const time: [string, string] = [
 		'Time',
 		`${old.seconds.toFixed(1)} s before, ${build.seconds.toFixed(1)} s now, both without a cache`,
@@ -124,7 +125,8 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 		rows: comparison && [...comparison.rows, time],
 		configs: plan.configs.filter(({ file }) => !ownConfig(root, file)),
 		kept: own.map(({ file }) => file),
-		scripts: rewriteScripts(manifest.scripts ?? {}, plan.replacements),
+		scripts,
+		remaining: findCommands({ ...manifest.scripts, ...Object.fromEntries(scripts) }).map(({ script }) => script),
 	};
 }
 

@@ -106,6 +106,15 @@ export class ProjectCopy {
 		});
 	}
 
+	/** Makes the output what it was. */
+	restore(output: Output): void {
+		for (const name of this.output().keys()) fs.rmSync(path.join(this.root, name));
+		for (const [name, content] of output) {
+			fs.mkdirSync(path.dirname(path.join(this.root, name)), { recursive: true });
+			fs.writeFileSync(path.join(this.root, name), content);
+		}
+	}
+
 	/** The files that have been written since the copy was made. */
 	output(folder: string = this.root, output: Output = new Map()): Output {
 		for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {

@@ -1,4 +1,4 @@
-import type { Advice } from './advice.ts';
+import { type Advice, listSome } from './advice.ts';
 
 interface ConfigFile {
 	file: string;
@@ -19,6 +19,8 @@ export interface Outcome {
 	proposed?: readonly ConfigFile[];
 	/** The new text of the scripts that change. */
 	scripts?: ReadonlyMap<string, string>;
+	/** The scripts that will still build with wp-scripts or webpack. */
+	remaining?: readonly string[];
 }
 
 function indent(text: string): string {
@@ -32,7 +34,7 @@ function table(rows: Iterable<readonly [string, string]>): string {
 }
 
 export function printOutcome(
-	{ advice, install, rows, configs = [], kept = [], proposed = [], scripts }: Outcome,
+	{ advice, install, rows, configs = [], kept = [], proposed = [], scripts, remaining = [] }: Outcome,
 	dryRun: boolean,
 ): string {
 	const { problems, notes } = advice;
@@ -42,8 +44,12 @@ export function printOutcome(
 		: dryRun
 			? 'Would change in package.json'
 			: 'Changed in package.json';
+	const cleanUp =
+		remaining.length > 0
+			? `Keep @wordpress/scripts and the webpack config for ${listSome([...new Set(remaining)].map((name) => `"${name}"`))}.`
+			: 'You can delete the webpack config, and remove @wordpress/scripts unless you lint or test with it.';
 	const ending = isDone
-		? 'The builds agree. You can delete the webpack config, and remove @wordpress/scripts unless you lint or test with it.'
+		? `The builds agree. ${cleanUp}`
 		: `package.json still builds with wp-scripts. Run "migrate" again when that is done${scripts ? ': it keeps your Vite config, and compares again' : ''}.`;
 	const sections = [
 		...proposed.map(({ file, text }) => `${file} would be:\n${indent(text)}`),

@@ -1,6 +1,6 @@
 import { createProject, readFiles } from '@unplugin-wordpress/test-projects/project';
 import { expect, test } from 'vitest';
-import { findCommands, isDevelopment, rewriteScripts, scriptsOfBuild, watches } from '../src/commands.ts';
+import { findCallers, findCommands, isDevelopment, rewriteScripts, scriptsOfBuild, watches } from '../src/commands.ts';
 import { migrate } from '../src/index.ts';
 import { installCommand } from '../src/project.ts';
 
@@ -34,6 +34,18 @@ test('reads how a command runs', () => {
 	]);
 	const scripts = { build: 'run-s clean build:*', clean: '', 'build:js': 'npm run blocks', blocks: '', zip: '' };
 	expect([...scriptsOfBuild(scripts)]).toEqual(['prebuild', 'build', 'postbuild', 'clean', 'build:js', 'blocks']);
+});
+
+test('finds the scripts that pass arguments to another', () => {
+	const scripts = {
+		npm: 'A=1 npm run build -- --output-path=free && echo done',
+		yarn: 'yarn build --config a.js',
+		runner: 'run-s clean "build -- --env a"',
+		plain: 'npm run build --silent && yarn build > log && run-s build zip',
+		watch: 'npm run build -- --watch',
+		other: 'npm run build:css -- --minify && rm -r build dist',
+	};
+	expect(findCallers(scripts, 'build')).toEqual(['npm', 'yarn', 'runner']);
 });
 
 test("the install command is that of the workspace's package manager", () => {

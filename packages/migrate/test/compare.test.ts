@@ -11,13 +11,22 @@ function problemsOf(file: string, before: string, after: string | undefined): Pr
 	return problemsBetween({ [file]: before }, after === undefined ? {} : { [file]: after });
 }
 
-async function problemsBetween(before: Record<string, string>, after: Record<string, string>, php = ''): Promise<string> {
+async function problemsBetween(
+	before: Record<string, string>,
+	after: Record<string, string>,
+	php = '',
+): Promise<string> {
 	const entries = [{ name: 'a', sources: ['src/a.js'], script: 'build/a.js', stylesheets: [] }];
-	const output = (files: Record<string, string>) => new Map(Object.entries(files).map(([file, text]) => [`build/${file}`, Buffer.from(text)]));
+	const output = (files: Record<string, string>) =>
+		new Map(Object.entries(files).map(([file, text]) => [`build/${file}`, Buffer.from(text)]));
 	const root = createProject({
 		'demo.php': `<?php\n/* Plugin Name: Demo\nRequires at least: 6.2 */ wp_enqueue_script( 'a', $url . '/empty.js' ); ${php}`,
 	});
-	const assets = ['wasm', 'pdf'].map((type) => ({ source: `src/a.${type}`, file: `build/0f.${type}`, isImportedByScript: true }));
+	const assets = ['wasm', 'pdf'].map((type) => ({
+		source: `src/a.${type}`,
+		file: `build/0f.${type}`,
+		isImportedByScript: true,
+	}));
 	const configs = [{ entries, lazyFiles: ['build/12.js'], assets, copied: [], loaders: [] }];
 	const advice = new Advice();
 	await compareBuilds({ root, before: output(before), after: output(after), configs }, [import.meta.dirname], advice);
@@ -31,13 +40,18 @@ test.each([
 		'@media (min-width:10px){a:before{-webkit-user-select:none;top:0}}',
 		'@media (width>=10px){a::before{top:0}}',
 	],
-	['a.css', '@media (min-resolution:192dpi){a{top:0}}', '@media (-webkit-min-device-pixel-ratio:2),(min-resolution:192dpi){a{top:0}}'],
+	[
+		'a.css',
+		'@media (min-resolution:192dpi){a{top:0}}',
+		'@media (-webkit-min-device-pixel-ratio:2),(min-resolution:192dpi){a{top:0}}',
+	],
 	['a.css', '@supports ((-webkit-mask:url()) or (mask:url())){a{top:0}}', '@supports (mask:url()){a{top:0}}'],
 	['a.css', '.a{background-color:#0000}', '.a{background-color:initial}'],
 	['a.css', '.a{& .b{color:var(--c,transparent)}}', '.a .b{color:var(--c, #0000)}'],
 	['a.css', '.a{background:url(images/a.1a2b3c4d.png)}', '.a{background:url("./images/a.Zy-8_abc.png")}'],
 	['block.json', '{"version":"1","style":"file:./a.css"}', '{"style":"file:a.css","version":"1-abc"}'],
 	['a.asset.php', asset(`'regenerator-runtime'`, `'wp-data'`), asset(`'wp-data'`)],
+	['a.asset.php', asset(`'react-jsx-runtime'`), asset(`'react'`, `'react-jsx-runtime'`)],
 	['a.js', `self.webpackChunkdemo = []; var api = { a: 1 };`, `window.api = { a: 1 };`],
 	[
 		'a.js',
@@ -50,6 +64,7 @@ test.each([
 		`(function () { this.lib ||= { a: [] }; })(); lib.a.at(0);`,
 		`window.lib ||= { a: [] }; if (!Array.isArray(lib.a)) throw 1;`,
 	],
+	['a.js', 'window.acme.run();', 'typeof other; acme.run(document, new Event("a"), setTimeout, window.more);'],
 	['12.js', 'lazy();', undefined],
 	['a.js.LICENSE.txt', 'MIT', undefined],
 	['unused.js', '', undefined],
@@ -61,7 +76,12 @@ test.each([
 	['a.css', '.a{top:1rem}', '.a{top:16px}', 'top was 1rem and is 16px'],
 	['a.css', '.a{top:0}.a{top:1px}', '.a{top:1px}.a{top:0}', 'top was 1px and is 0'],
 	['a.css', '@media print{.a{top:0}}', '.a{top:0}', '@media print .a is gone'],
-	['a.css', '@media (-webkit-min-device-pixel-ratio:2),print{a{top:0}}', '@media (-webkit-min-device-pixel-ratio:2),print{a{top:1px}}', 'top was 0 and is 1px'],
+	[
+		'a.css',
+		'@media (-webkit-min-device-pixel-ratio:2),print{a{top:0}}',
+		'@media (-webkit-min-device-pixel-ratio:2),print{a{top:1px}}',
+		'top was 0 and is 1px',
+	],
 	['block.json', '{"title":"A"}', '{"title":"B"}', '"title" was "A" and is "B"'],
 	['render.php', '<?php a();', '<?php b();', 'other contents'],
 	['a.asset.php', asset(`'wp-data'`), asset(), '"wp-data" is no longer a dependency'],
@@ -80,6 +100,8 @@ test.each([
 	['a.js', 'window.api = { a: 1, b: 2 };', 'window.api = { a: 1 };', 'no longer sets window.api.b'],
 	['a.js', 'jQuery.fn.slider = 1;', '', 'no longer sets window.jQuery.fn.slider'],
 	['a.js', 'run("a");', 'run(process.env.A);', 'now throws'],
+	['a.js', 'window["ui-dialog"];', 'ui-dialog;', 'ui is not defined'],
+	['a.js', 'run("1.0");', 'run(VERSION);', 'VERSION is not defined'],
 	['a.js', saving('null'), '', 'no longer registers the block demo/a'],
 	[
 		'a.js',
@@ -102,7 +124,9 @@ test('a file may get another hashed name only if no saved post can hold the old 
 test('an RTL stylesheet that is not beside its original is missed only if PHP may load it', async () => {
 	const [original, rtl] = [{ 'css/a.css': '.a{left:0}' }, '.a{right:0}'];
 	expect(await problemsBetween({ ...original, 'js/a-rtl.css': rtl }, original)).toBe('');
-	expect(await problemsBetween({ ...original, 'js/a-rtl.css': rtl }, original, 'load( "js/$name-rtl.css" );')).toContain('js/a-rtl.css');
+	expect(
+		await problemsBetween({ ...original, 'js/a-rtl.css': rtl }, original, 'load( "js/$name-rtl.css" );'),
+	).toContain('js/a-rtl.css');
 	expect(await problemsBetween({ ...original, 'css/a-rtl.css': rtl }, original)).toContain('css/a-rtl.css');
 });
 

@@ -43,10 +43,13 @@ export function dependencyChanges(builds: Builds): DependencyChange[] {
 			const wasRead = (handle: string): boolean =>
 				(handle === 'wp-element' && script.includes('wp.element.createElement')) ||
 				(handle === 'react' && script.includes('React.createElement'));
+			// These load React anyway.
+			const wasLoaded = (handle: string): boolean =>
+				handle === 'react' && old.some((other) => [JSX_HANDLE, 'react-dom', 'wp-element'].includes(other));
 			return {
 				entry,
 				lost: old.filter((handle) => !handles.includes(handle) && !isIdle(handle)),
-				gained: handles.filter((handle) => !old.includes(handle) && !wasRead(handle)),
+				gained: handles.filter((handle) => !old.includes(handle) && !wasRead(handle) && !wasLoaded(handle)),
 			};
 		});
 	});

@@ -13,7 +13,7 @@ const LOADED_RE = /\.(?:wasm|[cm]?js)$/;
 
 const REMEDIES = {
 	stylesheet:
-		'Vite writes the stylesheets of a script beside it. Enqueue them from there, or list their sources in "entries" under the old name.',
+		'Vite writes the stylesheets of a script beside it. Enqueue them from there, or give its entry the old name as "stylesheet".',
 	script:
 		'Each entry is now one file, with no runtime or vendor script beside it. Stop enqueueing these, or add them to "entries".',
 	asset:

@@ -9,6 +9,8 @@ export interface Behaviour {
 	blocks: Map<string, string>;
 	/** The globals that it made past `window`, through the `this` of sloppy mode. */
 	sloppyGlobals: string[];
+	/** The globals that it looked for. */
+	asked: Set<string>;
 }
 
 const TIME_LIMIT_MS = 5000;
@@ -17,6 +19,10 @@ const SITE = 'https://example.test/wp-content/plugins/project/';
 /** Code asks for these to learn where it runs, or makes them when they are missing. */
 const ABSENT_RE =
 	/^(?:define|exports|module|require|process|global|Buffer|importScripts|regeneratorRuntime|setImmediate|Deno|Bun|webpack\w+|wpBuildUrl_\w+|__\S*)$/;
+
+/** What a page has beyond Node's globals: its classes, and these. */
+const BROWSER_RE =
+	/^(?:[A-Z]+[a-z]\w*|window|self|top|parent|document|location|history|navigator|screen|customElements|\w+Storage|\w+EventListener|\w+AnimationFrame|getComputedStyle|matchMedia)$/;
 
 const SAMPLES: Readonly<Record<string, unknown>> = {
 	string: 'text',
@@ -47,16 +53,22 @@ function read(value: unknown, key: PropertyKey): unknown {
  * Runs a classic script in a page where whatever it does not define is a placeholder, which takes any call and has any
  * property. That is enough for most scripts to load, with no WordPress and no browser. Returns nothing if it does not
  * end.
- * `absent` names globals that get no placeholder, because the script makes them itself.
+ * Given the `earlier` build's run, it has no placeholder for a global which that script made itself or never asked for.
  */
-export function runScript(code: string, file: string, absent: readonly string[] = []): Behaviour | undefined {
+export function runScript(code: string, file: string, earlier?: Behaviour): Behaviour | undefined {
 	const context = vm.createContext(
 		{ URL, URLSearchParams, TextEncoder, TextDecoder, atob, btoa },
 		{ microtaskMode: 'afterEvaluate' },
 	);
 	const run = (text: string): unknown => vm.runInContext(text, context, { timeout: TIME_LIMIT_MS, filename: file });
-	const page = new Page(run('Math.random = () => 0.5; Date.now = () => 0; globalThis'), SITE + file, absent);
-	const behaviour: Behaviour = { error: undefined, globals: page.globals, blocks: new Map(), sloppyGlobals: [] };
+	const page = new Page(run('Math.random = () => 0.5; Date.now = () => 0; globalThis'), SITE + file, earlier);
+	const behaviour: Behaviour = {
+		error: undefined,
+		globals: page.globals,
+		blocks: new Map(),
+		sloppyGlobals: [],
+		asked: page.asked,
+	};
 	context['page'] = page.window;
 	context['save'] = (): void =>
 		page.blocks.forEach((settings, name) => behaviour.blocks.set(name, page.savedBy(settings)));
@@ -79,6 +91,7 @@ export function runScript(code: string, file: string, absent: readonly string[] 
 class Page {
 	readonly window: object;
 	readonly globals: Set<string> = new Set();
+	readonly asked: Set<string> = new Set();
 	readonly ownGlobals: Map<string, unknown> = new Map();
 	/** The metadata and settings of each block. */
 	readonly blocks: Map<string, object> = new Map();
@@ -86,7 +99,8 @@ class Page {
 	/** The calls that one `save()` makes. */
 	#calls: Set<string> | undefined;
 
-	constructor(builtIns: unknown, src: string, absent: readonly string[]) {
+	constructor(builtIns: unknown, src: string, earlier: Behaviour | undefined) {
+		const absent = earlier?.sloppyGlobals ?? [];
 		const url = new URL(SITE);
 		const given = new Map<string, unknown>([
 			[
@@ -104,9 +118,20 @@ class Page {
 		// PHP gives scripts their data as JSON.
 		json.parse = (text: unknown, reviver: unknown): unknown => (this.isPlaceholder(text) ? text : parse(text, reviver));
 		this.window = new Proxy(Object.create(null), {
-			has: () => true,
+			has: (_, key) => {
+				const name = String(key);
+				if (!earlier) this.asked.add(name);
+				return (
+					!earlier ||
+					earlier.asked.has(name) ||
+					this.ownGlobals.has(name) ||
+					name in globalThis ||
+					BROWSER_RE.test(name)
+				);
+			},
 			get: (_, key) => {
 				if (typeof key === 'symbol') return undefined;
+				this.asked.add(key);
 				if (this.ownGlobals.has(key)) return this.ownGlobals.get(key);
 				if (/^(?:window|self|globalThis|top|parent)$/.test(key)) return this.window;
 				if (key !== 'console' && key !== 'page' && key !== 'save' && key in Object(builtIns))

@@ -27,7 +27,7 @@ export async function compareScripts({ before, after, configs }: Builds, advice:
 
 	for (const file of files) {
 		const old = runScript(textOf(before, file), file);
-		const now = old && old.error === undefined && runScript(textOf(after, file), file, old.sloppyGlobals);
+		const now = old && old.error === undefined && runScript(textOf(after, file), file, old);
 		if (!old || !now) continue;
 		const known = advice.problems.length;
 		counts.loaded++;

@@ -80,7 +80,11 @@ export async function compareStylesheets(
 			'Move PostCSS plugins from the webpack config to postcss.config.js, and options of css-loader and sass-loader to "css" in the Vite config.',
 		);
 	}
-	return { compared: compared.length, different: differences.length, hasNewRules: (file) => ![...readNew(file).keys()].every(wasWritten) };
+	return {
+		compared: compared.length,
+		different: differences.length,
+		hasNewRules: (file) => ![...readNew(file).keys()].every(wasWritten),
+	};
 }
 
 /** Brings selectors and declarations to one form. */

@@ -4,6 +4,7 @@ import {
 	DEFAULT_SOURCE,
 	escapeRegExp,
 	findSource,
+	isInside,
 	FolderCache,
 	NEWEST_VERSION,
 	readBlocks,
@@ -61,7 +62,8 @@ export function planEntries(target: Target, context: EntryContext): Options {
 		if (namesake && entry.isStylesheet && !automatic.has(`${name} classic`)) continue;
 		const sources = [...entry.sources, ...(namesake?.isStylesheet ? namesake.sources : [])];
 		const value = sources.length > 1 ? sources : source;
-		entries[name] = Object.values(more).some(Boolean) ? { source: value, ...more } : value;
+		const options = { ...more, stylesheet: isAutomatic ? undefined : planStylesheet(entry, target) };
+		entries[name] = Object.values(options).some(Boolean) ? { source: value, ...options } : value;
 		if (entries[name] === source) plain.push({ name, source });
 	}
 
@@ -93,6 +95,18 @@ function automaticEntries({ blockSource }: Target, root: string): Map<string, st
 	return entries;
 }
 
+/** Where a script's stylesheets went, if MiniCssExtractPlugin's `filename` did not put them beside it. */
+function planStylesheet(entry: TargetEntry, { entries, outDir }: Target): string | undefined {
+	const isShared = (file: string): boolean =>
+		entries.some((other) => other !== entry && other.stylesheets.includes(file));
+	const own = entry.isStylesheet ? [] : entry.stylesheets.filter((file) => !isShared(file));
+	const names = own.map((file) => withoutExtension(file).replace(/(?<=^|\/)style-(?=[^/]*$)/, ''));
+	const [name] = names;
+	if (name === undefined || names.some((other) => other !== name) || !isInside(outDir, name)) return undefined;
+	const isBeside = name === entry.output || own.includes(`${entry.output}.css`);
+	return isBeside ? undefined : path.posix.relative(outDir, name);
+}
+
 function planLibrary({ library, name, isStylesheet, sources }: TargetEntry, root: string, advice: Advice): Options {
 	if (!library || isStylesheet) return {};
 	// Without a name, webpack makes a global of each export, and many configs say so for entries that have none.
@@ -109,13 +123,19 @@ function planLibrary({ library, name, isStylesheet, sources }: TargetEntry, root
 }
 
 /** Puts a pattern in the place of entries that follow one, where it matches no other file. */
-function withPatterns(entries: Options, plain: readonly Plain[], { root, configText, args, advice }: EntryContext): Options {
+function withPatterns(
+	entries: Options,
+	plain: readonly Plain[],
+	{ root, configText, args, advice }: EntryContext,
+): Options {
 	const candidates = plain.flatMap((entry) => patternsOf(entry).map((pattern) => ({ entry, pattern })));
 	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()].sort(
 		(a, b) => b.length - a.length,
 	);
 	const isComputed = ({ name }: Plain): boolean =>
-		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test([configText, ...args].join(' '));
+		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test(
+			[configText, ...args].join(' '),
+		);
 	const replaced = new Map<string, Plain>();
 
 	for (const group of groups) {

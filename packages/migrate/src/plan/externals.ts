@@ -1,5 +1,5 @@
 import { type External, readProjectHeader, resolveTarget, type ScriptFormat } from '@unplugin-wordpress/core';
-import { createResolver, resolveDependencyOptions } from '@unplugin-wordpress/dependency-extraction';
+import { createResolver, globalExpression, resolveDependencyOptions } from '@unplugin-wordpress/dependency-extraction';
 import type { BuildDescription } from '../webpack/description.ts';
 import type { Options, Value } from './print.ts';
 import type { Target } from './targets.ts';
@@ -39,13 +39,13 @@ export function planExternals({ configs, entries }: Target, root: string): Plann
 	const globals: Record<string, string> = {};
 	for (const { externals: used, isModule } of configs) {
 		const format: ScriptFormat = isModule ? 'module' : 'classic';
-		for (const { request, target, handle } of used) {
+		for (const { request, target, isCode, handle } of used) {
 			const [ours, name] = [resolve(request, format), target.join('.')];
 			if (isModule) {
 				const id = name.replace(/^(?:module|import) /, '');
 				if (ours?.kind !== 'module' || ours.id !== id) externals[request] = { module: id === request || id };
 			} else if (handle === undefined) {
-				globals[request] = name;
+				globals[request] = isCode ? name : globalExpression(target);
 				if (ours) externals[request] = false;
 			} else if (!isSame(ours, name, handle) && !request.endsWith('jsx-dev-runtime')) {
 				externals[request] = { global: name, handle: handle === request ? undefined : handle };

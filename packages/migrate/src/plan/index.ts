@@ -2,7 +2,7 @@ import path from 'node:path';
 import { DEFAULT_MANIFEST } from '@unplugin-wordpress/block-json';
 import { DEFAULT_SOURCE, findBlockFiles, isFile, readSource } from '@unplugin-wordpress/core';
 import { Advice } from '../advice.ts';
-import { type Command, findCommands, flagValue, isDevelopment, watches } from '../commands.ts';
+import { type Command, findCallers, findCommands, flagValue, isDevelopment, watches } from '../commands.ts';
 import type { OldBuild } from '../old-build.ts';
 import type { Project } from '../project.ts';
 import { planCopies } from './copies.ts';
@@ -64,6 +64,14 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 	for (const command of findCommands(project.manifest.scripts ?? {})) {
 		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, old);
 		if (replacement) replacements.set(command, replacement);
+	}
+	for (const { script } of replacements.keys()) {
+		for (const caller of findCallers(project.manifest.scripts ?? {}, script)) {
+			advice.problem(
+				`The script "${caller}" runs "${script}" with further arguments for wp-scripts, which Vite would not take.`,
+				`Write the wp-scripts command out in "${caller}".`,
+			);
+		}
 	}
 	return { configs, replacements, advice };
 }

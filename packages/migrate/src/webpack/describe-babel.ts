@@ -36,7 +36,8 @@ export function describeBabel(modules: readonly NormalModule[]): BuildDescriptio
 	const config = field(first.babel.loadPartialConfig(options), 'options');
 	const names = [...listOf(field(config, 'presets')), ...listOf(field(config, 'plugins'))].map(nameOf);
 	// The plugin that makes a POT file leaves the code as it is.
-	const matters = (name: string): boolean => name.endsWith('makepot') || sources.some((source) => changes(name, source));
+	const matters = (name: string): boolean =>
+		name.endsWith('makepot') || sources.some((source) => changes(name, source));
 	return {
 		plugins: names.filter((name) => !COVERED_BABEL_RE.test(name) && matters(name)),
 		jsx: compile(first.babel, 'export default <i />;', options) ?? '',

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Compilation } from 'webpack';
 import { describeBabel } from './describe-babel.ts';
-import { findExtractionPlugin } from './describe-config.ts';
+import { findExtractionPlugins } from './describe-config.ts';
 import type { BuildDescription, EntryDescription, ExternalDescription } from './description.ts';
 import { field, loaderName, projectPath, textsOf } from './inspect.ts';
 
@@ -27,7 +27,8 @@ export function describeModules(compilation: Compilation): Modules {
 		for (const { dependency, originModule } of moduleGraph.getIncomingConnections(module)) {
 			for (const request of textsOf(field(dependency, 'request'))) {
 				// A URL is relative without a leading dot, and would pass for a package's name.
-				const isUrl = dependency?.category === 'url' && path.resolve(originModule?.context ?? '', request) === module.resource;
+				const isUrl =
+					dependency?.category === 'url' && path.resolve(originModule?.context ?? '', request) === module.resource;
 				if (!request.includes('!') && !isUrl) requests[request] = fileOf(module);
 			}
 		}
@@ -76,21 +77,26 @@ function describeLibrary(library: unknown, entryName: string): EntryDescription[
 }
 
 function describeExternals({ modules, moduleGraph, compiler }: Compilation): ExternalDescription[] {
-	const plugin = findExtractionPlugin(compiler.options.plugins);
-	const [extracted, toHandle] = [field(plugin, 'externalizedDeps'), field(plugin, 'mapRequestToDependency')];
+	const plugins = findExtractionPlugins(compiler.options.plugins);
 	return [...modules]
 		.filter((module) => module instanceof compiler.webpack.ExternalModule)
 		.flatMap((module) => {
 			const { userRequest, request: given } = module;
-			const isExtracted = extracted instanceof Set && extracted.has(userRequest) && typeof toHandle === 'function';
-			const handle = isExtracted ? String(toHandle.call(plugin, userRequest)) : undefined;
+			const handle = plugins.map((plugin) => handleFrom(plugin, userRequest)).findLast(Boolean);
+			const isCode = /^(?:var|assign)$/.test(module.externalType);
 			const target = textsOf(field(given, 'root') ?? field(given, 'this') ?? field(given, 'window') ?? given);
 			// Requests for one global share a module, and all get the handle of the first.
 			const others = [...moduleGraph.getIncomingConnections(module)].flatMap(({ dependency }) =>
 				textsOf(field(dependency, 'request')),
 			);
-			return Array.from(new Set([userRequest, ...others]), (request) => ({ request, target, handle }));
+			return Array.from(new Set([userRequest, ...others]), (request) => ({ request, target, isCode, handle }));
 		});
+}
+
+function handleFrom(plugin: unknown, request: string): string | undefined {
+	const [extracted, toHandle] = [field(plugin, 'externalizedDeps'), field(plugin, 'mapRequestToDependency')];
+	const isExtracted = extracted instanceof Set && extracted.has(request) && typeof toHandle === 'function';
+	return isExtracted ? String(toHandle.call(plugin, request)) : undefined;
 }
 
 /** What came out of a build. */

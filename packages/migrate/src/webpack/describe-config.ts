@@ -77,13 +77,16 @@ function toCode(value: unknown): string {
 		.join(',')}}`;
 }
 
-export function findExtractionPlugin(plugins: unknown): unknown {
-	return listOf(plugins).find((plugin) => field(plugin, 'externalizedDeps'));
+/** Some configs add a second one, and leave that of wp-scripts in. */
+export function findExtractionPlugins(plugins: unknown): unknown[] {
+	return listOf(plugins).filter((plugin) => field(plugin, 'externalizedDeps'));
 }
 
 export function describeSettings(config: Configuration): Settings {
 	const { context = '.', output, resolve, optimization } = config;
-	const extraction = findExtractionPlugin(config.plugins);
+	const extractors = findExtractionPlugins(config.plugins);
+	// The last one writes over the asset files of the others.
+	const extraction = extractors.at(-1);
 	const patterns = copyPatterns(config).filter((pattern) => !isBlockPattern(pattern));
 	const provided = pluginsNamed(config, 'ProvidePlugin').flatMap((plugin) => entriesOf(field(plugin, 'definitions')));
 	const aliases = [resolve?.fallback, resolve?.alias].flatMap((option) =>
@@ -102,7 +105,7 @@ export function describeSettings(config: Configuration): Settings {
 			transforms: Boolean(field(pattern, 'transform') ?? field(pattern, 'transformAll')),
 		})),
 		plugins: [...listOf(config.plugins), ...listOf(resolve?.plugins)]
-			.filter((plugin) => plugin !== extraction)
+			.filter((plugin) => !extractors.includes(plugin))
 			.map((plugin) => ({ name: pluginName(plugin), origin: originOf(plugin) })),
 		provides: Object.fromEntries(provided.map(([name, request]) => [name, textsOf(request).map(asRequest)])),
 		aliases: Object.fromEntries(aliases.map(([name, target]) => [name, textsOf(target).map(asRequest)[0] ?? false])),

@@ -74,6 +74,8 @@ export interface ExternalDescription {
 	request: string;
 	/** The path from `window`, or a module's id. */
 	target: string[];
+	/** Whether `target` starts with code, such as a variable's name, and not with a property of `window`. */
+	isCode: boolean;
 	/** Absent for one of webpack's own `externals`, which no asset file lists. */
 	handle: string | undefined;
 }

@@ -128,7 +128,9 @@ function readEntry(owner: string, name: string, option: string | readonly string
 	}
 	const stylesheet = entry.stylesheet === undefined ? undefined : path.posix.normalize(toPosix(entry.stylesheet));
 	if (stylesheet !== undefined && (kind === 'stylesheet' || countWildcards(name) > 0)) {
-		throw new UsageError(`${owner} is a stylesheet or a pattern, and only a single script has a "stylesheet". Remove it.`);
+		throw new UsageError(
+			`${owner} is a stylesheet or a pattern, and only a single script has a "stylesheet". Remove it.`,
+		);
 	}
 	if (stylesheet !== undefined && (/(?:^\.|\/|\.css)$|\*/.test(stylesheet) || leadsOutside(stylesheet))) {
 		throw new UsageError(
