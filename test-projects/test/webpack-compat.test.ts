@@ -189,6 +189,15 @@ describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 		expect((await runScripts(outDir, ['index.js'])).reports).toEqual(['other b']);
 	});
 
+	test('an import that names a loader is refused, with its place', async () => {
+		const root = createProject({
+			'src/index.js': `report(1);\nimport url from 'file-loader?name=[name].js!./worker.js';\nreport(url);`,
+			'src/worker.js': '',
+			'node_modules/file-loader/index.js': 'export default function loader() {}',
+		});
+		expect(await failureOf(build(bundler, root))).toMatch(/index\.js:2:[^]*webpack loader[^]*worker\.js\?url/);
+	});
+
 	test('"use client" gives no warning', async () => {
 		const { warnings } = await buildProject(bundler, {
 			'src/index.js': `import { a } from 'kit'; report(a());`,

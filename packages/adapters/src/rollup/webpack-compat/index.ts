@@ -8,6 +8,7 @@ import { packageField, reportBuiltIns } from './built-ins.ts';
 import type { CommonJsSupport } from './commonjs.ts';
 import { EditCache, type Questions, recorded } from './edit-cache.ts';
 import { isPlain, MAYBE_SCRIPT_RE, SIGNS_RE } from './filter.ts';
+import { refuseInlineLoaders } from './inline-loaders.ts';
 import { locate, parse } from './parse.ts';
 import { rewrite } from './rewrite.ts';
 import { Source } from './source.ts';
@@ -68,6 +69,7 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 		buildStart: { handler: async () => pending.clear() },
 		buildEnd: () => host.cache?.save(),
 		shouldTransformCachedModule: ({ meta }) => meta.hasWebpackCompatEffects === true || null,
+		resolveId: refuseInlineLoaders,
 		transform: {
 			...(!host.afterCompiler && { order: 'pre' }),
 			filter: { id: host.files ?? SCRIPT_RE, code: [SIGNS_RE, MAYBE_SCRIPT_RE] },
