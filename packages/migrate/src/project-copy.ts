@@ -100,7 +100,9 @@ export class ProjectCopy {
 			child.on('error', reject).on('close', (code) => {
 				const text = stripVTControlCharacters(log)
 					.replaceAll(this.root + path.sep, '')
-					.replaceAll(this.root, '.');
+					.replaceAll(this.root, '.')
+					// The packages are symlinks, so bundlers print long relative paths to them.
+					.replace(/(?:\.\.\/)+\S*\/(?=node_modules\/)/g, '');
 				resolve({ ok: code === 0, log: text, seconds: (performance.now() - started) / 1000 });
 			});
 		});

@@ -16,7 +16,10 @@ async function problemsBetween(
 	after: Record<string, string>,
 	php = '',
 ): Promise<string> {
-	const entries = [{ name: 'a', sources: ['src/a.js'], script: 'build/a.js', stylesheets: [] }];
+	const entries = [
+		{ name: 'a', sources: ['src/a.js'], script: 'build/a.js', stylesheets: [] },
+		{ name: 'admin-css', sources: ['src/admin.css'], script: 'build/admin-css.js', stylesheets: [] },
+	];
 	const output = (files: Record<string, string>) =>
 		new Map(Object.entries(files).map(([file, text]) => [`build/${file}`, Buffer.from(text)]));
 	const root = createProject({
@@ -102,6 +105,13 @@ test.each([
 	['a.js', 'run("a");', 'run(process.env.A);', 'now throws'],
 	['a.js', 'window["ui-dialog"];', 'ui-dialog;', 'ui is not defined'],
 	['a.js', 'run("1.0");', 'run(VERSION);', 'VERSION is not defined'],
+	['a.js', 'if (typeof document !== "object") throw 1; window.a = 1;', '', 'no longer sets window.a'],
+	[
+		'a.js',
+		`wp.domReady(() => { if (!wp.blocks.getBlockType('demo/a')) ${saving('1')} });`,
+		saving('2'),
+		'other markup',
+	],
 	['a.js', saving('null'), '', 'no longer registers the block demo/a'],
 	[
 		'a.js',
@@ -134,4 +144,11 @@ test('a stylesheet that a block.json names and only Vite builds must not bring n
 	const before = { 'block.json': '{"style":"file:./style.css"}', 'style-index.css': '.a{top:0}' };
 	expect(await problemsBetween(before, { ...before, 'style.css': '.a{top:0}' })).toBe('');
 	expect(await problemsBetween(before, { ...before, 'style.css': '.b{top:0}' })).toContain('starts to load it');
+});
+
+test("a stylesheet entry's asset file is missed only if PHP may read it", async () => {
+	const missed = (php: string) => problemsBetween({ 'admin-css.asset.php': asset() }, {}, php);
+	expect(await missed(`wp_enqueue_style( 'admin-css' );`)).toBe('');
+	expect(await missed(`require "$dir/admin-css.asset.php";`)).toContain('admin-css.asset.php');
+	expect(await missed(`$name = 'admin-css'; require "$dir/$name.asset.php";`)).toContain('admin-css.asset.php');
 });

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { escapeRegExp, lazy, listFiles, readSource, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import { type Advice, groupBy, listSome } from '../advice.ts';
+import type { EntryDescription } from '../webpack/description.ts';
 import { type Builds, copiedFiles, textOf } from './builds.ts';
 
 /** A site never loads these files. */
@@ -11,7 +12,11 @@ const COMPILED_RE = /\.(?:[cm]?js|css)$|\.asset\.(?:php|json)$|(?:^|\/)(?:block\
 /** Scripts load these files themselves, so no saved post holds their URLs. */
 const LOADED_RE = /\.(?:wasm|[cm]?js)$/;
 
+/** PHP that puts the name of an asset file together. */
+const COMPUTED_NAME_RE = /(?:['"}]|\$\w+|%s)(?:\.min)?\.asset\.php/;
+
 const REMEDIES = {
+	version: 'The asset file of a stylesheet entry is now beside the stylesheet, with its name. Have PHP read that one.',
 	stylesheet:
 		'Vite writes the stylesheets of a script beside it. Enqueue them from there, or give its entry the old name as "stylesheet".',
 	script:
@@ -37,6 +42,10 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 		entries.filter(({ sources }) => sources.every((source) => STYLESHEET_RE.test(source))),
 	);
 
+	/** The stylesheet entry that an asset file was written for. */
+	const ownerOf = (file: string): EntryDescription | undefined =>
+		leftovers.find(({ script }) => script?.replace(/\.js$/, '.asset.php') === file);
+
 	function matters(file: string, content: Buffer): boolean {
 		const asset = assets.get(file);
 		const ltr = file.replace(/-rtl(?=\.css$)/, '');
@@ -47,6 +56,8 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 			asset && path.basename(asset.source) !== path.basename(file) && (!asset.isImportedByScript || isRenamed());
 		// WordPress looks for an RTL stylesheet beside the one that it replaces.
 		if (ltr !== file && !before.has(ltr) && !copied.has(file)) return php().includes('-rtl');
+		const owner = ownerOf(file);
+		if (owner) return isNamedByPhp(file) || (COMPUTED_NAME_RE.test(php()) && php().includes(path.basename(owner.name)));
 		// webpack makes a script of each stylesheet entry.
 		const isEmpty = content.toString().trim() === '' || leftovers.some(({ script }) => script === file);
 		return isPrivate || isEmpty ? isNamedByPhp(file) : true;
@@ -55,14 +66,12 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 	const missing = [...before]
 		.filter(([file, content]) => !after.has(file) && matters(file, content))
 		.map(([file]) => file);
-	const kindOf = (file: string): string =>
-		assets.has(file)
-			? 'asset'
-			: file.endsWith('.css')
-				? 'stylesheet'
-				: /\.js$|\.asset\.php$/.test(file)
-					? 'script'
-					: 'other';
+	function kindOf(file: string): string {
+		if (assets.has(file)) return 'asset';
+		if (ownerOf(file)) return 'version';
+		if (file.endsWith('.css')) return 'stylesheet';
+		return /\.js$|\.asset\.php$/.test(file) ? 'script' : 'other';
+	}
 	const groups = groupBy(missing, kindOf);
 	for (const [kind, remedy] of Object.entries(REMEDIES)) {
 		const files = groups.get(kind);

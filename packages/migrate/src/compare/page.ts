@@ -70,8 +70,10 @@ export function runScript(code: string, file: string, earlier?: Behaviour): Beha
 		asked: page.asked,
 	};
 	context['page'] = page.window;
-	context['save'] = (): void =>
+	context['save'] = (): void => {
+		page.becomeReady();
 		page.blocks.forEach((settings, name) => behaviour.blocks.set(name, page.savedBy(settings)));
+	};
 	const given = new Set(Object.keys(context));
 	try {
 		run(`(function () { with (this) {\n${code}\n} }).call(page)`);
@@ -95,6 +97,7 @@ class Page {
 	readonly ownGlobals: Map<string, unknown> = new Map();
 	/** The metadata and settings of each block. */
 	readonly blocks: Map<string, object> = new Map();
+	readonly #whenReady: unknown[] = [];
 	readonly #names = new WeakMap<object, string>();
 	/** The calls that one `save()` makes. */
 	#calls: Set<string> | undefined;
@@ -142,6 +145,17 @@ class Page {
 		});
 	}
 
+	/** Runs what waits for `domReady()`, since some scripts register their blocks there. */
+	becomeReady(): void {
+		for (const callback of this.#whenReady.splice(0)) {
+			try {
+				if (typeof callback === 'function') callback();
+			} catch {
+				// Most such code needs the real page.
+			}
+		}
+	}
+
 	isPlaceholder(value: unknown): boolean {
 		return this.#names.has(Object(value));
 	}
@@ -160,7 +174,8 @@ class Page {
 		};
 		// Interop helpers copy a module into an object with the same prototype, which then has every property too.
 		const prototype = new Proxy({}, { get });
-		const placeholder: object = new Proxy(function () {}.bind(null), {
+		// Libraries look for a browser with `typeof document === 'object'`.
+		const placeholder: object = new Proxy(name === 'document' ? {} : function () {}.bind(null), {
 			get,
 			has: () => true,
 			ownKeys: () => (name === 'React' ? REACT_NAMES : []),
@@ -188,6 +203,15 @@ class Page {
 			const children = name.endsWith('Element') && rest.length > 0 ? rest : read(second, 'children');
 			return { element: first, props: { ...Object(second), key: undefined, children: [children].flat(Infinity) } };
 		}
+		if (name === 'wp.domReady') this.#whenReady.push(first);
+		// Scripts ask this so as not to register a block twice.
+		if (
+			name === 'wp.blocks.getBlockType' &&
+			typeof first === 'string' &&
+			!first.startsWith('core/') &&
+			!this.blocks.has(first)
+		)
+			return undefined;
 		if (name === 'wp.blocks.registerBlockType') {
 			const isNamed = typeof first === 'string';
 			this.blocks.set(isNamed ? first : String(read(first, 'name')), {
