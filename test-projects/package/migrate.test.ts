@@ -51,7 +51,7 @@ test('carries over what a config computes, and changes nothing else', async () =
 	};
 	const root = await createWpScriptsProject(files);
 	const { status, text } = migrate(root);
-	expect(text).toMatch(/yarn add --dev vite unplugin-wordpress sass-embedded@1 ms@\d/);
+	expect(text).toMatch(/yarn add --dev vite unplugin-wordpress sass-embedded@1\.\d+ ms@\d/);
 	expect({ status, text }).toMatchObject({ status: 0 });
 
 	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');

@@ -8,7 +8,7 @@ import { compareBuilds } from './compare/index.ts';
 import { buildWithVite, ownConfig, reportWarnings } from './new-build.ts';
 import { errorsIn, type OldBuild, runOldBuild } from './old-build.ts';
 import { noCorrections, type Plan, planMigration } from './plan/index.ts';
-import { isSass2, listNeeds, type Need } from './plan/packages.ts';
+import { checkSassVersion, listNeeds, type Need } from './plan/packages.ts';
 import { checkPostcssFunction } from './plan/unsupported.ts';
 import { installCommand, isDeclared, type Project, readProject } from './project.ts';
 import { type Outcome, printOutcome } from './report.ts';
@@ -46,7 +46,8 @@ export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<
 	try {
 		let outcome: Outcome = { advice };
 		if (Number.parseInt(version, 10) < OLDEST) {
-			const remedy = `Update it (${installCommand(root)} @wordpress/scripts@${NEWEST}), make the build pass, and run "migrate" again.`;
+			// The smallest step, since later versions change the output: from 28 on, JSX needs WordPress 6.6.
+			const remedy = `Update it (${installCommand(root)} @wordpress/scripts@${OLDEST}), make the build pass, and run "migrate" again.`;
 			advice.problem(`wp-scripts ${version} is too old: "migrate" works with versions ${OLDEST} to ${NEWEST}.`, remedy);
 		} else {
 			print(`Building with wp-scripts ${version}, in a temporary copy of the project…\n`);
@@ -104,12 +105,8 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 		: undefined;
 	if (comparison ? comparison.stylesheetsDiffer : /postcss/i.test(errorsIn(build.log)))
 		checkPostcssFunction(root, advice);
-	if (needs.some(isSass2) && (comparison?.stylesheetsDiffer ?? /sass/i.test(errorsIn(build.log)))) {
-		advice.problem(
-			'Vite found Sass 2, which no longer has functions such as darken(). wp-scripts used Sass 1.',
-			`Run \`${installCommand(root)} sass-embedded@1\`.`,
-		);
-	}
+	if (comparison?.stylesheetsDiffer ?? /sass/i.test(errorsIn(build.log)))
+		checkSassVersion(project, needs, !build.ok, advice);
 	if (!build.ok)
 		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Fix that in the source or in the Vite config.');
 	reportWarnings(build.log, advice);

@@ -66,7 +66,7 @@ test('an old wp-scripts is reported as left to do, and a project without one is 
 	const root = createProject({ ...manifest, ...installed });
 	const before = readFiles(root);
 	expect(await run(root)).toBe(false);
-	expect(text).toContain('wp-scripts 19.2.4 is too old');
+	expect(text).toMatch(/wp-scripts 19.2.4 is too old[^]*@wordpress\/scripts@26/);
 	expect(readFiles(root)).toEqual(before);
 
 	await expect(run(createProject({}))).rejects.toThrow('has no package.json');

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { escapeRegExp, isAtLeast, readSource, SASS_RE } from '@unplugin-wordpress/core';
-import { findPackage, type InstalledPackage, isDeclared, packageOf, type Project } from '../project.ts';
+import type { Advice } from '../advice.ts';
+import { findPackage, installCommand, type InstalledPackage, isDeclared, packageOf, type Project } from '../project.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { findPostcssConfig } from './unsupported.ts';
 
@@ -41,8 +42,9 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 		];
 		// The same choice as the build makes.
 		const used = [embedded, plain].find((need) => need.installed && !isSass2(need)) ?? embedded;
-		// wp-scripts has Sass 1, and Sass 2 builds some stylesheets otherwise.
-		needs.push({ ...used, install: used.install && 'sass-embedded@1' });
+		// A later Sass than the one that was compared may refuse a stylesheet, and wp-scripts has Sass 1.
+		const version = used.installed && !isSass2(used) ? minorOf(used.installed.version) : '1';
+		needs.push({ ...used, install: used.install && `sass-embedded@${version}` });
 	}
 
 	for (const name of borrowedPackages(project, configs, inputs)) {
@@ -101,6 +103,25 @@ function borrowedPackages(
 	].sort();
 }
 
-export function isSass2({ name, installed }: Need): boolean {
-	return name.startsWith('sass') && isAtLeast(installed?.version ?? '0', '2.0');
+function isSass2({ installed }: Need): boolean {
+	return isAtLeast(installed?.version ?? '0', '2.0');
+}
+
+function minorOf(version: string): string {
+	return version.split('.').slice(0, 2).join('.');
+}
+
+/** Names the likely cause of stylesheets that fail or differ, if Vite has another Sass than wp-scripts had. */
+export function checkSassVersion(project: Project, needs: readonly Need[], hasFailed: boolean, advice: Advice): void {
+	const { root, wpScripts } = project;
+	const used = needs.find(({ name }) => name === 'sass' || name === 'sass-embedded');
+	const old = findPackage('sass', [wpScripts.folder])?.version ?? '1';
+	const isUsable = isAtLeast(old, OLDEST_SASS) && !isAtLeast(old, '2.0');
+	const version = used?.installed?.version;
+	if (!used || version === undefined || minorOf(version) === minorOf(old)) return;
+	if (!isSass2(used) && !(hasFailed && isUsable)) return;
+	advice.problem(
+		`Vite found Sass ${version}, where wp-scripts used ${old}. Later versions drop functions and refuse more.`,
+		`Run \`${installCommand(root)} sass-embedded@${isUsable ? minorOf(old) : '1'}\`.`,
+	);
 }
