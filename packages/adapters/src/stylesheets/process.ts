@@ -22,6 +22,11 @@ const rtlProcessor = lazy(() => {
 	return postcss()([rtlcss()]);
 });
 
+/** Loads PostCSS and RTLCSS ahead of need, for a caller that has to wait anyway. */
+export function preloadPostcss(): void {
+	rtlProcessor();
+}
+
 export function parseStylesheet(css: string): Root {
 	return postcss().parse(css, { from: 'stylesheet.css', map: false });
 }

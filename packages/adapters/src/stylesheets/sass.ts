@@ -4,6 +4,7 @@ import { type Code, type Diagnostic, hashContents, isAtLeast, lazy, toSourceMap 
 import type * as Sass from 'sass-embedded';
 import { withoutQuery } from '../files.ts';
 import { DiskCache, findTool, type Tool } from '../disk-cache.ts';
+import { preloadPostcss } from './process.ts';
 import { containingFile, findSassImport } from './sass-importer.ts';
 import { fingerprint, isChangedSince, type SassInputs } from './sass-inputs.ts';
 import { rebaseUrls, relativeUrls, traceUrls, type UrlBase } from './sass-urls.ts';
@@ -64,6 +65,8 @@ export class SassCompiler {
 
 		let compilation = key === undefined ? undefined : await this.#cached(id, key);
 		if (!compilation) {
+			// Its result will need them, and this thread is idle while Sass's process starts.
+			if (!this.#compiler) setTimeout(preloadPostcss).unref();
 			this.#compiler ??= sass.load().initAsyncCompiler();
 			const compiler = await this.#compiler;
 			const started = Date.now();
