@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** The tests of single packages that run a bundler, or thousands of random inputs. */
@@ -7,8 +8,8 @@ export default defineConfig({
 	test: {
 		// The built package is loaded by Node, as it is for users.
 		server: { deps: { external: [/\/dist\//] } },
-		// Vitest would leave one core idle, which on two cores is half of them.
-		maxWorkers: '100%',
+		// A third of the time is spent waiting for watchers, during which another worker can use the core.
+		maxWorkers: availableParallelism() + 1,
 		// Files share a worker, so that each bundler and PHP are loaded once.
 		isolate: false,
 		// Most tests run a real bundler or PHP.
