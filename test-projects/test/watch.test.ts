@@ -149,3 +149,26 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(faults).toEqual([]);
 	});
 });
+
+test.each(['webpack', 'rspack'] as const)(
+	'%s: a save that first needs the runtime for URLs or lazy chunks gets our changes to it',
+	async (bundler) => {
+		const files = {
+			'src/index.js': 'report(1);',
+			'src/lazy.js': `import './lazy.css';`,
+			'src/lazy.css': 'a { left: 0 }',
+		};
+		const root = createProject(files);
+		const results = await watch(bundler, root, { development: true });
+		for (const [code, expected] of [
+			['report(__webpack_public_path__);', 'wpBuildUrl_'],
+			[`import('./lazy.js');`, '-rtl.css'],
+		]) {
+			await settle(results);
+			writeFiles(root, { 'src/index.js': code });
+			await eventually(() => outputOf(root).text('index.js')).toContain(expected);
+		}
+		await settle(results);
+		expect(outputOf(root).text('index.js')).toContain('wpBuildUrl_');
+	},
+);

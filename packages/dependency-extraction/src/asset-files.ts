@@ -99,11 +99,12 @@ function customName(
 		typeof option === 'function'
 			? option({ chunk: { name, id, hash: chunkhash }, filename: file, contentHash: version })
 			: option;
+	if (typeof template !== 'string') return undefined;
 	const { dir, base, ext } = path.posix.parse(file);
 	const paths = { file, base, filebase: base, ext, path: dir && `${dir}/`, query: '', fragment: '' };
 	const hashes = { contenthash: version, chunkhash, fullhash, hash: fullhash };
 	const values = new Map(Object.entries({ name, id, ...paths, ...hashes }));
-	return template?.replace(/\[(\w+)(?::(\d+))?\]/g, (placeholder, key: string, length: string | undefined) => {
+	return template.replace(/\[(\w+)(?::(\d+))?\]/g, (placeholder, key: string, length: string | undefined) => {
 		return values.get(key)?.slice(0, length ? Number(length) : undefined) ?? placeholder;
 	});
 }

@@ -95,8 +95,12 @@ async function finishBuild(
 	{ build, entries }: Run,
 	layout: Layout | undefined,
 ): Promise<Finished> {
+	// With `getAssets()`, Rspack would also copy the info of each out of native code.
 	const bundled = new Map(
-		compilation.getAssets().map(({ name, source }) => [withoutQuery(name.replace(/#.*/, '')), source.source()]),
+		Object.entries(compilation.assets).map(([name, source]) => [
+			withoutQuery(name.replace(/#.*/, '')),
+			source.source(),
+		]),
 	);
 	const planned = [...entries.classic.planned.values(), ...entries.module.planned.values()];
 	const finished = await build.finish({

@@ -48,7 +48,13 @@ export function readExternalImports(
 	return imports;
 }
 
+/** Each import asks for its module's file, and on Rspack each question crosses into native code. */
+const files = new WeakMap<Module, string | undefined>();
+
 export function fileOf(module: Module): string | undefined {
-	const name = module.nameForCondition();
-	return name ? withoutQuery(unescapePath(name)) : undefined;
+	if (!files.has(module)) {
+		const name = module.nameForCondition();
+		files.set(module, name ? withoutQuery(unescapePath(name)) : undefined);
+	}
+	return files.get(module);
 }

@@ -85,7 +85,7 @@ function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['
 	// The `eval` devtools turn code into strings, comments included.
 	const isQuoted = JSON.stringify(compilation.options.devtool ?? '').includes('eval');
 	const isMarked = (file: string): boolean => {
-		const code = SCRIPT_ASSET_RE.test(file) ? (compilation.getAsset(file)?.source.source().toString() ?? '') : '';
+		const code = SCRIPT_ASSET_RE.test(file) ? (compilation.assets[file]?.source().toString() ?? '') : '';
 		return isQuoted ? code.includes(marker) : hasComment(code, file, marker);
 	};
 	return new Set([...compilation.chunks].filter((chunk) => [...chunk.files].some(isMarked)).map(({ id }) => id));

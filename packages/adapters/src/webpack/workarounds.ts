@@ -53,6 +53,16 @@ export function dropFragments(compilation: Compilation): void {
 }
 
 /**
+ * Rspack calls JavaScript for every chunk or runtime module once a runtime hook is tapped, which with many entries takes
+ * longer than the rest of a rebuild. So the hooks for lazy chunks are tapped only when there are any.
+ */
+function whenLazy(compilation: Compilation, tap: () => void): void {
+	compilation.hooks.optimizeTree.tapPromise('unplugin-wordpress', async () => {
+		if ([...compilation.chunks].some((chunk) => !chunk.isOnlyInitial())) tap();
+	});
+}
+
+/**
  * Makes the runtime load a lazy chunk's RTL stylesheet on right-to-left pages. A URL without a version takes the
  * query of the running script, which changes with all of its chunks.
  */
@@ -77,11 +87,13 @@ export function adjustLazyStylesheetUrls(compilation: Compilation, format: Scrip
 		}
 	}
 
-	compilation.hooks.runtimeRequirementInTree
-		.for(RuntimeGlobals.ensureChunkHandlers)
-		.tap('unplugin-wordpress', (chunk) => {
-			compilation.addRuntimeModule(chunk, new LazyStylesheetUrls('lazy stylesheet URLs', RuntimeModule.STAGE_ATTACH));
-		});
+	whenLazy(compilation, () =>
+		compilation.hooks.runtimeRequirementInTree
+			.for(RuntimeGlobals.ensureChunkHandlers)
+			.tap('unplugin-wordpress', (chunk) => {
+				compilation.addRuntimeModule(chunk, new LazyStylesheetUrls('lazy stylesheet URLs', RuntimeModule.STAGE_ATTACH));
+			}),
+	);
 }
 
 /**
@@ -147,16 +159,33 @@ export function useNamedChunkIds(compiler: Compiler): void {
 		new compiler.webpack.ids.NamedChunkIdsPlugin({ context: escapePath(compiler.context, compiler) }).apply(compiler);
 }
 
+/** Whether any compilation of a compiler has worked out its public path from the script's URL. */
+const hasPublicPath = new WeakMap<Compiler, boolean>();
+
 /**
  * Has the runtime take the public path from a global, where the page sets it. The bundler's own code for `'auto'` then
  * does not run, since it throws on a page whose scripts are all inline. A `publicPath` of the config's is left alone.
  */
 export function readPublicPathFrom(compilation: Compilation, global: string): void {
-	const { publicPath } = compilation.compiler.webpack.RuntimeGlobals;
+	const { compiler } = compilation;
+	const { publicPath } = compiler.webpack.RuntimeGlobals;
+	// The hook is as slow as those in `whenLazy()`. So Rspack's watcher does without it until a script needs it, and then
+	// builds once more.
+	if ('rspack' in compiler && compiler.watchMode && hasPublicPath.get(compiler) === false) {
+		const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
+		return compilation.hooks.processAssets.tap({ name: 'unplugin-wordpress', stage }, (assets) => {
+			const scripts = Object.keys(assets).filter((name) => SCRIPT_ASSET_RE.test(name));
+			if (!scripts.some((name) => assets[name]?.source().includes(`${publicPath} = scriptUrl`))) return;
+			hasPublicPath.set(compiler, true);
+			compiler.watching?.invalidate();
+		});
+	}
+	if (!hasPublicPath.has(compiler)) hasPublicPath.set(compiler, false);
 	const wrap = (code: string): string => `if (self.${global}) ${publicPath} = self.${global};\nelse {\n${code}\n}`;
 
 	compilation.hooks.runtimeModule.tap('unplugin-wordpress', (module) => {
 		if (module.constructor.name !== 'AutoPublicPathRuntimeModule') return;
+		hasPublicPath.set(compiler, true);
 		const source: unknown = module.source;
 		// Rspack hands over the generated code for replacing, and webpack has yet to generate it.
 		if (typeof source === 'object' && source && 'source' in source) {
@@ -174,14 +203,17 @@ export function readPublicPathFrom(compilation: Compilation, global: string): vo
  */
 export function dropUnusedFullHash(compilation: Compilation): void {
 	const { RuntimeGlobals, sources } = compilation.compiler.webpack;
+	if (compilation.options.mode !== 'production') return;
 	let hasHash = false;
-	compilation.hooks.runtimeModule.tap('unplugin-wordpress', (module) => {
-		hasHash ||= module.constructor.name === 'GetFullHashRuntimeModule';
-	});
+	whenLazy(compilation, () =>
+		compilation.hooks.runtimeModule.tap('unplugin-wordpress', (module) => {
+			hasHash ||= module.constructor.name === 'GetFullHashRuntimeModule';
+		}),
+	);
 	const stage = compilation.compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
 	compilation.hooks.processAssets.tap({ name: 'unplugin-wordpress', stage }, () => {
 		const { hash } = compilation;
-		if (!hasHash || !hash || compilation.options.mode !== 'production') return;
+		if (!hasHash || !hash) return;
 		const scripts = compilation.getAssets().filter(({ name }) => SCRIPT_ASSET_RE.test(name));
 		if (scripts.some(({ source }) => source.source().includes(`${RuntimeGlobals.getFullHash}()`))) return;
 		for (const { name, source } of scripts) {
