@@ -46,7 +46,7 @@ export async function* firstBuilds(): AsyncGenerator<string[]> {
 	const peer = commit ? atCommit('vite', commit) : wpScripts();
 	const cost = await measureJobs(
 		{ ours: firstBuild(documented('vite'), 'first', files), peer: firstBuild(peer, 'first', files) },
-		commit ? 9 : 3,
+		commit ? 21 : 3,
 	);
 	yield speedUp(
 		'100 blocks, Vite, first build',
