@@ -37,6 +37,14 @@ test('lists the dependencies that a build does, and leaves the build alone', asy
 	expect(existsSync(path.join(root, 'build.dev'))).toBe(false);
 });
 
+test('names stylesheets as a build does', async () => {
+	const files = { 'a.css': '.made { left: 0 }', 'b.css': '.own { left: 0 }', 'admin.js': `import './a.css';` };
+	const admin = { source: 'admin.js', stylesheet: 'css/admin' };
+	const { text } = await serve(files, { entries: { 'one-rtl': 'b.css', one: 'a.css', 'js/admin': admin } });
+	await eventually(() => text('css/admin-rtl.css')).toMatch(/\.made \{ right/);
+	expect(text('one-rtl.css')).toContain('.own');
+});
+
 test('follows imports, also into packages that are new to it', async () => {
 	const { write, asset } = await serve({
 		...PROJECT,

@@ -93,7 +93,8 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 	}
 	for (const [file, ids] of sheets) {
 		const printed = sources.stylesheets.print(file, ids, project.outDir, settings.layout?.rtl ?? false);
-		for (const [name, text] of printed) served.files.set(name, text);
+		// An RTL stylesheet that has a source of its own is kept.
+		for (const [name, text] of printed) if (name === file || !sheets.has(name)) served.files.set(name, text);
 	}
 	return served;
 }
