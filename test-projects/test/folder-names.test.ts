@@ -47,7 +47,9 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		symlinkSync(target, path.join(linked, 'build'), 'junction');
 		symlinkSync(linked, link, 'junction');
 		const built = async (root: string, outDir?: string) => {
-			await build(bundler, root, { sourcemap: true, outDir });
+			// With source maps, these two show the minifier a chunk hash that follows the absolute path, and its names follow that.
+			const unminified = bundler === 'webpack' || bundler === 'rspack' ? { minify: false } : {};
+			await build(bundler, root, { sourcemap: true, outDir, ...unminified });
 			return Object.entries(readFiles(outputOf(root).outDir)).filter(([file]) =>
 				/\.(?:js|css|map|asset\.php)$|i18n-map/.test(file),
 			);
