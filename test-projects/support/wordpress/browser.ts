@@ -33,6 +33,10 @@ export async function openBrowser(site: Site, { loggedIn = true }: BrowserOption
 	try {
 		const context = await browser.newContext({ baseURL: site.url, viewport: { width: 1280, height: 800 } });
 		await context.route(isOutside, (route) => route.abort('blockedbyclient'));
+		// WordPress's own block previews show images from there, whenever the pointer rests on an item of the inserter.
+		await context.route('https://s.w.org/images/**', (route) =>
+			route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }),
+		);
 		if (loggedIn) await logIn(context);
 		return { ...listen(context, site), page: await context.newPage(), close: () => browser.close() };
 	} catch (error) {
