@@ -172,3 +172,23 @@ test.each(['webpack', 'rspack'] as const)(
 		expect(outputOf(root).text('index.js')).toContain('wpBuildUrl_');
 	},
 );
+
+test.each(BUNDLERS)('%s: the watcher goes on when a block is deleted during a build', async (bundler) => {
+	const root = createProject({
+		'src/a/block.json': block('a', { viewScript: 'file:./view.js' }),
+		'src/a/view.js': 'report(1);',
+		'src/b/block.json': block('b', { render: 'file:./render.php' }),
+		'src/b/render.php': 'b',
+	});
+	let isDue = false;
+	const remove = () => void (isDue && rmSync(`${root}/src/b`, { recursive: true, force: true }));
+	const plugin = { apply: (compiler) => compiler.hooks.finishMake.tap('remove', remove) };
+	const forBundler = bundler === 'webpack' || bundler === 'rspack' ? plugin : { name: 'remove', buildEnd: remove };
+	const results = await watch(bundler, root, { configure: (config) => config.plugins.push(forBundler) });
+	await settle(results);
+
+	isDue = true;
+	writeFiles(root, { 'src/a/view.js': 'report(2);' });
+	await eventually(() => Object.keys(outputOf(root).json('blocks-manifest.json'))).toEqual(['a']);
+	await eventually(() => outputOf(root).text('a/view.js')).toContain('report(2)');
+});

@@ -82,8 +82,14 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 			watchInputs(compilation, build());
 			explainErrors(compilation, build());
 			// What a failed compilation lacks would only lead to more diagnostics.
-			if (compilation.errors.length === 0)
+			if (compilation.errors.length > 0) return;
+			try {
 				run().finished = await finishBuild(compilation, [...scripts, ...merged], run(), layout);
+			} catch (error) {
+				// A file may have been deleted since the build began, and a hook that throws would end the watcher.
+				if (!compiler.watchMode || !(error instanceof Error)) throw error;
+				compilation.errors.push(new compiler.webpack.WebpackError(error.message));
+			}
 		},
 	});
 	setUpWriting(compiler, () => current);
