@@ -19,7 +19,8 @@ import { JQUERY, projectForWebpack, RESULTS, SET_UP } from '../support/written-f
 const scripts = (setUp: string, ...urls: string[]) =>
 	`<script>${setUp}</script>${urls.map((url) => `<script type="module" src="${url}"></script>`).join('')}`;
 
-const READY = /ready in/;
+/** Vite prints its address a moment after it says that it is ready. */
+const READY = /Local: +http:\S+\//;
 
 test('the dev server runs code that was written for webpack', async () => {
 	const root = projectForWebpack({
