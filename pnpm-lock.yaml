@@ -66,21 +66,21 @@ importers:
       '@unplugin-wordpress/linker':
         specifier: workspace:*
         version: link:../linker
+      '@unplugin-wordpress/stylesheets':
+        specifier: workspace:*
+        version: link:../stylesheets
+      '@unplugin-wordpress/webpack-syntax':
+        specifier: workspace:*
+        version: link:../webpack-syntax
       postcss:
         specifier: ^8.5.6
         version: 8.5.35
       postcss-import:
         specifier: ^16.1.1
         version: 16.2.0(postcss@8.5.35)
-      postcss-load-config:
-        specifier: ^6.0.1
-        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)
       postcss-modules:
         specifier: ^6.0.1
         version: 6.0.1(postcss@8.5.35)
-      rtlcss:
-        specifier: ^4.4.0
-        version: 4.4.0
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(@rspack/core@2.3.7)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
@@ -94,9 +94,6 @@ importers:
       '@types/postcss-import':
         specifier: ^14.0.3
         version: 14.0.3
-      '@types/rtlcss':
-        specifier: ^3.5.4
-        version: 3.5.4
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
@@ -181,6 +178,9 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
     devDependencies:
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
@@ -251,6 +251,31 @@ importers:
       '@unplugin-wordpress/test-projects':
         specifier: workspace:*
         version: link:../../test-projects
+
+  packages/stylesheets:
+    dependencies:
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+      postcss:
+        specifier: ^8.5.6
+        version: 8.5.35
+      postcss-load-config:
+        specifier: ^6.0.1
+        version: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)
+      rtlcss:
+        specifier: ^4.4.0
+        version: 4.4.0
+    devDependencies:
+      '@types/rtlcss':
+        specifier: ^3.5.4
+        version: 3.5.4
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
+      sass-embedded:
+        specifier: ^1.100.0
+        version: 1.109.0
 
   packages/theme-json:
     dependencies:
@@ -335,6 +360,16 @@ importers:
       webpack:
         specifier: 5.113.0
         version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+
+  packages/webpack-syntax:
+    dependencies:
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
 
   scripts:
     devDependencies:

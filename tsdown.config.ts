@@ -10,7 +10,7 @@ const GROUPS = {
 	core: /packages.core.src/,
 	plugins: /unplugin.src.plugins\.ts$/,
 	markup: /block-markup.src.project.project\.ts$/,
-	linker: /adapters.src.rollup.(?:standalone|rolldown-options)\.ts$/,
+	linker: /adapters.src.(?:rollup-family.standalone|rolldown.options)\.ts$/,
 };
 
 const node: UserConfig = defineConfig({

@@ -1,1 +1,1 @@
-export { PluginGroup } from './plugin-group.ts';
+export { PluginGroup } from './shared/plugin-group.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { OLDEST_BUNDLERS, requireSupported } from '../src/bundler-versions.ts';
+import { OLDEST_BUNDLERS, requireSupported } from '../src/shared/bundler-versions.ts';
 
 const { peerDependencies } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isPlain } from '../src/rollup/webpack-compat/filter.ts';
+import { isPlain } from '../../webpack-syntax/src/filter.ts';
 
 test.each([
 	`import a from 'a';\n/**\n * Like require('b'), or module.exports.\n */\nexport default a;`,

@@ -1,8 +1,14 @@
-import type { TextEdit } from '@unplugin-wordpress/core';
+import {
+	declaredNames,
+	nameOf,
+	PUBLIC_PATH,
+	stringValue,
+	type TextEdit,
+	topLevelNames,
+	walkReferences,
+} from '@unplugin-wordpress/core';
 import type { Identifier, Node, Program } from 'estree';
 import { findInitialisers, findLeadingCalls } from './initialisers.ts';
-import { declaredNames, nameOf, stringValue, topLevelNames, walkReferences } from './syntax.ts';
-import { PUBLIC_PATH } from './urls.ts';
 
 export interface Span {
 	start: number;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+	asProgram,
 	type Code,
 	lazy,
 	type LooseSourceMap,
@@ -8,7 +9,6 @@ import {
 	withoutMapComment,
 } from '@unplugin-wordpress/core';
 import { analyseModule, type ModuleSyntax } from './analyse.ts';
-import { asProgram } from './syntax.ts';
 
 /** Code with none of these words has nothing to link, and needs no parsing. */
 const MODULE_SYNTAX_RE = /\b(?:import|export|await|__webpack_public_path__)\b/;

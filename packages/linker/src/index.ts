@@ -11,5 +11,4 @@ export type {
 	ShakeResult,
 } from './context.ts';
 export { linkScriptModules } from './module.ts';
-export { asProgram, forEachChild, nameOf, stringValue, topLevelNames, walkReferences } from './syntax.ts';
-export { chunkFile, outDirUrl, PUBLIC_PATH, VERSION_LENGTH } from './urls.ts';
+export { chunkFile, outDirUrl, VERSION_LENGTH } from './urls.ts';

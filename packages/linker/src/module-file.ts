@@ -1,11 +1,11 @@
-import { type Code, editCode, inOrder, joinCode, type TextEdit } from '@unplugin-wordpress/core';
+import { type Code, editCode, inOrder, joinCode, PUBLIC_PATH, type TextEdit } from '@unplugin-wordpress/core';
 import { Bindings, exportedName } from './bindings.ts';
 import type { Chunk, EsModule } from './chunk.ts';
 import { type Contents, joinContents, type LinkContext } from './context.ts';
 import { importExternal } from './function.ts';
 import { loadStylesheet } from './runtime.ts';
 import type { Segment } from './segments.ts';
-import { chunkFile, outDirUrl, PUBLIC_PATH, relativeUrl } from './urls.ts';
+import { chunkFile, outDirUrl, relativeUrl } from './urls.ts';
 
 const quote = JSON.stringify;
 

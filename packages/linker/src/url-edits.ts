@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { TextEdit } from '@unplugin-wordpress/core';
+import { PUBLIC_PATH, type TextEdit } from '@unplugin-wordpress/core';
 import type { ModuleSyntax } from './analyse.ts';
-import { fileUrl, PUBLIC_PATH, relativeUrl, URLS } from './urls.ts';
+import { fileUrl, relativeUrl, URLS } from './urls.ts';
 
 /** A classic script has no `import.meta`, so the runtime makes it from the URL of the output folder. */
 export function classicUrlEdits({ importMetas, publicPaths }: ModuleSyntax, file: string): TextEdit[] {

@@ -1,7 +1,5 @@
 import path from 'node:path';
 
-/** Code that assigns to it says where the output folder is, as under webpack. */
-export const PUBLIC_PATH = '__webpack_public_path__';
 /** The variable that stands for the runtime's `Urls` from shaking until linking. */
 export const URLS = '__wordpress_urls__';
 export const VERSION_LENGTH = 12;

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Build, type BuildConfig, isError, isFile, isInside, type Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, UserConfig, ViteDevServer } from 'vite';
-import { sourceFiles } from '../rollup/module-graph.ts';
-import { dropPlaceholderEntry, PLACEHOLDER_ENTRY_ID } from '../rollup/placeholder-entry.ts';
-import { PLACEHOLDER_ENTRY_RE } from '../rollup/plugins.ts';
-import { report } from '../rollup/report.ts';
-import { PathWatcher } from '../rollup/watch-paths.ts';
-import { sourceHooks, virtualRequest } from '../source-hooks.ts';
+import { sourceFiles } from '../rollup-family/module-graph.ts';
+import { dropPlaceholderEntry, PLACEHOLDER_ENTRY_ID } from '../rollup-family/placeholder-entry.ts';
+import { PLACEHOLDER_ENTRY_RE } from '../rollup-family/plugins.ts';
+import { report } from '../rollup-family/report.ts';
+import { PathWatcher } from '../rollup-family/watch-paths.ts';
+import { sourceHooks, virtualRequest } from '../shared/source-hooks.ts';
 import { Reporter } from './dev/reporter.ts';
 import { createSession, type ViteSetup } from './setup.ts';
 

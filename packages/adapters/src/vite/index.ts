@@ -1,9 +1,9 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import { createUnplugin } from 'unplugin';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
-import { isSupported, requireSupported } from '../bundler-versions.ts';
-import { PluginGroup } from '../plugin-group.ts';
-import { pluginsIn, replaceRootsPlugin } from './other-plugins.ts';
+import { isSupported, requireSupported } from '../shared/bundler-versions.ts';
+import { PluginGroup } from '../shared/plugin-group.ts';
+import { pluginsIn, replaceRootsPlugin } from './integrations/other-plugins.ts';
 import type { ViteSetup } from './setup.ts';
 
 /** The rest of the adapter is loaded with the config, since its plugins depend on it. */
@@ -46,11 +46,13 @@ async function setUp(
 	if (isSsrBuild) return undefined;
 	// Vitest may bring an older Vite of its own, and writes no output.
 	if (command === 'serve' && (mode === 'test' || startedByVitest(config)))
-		return isSupported('vite', version) ? (await import('./vitest.ts')).setUpTests(ours, config) : undefined;
+		return isSupported('vite', version)
+			? (await import('./integrations/vitest.ts')).setUpTests(ours, config)
+			: undefined;
 
 	requireSupported('vite', version);
 	replaceRootsPlugin(config);
-	if (command === 'build') return (await import('./build.ts')).setUpBuild(ours, config, environment);
+	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(ours, config, environment);
 	return (await import('./dev/index.ts')).setUpServer(ours, config, environment);
 }
 

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
+import { type BuildConfig, isFolder, Session, withoutQuery } from '@unplugin-wordpress/core';
+import { perFilePostcss, sassImporter } from '@unplugin-wordpress/stylesheets';
 import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
-import { withOwnNames } from '../compat/own-names.ts';
-import { checkFolderName, withoutQuery } from '../files.ts';
-import { perFilePostcss } from '../stylesheets/postcss-config.ts';
-import { oxcJsx } from '../rollup/jsx.ts';
-import { sassImporter } from '../stylesheets/sass-importer.ts';
+import { oxcJsx } from '../rollup-family/jsx.ts';
+import { checkFolderName } from '../shared/files.ts';
+import { withOwnNames } from '../shared/wp-scripts/own-names.ts';
 
 /** What the adapter does for one of Vite's commands. */
 export interface ViteSetup {

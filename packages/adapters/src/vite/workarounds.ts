@@ -1,17 +1,23 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { chainMaps, type Code, CSS_MODULE_RE, lazy, loadPackage, toSourceMap } from '@unplugin-wordpress/core';
+import {
+	chainMaps,
+	type Code,
+	CSS_MODULE_RE,
+	lazy,
+	loadPackage,
+	toSourceMap,
+	withoutQuery,
+} from '@unplugin-wordpress/core';
+import { replaceProse, written } from '@unplugin-wordpress/stylesheets';
 import type { default as Postcss, Plugin as PostcssPlugin, Processor, Root } from 'postcss';
 import type { Plugin, RenderBuiltAssetUrl, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
-import { withoutQuery } from '../files.ts';
-import { areAllOurs } from '../plugin-group.ts';
-import { OUT_DIR_URL } from '../rollup/driver.ts';
-import { mapPlugins } from '../rollup/hooks.ts';
-import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup/placeholder-entry.ts';
-import type { ModuleInputs } from '../rollup/rebuilds.ts';
-import { virtualRequest } from '../source-hooks.ts';
-import { written } from '../stylesheets/minify.ts';
-import { replaceProse } from '../stylesheets/syntax.ts';
+import { OUT_DIR_URL } from '../rollup-family/driver.ts';
+import { mapPlugins } from '../rollup-family/hooks.ts';
+import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from '../rollup-family/placeholder-entry.ts';
+import type { ModuleInputs } from '../rollup-family/rebuilds.ts';
+import { areAllOurs } from '../shared/plugin-group.ts';
+import { virtualRequest } from '../shared/source-hooks.ts';
 
 // All that relies on Vite's internals is in this file. `test/workarounds.test.ts` fails when a patch no longer applies.
 

@@ -8,16 +8,16 @@ import {
 	type ScriptFormat,
 	Session,
 	stylesheetEntryFile,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { withoutQuery } from '../files.ts';
 import { writeAsset } from './assets.ts';
 import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries } from './entries.ts';
 import { explainErrors } from './errors.ts';
 import { PLUGIN_NAME, setUpPass } from './pass.ts';
 import { prepareSecondCompiler } from './second-compiler.ts';
-import { printSummary } from './summary.ts';
 import { shareRuntime } from './shared-script.ts';
+import { printSummary } from './summary.ts';
 import { type Finished, setUpWriting, type Writing } from './write.ts';
 
 /** One build or rebuild. */

@@ -1,6 +1,11 @@
-import type { Build, BuiltScript, ExternalUse, ScriptFormat } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type BuiltScript,
+	type ExternalUse,
+	type ScriptFormat,
+	withoutQuery,
+} from '@unplugin-wordpress/core';
 import type { Chunk, Compilation, Module } from 'webpack';
-import { withoutQuery } from '../files.ts';
 import { SCRIPT_ASSET_RE, STYLE_ASSET_RE } from './assets.ts';
 import { type ExternalImport, fileOf } from './externals.ts';
 

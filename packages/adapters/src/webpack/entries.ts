@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Entry, realPath, type ScriptFormat, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Compiler } from 'webpack';
-import { virtualRequest } from '../source-hooks.ts';
+import { virtualRequest } from '../shared/source-hooks.ts';
 
 type EntryOption = Compiler['options']['entry'];
 

@@ -8,11 +8,12 @@ import {
 	isError,
 	relativePath,
 	SASS_RE,
+	SCRIPT_RE,
 } from '@unplugin-wordpress/core';
+import { explainMissingPackage } from '@unplugin-wordpress/stylesheets';
 import type { Compilation, Module } from 'webpack';
-import { missingCompiler, SCRIPT_RE } from '../files.ts';
-import { explainMissingPackage } from '../stylesheets/sass-importer.ts';
-import { unresolvedImport } from '../unresolved-import.ts';
+import { missingCompiler } from '../shared/files.ts';
+import { unresolvedImport } from '../shared/unresolved-import.ts';
 import { fileOf } from './externals.ts';
 import { explainUrl } from './partial-urls.ts';
 

@@ -1,6 +1,5 @@
-import type { Build, ScriptFormat } from '@unplugin-wordpress/core';
+import { type Build, type ScriptFormat, withoutQuery } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
-import { withoutQuery } from '../files.ts';
 import { unescapePath } from './workarounds.ts';
 
 /** One import of an external. */

@@ -1,7 +1,7 @@
 import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
-import { requireSupported } from '../bundler-versions.ts';
-import { PluginGroup } from '../plugin-group.ts';
+import { requireSupported } from '../shared/bundler-versions.ts';
+import { PluginGroup } from '../shared/plugin-group.ts';
 import { setUpCompiler } from './compiler.ts';
 
 /** A plugin for webpack or Rspack. */

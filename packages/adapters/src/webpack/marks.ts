@@ -1,6 +1,5 @@
 import { type Code, editCode, type TextEdit } from '@unplugin-wordpress/core';
-import { parseStylesheet } from '../stylesheets/process.ts';
-import { findComments, leadingImportsLength } from '../stylesheets/syntax.ts';
+import { findComments, leadingImportsLength, parseStylesheet } from '@unplugin-wordpress/stylesheets';
 
 // Each CSS pipeline of webpack and Rspack joins an entry's stylesheets into one file. A comment at the end of each
 // source, of the kind that Sass and PostCSS keep, lets us take that file apart again.

@@ -1,9 +1,7 @@
 import type { Code } from '@unplugin-wordpress/core';
+import { minifyTree, parseStylesheet, Prefixer, printStylesheet } from '@unplugin-wordpress/stylesheets';
 import type { Root } from 'postcss';
 import type { Compiler, RuleSetRule } from 'webpack';
-import { minifyTree } from '../stylesheets/minify.ts';
-import { Prefixer } from '../stylesheets/prefixes.ts';
-import { parseStylesheet, printStylesheet } from '../stylesheets/process.ts';
 import { readCode, STYLE_ASSET_RE, writeAsset } from './assets.ts';
 
 const NAME = 'unplugin-wordpress';

@@ -5,14 +5,14 @@ import {
 	findNodeModules,
 	findUrls,
 	isFile,
+	MEDIA_RE,
 	relativePath,
 	SASS_RE,
+	SVG_RE,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
+import { encodePath, isRelativeUrl, locateUrl, readSassSources, splitUrl } from '@unplugin-wordpress/stylesheets';
 import type { Compiler } from 'webpack';
-import { MEDIA_RE, SVG_RE, withoutQuery } from '../files.ts';
-import { readSassSources } from '../stylesheets/sass-partials.ts';
-import { locateUrl } from '../stylesheets/sass-urls.ts';
-import { encodePath, isRelativeUrl, splitUrl } from '../stylesheets/syntax.ts';
 
 // sass-loader gives no hint of where a `url()` was written, unless a source map slows down every stylesheet. So the
 // partials are read only for a request that is about to fail, and it is redirected only if they leave no doubt.

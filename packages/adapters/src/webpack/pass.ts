@@ -9,9 +9,10 @@ import {
 	type ScriptFormat,
 	type Session,
 	type TextEdit,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
 import { type Chunk, Compilation, type Compiler } from 'webpack';
-import { checkFolderName, withoutQuery } from '../files.ts';
+import { checkFolderName } from '../shared/files.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
 import { type CompilationState, describeScripts } from './describe.ts';

@@ -1,15 +1,25 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { type Build, type Layout, readSource, type Session, STYLESHEET_RE, toPosix } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type Layout,
+	MEDIA_RE,
+	readSource,
+	SCRIPT_RE,
+	type Session,
+	STYLESHEET_RE,
+	SVG_RE,
+	toPosix,
+} from '@unplugin-wordpress/core';
 import type { Compiler, RuleSetRule } from 'webpack';
-import { compatRules } from '../compat/webpack.ts';
-import { MEDIA_RE, portablePath, SCRIPT_RE, SVG_RE } from '../files.ts';
-import { virtualRequest } from '../source-hooks.ts';
-import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../svg.ts';
+import { portablePath } from '../shared/files.ts';
+import { virtualRequest } from '../shared/source-hooks.ts';
+import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../shared/svg.ts';
 import type { LoaderTask } from './loader.ts';
 import { markStylesheet } from './marks.ts';
 import { resolveUrlsFromPartials } from './partial-urls.ts';
 import { applySourceHooks, resolveVirtualModules } from './workarounds.ts';
+import { compatRules } from './wp-scripts-names.ts';
 
 /** The package build puts it beside this code. */
 const LOADER = path.join(import.meta.dirname, 'webpack-loader.js');

@@ -1,6 +1,6 @@
 import type { BuiltScript } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { areAllOurs } from '../plugin-group.ts';
+import { areAllOurs } from '../shared/plugin-group.ts';
 import type { PassEntries } from './entries.ts';
 import { type Pass, PLUGIN_NAME, setUpPass } from './pass.ts';
 

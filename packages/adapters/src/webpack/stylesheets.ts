@@ -7,11 +7,17 @@ import {
 	lazy,
 	rtlStylesheet,
 	withoutExtension,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
+import {
+	diagnoseSyntax,
+	encodePath,
+	isRelativeUrl,
+	joinStylesheets,
+	replaceUrls,
+	toRtl,
+} from '@unplugin-wordpress/stylesheets';
 import type { Chunk, Compilation, Compiler, sources } from 'webpack';
-import { withoutQuery } from '../files.ts';
-import { diagnoseSyntax, joinStylesheets, toRtl } from '../stylesheets/process.ts';
-import { encodePath, isRelativeUrl, replaceUrls } from '../stylesheets/syntax.ts';
 import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
 import { hoistedRules, splitAtMarks, withoutMarks } from './marks.ts';
 

@@ -1,6 +1,6 @@
 import type { Build } from '@unplugin-wordpress/core';
 import type { Compiler } from 'webpack';
-import { summarise } from '../summary.ts';
+import { summarise } from '../shared/summary.ts';
 import { PLUGIN_NAME } from './pass.ts';
 
 /** What each command line puts into `stats` when the user has set nothing. */

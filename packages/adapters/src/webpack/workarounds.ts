@@ -1,7 +1,6 @@
-import { type Build, hashContents, type ScriptFormat, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { type Build, hashContents, type ScriptFormat, STYLESHEET_RE, VIRTUAL_RE } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
-import { VIRTUAL_RE } from '../files.ts';
-import { sourceHooks, type SourceHost, virtualId } from '../source-hooks.ts';
+import { sourceHooks, type SourceHost, virtualId } from '../shared/source-hooks.ts';
 import { SCRIPT_ASSET_RE } from './assets.ts';
 
 // All that relies on the internals of webpack, Rspack or unplugin is in this file.

@@ -15,8 +15,8 @@ import {
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { checkOutput, checkSassFunctions } from '../output-guard.ts';
-import { checkSourceEncodings } from '../source-encodings.ts';
+import { checkOutput, checkSassFunctions } from '../shared/output-guard.ts';
+import { checkSourceEncodings } from '../shared/source-encodings.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';

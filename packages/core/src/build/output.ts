@@ -138,3 +138,6 @@ export function contentVersion(output: Pick<BuildOutput, 'read'>, files: readonl
 		.map((file) => withoutMapComment(contentText(output.read(file) ?? '')));
 	return hashContents(contents, length);
 }
+
+/** A script that assigns to this variable sets the URL of the output folder, as under webpack. */
+export const PUBLIC_PATH = '__webpack_public_path__';

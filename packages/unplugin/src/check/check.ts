@@ -1,6 +1,5 @@
 import { fork } from 'node:child_process';
 import path from 'node:path';
-import { findConfigFiles, identifyConfigFile } from '@unplugin-wordpress/adapters/check';
 import {
 	type Diagnostic,
 	isFolder,
@@ -12,6 +11,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { type Checks, resolveChecks } from '../checks.ts';
 import type { WordPressVersion } from '../options.ts';
+import { findConfigFiles, identifyConfigFile } from './bundler/index.ts';
 import type { CheckAnswer, CheckRequest } from './request.ts';
 import { checkWithoutConfig } from './without-config.ts';
 

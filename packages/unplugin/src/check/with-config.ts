@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { type BundlerConfig, type ConfigFile, dryRun, readBundlerConfigs } from '@unplugin-wordpress/adapters/check';
 import { type Diagnostic, settleDiagnostics, UsageError } from '@unplugin-wordpress/core';
 import { type PluginCalls, resolveConfig } from '../config.ts';
 import type { CommonOptions } from '../options.ts';
+import { type BundlerConfig, type ConfigFile, dryRun, readBundlerConfigs } from './bundler/index.ts';
 import type { CheckRequest } from './request.ts';
 
 /** Checks a project with the options of each config that has our plugins. It gives nothing if none has. */

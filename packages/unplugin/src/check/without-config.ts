@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { dryRun } from '@unplugin-wordpress/adapters/check';
 import { markupFolders } from '@unplugin-wordpress/block-markup';
 import {
 	DEFAULT_SOURCE,
@@ -14,6 +13,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { DEFAULT_PARTIALS, findThemeSource } from '@unplugin-wordpress/theme-json';
 import { resolveConfig } from '../config.ts';
+import { dryRun } from './bundler/index.ts';
 import type { CheckRequest } from './request.ts';
 
 const VENDOR_RE = /(?:^|\/)vendor\//;

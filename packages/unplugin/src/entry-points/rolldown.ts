@@ -1,4 +1,4 @@
-import { rolldownPlugin } from '@unplugin-wordpress/adapters/rollup';
+import { rolldownPlugin } from '@unplugin-wordpress/adapters/rolldown';
 import type { Plugin } from 'rolldown';
 import { createPlugins, type Plugins } from '../plugins.ts';
 

@@ -1,18 +1,22 @@
 import path from 'node:path';
 import {
+	asProgram,
 	editWithMap,
 	type External,
 	findNodeModules,
+	forEachChild,
 	formatDiagnostic,
 	inOrder,
+	nameOf,
+	stringValue,
 	type TextEdit,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
-import { asProgram, forEachChild, importGlobal, nameOf, stringValue } from '@unplugin-wordpress/linker';
+import { importGlobal } from '@unplugin-wordpress/linker';
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node, Program } from 'estree';
 import type { Plugin } from 'vite';
-import { withoutQuery } from '../../files.ts';
-import { loadRequireShim, requireShim } from '../../rollup/externals.ts';
-import type { HostPlugin } from '../../rollup/host.ts';
+import { loadRequireShim, requireShim } from '../../rollup-family/externals.ts';
+import type { HostPlugin } from '../../rollup-family/host.ts';
 import type { Planner } from './planner.ts';
 import { CLIENT_URL, fromSpecifier } from './urls.ts';
 

@@ -1,5 +1,4 @@
-import { STYLESHEET_RE } from '@unplugin-wordpress/core';
-import { asProgram, forEachChild, stringValue } from '@unplugin-wordpress/linker';
+import { asProgram, forEachChild, stringValue, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { DevEnvironment, Plugin } from 'vite';
 import { fromSpecifier } from './urls.ts';

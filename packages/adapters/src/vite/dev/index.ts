@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { type BuildConfig, type DevSite, hashContents, isFile, isInside } from '@unplugin-wordpress/core';
 import type { ConfigEnv, ServerOptions, UserConfig } from 'vite';
-import { compatSvgPlugin } from '../../compat/rollup.ts';
-import { svgPlugin } from '../../rollup/svg-plugin.ts';
-import { sourceHooks } from '../../source-hooks.ts';
-import { serveSass } from '../sass.ts';
-import { dropPlaceholderOrigin } from '../other-plugins.ts';
+import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
+import { compatSvgPlugin } from '../../rollup-family/wp-scripts-names.ts';
+import { sourceHooks } from '../../shared/source-hooks.ts';
+import { serveSass } from '../build/sass.ts';
+import { dropPlaceholderOrigin } from '../integrations/other-plugins.ts';
+import { tailwindPlugins } from '../integrations/tailwind.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
-import { tailwindPlugins } from '../tailwind.ts';
 import { disableReactWrapper } from '../workarounds.ts';
 import { externalsPlugins, prebundlePlugin } from './externals.ts';
 import { ImportOrder } from './graph.ts';
@@ -15,7 +15,7 @@ import { Planner } from './planner.ts';
 import { beforeImportAnalysis, clientPlugin, jsxPlugin, refreshPlugin } from './scripts.ts';
 import { ServedStylesheets } from './stylesheets.ts';
 import { Updater } from './updater.ts';
-import { prebundleCompat, servedCompatPlugin } from './webpack-compat.ts';
+import { prebundleCompat, servedCompatPlugin } from './webpack-syntax.ts';
 
 /** The origins that Vite allows by default. */
 const LOOPBACK_RE = /^https?:\/\/(?:(?:[^:]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/;

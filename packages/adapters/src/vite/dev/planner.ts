@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Build, type Entry, type External, isError, type Session } from '@unplugin-wordpress/core';
 import type { UserConfig } from 'vite';
-import { Driver, type BundlerTraits } from '../../rollup/driver.ts';
+import { Driver, type BundlerTraits } from '../../rollup-family/driver.ts';
 
 const NO_OUTPUT: BundlerTraits = {
 	toolFolders: [],

@@ -7,9 +7,9 @@ import {
 	isError,
 	isInside,
 	relativePath,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { Connect, DevEnvironment, ErrorPayload, HotPayload } from 'vite';
-import { withoutQuery } from '../../files.ts';
 
 /** Any HMR update removes Vite's error overlay. */
 const ALL_CLEAR: HotPayload = { type: 'update', updates: [] };

@@ -1,10 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { type DevSite, escapeRegExp, isDependency, isInside, loadPackage } from '@unplugin-wordpress/core';
-import { asProgram } from '@unplugin-wordpress/linker';
+import {
+	asProgram,
+	type DevSite,
+	escapeRegExp,
+	isDependency,
+	isInside,
+	loadPackage,
+	SCRIPT_RE,
+	withoutQuery,
+} from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { SCRIPT_RE, withoutQuery } from '../../files.ts';
-import type { HostPlugin } from '../../rollup/host.ts';
+import type { HostPlugin } from '../../rollup-family/host.ts';
 import { viteFolder } from '../workarounds.ts';
 import { CLIENT_URL } from './urls.ts';
 

@@ -12,9 +12,9 @@ import {
 	oneSourceEach,
 	type ScriptFormat,
 	stylesheetEntryFile,
+	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment } from 'vite';
-import { withoutQuery } from '../../files.ts';
 import { externalRequest } from './externals.ts';
 import { type ImportOrder, loadGraph, type Module, reachable } from './graph.ts';
 import type { Planner } from './planner.ts';

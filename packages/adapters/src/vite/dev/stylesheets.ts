@@ -1,7 +1,7 @@
 import { type Code, filesWithMap, rtlStylesheet, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { joinStylesheets, toRtl } from '@unplugin-wordpress/stylesheets';
 import type { Plugin } from 'vite';
-import { joinStylesheets, toRtl } from '../../stylesheets/process.ts';
-import { AS_VALUE_RE, compiledCode } from '../stylesheets.ts';
+import { AS_VALUE_RE, compiledCode } from '../build/stylesheets.ts';
 
 export function isPageStylesheet(id: string): boolean {
 	return STYLESHEET_RE.test(id) && !AS_VALUE_RE.test(id);

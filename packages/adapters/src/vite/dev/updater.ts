@@ -14,7 +14,7 @@ import {
 	type SiteChanges,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
-import { virtualRequest } from '../../source-hooks.ts';
+import { virtualRequest } from '../../shared/source-hooks.ts';
 import { LateSaves } from '../workarounds.ts';
 import { pageMiddleware } from './page/index.ts';
 import { type Inventory, takeInventory } from './page/inventory.ts';

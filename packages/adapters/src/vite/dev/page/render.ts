@@ -11,7 +11,7 @@ import {
 	type SetupProblem,
 	type SiteStatus,
 } from '@unplugin-wordpress/core';
-import { counted, formatSize } from '../../../summary.ts';
+import { counted, formatSize } from '../../../shared/summary.ts';
 import type { Failure } from '../reporter.ts';
 import { type Html, markup, section } from './html.ts';
 import { type Inventory, sizeOnDisk } from './inventory.ts';

@@ -1,0 +1,69 @@
+import type { BuildConfig } from '@unplugin-wordpress/core';
+import type { InputOptions, Plugin } from 'rollup';
+import type { Driver } from '../rollup-family/driver.ts';
+import { jsonModulesPlugin } from '../rollup-family/fallbacks/files-plugin.ts';
+import type { HostPlugin } from '../rollup-family/host.ts';
+import { rollupJsx } from '../rollup-family/jsx.ts';
+import { report } from '../rollup-family/report.ts';
+import { constantsPlugin, logFilterPlugin } from '../rollup-family/source-plugins.ts';
+import { standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
+import { defaultExportsPlugin } from '../rollup-family/styles/keep-importers.ts';
+import { missingCompiler } from '../shared/files.ts';
+import { sourceHooks } from '../shared/source-hooks.ts';
+import { withRollupPasses } from './second-pass.ts';
+import { withWebpackCompat } from './webpack-syntax.ts';
+
+export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
+	const writesItself = !watching && printsToStandardOutput(options);
+	const { driver, plugins, constants } = standalone(buildConfig, { cwd: process.cwd(), watching, writesItself });
+	const output: Plugin = {
+		name: 'unplugin-wordpress:output-options',
+		outputOptions: (given) => withRollupPasses(withOutputDefaults(given, driver.session), options, driver),
+		buildStart: () => void (driver.linking.ambiguousExports = []),
+		onLog(_, { code, binding: name, reexporter, ids: externals }) {
+			if (code === 'AMBIGUOUS_EXTERNAL_NAMESPACES' && name && reexporter && externals) {
+				driver.linking.ambiguousExports.push({ name, reexporter, externals });
+				// The linker can look for the name in globals, but not in script modules.
+				return !externals.every((id) => driver.anyExternal(id)?.kind === 'global');
+			}
+			// An entry may hold only stylesheets, and the linker copes with cycles.
+			return code !== 'EMPTY_BUNDLE' && code !== 'CIRCULAR_CHUNK' && code !== 'CYCLIC_CROSS_CHUNK_REEXPORT';
+		},
+	};
+	return {
+		jsx: rollupJsx(driver.session.project.root),
+		preserveEntrySignatures: 'allow-extension',
+		...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+		input: driver.takeInput(options),
+		plugins: [
+			withWebpackCompat(driver.linking.takePlugins(options.plugins), driver),
+			logFilterPlugin(),
+			jsonModulesPlugin(),
+			defaultExportsPlugin(),
+			constantsPlugin(constants),
+			explainParseErrors(driver),
+			sourceHooks.rollup(driver),
+			plugins,
+			output,
+		],
+	};
+}
+
+/** The command line decides this before any plugin runs, and leaves its list of outputs in the input options. */
+function printsToStandardOutput(options: InputOptions): boolean {
+	const [output] = 'output' in options && Array.isArray(options.output) ? options.output : [];
+	return /\brollup$/.test(process.argv[1] ?? '') && output !== undefined && !output.dir && !output.file;
+}
+
+/** Names the plugin that is missing when TypeScript reaches Rollup's parser uncompiled. */
+function explainParseErrors(driver: Driver): HostPlugin {
+	return {
+		name: 'unplugin-wordpress:parse-errors',
+		buildEnd(error) {
+			const isParseError = error && 'code' in error && error.code === 'PARSE_ERROR' && 'id' in error;
+			if (!isParseError || typeof error.id !== 'string' || !/\.[cm]?tsx?$/.test(error.id)) return;
+			driver.build.diagnostics.push(missingCompiler(error.id, 'TypeScript', '@rollup/plugin-swc'));
+			report(this, driver.build);
+		},
+	};
+}

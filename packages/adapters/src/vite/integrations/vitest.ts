@@ -1,0 +1,38 @@
+import { type BuildConfig, SCRIPT_RE } from '@unplugin-wordpress/core';
+import type { Plugin, UserConfig } from 'vite';
+import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
+import { edited, sourceHooks } from '../../shared/source-hooks.ts';
+import { beforeImportAnalysis, jsxPlugin } from '../dev/scripts.ts';
+import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
+
+/** Compiles sources as a build does. No page provides externals, so they are imported from `node_modules`. */
+export async function setUpTests(buildConfig: BuildConfig, config: UserConfig): Promise<ViteSetup> {
+	const session = createSession(buildConfig, config, { command: 'serve', mode: 'development' });
+	const host = { session, build: await session.start([], { readOnly: true }) };
+	const { define: _, publicDir: __, ...common } = commonConfig(session, config);
+	return {
+		config: common,
+		configResolved: () => undefined,
+		plugins: () =>
+			[
+				sourceHooks.vite(host),
+				jsxPlugin(),
+				beforeImportAnalysis(svgPlugin()),
+				globalsPlugin(session.settings.constants ?? {}),
+			].flat(),
+		includesServer: true,
+	};
+}
+
+/** Makes globals of the constants, so that a test can set another value. */
+function globalsPlugin(constants: Readonly<Record<string, string>>): Plugin {
+	const names = Object.keys(constants).filter((name) => /^\w+$/.test(name));
+	const text = names.map((name) => `globalThis.${name} ??= ${constants[name]};`).join('');
+	return {
+		name: 'unplugin-wordpress:globals',
+		transform: {
+			filter: { id: SCRIPT_RE, code: names },
+			handler: (code, id) => (code.startsWith('#!') ? null : edited(code, [{ start: 0, end: 0, text }], id, true)),
+		},
+	};
+}
