@@ -6,17 +6,13 @@ import {
 	formatDiagnostic,
 	groupRepeats,
 	isError,
-	isNewerThanKnown,
-	resolveVersion,
 	settleDiagnostics,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { existingFolder } from '../check/check.ts';
-import { resolveChecks } from '../checks.ts';
-import type { WordPressVersion } from '../options.ts';
-import { type Command, COMMANDS } from './commands.ts';
-import { type FlagName, FLAGS, parseArguments } from './flags.ts';
-import { FORMATS, type Request } from './request.ts';
+import { CommandLine } from './command-line.ts';
+import type { Command } from './command.ts';
+import { COMMANDS } from './commands/index.ts';
+import { readChecks } from './shared-flags.ts';
 
 const EXIT = { success: 0, errors: 1, usage: 2 };
 
@@ -44,10 +40,12 @@ async function runCommand(name: string, args: string[]): Promise<number> {
 	}
 	if (args.some(asksForHelp)) return print(commandHelp(name, command));
 
-	const request = readRequest(name, command, args);
-	const { text, diagnostics, hasFailed } = await command.run(request);
+	const line = new CommandLine(name, command.flags, args);
+	const checks = readChecks(line);
+	const root = command.operands ? process.cwd() : line.root();
+	const { text, diagnostics, hasFailed } = await command.run(line);
 	print(text);
-	const exitCode = report(settleDiagnostics(diagnostics, request.checks, request.root));
+	const exitCode = report(settleDiagnostics(diagnostics, checks, root));
 	return hasFailed ? EXIT.errors : exitCode;
 }
 
@@ -72,58 +70,12 @@ function overview(): string {
 	return `Usage: unplugin-wordpress COMMAND [DIR] [flags]\n\n${commands}\n\nAdd --help to a command for its flags.\n`;
 }
 
-function commandHelp(name: string, { summary, flags }: Command): string {
-	const rows = table(flags.map((flag) => [`--${flag} ${FLAGS[flag].value ?? ''}`, FLAGS[flag].summary]));
-	return `Usage: unplugin-wordpress ${name} [DIR] [flags]\n\n${summary}.\n\n${rows}\n`;
+function commandHelp(name: string, { summary, operands = '[DIR]', flags }: Command): string {
+	const rows = table(flags.map((flag) => [`--${flag.name} ${flag.value ?? ''}`, flag.summary]));
+	return `Usage: unplugin-wordpress ${name} ${operands} [flags]\n\n${summary}.\n\n${rows}\n`;
 }
 
 function table(rows: readonly (readonly [term: string, meaning: string])[]): string {
 	const width = Math.max(...rows.map(([term]) => term.length));
 	return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join('\n');
-}
-
-function readRequest(name: string, command: Command, args: string[]): Request {
-	const { positionals, flags } = parseArguments(name, command.flags, args);
-	const [root = '.', extra] = positionals;
-	if (extra !== undefined) throw new UsageError(`"${name}" takes one folder, but "${extra}" follows "${root}".`);
-
-	const text = (flag: FlagName): string | undefined => flags.get(flag)?.at(-1);
-	const [wordpress, blocks, theme, parent] = [text('wp'), text('blocks'), text('theme'), text('parent')];
-	return {
-		root: existingFolder(root),
-		wordpress: wordpress === undefined || isLaterVersion(wordpress) ? wordpress : resolveVersion(wordpress),
-		format: readFormat(text('format') ?? (flags.has('json') ? 'json' : 'text')),
-		maxWarnings: readMaxWarnings(text('max-warnings')),
-		config: !flags.has('no-config') && text('config'),
-		blocks: blocks && existingFolder(blocks),
-		theme: theme && existingFolder(theme),
-		parent: parent && existingFolder(parent),
-		url: text('url'),
-		scope: text('scope'),
-		output: text('output'),
-		dryRun: flags.has('dry-run'),
-		checks: resolveChecks(
-			(flags.get('set') ?? []).map((setting) => [setting.replace(/=.*/, ''), setting.split('=')[1]]),
-		),
-	};
-}
-
-/** A version that is newer than all known ones stays as it was given, so that `check` can warn of it. */
-function isLaterVersion(given: string): given is WordPressVersion {
-	return isNewerThanKnown(given);
-}
-
-function readFormat(given: string): Request['format'] {
-	const format = FORMATS.find((known) => known === given);
-	if (format) return format;
-	throw new UsageError(
-		`There is no format "${given}". ${didYouMean(given, FORMATS, `Use one of ${FORMATS.join(', ')}.`)}`,
-	);
-}
-
-/** As in ESLint, -1 sets no limit. */
-function readMaxWarnings(given: string = '-1'): number {
-	if (!/^(?:\d+|-1)$/.test(given))
-		throw new UsageError(`--max-warnings needs a whole number, such as 0, not "${given}".`);
-	return given === '-1' ? Infinity : Number(given);
 }

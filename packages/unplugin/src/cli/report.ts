@@ -6,13 +6,41 @@ import {
 	isInside,
 	realPath,
 	relativePath,
+	UsageError,
 } from '@unplugin-wordpress/core';
-import { check } from '../check/check.ts';
-import type { Request, Result } from './request.ts';
+import type { CommandLine, Flag } from './command-line.ts';
+import type { Result } from './command.ts';
+import { AS_JSON } from './shared-flags.ts';
 
-export async function checkCommand(request: Request): Promise<Result> {
-	const { root, config, wordpress, blocks, parent, checks, format, maxWarnings } = request;
-	const diagnostics = await check({ root, config, wordpress, blocks, parent, checks });
+const FORMAT: Flag = {
+	name: 'format',
+	value: 'NAME',
+	summary: 'text, json, or github for annotations on a pull request',
+};
+const MAX_WARNINGS: Flag = {
+	name: 'max-warnings',
+	value: 'N',
+	summary: 'Exits with 1 if there are more warnings than this',
+};
+
+/** The flags of a command whose output is a list of diagnostics. */
+export const REPORT_FLAGS: readonly Flag[] = [AS_JSON, FORMAT, MAX_WARNINGS];
+
+export interface ReportOptions {
+	format: 'text' | 'json' | 'github';
+	maxWarnings: number;
+}
+
+export function readReportOptions(line: CommandLine): ReportOptions {
+	const format = line.choice(FORMAT, ['text', 'json', 'github']) ?? (line.has(AS_JSON) ? 'json' : 'text');
+	// As in ESLint, -1 sets no limit.
+	const limit = line.value(MAX_WARNINGS) ?? '-1';
+	if (!/^(?:\d+|-1)$/.test(limit))
+		throw new UsageError(`--max-warnings needs a whole number, such as 0, not "${limit}".`);
+	return { format, maxWarnings: limit === '-1' ? Infinity : Number(limit) };
+}
+
+export function report(diagnostics: readonly Diagnostic[], { format, maxWarnings }: ReportOptions): Result {
 	const errors = diagnostics.filter(isError).length;
 	const warnings = diagnostics.length - errors;
 	const hasFailed = errors > 0 || warnings > maxWarnings;
@@ -30,7 +58,7 @@ export async function checkCommand(request: Request): Promise<Result> {
 	return { text: `${text}\n`, diagnostics: [], hasFailed };
 }
 
-function count(amount: number, noun: string): string {
+export function count(amount: number, noun: string): string {
 	return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 

@@ -1,0 +1,15 @@
+import type { Command } from '../command.ts';
+import { checkCommand } from './check.ts';
+import { hooksCommand } from './hooks.ts';
+import { manifestCommand } from './manifest.ts';
+import { migrateCommand } from './migrate.ts';
+import { themeCommand } from './theme.ts';
+
+/** In the order of the help. */
+export const COMMANDS: ReadonlyMap<string, Command> = new Map([
+	['theme', themeCommand],
+	['manifest', manifestCommand],
+	['check', checkCommand],
+	['hooks', hooksCommand],
+	['migrate', migrateCommand],
+]);
