@@ -217,10 +217,22 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 	});
 
 	test("another plugin's package leads to the `externals` option", async () => {
-		const source = `report("import '@woocommerce/settings'");\nimport { getSetting } from '@woocommerce/settings'; report(getSetting);`;
+		const source = `report("import '@acme/settings'");\nimport { getSetting } from '@acme/settings'; report(getSetting);`;
 		expect(await failureOf(buildProject(bundler, { 'src/index.js': source }))).toMatch(
-			/index\.js:2:28 error \[build\/unresolved-import\][^]*externals: \{ '@woocommerce\/settings'/,
+			/index\.js:2:28 error \[build\/unresolved-import\][^]*externals: \{ '@acme\/settings'/,
 		);
+	});
+
+	test("WooCommerce's packages need its option, and then have its globals and handles", async () => {
+		const files = {
+			'src/index.js': `import { pay } from '@woocommerce/blocks-registry';\nimport { cart } from '@woocommerce/block-data'; report(pay + cart);`,
+		};
+		expect(await failureOf(buildProject(bundler, files))).toMatch(
+			/index\.js:1:21 error \[build\/unresolved-import\][^]*Set `woocommerce: true`/,
+		);
+		const output = await buildProject(bundler, files, { options: { dependencies: { woocommerce: true } } });
+		expect((await output.asset('index')).dependencies).toEqual(['wc-blocks-data-store', 'wc-blocks-registry']);
+		expect(output.text('index.js')).toMatch(/wc\.wcBlocksRegistry/);
 	});
 
 	test('warns of a bundled package that a supported WordPress refuses private APIs to', async () => {

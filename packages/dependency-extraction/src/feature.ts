@@ -9,7 +9,7 @@ import {
 	type Target,
 } from '@unplugin-wordpress/core';
 import { assetRecord, emitAssetFiles } from './asset-files.ts';
-import { checkAvailability, explainUnknownPackage } from './checks/availability.ts';
+import { checkAvailability, explainUnknownPackage, explainWooCommercePackage } from './checks/availability.ts';
 import { checkGlobals } from './checks/globals.ts';
 import { checkExports } from './checks/missing-exports.ts';
 import { checkOwnHandles } from './checks/own-handles.ts';
@@ -44,7 +44,8 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 	return {
 		externals: {
 			resolve: (request, format) => resolver()(request, format),
-			explainUnresolved: (request, importer) => explainUnknownPackage(request, importer, target.version),
+			explainUnresolved: (request, importer) =>
+				explainUnknownPackage(request, importer, target.version) ?? explainWooCommercePackage(request, importer),
 		},
 		inspect: (output) => checkGlobals(context, output, target.version),
 		finish(output) {

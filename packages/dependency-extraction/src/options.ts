@@ -1,4 +1,10 @@
-import { type OptionSchema, type Resolved, UsageError, validateOptions } from '@unplugin-wordpress/core';
+import {
+	type OptionSchema,
+	type Resolved,
+	UsageError,
+	validateOptions,
+	wooCommercePackages,
+} from '@unplugin-wordpress/core';
 
 /** How the page provides a package. In each value, `*` stands for what `*` matched in the request. */
 export interface ExternalDeclaration {
@@ -23,9 +29,14 @@ export interface AssetPathData {
 export interface ExtractionOptions {
 	/**
 	 * Further packages that the page provides. `false` bundles one. An exact request wins over a pattern.
-	 * @example { '@woocommerce/*': { global: 'wc.*', handle: 'wc-*' }, '@woocommerce/icons': false }
+	 * @example { '@acme/*': { global: 'acme.*', handle: 'acme-*' }, '@acme/icons': false }
 	 */
 	externals?: Readonly<Record<string, ExternalDeclaration | false>> | undefined;
+	/**
+	 * Makes WooCommerce's packages external, with the globals and handles of its own extraction plugin.
+	 * @default false
+	 */
+	woocommerce?: boolean | undefined;
 	/**
 	 * The entries of the bundler's own config that are script modules: all, or some by name.
 	 * @default false, or true where webpack's `output.module` is set
@@ -83,6 +94,7 @@ export interface ExtractionOptions {
 
 const SCHEMA: OptionSchema<ExtractionOptions> = {
 	externals: ['object'],
+	woocommerce: ['boolean'],
 	modules: ['boolean', 'array'],
 	optionalExports: ['object'],
 	createElement: ['string'],
@@ -131,9 +143,10 @@ export function resolveDependencyOptions(owner: string, options: ExtractionOptio
 			throw new UsageError(`externals["${request}"] needs a "global" or a "module". To bundle it, give false.`);
 		}
 	}
-	const { outputFormat = 'php', externals = {}, optionalExports = {}, useDefaults = true } = options;
+	const { outputFormat = 'php', woocommerce = false, optionalExports = {}, useDefaults = true } = options;
+	const externals = { ...(woocommerce && wooCommercePackages()), ...options.externals };
 	const { injectPolyfill = false, combineAssets = false, externalizedReport = false } = options;
 	const combinedOutputFile = options.combinedOutputFile ?? `assets.${outputFormat}`;
 	const output = { outputFormat, combineAssets, combinedOutputFile, externalizedReport };
-	return { ...options, ...output, externals, optionalExports, useDefaults, injectPolyfill };
+	return { ...options, ...output, externals, woocommerce, optionalExports, useDefaults, injectPolyfill };
 }

@@ -53,6 +53,11 @@ export function packageExports(version: WordPressVersion): Readonly<Record<strin
 	return loadData(`${version}/exports.json`);
 }
 
+/** The global and the script handle of each package that WooCommerce's own extraction plugin makes external. */
+export function wooCommercePackages(): Readonly<Record<string, { global: string; handle: string }>> {
+	return loadData<{ packages: ReturnType<typeof wooCommercePackages> }>('woocommerce.json').packages;
+}
+
 export interface LayoutRule {
 	selector: string;
 	/** `null` stands for the block gap. */

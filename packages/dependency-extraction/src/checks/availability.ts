@@ -1,5 +1,6 @@
 import {
 	type BuiltScript,
+	diagnoseBuild,
 	type Diagnostic,
 	type ExternalUse,
 	type FeatureContext,
@@ -12,10 +13,18 @@ import {
 	REFRESH_HANDLE,
 	supportedVersions,
 	type Target,
+	wooCommercePackages,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { type DependencyCode, diagnose } from '../codes.ts';
-import { BUNDLED_PACKAGES, isShipped, JSX_RUNTIME_HANDLE, SCOPE, shippedRequests } from '../externals/shipped.ts';
+import {
+	BUNDLED_PACKAGES,
+	isShipped,
+	JSX_RUNTIME_HANDLE,
+	SCOPE,
+	shippedRequests,
+	WOOCOMMERCE_SCOPE,
+} from '../externals/shipped.ts';
 
 type Problem = readonly [code: DependencyCode, message: string, hint: string];
 
@@ -124,4 +133,19 @@ function remedy(request: string, version: WordPressVersion): string {
 	return suggestion
 		? `Did you mean "${SCOPE}${suggestion}"?`
 		: `If the name is right, install it to bundle it: ${install}`;
+}
+
+/** Explains a `@woocommerce/*` import that is neither external nor installed. */
+export function explainWooCommercePackage(request: string, importer: string): Diagnostic | undefined {
+	if (!request.startsWith(WOOCOMMERCE_SCOPE)) return undefined;
+	const names = Object.keys(wooCommercePackages()).map((known) => known.slice(WOOCOMMERCE_SCOPE.length));
+	const name = request.slice(WOOCOMMERCE_SCOPE.length);
+	const suggestion = nearest(name, names);
+	const option = '`woocommerce: true` in wordpress({ dependencies }) or dependencyExtraction()';
+	const otherwise = suggestion ? `Did you mean "${WOOCOMMERCE_SCOPE}${suggestion}"?` : 'Install it to bundle it.';
+	const hint = names.includes(name)
+		? `WooCommerce provides it. Set ${option}.`
+		: `${otherwise} It is none of the packages that WooCommerce provides, which need ${option}.`;
+	const message = `"${request}" is neither external nor installed.`;
+	return diagnoseBuild('build/unresolved-import', locateImport(importer, request), message, hint);
 }

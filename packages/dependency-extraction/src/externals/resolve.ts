@@ -17,12 +17,15 @@ import {
 	shippedModule,
 	shippedPattern,
 	shippedScript,
+	WOOCOMMERCE_SCOPE,
 } from './shipped.ts';
 
 export function externalFilter(options: ResolvedDependencyOptions): RegExp {
 	// The callbacks must be called for every import, as in the official plugin.
 	if (options.requestToExternal || options.requestToExternalModule) return /./;
-	return new RegExp([shippedPattern(), ...Object.keys(options.externals).map(declaredPattern)].join('|'));
+	const declared = Object.keys(options.externals).map(declaredPattern);
+	// WooCommerce's packages match without their option too, so that an unresolved one can be explained.
+	return new RegExp([shippedPattern(), `^${WOOCOMMERCE_SCOPE}`, ...declared].join('|'));
 }
 
 /**

@@ -10,6 +10,7 @@ import {
 } from '@unplugin-wordpress/core';
 
 export const SCOPE = '@wordpress/';
+export const WOOCOMMERCE_SCOPE = '@woocommerce/';
 export const JSX_RUNTIME_HANDLE = 'react-jsx-runtime';
 
 const REFRESH_REQUEST = 'react-refresh/runtime';
