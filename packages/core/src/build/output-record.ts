@@ -33,6 +33,8 @@ export interface BuildRecord {
 	index: number;
 	/** Whatever else tells two builds apart. */
 	name: string;
+	/** Set for a development build, which `zip` refuses. */
+	development?: true | undefined;
 	/** The fingerprint of each file, by its path in the output folder. */
 	files: ReadonlyMap<string, string>;
 }

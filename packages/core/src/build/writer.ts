@@ -142,7 +142,8 @@ export class OutputWriter {
 	): [file: string, print: string][] {
 		const records = readOutputRecord(outDir);
 		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
-		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, files }];
+		const development = this.#project.mode === 'development' || undefined;
+		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, development, files }];
 		swapFile(path.join(outDir, OUTPUT_RECORD_FILE), printOutputRecord(kept));
 		rmSync(path.join(outDir, HIDDEN_RECORD_FILE), { force: true });
 		return records

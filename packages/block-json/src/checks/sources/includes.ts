@@ -1,24 +1,19 @@
 import path from 'node:path';
 import {
 	contentText,
+	includedFile,
 	isFile,
 	isInside,
-	isPhpSymbol,
 	locateOffset,
-	phpArguments,
-	phpNameAt,
+	PHP_FILE_TESTS,
+	phpIncludes,
 	phpText,
-	type PhpToken,
 	relativePath,
 	type SourceBlock,
 	tokenisePhp,
-	toPosix,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../../codes.ts';
 import type { BuiltBlocks } from './built-blocks.ts';
-
-const KEYWORD_RE = /^(?:require|include)(?:_once)?$/;
-const GUARDS = ['file_exists', 'is_file', 'is_readable'];
 
 /** Reports a file that a block's PHP requires by a fixed path, and that is not there once the PHP has been copied. */
 export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void {
@@ -31,9 +26,7 @@ export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void 
 		const text = contentText(built.output.read(output) ?? '');
 		if (!/require|include/i.test(text)) continue;
 		const tokens = tokenisePhp(text);
-		for (const [index, token] of tokens.entries()) {
-			if (!KEYWORD_RE.test(phpNameAt(tokens, index) ?? '')) continue;
-			const expression = operandAt(tokens, index + 1);
+		for (const { token, expression } of phpIncludes(tokens)) {
 			const [meant, actual] = [source, path.join(outDir, output)].map((file) => includedFile(expression, file));
 			if (meant === undefined || actual === undefined) continue;
 			const inOutput = relativePath(outDir, actual);
@@ -45,7 +38,7 @@ export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void 
 			// What an earlier build left in the output does not count, and a dev server's folder lies elsewhere.
 			if (!isCopied && (devServer || isFile(actual))) continue;
 			// PHP also looks for a bare path in `include_path`, and code that asks first expects the file to be missing.
-			const mayBeOptional = phpText(expression) !== undefined || tokens.some(({ value }) => GUARDS.includes(value));
+			const mayBeOptional = phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
 			if (
 				!isFile(meant) &&
 				(mayBeOptional || !isInside(root, actual) || actual.includes(`${path.sep}vendor${path.sep}`))
@@ -71,51 +64,4 @@ function explain(meant: string, actual: string, exists: boolean, inOutput: strin
 	}
 	const message = `This includes ${meant}, which the build does not copy, so PHP fails to find ${actual}.`;
 	return [message, `Copy it, as in blocks: { copy: ['${inOutput}'] }, or copy all PHP with '**/*.php'.`];
-}
-
-/** The tokens from `start` to the end of the expression. */
-function operandAt(tokens: readonly PhpToken[], start: number): PhpToken[] {
-	let [end, depth] = [start, 0];
-	for (let token = tokens[end]; token; token = tokens[++end]) {
-		depth += Number(isPhpSymbol(token, '(', '[')) - Number(isPhpSymbol(token, ')', ']'));
-		if (depth < 0 || (depth === 0 && isPhpSymbol(token, ';', ','))) break;
-	}
-	return tokens.slice(start, end);
-}
-
-/** The absolute path that an expression in `file` leads to, if it depends on that file's place and on nothing else. */
-function includedFile(expression: readonly PhpToken[], file: string): string | undefined {
-	const [here, elsewhere] = [file, path.resolve('/elsewhere', `.${path.sep}${path.basename(file)}`)].map((from) => {
-		const value = evaluate(expression, toPosix(from));
-		return value && path.resolve(path.dirname(from), value);
-	});
-	return here && here !== elsewhere ? here : undefined;
-}
-
-/** Joins strings, `__DIR__`, `__FILE__` and the functions that are commonly put around them. */
-function evaluate(expression: readonly PhpToken[], file: string): string | undefined {
-	let result = '';
-	for (let index = 0; index < expression.length; index++) {
-		const isGroup = isPhpSymbol(expression[index], '(');
-		const list = phpArguments(expression, isGroup ? index - 1 : index);
-		const name = isGroup ? '(' : phpNameAt(expression, index);
-		const value = name === undefined ? phpText(expression.slice(index, index + 1)) : valueOf(name, list, file);
-		// The arguments, their commas and the two parentheses.
-		if (list.length > 0) index += list.flat().length + list.length + Number(!isGroup);
-		if (value === undefined || (++index < expression.length && !isPhpSymbol(expression[index], '.'))) return undefined;
-		result += value;
-	}
-	return result;
-}
-
-function valueOf(name: string, [argument, levels]: readonly PhpToken[][], file: string): string | undefined {
-	if (name === '__file__') return file;
-	if (name === '__dir__') return path.posix.dirname(file);
-	if (name === 'directory_separator') return '/';
-	const inner = argument && evaluate(argument, file);
-	if (inner === undefined || name === '(' || name === 'realpath') return inner;
-	if (name === 'trailingslashit') return `${inner}/`;
-	if (name === 'plugin_dir_path') return `${path.posix.dirname(inner)}/`;
-	const count = levels ? Number(levels.map(({ value }) => value).join('')) : 1;
-	return name === 'dirname' && count >= 1 && count < 100 ? path.posix.join(inner, '../'.repeat(count), '.') : undefined;
 }
