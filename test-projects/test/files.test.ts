@@ -90,17 +90,20 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		expect(readFiles(path.join(root, 'build'))).toEqual(before);
 	});
 
-	test('two config files share a folder, until one is removed', () => {
+	test('two config files share a folder, until the output of one is deleted', () => {
 		const root = createProject({ ...PLUGIN, 'js/one.js': SOURCE, 'js/two.js': SOURCE });
 		const run = (name, entry) => runCommand(bundler, root, name, { entries: { [entry]: `js/${entry}.js` } });
 		const scripts = () => listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'));
 		run(`${bundler}.config.mjs`, 'one');
-		expect(run('two.mjs', 'two').text).toMatch(/shared-register-file.*config\.mjs/);
+		expect(run('two.mjs', 'two').text).toMatch(/shared-register-file[^]*delete build\/one\.js/);
 		expect(scripts()).toEqual(['one.js', 'two.js']);
 
-		rmSync(path.join(root, `${bundler}.config.mjs`));
+		rmSync(path.join(root, 'build/one.js'));
 		expect(run('two.mjs', 'two').text).not.toContain('shared-register-file');
-		expect(scripts()).toEqual(['two.js']);
+		expect(listFiles(path.join(root, 'build')).filter((file) => /one|two/.test(file))).toEqual([
+			'two.asset.php',
+			'two.js',
+		]);
 	});
 
 	test('text that looks like a placeholder or a source map comment stays text', async () => {
@@ -179,6 +182,79 @@ describe('the output record', () => {
 		await build('vite', root);
 		const left = listFiles(path.join(root, 'build')).filter((file) => !file.includes('manifest'));
 		expect(left).toEqual(['a/block.json', 'edited.js', 'register.php', 'unplugin-wordpress.json']);
+	});
+
+	test('of format 2 is taken over by each of the configs that it lists', async () => {
+		const print = createHash('sha256').update('4:old;').digest('hex').slice(0, 12);
+		const builds = ['a', 'b'].map((name) => ({
+			config: `../${name}.config.mjs`,
+			index: 0,
+			name: '',
+			files: { [`${name}.js`]: print, [`${name}.css`]: print },
+		}));
+		const root = createProject({
+			'js/a.js': SOURCE,
+			'js/b.js': SOURCE,
+			'build/unplugin-wordpress.json': { format: 2, builds },
+			...Object.fromEntries(builds.flatMap(({ files }) => Object.keys(files).map((file) => [`build/${file}`, 'old;']))),
+		});
+		const filesAfter = async (name) => {
+			await build('rolldown', root, { options: { entries: { [name]: `js/${name}.js` } } });
+			return listFiles(path.join(root, 'build')).filter((file) => /\.(?:js|css)$/.test(file));
+		};
+		expect(await filesAfter('a')).toEqual(['a.js', 'b.css', 'b.js']);
+		expect(await filesAfter('b')).toEqual(['a.js', 'b.js']);
+	});
+
+	test('keeps the entry of another config that builds the same blocks, and lets a deleted block go', async () => {
+		const root = createProject({ 'js/a.js': SOURCE, 'js/b.js': SOURCE, 'src/x/block.json': block('x') });
+		const buildBoth = async () => {
+			for (const name of ['a', 'b'])
+				await build('rolldown', root, { options: { entries: { [name]: `js/${name}.js` } } });
+			return listFiles(path.join(root, 'build')).filter((file) => /\.js$|\//.test(file));
+		};
+		expect(await buildBoth()).toEqual(['a.js', 'b.js', 'x/block.json']);
+		rmSync(path.join(root, 'src/x'), { recursive: true });
+		expect(await buildBoth()).toEqual(['a.js', 'b.js']);
+	});
+
+	test('lets the files of an entry go when an edit to the config drops it', () => {
+		const root = createProject({ 'js/a.js': SOURCE });
+		for (const name of ['before', 'after'])
+			runCommand('rolldown', root, 'rolldown.config.mjs', { entries: { [name]: 'js/a.js' } });
+		expect(listFiles(path.join(root, 'build')).filter((file) => file.endsWith('.js'))).toEqual(['after.js']);
+	});
+
+	test('lets the next build remove a deleted block, at whichever change to the disk a build is killed', async () => {
+		const card = (name, text) => ({
+			[`src/${name}/block.json`]: block(name, { editorScript: 'file:./index.js' }),
+			[`src/${name}/index.js`]: `report("${text}");`,
+		});
+		const kill = `const fs = require('fs');
+			let left = Number(process.env.CHANGES);
+			for (const name of ['renameSync', 'rmSync']) {
+				const real = fs[name];
+				fs[name] = (file, to) => {
+					const isInPlace = /build.(?:[ab].[a-z]|unplugin)/.test(name === 'rmSync' ? file : to);
+					if (isInPlace && left-- === 0) process.kill(process.pid, 'SIGKILL');
+					return real(file, to);
+				};
+			}
+			require('module').syncBuiltinESMExports();`;
+		const statuses = [];
+		for (const changes of [1, 2, 4, 5]) {
+			const root = createProject({ ...card('a', 'first'), ...card('b', 'first'), 'kill.cjs': kill });
+			await build('rolldown', root);
+			writeFiles(root, card('a', 'second'));
+			rmSync(path.join(root, 'src/b'), { recursive: true });
+			const prefix = `export CHANGES=${changes} NODE_OPTIONS='-r ./kill.cjs'; `;
+			statuses.push(runCommand('rolldown', root, 'rolldown.config.mjs', {}, prefix).status);
+			rmSync(path.join(root, 'src/a'), { recursive: true });
+			writeFiles(root, { 'src/index.js': SOURCE });
+			await build('rolldown', root);
+			expect(listFiles(path.join(root, 'build')).filter((file) => file.includes('/'))).toEqual([]);
+		}
+		expect(statuses).toEqual([null, null, null, null]);
 	});
 
 	test('does not make an input stale', async () => {

@@ -1,6 +1,4 @@
-import { inspect } from 'node:util';
 import type { BuildConfig } from '@unplugin-wordpress/core';
-import { originOfCall } from './config-origin.ts';
 
 interface Resolver<Call> {
 	resolveConfig(calls: readonly Call[]): BuildConfig;
@@ -12,7 +10,6 @@ interface Resolver<Call> {
  */
 export class PluginGroup<Call = unknown> {
 	readonly call: Call;
-	readonly #origin = originOfCall();
 	readonly #resolver: Resolver<unknown>;
 
 	/** It resolves the options at once, so that a wrong one is reported from the line that has it. */
@@ -25,15 +22,7 @@ export class PluginGroup<Call = unknown> {
 	/** Plugins of ours in one config are one build. The first of them is given its config, and the others nothing. */
 	lead(plugins: unknown): BuildConfig | undefined {
 		const members = [...new Set([...findMembers(plugins), this])];
-		if (members[0] !== this) return undefined;
-		const calls = members.map(({ call }) => call);
-		const origin = Object.assign(this.#origin, { options: inspect(calls, { depth: 5, maxArrayLength: null }) });
-		return { ...this.#resolver.resolveConfig(calls), origin };
-	}
-
-	/** For a bundler that names its config file, which is more reliable than the call stack. */
-	setConfigFile(file: string): void {
-		this.#origin.file = file;
+		return members[0] === this ? this.#resolver.resolveConfig(members.map(({ call }) => call)) : undefined;
 	}
 }
 

@@ -21,10 +21,7 @@ export function vitePlugin(name: string, api: PluginGroup): Plugin {
 				return setup?.config;
 			},
 		},
-		configResolved(config) {
-			if (config.configFile) api.setConfigFile(config.configFile);
-			return setup?.configResolved(config);
-		},
+		configResolved: (config) => setup?.configResolved(config),
 		configureServer: (server) => setup?.configureServer?.(server),
 		applyToEnvironment: (environment) =>
 			setup && (environment.config.consumer === 'client' || setup.includesServer)

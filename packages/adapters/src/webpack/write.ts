@@ -121,7 +121,12 @@ function checkWrite(
 	const inputs = lazy(() =>
 		[...sources(), ...filesRead(compilation, build.project.outDir)].filter((file) => file !== build.header?.file),
 	);
-	const write = prepareWrite({ bundled, inputs, isWatching: compiler.watchMode });
+	const write = prepareWrite({
+		bundled,
+		inputs,
+		isWatching: compiler.watchMode,
+		entryNames: String(options.output.filename),
+	});
 	// With `keep`, the user has said which files to spare.
 	if (options.output.clean && !(typeof options.output.clean === 'object' && options.output.clean.keep)) {
 		build.diagnostics.push(...checkEmptying([...build.ownInputs(), ...inputs()], build.project, 'output.clean'));

@@ -5,7 +5,6 @@ import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
 import type { Compat } from './compat.ts';
-import type { ConfigOrigin } from './output-record.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { ThemePreview } from './theme-preview.ts';
 import type { DevSite } from './dev-site.ts';
@@ -18,8 +17,6 @@ export interface BuildConfig {
 	features: readonly Feature[];
 	/** False for `themeJson()` alone, which adds modules and files to an app that Vite builds in its own way. */
 	buildsScripts: boolean;
-	/** Tells this config from others that share its output folder. */
-	origin?: ConfigOrigin;
 }
 
 /** A feature knows WordPress and no bundler. An adapter knows a bundler, and runs any list of features. */
@@ -118,6 +115,8 @@ export interface Plan {
 	 */
 	sourceFiles?: ReadonlyMap<string, string>;
 	blocks?: readonly SourceBlock[];
+	/** The absolute path of each file that is copied, by its path in the output folder. */
+	copies?: ReadonlyMap<string, string>;
 	theme?: BuiltTheme;
 	registration?: HandleOptions;
 	sharedScript?: SharedScript;

@@ -93,16 +93,16 @@ export function checkSharedRegisterFile(
 	isOwn: (file: string) => boolean,
 	{ root, outDir }: Project,
 ): Diagnostic[] {
-	return others.flatMap(({ config, name, files }) => {
+	return others.flatMap(({ files }) => {
 		const isLost = (file: string): boolean =>
 			(ASSET_FILE_RE.test(file) || path.basename(file) === 'block.json') &&
 			!isOwn(file) &&
 			isFile(path.join(outDir, file));
 		const lost = files.has(REGISTER_FILE) ? [...files.keys()].find(isLost) : undefined;
 		if (lost === undefined) return [];
-		const other = config === '' ? `another config (${name})` : relativePath(root, path.resolve(outDir, config));
-		const message = `This config and ${other} both write ${REGISTER_FILE} into one folder. It now leaves out what only the other builds, such as ${lost.replace(ASSET_FILE_RE, '')}.`;
-		const hint = 'Give each config an output folder of its own, or set `register: false` in one of them.';
+		const name = lost.replace(ASSET_FILE_RE, '.js');
+		const message = `${REGISTER_FILE} now leaves out ${name}, which another config has built into this folder.`;
+		const hint = `Give each config an output folder of its own, or set \`register: false\` in one of them. If no config builds it any more, delete ${relativePath(root, path.join(outDir, name))}.`;
 		return [diagnoseBuild('build/shared-register-file', wholeFile(path.join(outDir, REGISTER_FILE)), message, hint)];
 	});
 }

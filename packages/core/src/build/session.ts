@@ -3,11 +3,13 @@ import { diagnoseBuild } from '../diagnostics/codes.ts';
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
 import { wholeFile } from '../diagnostics/location.ts';
 import { groupRepeats, settleDiagnostics } from '../diagnostics/settle.ts';
+import { isDependency } from '../files/find-package.ts';
 import type { FileContent } from '../files/hash.ts';
-import { isInside, realPath } from '../files/paths.ts';
+import { isFile, isInside, realPath, relativePath } from '../files/paths.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import { buildId, createHandles, type HandleOptions, outputUrlGlobal, projectSlug } from '../project/handles.ts';
 import { type ProjectHeader, readProjectHeader } from '../project/header.ts';
+import { fingerprintConfigs } from './earlier-builds.ts';
 import type {
 	BuildConfig,
 	BuiltTheme,
@@ -18,7 +20,7 @@ import type {
 	Settings,
 	SharedScript,
 } from './feature.ts';
-import { BuildOwner, outputNumber, turnOf } from './output-record.ts';
+import type { BuildIdentity } from './output-record.ts';
 import { type BuildOutput, type Emitted, type External, type ScriptFormat, sorted } from './output.ts';
 import { withoutScannedFiles } from './overwrites.ts';
 import { SourceFiles } from './source-files.ts';
@@ -47,7 +49,8 @@ export class Session {
 	readonly project: Project;
 	readonly settings: Settings;
 	readonly writer: OutputWriter;
-	#turn: number | undefined;
+	/** The config files as they were when the bundler read them. */
+	readonly configFiles: BuildIdentity['configs'];
 
 	/** `outDir` is the folder that the bundler's config names, if any. */
 	constructor(config: BuildConfig, bundler: { root: string; outDir?: string | undefined; mode: Project['mode'] }) {
@@ -63,6 +66,7 @@ export class Session {
 			namedOutDir: asNamed(outDir, root),
 			mode: bundler.mode,
 		};
+		this.configFiles = fingerprintConfigs(bundler.root);
 		this.writer = new OutputWriter(this.project);
 		// A config has each feature once, and each setting belongs to one feature, so none replaces another.
 		this.settings = Object.assign({}, ...config.features.map((feature) => feature.configure?.(this.project)));
@@ -86,7 +90,7 @@ export class Session {
 		ownEntries: readonly Entry[],
 		{ readOnly = false, isWatching = false }: { readOnly?: boolean; isWatching?: boolean } = {},
 	): Promise<Build> {
-		const build = new Build(this, (this.#turn ??= turnOf(this.config.origin, ownEntries)));
+		const build = new Build(this);
 		await build.plan(ownEntries);
 		if (!readOnly) build.writeSourceFiles();
 		// Putting a file back would start another build, which would write it again.
@@ -113,10 +117,10 @@ export class Build implements FeatureContext {
 	readonly #config: BuildConfig;
 	readonly #writer: OutputWriter;
 	readonly #plans: Plan[] = [];
-	readonly #turn: number;
+	readonly #configFiles: BuildIdentity['configs'];
 
-	constructor({ project, config, writer }: Session, turn: number) {
-		this.#turn = turn;
+	constructor({ project, config, writer, configFiles }: Session) {
+		this.#configFiles = configFiles;
 		this.#writer = writer;
 		this.project = project;
 		this.#config = config;
@@ -213,23 +217,12 @@ export class Build implements FeatureContext {
 		this.output = output;
 		for (const plan of this.#plans) await plan.inspect?.(output);
 
-		const features = sorted(
-			this.#config.features.flatMap(({ name, removesStaleFiles }) => (removesStaleFiles ? name : [])),
-		);
 		return {
 			files: emitted,
 			prepareWrite: (bundler) => {
-				const output = outputNumber(this.#config.origin, this.project.outDir, bundler.entryNames ?? '');
-				const owner = features[0]
-					? new BuildOwner(
-							this.project,
-							this.#config.origin,
-							{ name: bundled.name ?? '', turn: this.#turn, output },
-							features,
-						)
-					: undefined;
+				const identity = this.#identity([bundled.name, bundler.entryNames].filter(Boolean).join(' '));
 				const inputs = (): string[] => [...this.ownInputs(), ...bundler.inputs()];
-				const write = this.#writer.prepare({ ...bundler, emitted, owner, inputs });
+				const write = this.#writer.prepare({ ...bundler, emitted, identity, inputs });
 				this.diagnostics.push(...write.diagnostics);
 				return write;
 			},
@@ -240,6 +233,27 @@ export class Build implements FeatureContext {
 	ownInputs(): string[] {
 		const watched = [...this.watchedFiles].filter((file) => file !== this.header?.file);
 		return [...watched, ...withoutScannedFiles(this.inputs), ...this.otherEntries.map(({ source }) => source).flat()];
+	}
+
+	#identity(name: string): BuildIdentity | undefined {
+		const features = sorted(
+			this.#config.features.flatMap((feature) => (feature.removesStaleFiles ? feature.name : [])),
+		);
+		if (features.length === 0) return undefined;
+		// A block stands for its entries, which come and go with the fields of its block.json.
+		const ofBlocks = new Set(this.#plans.flatMap((plan) => (plan.blocks && plan.entries) ?? []));
+		const entries = this.otherEntries.filter((entry) => !ofBlocks.has(entry));
+		const sources = new Map([
+			...entries.map((entry) => [outputOf(entry), entry.list?.[0] ?? entry.source] as const),
+			...this.blocks.map(({ folder, document }) => [path.posix.join(folder, 'block.json'), document.file] as const),
+			...this.#plans.flatMap((plan) => [...(plan.copies ?? [])]),
+		]);
+		// The path of a source outside the project would differ from one machine to the next, so the root stands for it.
+		const { root, outDir } = this.project;
+		const pathOf = (source = ''): string =>
+			relativePath(outDir, isInside(root, source) && !isDependency(source) && isFile(source) ? source : root) || '.';
+		const paths = sorted(sources.keys()).map((output) => [output, pathOf(sources.get(output))]);
+		return { name, features, sources: Object.fromEntries(paths), configs: this.#configFiles };
 	}
 
 	#first<Result>(ask: (plan: Plan) => Result | undefined): Result | undefined {

@@ -67,7 +67,7 @@ export class Staging {
 			try {
 				renameSync(temporary, target);
 			} catch {
-				// A symlinked folder may lie on another disk. Any other error occurs again here, and is thrown.
+				// A symlinked folder may lie on another disk, or Windows may have locked the file. Other errors recur here.
 				swapFile(target, readFileSync(temporary));
 			}
 		}

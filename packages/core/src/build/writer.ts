@@ -1,19 +1,22 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { lazy, memoised } from '../cache.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { FileContent } from '../files/hash.ts';
+import { findRespelt, respell } from '../files/letter-case.ts';
 import { isFolder, isInside, realPath } from '../files/paths.ts';
-import { hasContent, readIfThere, removeFile, swapFile } from '../files/swap-file.ts';
+import { hasContent, readIfThere, removeFile } from '../files/swap-file.ts';
+import { replacedBuilds } from './earlier-builds.ts';
 import type { Project } from './feature.ts';
 import {
+	type BuildIdentity,
 	fingerprint,
-	HIDDEN_RECORD_FILE,
 	isAsWritten,
-	OUTPUT_RECORD_FILE,
-	type BuildOwner,
-	printOutputRecord,
+	type ListedFile,
+	type NewBuild,
+	type OutputRecord,
 	readOutputRecord,
+	writeOutputRecord,
 } from './output-record.ts';
 import { checkInputs, checkSharedRegisterFile, type Obstacle, refuseOverwriting, usersFiles } from './overwrites.ts';
 import { Staging } from './staging.ts';
@@ -30,7 +33,7 @@ export interface Output {
 	/** Returns every file that the build has read. It is called only if a file is to be replaced or removed. */
 	inputs(): Iterable<string>;
 	/** Without one, no output record is kept and nothing is removed. */
-	owner: BuildOwner | undefined;
+	identity: BuildIdentity | undefined;
 	isWatching: boolean;
 }
 
@@ -54,28 +57,36 @@ export class OutputWriter {
 	#lastOutDir = '';
 	/** Without this cache, a watcher would look up thousands of inputs on disk at every save. */
 	readonly #watchedRealPath = memoised(realPath);
-	readonly #pendingRemovals = new Map<string, () => void>();
+	#removalTimer: NodeJS.Timeout | undefined;
 
 	constructor(project: Project) {
 		this.#project = project;
 	}
 
-	prepare({ bundled, emitted, inputs, owner, isWatching }: Output): PendingWrite {
+	prepare({ bundled, emitted, inputs, identity, isWatching }: Output): PendingWrite {
 		const project = this.#project;
 		const { outDir } = project;
-		const records = owner ? readOutputRecord(outDir) : [];
+		const all = new Map([...bundled, ...emitted]);
+		const record = identity ? readOutputRecord(outDir) : { builds: [], stale: [] };
+		const listedFiles = [...record.stale, ...record.builds.flatMap(({ files }) => [...files])];
+		const respelt = findRespelt(outDir, new Set(listedFiles.map(([file]) => file)), new Set(all.keys()));
+		const prints = new Map<string, string[]>();
+		for (const [name, print] of listedFiles) {
+			const file = respelt.get(name) ?? name;
+			prints.set(file, [...(prints.get(file) ?? []), print]);
+		}
 		const isInUse = isFolder(outDir);
 		const last = isWatching && this.#lastOutDir === outDir ? this.#last : undefined;
 
 		const written = new Map<string, { content: FileContent; print: string }>();
 		const unchanged = new Set<string>();
 		const obstacles: Obstacle[] = [];
-		for (const [file, content] of new Map([...bundled, ...emitted])) {
+		for (const [file, content] of all) {
 			const known = last?.get(file);
 			const isKnown = known !== undefined && (known.content === content || known.print === fingerprint(content));
 			const print = isKnown ? known.print : fingerprint(content);
 			written.set(file, { content, print });
-			const listed = records.flatMap(({ files }) => files.get(file) ?? []);
+			const listed = prints.get(file) ?? [];
 			if (isKnown && listed.every((other) => other === print) && existsSync(`${outDir}/${file}`)) {
 				unchanged.add(file);
 				continue;
@@ -95,17 +106,20 @@ export class OutputWriter {
 			inputAt,
 		);
 		// A dev server's folder holds nothing but its own files.
-		const isGuarded = owner && !project.devServer && diagnostics.length === 0;
+		const isGuarded = identity && !project.devServer && diagnostics.length === 0;
 		for (const obstacle of isGuarded ? usersFiles(obstacles, outDir) : []) {
 			// An identical file needs no writing. It stays out of the output record, so that it is never removed.
 			if (obstacle.isEqual) written.delete(obstacle.file);
 			else diagnostics.push(refuseOverwriting(obstacle, project));
 		}
-		const [earlier, others] = [
-			records.filter((record) => owner?.replaces(record)),
-			records.filter((record) => !owner?.replaces(record)),
-		];
-		if (written.has('register.php')) {
+		const own = identity && {
+			identity,
+			development: project.mode === 'development' || undefined,
+			files: new Map(Array.from(written, ([file, { print }]) => [file, print])),
+		};
+		if (own && written.has('register.php')) {
+			const earlier = replacedBuilds(record.builds, own, outDir);
+			const others = record.builds.filter((build) => !earlier.includes(build));
 			const isOwn = (file: string): boolean => written.has(file) || earlier.some(({ files }) => files.has(file));
 			diagnostics.push(...checkSharedRegisterFile(others, isOwn, project));
 		}
@@ -118,11 +132,11 @@ export class OutputWriter {
 				for (const [file, { content }] of written)
 					if (unchanged.has(file) && (!isWatching || staging.has(file)) && !existsSync(`${outDir}/${file}`))
 						staging.write(file, content);
-				const stale = owner && isFolder(outDir) ? this.#record(outDir, owner, written) : [];
+				for (const [from, to] of respelt) respell(outDir, from, to);
+				const mayGo = (file: string): boolean => !respelt.has(file) && !inputAt(path.resolve(outDir, file));
+				const recorded = own && isFolder(outDir) ? recordBuild(outDir, own, mayGo) : undefined;
 				staging.commit(emitted.keys(), unchanged);
-				for (const file of written.keys()) this.#pendingRemovals.delete(file);
-				for (const [file, print] of stale)
-					if (!inputAt(path.resolve(outDir, file))) this.#remove(outDir, file, print, isWatching);
+				if (recorded?.stale.length) this.#removeStaleFiles(recorded, isWatching);
 				[this.#last, this.#lastOutDir] = [written, outDir];
 			} finally {
 				staging.discard();
@@ -131,43 +145,45 @@ export class OutputWriter {
 		return { diagnostics, unchanged, staging, commit };
 	}
 
-	/**
-	 * Writes the output record, and gives the files that no build claims any more. Another config may have built
-	 * meanwhile.
-	 */
-	#record(
-		outDir: string,
-		owner: BuildOwner,
-		written: ReadonlyMap<string, { print: string }>,
-	): [file: string, print: string][] {
-		const records = readOutputRecord(outDir);
-		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
-		const kept = [...records.filter((record) => !owner.replaces(record)), { ...owner.identity, files }];
-		swapFile(path.join(outDir, OUTPUT_RECORD_FILE), printOutputRecord(kept));
-		rmSync(path.join(outDir, HIDDEN_RECORD_FILE), { force: true });
-		return records
-			.flatMap((record) => [...record.files])
-			.filter(([file]) => !kept.some((record) => record.files.has(file)));
+	/** While watching, a request that began before the rebuild would fail without its file, so files go a little later. */
+	#removeStaleFiles(record: OutputRecord, isWatching: boolean): void {
+		clearTimeout(this.#removalTimer);
+		process.off('exit', this.#removeNow);
+		if (!isWatching || unclaimed(record).length === 0) return this.#removeNow();
+		process.once('exit', this.#removeNow);
+		this.#removalTimer = setTimeout(this.#removeNow, REMOVAL_DELAY_MS).unref();
 	}
 
-	/** While watching, a request that began before the rebuild would fail without the file, so it goes a little later. */
-	#remove(outDir: string, file: string, print: string, isWatching: boolean): void {
-		const target = path.resolve(outDir, file);
-		const remove = (): void => {
+	/** A file leaves the record only once it has left the disk. */
+	readonly #removeNow = (): void => {
+		process.off('exit', this.#removeNow);
+		const { outDir } = this.#project;
+		const record = readOutputRecord(outDir);
+		if (record.stale.length === 0) return;
+		const stale = unclaimed(record).filter(([file, print]) => {
+			const target = path.resolve(outDir, file);
 			const bytes = isInside(outDir, realPath(target)) ? readIfThere(target) : undefined;
 			// A file that has changed since is the user's.
-			if (bytes && isAsWritten(bytes, print)) removeFile(target, outDir);
-		};
-		if (!isWatching) return remove();
-		if (this.#pendingRemovals.size === 0) process.off('exit', this.#removePending).once('exit', this.#removePending);
-		this.#pendingRemovals.set(file, remove);
-		setTimeout(() => {
-			if (this.#pendingRemovals.get(file) === remove && this.#pendingRemovals.delete(file)) remove();
-			if (this.#pendingRemovals.size === 0) process.off('exit', this.#removePending);
-		}, REMOVAL_DELAY_MS).unref();
-	}
-
-	readonly #removePending = (): void => {
-		for (const remove of this.#pendingRemovals.values()) remove();
+			return bytes && isAsWritten(bytes, print) && !removeFile(target, outDir);
+		});
+		writeOutputRecord(outDir, { builds: record.builds, stale });
 	};
+}
+
+/** Records a build before its files are in place. The record is read anew, as another config may have built meanwhile. */
+function recordBuild(outDir: string, own: NewBuild, mayGo: (file: string) => boolean): OutputRecord {
+	const { builds, stale } = readOutputRecord(outDir);
+	const replaced = replacedBuilds(builds, own, outDir);
+	const record = {
+		builds: [...builds.filter((build) => !replaced.includes(build)), own],
+		stale: [...stale, ...replaced.flatMap(({ files }) => [...files])].filter(([file, print]) =>
+			own.files.has(file) ? own.files.get(file) !== print : mayGo(file),
+		),
+	};
+	writeOutputRecord(outDir, record);
+	return record;
+}
+
+function unclaimed({ builds, stale }: OutputRecord): ListedFile[] {
+	return stale.filter(([file]) => !builds.some(({ files }) => files.has(file)));
 }

@@ -59,7 +59,10 @@ export function copyFeature(copies: readonly Copy[]): Feature {
 		async plan(context) {
 			const files = (await Promise.all(copies.map((copy) => listCopies(copy, context)))).flat();
 			for (const { from } of files) context.watchFile(from);
-			return { finish: (output) => files.forEach((file) => emitCopy(file, output, context)) };
+			return {
+				copies: new Map(files.map(({ from, to }) => [to, from])),
+				finish: (output) => files.forEach((file) => emitCopy(file, output, context)),
+			};
 		},
 	};
 }
