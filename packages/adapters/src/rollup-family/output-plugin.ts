@@ -7,8 +7,7 @@ import {
 	relativePath,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
-import { checkOutput, checkSassFunctions } from '../shared/output-guard.ts';
-import { checkSourceEncodings } from '../shared/source-encodings.ts';
+import { checkBundle } from '../shared/check-bundle.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
 import { outputKey } from './linking/linking.ts';
@@ -84,12 +83,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 						entryNames: String(options.entryFileNames),
 					})
 				: undefined;
-		const changed = [...code].filter(([file]) => !write?.unchanged.has(file));
-		build.diagnostics.push(
-			...checkOutput({ scripts, files: changed, inputs, parse: (text) => context.parse(text) }, build.project.outDir),
-			...checkSassFunctions(code, build.project.outDir),
-			...checkSourceEncodings(code, () => [...build.inputs, ...inputs()]),
-		);
+		checkBundle(build, { scripts, bundled: code, inputs, parse: (text) => context.parse(text) }, write);
 		report(context, build);
 		const isPartial = driver.rebuilds?.isPartial;
 		driver.rebuilds?.keep(linked, build.entries);

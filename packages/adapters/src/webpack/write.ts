@@ -15,8 +15,7 @@ import {
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { checkOutput, checkSassFunctions } from '../shared/output-guard.ts';
-import { checkSourceEncodings } from '../shared/source-encodings.ts';
+import { checkBundle } from '../shared/check-bundle.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';
@@ -131,13 +130,7 @@ function checkWrite(
 	if (options.output.clean && !(typeof options.output.clean === 'object' && options.output.clean.keep)) {
 		build.diagnostics.push(...checkEmptying([...build.ownInputs(), ...inputs()], build.project, 'output.clean'));
 	}
-	const files = [...bundled].filter(([file]) => !write.unchanged.has(file));
-	const parse = (code: string, format: ScriptFormat): unknown => parseScript(compiler, code, format);
-	build.diagnostics.push(...checkOutput({ scripts, files, inputs, parse }, build.project.outDir));
-	build.diagnostics.push(
-		...checkSassFunctions(bundled, build.project.outDir),
-		...checkSourceEncodings(bundled, inputs),
-	);
+	checkBundle(build, { scripts, bundled, inputs, parse: (code, format) => parseScript(compiler, code, format) }, write);
 	return write;
 }
 

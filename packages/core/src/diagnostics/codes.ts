@@ -8,6 +8,7 @@ export const CORE_CODES = {
 	'build/overwrites-file': 'error',
 	'build/shared-register-file': 'warning',
 	'build/invalid-output': 'error',
+	'build/patch-not-applied': 'warning',
 	'build/newer-wordpress': 'warning',
 	'build/webpack-only': 'warning',
 	'build/node-only': 'warning',
