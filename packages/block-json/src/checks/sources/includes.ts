@@ -38,7 +38,8 @@ export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void 
 			// What an earlier build left in the output does not count, and a dev server's folder lies elsewhere.
 			if (!isCopied && (devServer || isFile(actual))) continue;
 			// PHP also looks for a bare path in `include_path`, and code that asks first expects the file to be missing.
-			const mayBeOptional = phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
+			const mayBeOptional =
+				phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
 			if (
 				!isFile(meant) &&
 				(mayBeOptional || !isInside(root, actual) || actual.includes(`${path.sep}vendor${path.sep}`))
