@@ -2,8 +2,14 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 import { minifiedRuntime } from './scripts/minified-runtime.ts';
 
-/** Every build loads these, and as separate files they would take longer to load than to run. */
-const BUNDLED = ['js-tokens', 'jsonc-parser'];
+const BUNDLED = [
+	// Every build loads these, and as separate files they would take longer to load than to run.
+	'js-tokens',
+	'jsonc-parser',
+	// Only `zip` loads these, and it uses a small part of what they would install.
+	'fflate',
+	'ignore',
+];
 
 /** Modules that are loaded together, each with what it imports and no earlier group has. Split by use, they would be dozens of small files. */
 const GROUPS = {

@@ -14,6 +14,7 @@ import { DEPENDENCY_CODES, type DependencyCode } from '@unplugin-wordpress/depen
 import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register';
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
 import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
+import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
 import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */
@@ -25,7 +26,8 @@ export type CheckCode =
 	| MarkupCode
 	| ThemeCode
 	| RegisterCode
-	| TranslationCode;
+	| TranslationCode
+	| ZipCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
 export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
@@ -40,6 +42,7 @@ export const CODES: CodeTable<CheckCode> = {
 	...THEME_CODES,
 	...REGISTER_CODES,
 	...TRANSLATION_CODES,
+	...ZIP_CODES,
 };
 
 const LEVELS = ['error', 'warning', 'warn', 'off'] as const;

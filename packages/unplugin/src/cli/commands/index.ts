@@ -4,6 +4,7 @@ import { hooksCommand } from './hooks.ts';
 import { manifestCommand } from './manifest.ts';
 import { migrateCommand } from './migrate.ts';
 import { themeCommand } from './theme.ts';
+import { zipCommand } from './zip/index.ts';
 
 /** In the order of the help. */
 export const COMMANDS: ReadonlyMap<string, Command> = new Map([
@@ -11,5 +12,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
 	['manifest', manifestCommand],
 	['check', checkCommand],
 	['hooks', hooksCommand],
+	['zip', zipCommand],
 	['migrate', migrateCommand],
 ]);
