@@ -5,11 +5,11 @@ import { isFile, memoisedByText, stringValue } from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { Source } from './source.ts';
 
-/** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. Returns whether there are any imports of such a name. */
+/** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. */
 export async function reportBuiltIns(
 	source: Source,
 	isProvided: (request: string) => Promise<boolean>,
-): Promise<boolean> {
+): Promise<void> {
 	const declarations = [
 		...source.all('ImportDeclaration'),
 		...source.all('ExportAllDeclaration'),
@@ -34,7 +34,6 @@ export async function reportBuiltIns(
 			hint: `Use the browser's own API, or install a package that provides "${name}" and give it that name with an alias.`,
 		});
 	}
-	return builtIns.length > 0;
 }
 
 /** Whether the `browser` field of the file's package leaves a module out. */

@@ -13,7 +13,6 @@ import {
 import { edited } from '../../shared/source-hooks.ts';
 import type { Driver } from '../driver.ts';
 import type { HostPlugin, OutputBundle } from '../host.ts';
-import { EditCache, type Questions, recorded } from './edit-cache.ts';
 import { refuseInlineLoaders } from './inline-loaders.ts';
 import { locate, parse } from './parse.ts';
 
@@ -25,7 +24,6 @@ export interface CompatHost {
 	commonJs: 'all' | 'scripts' | 'none' | 'served';
 	sourceMaps: boolean;
 	files?: RegExp;
-	cache?: EditCache;
 	/** For a language that the bundler cannot parse by itself. */
 	afterCompiler?: boolean;
 	/** Whether the bundler's config replaces an expression. */
@@ -44,7 +42,6 @@ export function buildHost(driver: Driver, commonJs: CompatHost['commonJs'], defi
 	return {
 		commonJs,
 		sourceMaps: driver.sourceMaps,
-		cache: new EditCache(driver.session.project.root),
 		isDefined: (expression) => expression in defined(),
 		isExternal: (request) => driver.anyExternal(request) !== undefined || driver.isDeclaredExternal(request),
 		report: (diagnostic) => void driver.build.diagnostics.push(diagnostic),
@@ -63,15 +60,9 @@ interface Pending {
 export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 	/** By module. Warnings wait for the bundle, which shows whether the code is used. */
 	const pending = new Map<string, Pending[]>();
-	const questions: Questions = {
-		isDefined: host.isDefined,
-		isExternal: host.isExternal,
-		isInModulePackage: (file) => packageField(file, 'type') === 'module',
-	};
 	return {
 		name: 'unplugin-wordpress:webpack-compat',
 		buildStart: { handler: async () => pending.clear() },
-		buildEnd: () => host.cache?.save(),
 		shouldTransformCachedModule: ({ meta }) => meta.hasWebpackCompatEffects === true || null,
 		resolveId: refuseInlineLoaders,
 		transform: {
@@ -80,27 +71,24 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 			async handler(code, id) {
 				const hasCommonJs = host.commonJs === 'all' || host.commonJs === 'scripts';
 				if (!path.isAbsolute(id) || isPlain(code, hasCommonJs)) return null;
-				const cached = host.cache?.get(id, [code, host.commonJs], questions);
-				if (cached) return edited(code, cached, id, host.sourceMaps);
 				const program = parse(this, code, id);
 				if (!program) return null;
 
 				const source = new Source(id, code, program);
-				const asked = recorded(questions);
-				let [looksForFolders, listsFolders] = [false, false];
+				let listsFolders = false;
 				rewrite(source, {
-					support: supportOf(source, host, asked),
-					isDefined: asked.isDefined,
-					isExternal: asked.isExternal,
+					support: supportOf(source, host),
+					isDefined: host.isDefined,
+					isExternal: host.isExternal,
 					isServed: host.commonJs === 'served',
-					alias: (request) => ((looksForFolders = true), host.alias?.(request) ?? request),
+					alias: (request) => host.alias?.(request) ?? request,
 					watchFolder: (folder) => {
 						listsFolders = true;
 						if (host.watchFolder) host.watchFolder(folder, id);
 						else if (this.meta.watchMode) this.addWatchFile(folder);
 					},
 				});
-				const hasBuiltIns = await reportBuiltIns(source, async (request) => {
+				await reportBuiltIns(source, async (request) => {
 					const resolved = host.isExternal(request) || (await this.resolve(request, id));
 					return (
 						resolved === true || Boolean(resolved && !resolved.external && !resolved.id.includes('browser-external'))
@@ -112,11 +100,7 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 					if (host.commonJs === 'served' || isError(diagnostic)) host.report(diagnostic);
 					else pending.set(id, [...(pending.get(id) ?? []), { diagnostic, remains }]);
 				}
-				const edits = source.edits();
-				// Folders and the resolver can give another result with no change to the file.
-				if (!looksForFolders && !hasBuiltIns && source.problems.length === 0)
-					host.cache?.set(id, [code, host.commonJs], edits, asked.answers);
-				const result = edited(code, edits, id, host.sourceMaps);
+				const result = edited(code, source.edits(), id, host.sourceMaps);
 				return listsFolders || pending.has(id) ? { ...result, meta: { hasWebpackCompatEffects: true } } : result;
 			},
 		},
@@ -129,12 +113,12 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 	};
 }
 
-function supportOf({ file, isModule }: Source, { commonJs }: CompatHost, questions: Questions): CommonJsSupport {
+function supportOf({ file, isModule }: Source, { commonJs }: CompatHost): CommonJsSupport {
 	if (commonJs === 'served') return 'imports';
 	if (commonJs === 'none' || (commonJs === 'scripts' && isModule)) return 'safe-imports';
 	// Rolldown takes such a file for an ES module, whatever is in it.
 	const isDeclaredModule =
-		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || questions.isInModulePackage(file));
+		!isModule && !/\.c[jt]s$/.test(file) && (/\.m[jt]s$/.test(file) || packageField(file, 'type') === 'module');
 	return isDeclaredModule ? 'safe-imports' : 'bundler';
 }
 
