@@ -5,7 +5,7 @@ import { createProject, readFiles } from '@unplugin-wordpress/test-projects/proj
 import react from '@vitejs/plugin-react';
 import { resolveConfig } from 'vite';
 import { describe, expect, test } from 'vitest';
-import { deferRenderHook } from '../src/rollup-family/linking/render-hooks.ts';
+import { deferRenderHook } from '../src/rollup-family/patches/render-hooks.ts';
 import * as workarounds from '../src/vite/workarounds.ts';
 
 const vite = { ...workarounds };

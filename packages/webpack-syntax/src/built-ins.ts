@@ -6,10 +6,7 @@ import type { Node } from 'estree';
 import type { Source } from './source.ts';
 
 /** Reports imports of Node's own modules. Vite puts an empty object in their place, and Rolldown leaves `require()`. */
-export async function reportBuiltIns(
-	source: Source,
-	isProvided: (request: string) => Promise<boolean>,
-): Promise<void> {
+export async function reportBuiltIns(source: Source, isProvided: (request: string) => Promise<boolean>): Promise<void> {
 	const declarations = [
 		...source.all('ImportDeclaration'),
 		...source.all('ExportAllDeclaration'),

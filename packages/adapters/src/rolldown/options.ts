@@ -7,7 +7,7 @@ import { logFilterPlugin } from '../rollup-family/source-plugins.ts';
 import { standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
 import { buildHost, webpackCompatPlugin } from '../rollup-family/webpack-syntax/plugin.ts';
 import { unresolvedRequiresPlugin } from '../rollup-family/webpack-syntax/unresolved.ts';
-import { withTrueMetadata } from '../rollup-family/workarounds.ts';
+import { withTrueMetadata } from '../rollup-family/patches/chunk-metadata.ts';
 import { checkFolderName } from '../shared/files.ts';
 import { sourceHooks } from '../shared/source-hooks.ts';
 

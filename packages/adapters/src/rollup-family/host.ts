@@ -153,7 +153,7 @@ export interface HostPlugin {
 	writeBundle?: Hook<(this: HostContext, options: unknown, bundle: OutputBundle) => void>;
 	/** `cleanDir` exists only in Rolldown. */
 	outputOptions?: (options: { dir?: string | undefined; cleanDir?: boolean | undefined }) => void;
-	renderStart?: (this: HostContext) => void;
+	renderStart?: (this: HostContext, output: { plugins: object[] }, input: { plugins: object[] }) => void;
 	renderError?: () => void;
 	closeBundle?: () => void;
 	options?<Options extends { plugins?: unknown }>(options: Options): Options;

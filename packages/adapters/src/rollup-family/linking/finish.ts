@@ -3,7 +3,7 @@ import type { Contents, LinkContext } from '@unplugin-wordpress/linker';
 import type { Driver } from '../driver.ts';
 import type { ChunkMetadata, FinalOutputOptions, HostContext, OutputChunk } from '../host.ts';
 import type { Addons } from './linking.ts';
-import { runRenderHooks } from './render-hooks.ts';
+import { runRenderHooks } from '../patches/render-hooks.ts';
 import { createQueue } from './second-pass.ts';
 
 type Steps = Pick<LinkContext, 'shake' | 'shakesToIife' | 'render' | 'finalise'>;

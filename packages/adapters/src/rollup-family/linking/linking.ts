@@ -2,7 +2,7 @@ import { type Entry, lazy } from '@unplugin-wordpress/core';
 import { mapPlugins } from '../hooks.ts';
 import type { FinalOutputOptions, HostContext, LinkedBundle } from '../host.ts';
 import { ModuleGraph } from '../module-graph.ts';
-import { deferRenderHook, type RenderHook } from './render-hooks.ts';
+import { deferRenderHook, type RenderHook } from '../patches/render-hooks.ts';
 import type { SecondPass } from './second-pass.ts';
 import { splitModules } from './split-modules.ts';
 

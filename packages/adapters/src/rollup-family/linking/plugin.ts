@@ -1,6 +1,7 @@
 import { contentText, type FileContent } from '@unplugin-wordpress/core';
 import type { Driver } from '../driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, LinkedBundle, OutputBundle } from '../host.ts';
+import { checkRenderHooks } from '../patches/render-hooks.ts';
 import { linkBundle } from './link-bundle.ts';
 import { outputKey } from './linking.ts';
 
@@ -8,7 +9,8 @@ import { outputKey } from './linking.ts';
 export function linkPlugin(driver: Driver): HostPlugin {
 	return {
 		name: 'unplugin-wordpress:link',
-		renderStart() {
+		renderStart(output, input) {
+			checkRenderHooks([...input.plugins, ...output.plugins], driver.build);
 			driver.linking.start(this, driver.entries());
 		},
 		generateBundle: {

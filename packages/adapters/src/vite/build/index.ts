@@ -12,7 +12,7 @@ import { familyPlugins } from '../../rollup-family/plugins.ts';
 import { Rebuilds } from '../../rollup-family/rebuilds.ts';
 import { logFilterPlugin } from '../../rollup-family/source-plugins.ts';
 import { buildHost, webpackCompatPlugin } from '../../rollup-family/webpack-syntax/plugin.ts';
-import { withTrueMetadata } from '../../rollup-family/workarounds.ts';
+import { withTrueMetadata } from '../../rollup-family/patches/chunk-metadata.ts';
 import { areAllOurs } from '../../shared/plugin-group.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
 import { hasLaravel } from '../integrations/other-plugins.ts';

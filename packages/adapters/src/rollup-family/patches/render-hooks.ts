@@ -1,9 +1,11 @@
-import { chainMaps, type Code, type LooseSourceMap } from '@unplugin-wordpress/core';
+import { type Build, chainMaps, type Code, type LooseSourceMap } from '@unplugin-wordpress/core';
+import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
 import type { HostContext, OutputChunk } from '../host.ts';
 import { PLACEHOLDER_ENTRY_ID } from '../placeholder-entry.ts';
 
-// A `renderChunk` hook, such as a minifier's, is meant for the code that ships. So it is passed over for the chunks that
-// go through the second pass, and is called with what comes out.
+// A `renderChunk` hook, such as a minifier's, is meant for the code that ships. The bundler calls it in the first pass,
+// where a minifier would drop the annotations that tree shaking needs, and no API calls it again. So the hook is passed
+// over for the chunks that go through the second pass, and is called with what comes out.
 
 type Chunks = Record<string, Pick<OutputChunk, 'fileName' | 'isEntry' | 'imports' | 'dynamicImports'>>;
 type Pattern = string | RegExp | (string | RegExp)[];
@@ -21,13 +23,10 @@ const FIRST_PASS_RE = /^(?:vite:(?:asset|build-import-analysis|css|worker|wasm)|
 /** Each original hook, keyed by its replacement. An output plugin is changed in place, and may be used again. */
 const originals = new WeakMap<object, RenderHook>();
 
-/**
- * Takes over the `renderChunk` hook of a plugin. Returns its replacement, or nothing if there is no hook to take over.
- */
+/** Takes over the `renderChunk` hook of a plugin. Returns its replacement, or nothing if there is none to take over. */
 export function deferRenderHook(plugin: object, hooks: RenderHook[]): RenderHook | undefined {
-	const given: unknown = Reflect.get(plugin, 'renderChunk');
-	const hook = typeof given === 'function' ? { handler: given } : given;
-	if (!isRenderHook(hook) || FIRST_PASS_RE.test(Reflect.get(plugin, 'name') ?? '')) return undefined;
+	const hook = renderHookOf(plugin);
+	if (!hook) return undefined;
 	const original = originals.get(hook) ?? hook;
 	hooks.push(original);
 	const standIn: RenderHook = {
@@ -39,6 +38,26 @@ export function deferRenderHook(plugin: object, hooks: RenderHook[]): RenderHook
 	};
 	originals.set(standIn, original);
 	return standIn;
+}
+
+/** Warns of each plugin in the bundler's final list whose hook has not been taken over. */
+export function checkRenderHooks(plugins: readonly object[], build: Build): void {
+	for (const plugin of plugins) {
+		const hook = renderHookOf(plugin);
+		if (!hook || originals.has(hook)) continue;
+		const effect = `The \`renderChunk\` hook of "${nameOf(plugin)}" gets the chunks before they are linked, and not the code that ships.`;
+		reportLapsedPatch(build, effect, 'List that plugin in the config itself.');
+	}
+}
+
+function renderHookOf(plugin: object): RenderHook | undefined {
+	const given = 'renderChunk' in plugin ? plugin.renderChunk : undefined;
+	const hook = typeof given === 'function' ? { handler: given } : given;
+	return isRenderHook(hook) && !FIRST_PASS_RE.test(nameOf(plugin)) ? hook : undefined;
+}
+
+function nameOf(plugin: object): string {
+	return 'name' in plugin ? String(plugin.name) : '';
 }
 
 function isRenderHook(hook: unknown): hook is RenderHook {
