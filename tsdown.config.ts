@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { defineConfig, type UserConfig } from 'tsdown';
 import { bundledLicences } from './scripts/bundled-licences.ts';
 import { minifiedRuntime } from './scripts/minified-runtime.ts';
@@ -13,6 +14,9 @@ const GROUPS = {
 	linker: /adapters.src.(?:rollup-family.standalone|rolldown.options)\.ts$/,
 };
 
+/** The parser is one file, which `require()` loads on demand. Its package would install several megabytes more. */
+const BABEL_PARSER = createRequire(import.meta.url).resolve('@babel/parser');
+
 const node: UserConfig = defineConfig({
 	entry: {
 		'*': 'packages/unplugin/src/entry-points/*.ts',
@@ -21,7 +25,8 @@ const node: UserConfig = defineConfig({
 	dts: { oxc: true },
 	fixedExtension: false,
 	deps: { alwaysBundle: BUNDLED, onlyBundle: false },
-	plugins: [bundledLicences(), minifiedRuntime()],
+	plugins: [bundledLicences([BABEL_PARSER]), minifiedRuntime()],
+	copy: { from: BABEL_PARSER, rename: 'babel-parser.cjs' },
 	// No module of ours runs for its effects, so an entry point loads just the ones that it calls.
 	treeshake: { moduleSideEffects: false },
 	// The CommonJS build of jsonc-parser cannot be bundled.

@@ -2,13 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Rolldown } from 'tsdown';
 
-/** Writes the licence of every package that is bundled into `dist`, as those licences require. */
-export function bundledLicences(): Rolldown.Plugin {
+/** Writes the licence of every package that is bundled or `copied` into `dist`, as those licences require. */
+export function bundledLicences(copied: readonly string[]): Rolldown.Plugin {
 	return {
 		name: 'bundled-licences',
 		generateBundle(_, bundle) {
 			const ids = Object.values(bundle).flatMap((item) => (item.type === 'chunk' ? item.moduleIds : []));
-			const folders = ids.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
+			const folders = [...ids, ...copied].flatMap(
+				(id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? [],
+			);
 			const notices = Array.from(new Set(folders), notice).sort();
 			if (notices.length > 0) this.emitFile({ type: 'asset', fileName: 'LICENSES.md', source: notices.join('\n') });
 		},

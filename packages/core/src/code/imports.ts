@@ -13,8 +13,8 @@ export interface SourceImport extends ScriptImport {
 export function readImports(code: string, file: string, requestStart: string): SourceImport[] {
 	const last = code.lastIndexOf(requestStart);
 	if (last < 0) return [];
-	// Imports stand at the top, so most of a file need not be read.
-	const lineEnd = code.indexOf('\n', last);
+	// Imports stand at the top, so most of a file need not be read. The parser of `.tsx` needs all of it.
+	const lineEnd = file.endsWith('.tsx') ? -1 : code.indexOf('\n', last);
 	const { tokens, imports } = new ScriptSyntax(file, lineEnd < 0 ? code : code.slice(0, lineEnd));
 	return imports()
 		.filter(({ request }) => request.startsWith(requestStart))

@@ -16,10 +16,7 @@ export interface ScriptImport {
 
 const END_OF_VALUE_RE = /^(?:[;,)}]|as|satisfies|const|let|var|export|import|function)$/;
 
-/**
- * A script as its author wrote it, JSX and types included. A parser for those would be the largest thing that we
- * install, so checks read tokens, and stay silent where tokens leave a doubt.
- */
+/** A script as its author wrote it, JSX and types included. Checks read its tokens, and stay silent in doubt. */
 export class ScriptSyntax {
 	/** Without comments. */
 	readonly tokens: readonly Token[];

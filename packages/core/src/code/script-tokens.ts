@@ -1,4 +1,6 @@
 import jsTokens from 'js-tokens';
+import { memoisedByText } from '../cache.ts';
+import { type RawToken, tsxTokens } from './tsx-tokens.ts';
 
 export interface Token {
 	type: string;
@@ -10,24 +12,30 @@ export interface Token {
 	endLine: number;
 }
 
-/** The tokens of code that may hold JSX and types, without white space. Comments are tokens. */
-export function* tokenise(
-	code: string,
-	{ jsx = false, offset = 0 }: { jsx?: boolean; offset?: number } = {},
-): Generator<Token> {
+/** The tokens of code that holds no JSX, without white space. Comments are tokens. */
+export function tokenise(code: string, { offset = 0 }: { offset?: number } = {}): Generator<Token> {
+	return withPositions(jsTokens(code), offset);
+}
+
+/** The tokens of a source file. In `.ts`, and in a component with its script in a tag, a `<` starts no JSX. */
+export function tokeniseSource(code: string, file: string): Generator<Token> {
+	if (/\.(?:[cm]?ts|vue|svelte|astro|html)$/.test(file)) return tokenise(code);
+	const parsed = file.endsWith('.tsx') ? parsedTokens(file, code) : undefined;
+	return withPositions(parsed ?? jsTokens(code, { jsx: true }), 0);
+}
+
+const parsedTokens = memoisedByText((_, code) => tsxTokens(code));
+
+function* withPositions(tokens: Iterable<RawToken>, offset: number): Generator<Token> {
 	let start = offset;
 	let line = 0;
-	for (const { type, value } of jsx ? jsTokens(code, { jsx }) : jsTokens(code)) {
+	for (const { type, value } of tokens) {
 		const endLine = value.includes('\n') ? line + value.split('\n').length - 1 : line;
 		const end = start + value.length;
 		if (type !== 'WhiteSpace' && type !== 'LineTerminatorSequence') yield { type, value, start, end, line, endLine };
-		[start, line] = [end, endLine];
+		start = end;
+		line = endLine;
 	}
-}
-
-/** The tokens of a file. In TypeScript, and in a component with its script in a tag, a `<` starts no JSX. */
-export function tokeniseSource(code: string, file: string): Generator<Token> {
-	return tokenise(code, { jsx: !/\.(?:[cm]?ts|vue|svelte|astro|html)$/.test(file) });
 }
 
 /** Whether a file has this very comment, and not only a string that holds it. */
