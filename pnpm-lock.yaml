@@ -51,6 +51,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -218,6 +221,9 @@ importers:
       '@unplugin-wordpress/core':
         specifier: workspace:*
         version: link:../core
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
     devDependencies:
       '@types/estree':
         specifier: ^1.0.8

@@ -7,6 +7,7 @@ const BUNDLED = [
 	// Every build loads these, and as separate files they would take longer to load than to run.
 	'js-tokens',
 	'jsonc-parser',
+	'es-module-lexer',
 	// Only `zip` loads these, and it uses a small part of what they would install.
 	'fflate',
 	'ignore',
