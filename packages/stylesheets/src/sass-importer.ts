@@ -42,7 +42,7 @@ const NOT_FOUND_RE =
 	/Can't find stylesheet to import\.[^]*?\d [│|] (.*)\n[ │|]*[│|] ( *)\^[^]*?[╵']\n[ │]*(.+?) (\d+):(\d+) /;
 const PACKAGE_RE = /^(?:~|pkg:)?((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/|$)/;
 
-/** The advice for an error of Sass in `stylesheet`, if it is about a package that is not installed. */
+/** The advice for an error of Sass in `stylesheet`, if it is about a package that is not installed, or that Sass cannot read. */
 export function explainMissingPackage(message: string, stylesheet: string): Diagnostic | undefined {
 	const [, code = '', indent = '', shown = '', line, column] =
 		NOT_FOUND_RE.exec(stripVTControlCharacters(message)) ?? [];
@@ -50,7 +50,14 @@ export function explainMissingPackage(message: string, stylesheet: string): Diag
 	const [, name] = PACKAGE_RE.exec(request) ?? [];
 	const file = shown.startsWith('file:') ? fileURLToPath(shown) : path.resolve(shown);
 	const place = isFile(file) ? { file, line: Number(line), column: Number(column) } : wholeFile(stylesheet);
-	if (name === undefined || findNodeModules(name, path.dirname(place.file))) return undefined;
+	if (name === undefined) return undefined;
+	const packages = findNodeModules(name, path.dirname(place.file));
+	if (packages?.includes(`.zip${path.sep}`)) {
+		const message = `Sass cannot read "${request}", because Yarn's Plug'n'Play keeps ${name} in an archive.`;
+		const hint = `Run "yarn unplug ${name}", or put "nodeLinker: node-modules" into .yarnrc.yml.`;
+		return diagnoseBuild('build/unresolved-import', place, message, hint);
+	}
+	if (packages) return undefined;
 
 	const install = `install it: npm install --save-dev ${name}`;
 	const hint = /^(?:~|pkg:|@)/.test(request)

@@ -39,13 +39,29 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 			withWebpackCompat(driver.linking.takePlugins(options.plugins), driver),
 			logFilterPlugin(),
 			jsonModulesPlugin(),
-			defaultExportsPlugin(),
+			loadingVirtualModules(defaultExportsPlugin()),
 			constantsPlugin(constants),
 			explainParseErrors(driver),
 			sourceHooks.rollup(driver),
-			plugins,
+			plugins.map(loadingVirtualModules),
 			output,
 		],
+	};
+}
+
+/** From Rollup 5 on, no hook filter matches the id of a virtual module, so the `load` hook tests the id itself. */
+function loadingVirtualModules(plugin: HostPlugin): Plugin {
+	const { load } = plugin;
+	if (!load) return plugin;
+	const patterns = [load.filter.id].flat();
+	return {
+		...plugin,
+		load: {
+			order: load.order ?? null,
+			handler(id) {
+				return patterns.some((pattern) => pattern.test(id)) ? load.handler.call(this, id) : null;
+			},
+		},
 	};
 }
 

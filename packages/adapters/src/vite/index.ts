@@ -1,7 +1,7 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import { createUnplugin } from 'unplugin';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
-import { isSupported, requireSupported } from '../shared/bundler-versions.ts';
+import { isSupported, withVersionCheck } from '../shared/bundler-versions.ts';
 import { PluginGroup } from '../shared/plugin-group.ts';
 import { pluginsIn, replaceRootsPlugin } from './integrations/other-plugins.ts';
 import type { ViteSetup } from './setup.ts';
@@ -47,10 +47,10 @@ async function setUp(
 			? (await import('./integrations/vitest.ts')).setUpTests(ours, config)
 			: undefined;
 
-	requireSupported('vite', version);
+	const checked = withVersionCheck(ours, 'vite', version);
 	replaceRootsPlugin(config);
-	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(ours, config, environment);
-	return (await import('./dev/index.ts')).setUpServer(ours, config, environment);
+	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(checked, config, environment);
+	return (await import('./dev/index.ts')).setUpServer(checked, config, environment);
 }
 
 /** Vitest's environment variable cannot be used here, since a test may start a dev server of its own. */

@@ -1,6 +1,6 @@
 import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
-import { requireSupported } from '../shared/bundler-versions.ts';
+import { requireSupported, withVersionCheck } from '../shared/bundler-versions.ts';
 import { PluginGroup } from '../shared/plugin-group.ts';
 import { setUpCompiler } from './compiler.ts';
 
@@ -21,7 +21,7 @@ function definition(name: string, api: PluginGroup): UnpluginOptions {
 	const apply = (compiler: object): void => {
 		requireSupported(...versionOf(compiler));
 		const all = isCompiler(compiler) && api.lead(compiler.options.plugins);
-		if (all) setUpCompiler(compiler, all);
+		if (all) setUpCompiler(compiler, withVersionCheck(all, ...versionOf(compiler)));
 	};
 	return { name, webpack: apply, rspack: apply };
 }

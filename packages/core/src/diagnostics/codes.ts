@@ -10,6 +10,7 @@ export const CORE_CODES = {
 	'build/invalid-output': 'error',
 	'build/patch-not-applied': 'warning',
 	'build/newer-wordpress': 'warning',
+	'build/newer-tool': 'warning',
 	'build/webpack-only': 'warning',
 	'build/node-only': 'warning',
 	'build/computed-path': 'warning',
