@@ -6,8 +6,8 @@ import { runScripts } from '../support/page.ts';
 import { writeFiles } from '../support/project.ts';
 import { createWpScriptsProject, DEFAULT_CONFIG, migrate, viteBuild } from '../support/wp-scripts.ts';
 
-const manifest = (build: string, start: string) =>
-	`{\r\n  "name": "demo", "version": "1.2.3",\r\n  "scripts": {\r\n    "build": "node -v && ${build} && node -v",\r\n    "start":"${start}",\r\n    "lint": "wp-scripts lint-js"\r\n  }\r\n}`;
+const manifest = (build: string, start: string, lint = 'wp-scripts lint-js') =>
+	`{\r\n  "name": "demo", "version": "1.2.3",\r\n  "scripts": {\r\n    "build": "node -v && ${build} && node -v",\r\n    "start":"${start}",\r\n    "lint": "${lint}"\r\n  }\r\n}`;
 
 test('carries over what a config computes, and changes nothing else', async () => {
 	const flags = '--source-path=blocks --output-path=dist --experimental-modules';
@@ -51,11 +51,11 @@ test('carries over what a config computes, and changes nothing else', async () =
 	};
 	const root = await createWpScriptsProject(files);
 	const { status, text } = migrate(root);
-	expect(text).toMatch(/yarn add --dev vite unplugin-wordpress sass-embedded@1\.\d+ ms@\d/);
+	expect(text).toMatch(/yarn add --dev .* ms@\d.* sass-embedded@1\.\d+ .*unplugin-wordpress@file:\S+ vite@8/);
 	expect({ status, text }).toMatchObject({ status: 0 });
 
 	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');
-	expect(read('package.json')).toBe(manifest('vite build', 'vite build --watch --mode development'));
+	expect(read('package.json')).toBe(manifest('vite build', 'vite build --watch --mode development', 'eslint'));
 	expect(outputOf(root, 'dist').files()).toEqual(['old.txt']);
 	const onOneLine = (code: string) => code.replace(/,(?=\s*[\]}])|\s/g, '');
 	expect(onOneLine(read('vite.config.mjs'))).toBe(
@@ -171,7 +171,7 @@ test('keeps stylesheets apart from scripts, externals of a second extraction plu
 			};`,
 	});
 	const { status, text } = migrate(root);
-	expect({ status, text }).toMatchObject({ status: 0, text: expect.stringContaining('webpack config for "release"') });
+	expect({ status, text }).toMatchObject({ status: 0, text: expect.stringMatching(/need it:\n +"release"/) });
 	expect(readFileSync(`${root}/package.json`, 'utf8')).toContain(`vite build && ${release}`);
 
 	runIn(root, viteBuild(root));

@@ -1,13 +1,13 @@
 import { escapeRegExp } from '@unplugin-wordpress/core';
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { applyEdits, modify } from 'jsonc-parser';
 
-/** A call of wp-scripts or webpack in a script of package.json. */
+/** A call of a program in a script of package.json. */
 export interface Command {
 	script: string;
 	/** Where it stands in the script. The variables before it are not included. */
 	start: number;
 	end: number;
-	program: 'wp-scripts' | 'webpack';
+	program: string;
 	/** What follows the program's name, without quotes. */
 	args: string[];
 	env: Record<string, string>;
@@ -22,13 +22,16 @@ interface Word {
 }
 
 const TOKEN_RE = /(\d?[<>]+&?|[;&|()\n]+)|(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^\s"'\\;&|()<>])+/g;
-const PROGRAM_RE = /(?:^|\/)(wp-scripts|webpack)$/;
+const RUNNER_RE = /^(?:npm|pnpm|yarn|bun|npm-run-all|run-[sp]|concurrently)$/;
 const VARIABLE_RE = /^(\w+)=(.*)$/s;
 const LAUNCHERS = new Set(['cross-env', 'env', 'npx', 'pnpm', 'yarn', 'bunx', 'exec', 'time']);
-const SUBCOMMANDS = new Set(['build', 'start', 'build-blocks-manifest']);
 
 export function findCommands(scripts: Readonly<Record<string, string>>): Command[] {
 	return Object.entries(scripts).flatMap(([name, text]) => (typeof text === 'string' ? commandsIn(name, text, 0) : []));
+}
+
+export function isBuild({ program, args: [name] }: Command): boolean {
+	return program === 'webpack' || (program === 'wp-scripts' && (name === 'build' || name === 'start'));
 }
 
 /** The words of each command in a script. */
@@ -47,28 +50,30 @@ function commandsIn(script: string, text: string, offset: number): Command[] {
 		const texts = words.map((word) => unquote(word.text));
 		hasMoved ||= texts[0] === 'cd';
 		const at = texts.findIndex((word) => !VARIABLE_RE.test(word) && !LAUNCHERS.has(word));
-		const name = PROGRAM_RE.exec(texts[at] ?? '')?.[1];
-		const args = texts.slice(at + 1);
-		if (name === undefined || (name === 'wp-scripts' && !SUBCOMMANDS.has(args[0] ?? ''))) {
-			// Runners such as concurrently take whole commands in quotes.
-			const quoted = /^(?:concurrently|sh|bash|cross-env-shell)$/.test(texts[at] ?? '') ? words : [];
-			return quoted.flatMap((word) =>
-				/^(["']).*\1$/.test(word.text) ? commandsIn(script, word.text.slice(1, -1), word.start + 1) : [],
-			);
-		}
+		const program = texts[at]?.replace(/^.*\//, '');
+		if (program === undefined) return [];
 		const variables = texts.slice(0, at).flatMap((word) => [VARIABLE_RE.exec(word)].filter((match) => match !== null));
-		return [
-			{
-				script,
-				start: words[at]?.start ?? 0,
-				end: words.at(-1)?.end ?? 0,
-				program: name === 'webpack' ? name : 'wp-scripts',
-				args,
-				env: Object.fromEntries(variables.map(([, key, value]) => [key, value])),
-				isPlain: !hasMoved && !words.some((word) => /[$`]|%\w+%/.test(word.text)),
-			},
-		];
+		const command: Command = {
+			script,
+			start: words[at]?.start ?? 0,
+			end: words.at(-1)?.end ?? 0,
+			program,
+			args: texts.slice(at + 1),
+			env: Object.fromEntries(variables.map(([, key, value]) => [key, value])),
+			isPlain: !hasMoved && !words.some((word) => /[$`]|%\w+%/.test(word.text)),
+		};
+		// Runners such as concurrently take whole commands in quotes.
+		const quoted = /^(?:concurrently|sh|bash|cross-env-shell)$/.test(program) ? words : [];
+		const inner = quoted.flatMap((word) =>
+			/^(["']).*\1$/.test(word.text) ? commandsIn(script, word.text.slice(1, -1), word.start + 1) : [],
+		);
+		return [command, ...inner];
 	});
+}
+
+/** A word as a shell has to be given it. */
+export function shellWord(text: string): string {
+	return /^[\w@:+#=,./-]+$/.test(text) ? text : JSON.stringify(text);
 }
 
 function unquote(word: string): string {
@@ -93,44 +98,49 @@ export function isDevelopment(command: Command): boolean {
 	return mode === undefined ? command.args[0] === 'start' : mode !== 'production';
 }
 
-/** The arguments of a run that builds once and ends. */
+/** The arguments without those that only say how to run. The probe turns watching off, as old versions have no flag for it. */
 export function argumentsForOneRun({ args }: Command): string[] {
-	const rest = args.filter(
+	return args.filter(
 		(arg) => !/^(?:--(?:hot|watch|no-watch|progress|webpack-bundle-analyzer)|-w|watch|serve)$/.test(arg),
 	);
-	return rest[0] === 'start' ? [...rest, '--no-watch'] : rest;
 }
 
-/** The script `build`, and those that it runs by name, at any depth. */
+/** For each command of a script, the words from its package manager or script runner on, if it has one. */
+function runnerCalls(script: string | undefined): string[][] {
+	return wordLists(String(script ?? ''), 0).map((words) => {
+		const texts = words.flatMap(({ text }) => unquote(text).split(' '));
+		const at = texts.findIndex((word) => RUNNER_RE.test(word));
+		return at < 0 ? [] : texts.slice(at);
+	});
+}
+
+/** For each command of a script, the scripts that it runs by name or by a pattern. */
+export function scriptsRunBy(scripts: Readonly<Record<string, string>>, name: string): string[][] {
+	return runnerCalls(scripts[name]).map((words) =>
+		words.slice(1).flatMap((word) => {
+			const steps = word.replace(/^(?:npm|yarn|pnpm):/, '').split(/\*+/);
+			const pattern = new RegExp(`^${steps.map(escapeRegExp).join('.*')}$`);
+			return Object.keys(scripts).filter((other) => other !== name && pattern.test(other));
+		}),
+	);
+}
+
+/** The script `build`, and those that it runs, at any depth. */
 export function scriptsOfBuild(scripts: Readonly<Record<string, string>>): Set<string> {
 	const reached = new Set(['prebuild', 'build', 'postbuild']);
-	for (const name of reached) {
-		for (const word of String(scripts[name] ?? '').match(/[\w:*.-]+/g) ?? []) {
-			const pattern = word
-				.replace(/^(?:npm|yarn|pnpm):/, '')
-				.split(/\*+/)
-				.map(escapeRegExp)
-				.join('.*');
-			const named = /\w/.test(word)
-				? Object.keys(scripts).filter((other) => new RegExp(`^${pattern}$`).test(other))
-				: [];
-			for (const other of named) reached.add(other);
-		}
-	}
+	for (const name of reached) for (const other of scriptsRunBy(scripts, name).flat()) reached.add(other);
 	return reached;
 }
 
 /** The scripts that run another one with further arguments, which would reach Vite if that one were rewritten. */
 export function findCallers(scripts: Readonly<Record<string, string>>, called: string): string[] {
-	const passesArguments = (words: readonly Word[]): boolean => {
-		const texts = words.flatMap(({ text }) => unquote(text).split(' '));
-		const manager = texts.findIndex((word) => /^(?:npm|pnpm|yarn|bun|npm-run-all|run-[sp])$/.test(word));
-		const at = manager < 0 ? -1 : texts.indexOf(called, manager + 1);
+	const passesArguments = (words: readonly string[]): boolean => {
+		const at = words.indexOf(called, 1);
 		// npm and the runners keep the flags before `--` for themselves.
-		const start = /^(?:npm|run)/.test(texts[manager] ?? '') ? texts.indexOf('--', at) : at;
-		return at >= 0 && start >= 0 && texts.slice(start + 1).some((word) => !/^--(?:watch)?$/.test(word));
+		const start = /^(?:npm|run|concurrently)/.test(words[0] ?? '') ? words.indexOf('--', at) : at;
+		return at >= 0 && start >= 0 && words.slice(start + 1).some((word) => !/^--(?:watch)?$/.test(word));
 	};
-	return Object.keys(scripts).filter((name) => wordLists(String(scripts[name]), 0).some(passesArguments));
+	return Object.keys(scripts).filter((name) => runnerCalls(scripts[name]).some(passesArguments));
 }
 
 /** The scripts that change, each with its new text. */
@@ -146,13 +156,19 @@ export function rewriteScripts(
 	return new Map(Object.keys(scripts).flatMap((name) => [...changed].filter(([script]) => script === name)));
 }
 
-/** package.json with some scripts replaced, and every other byte as it was. */
-export function withScripts(manifestText: string, scripts: ReadonlyMap<string, string>): string {
-	let text = manifestText;
-	for (const [name, script] of scripts) {
-		const tree = parseTree(text.replace(/^\uFEFF/, ' '));
-		const node = tree && findNodeAtLocation(tree, ['scripts', name]);
-		if (node) text = text.slice(0, node.offset) + JSON.stringify(script) + text.slice(node.offset + node.length);
-	}
-	return text;
+/** package.json with some scripts replaced and some fields added, and every other byte as it was. */
+export function editManifest(
+	manifestText: string,
+	scripts: ReadonlyMap<string, string>,
+	fields: Readonly<Record<string, unknown>>,
+): string {
+	// jsonc-parser takes a byte order mark for a syntax error.
+	const mark = manifestText.startsWith('\uFEFF') ? '\uFEFF' : '';
+	let text = manifestText.slice(mark.length);
+	for (const [name, script] of scripts) text = applyEdits(text, modify(text, ['scripts', name], script, {}));
+	const indent = /^[ \t]+/m.exec(text)?.[0] ?? '\t';
+	const formattingOptions = { insertSpaces: indent !== '\t', tabSize: indent.length };
+	for (const [name, value] of Object.entries(fields))
+		text = applyEdits(text, modify(text, [name], value, { formattingOptions }));
+	return mark + text;
 }

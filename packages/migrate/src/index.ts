@@ -1,16 +1,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { realPath, swapFile, UsageError } from '@unplugin-wordpress/core';
+import { isAtLeast, realPath, swapFile } from '@unplugin-wordpress/core';
 import { Advice } from './advice.ts';
-import { findCommands, rewriteScripts, withScripts } from './commands.ts';
+import { editManifest, rewriteScripts, shellWord } from './commands.ts';
 import { compareBuilds } from './compare/index.ts';
 import { buildWithVite, ownConfig, reportWarnings } from './new-build.ts';
 import { errorsIn, type OldBuild, runOldBuild } from './old-build.ts';
 import { noCorrections, type Plan, planMigration } from './plan/index.ts';
-import { checkSassVersion, listNeeds, type Need } from './plan/packages.ts';
+import { listNeeds, type Need, OLDEST_SASS, oldSassVersion, ownSpecifier } from './plan/packages.ts';
+import { planRemoval } from './plan/removal.ts';
 import { checkPostcssFunction } from './plan/unsupported.ts';
-import { installCommand, isDeclared, type Project, readProject } from './project.ts';
+import { isDeclared, packageCommand, type Project, readProject } from './project.ts';
 import { type Outcome, printOutcome } from './report.ts';
 
 export interface MigrateOptions {
@@ -20,20 +21,11 @@ export interface MigrateOptions {
 	print(text: string): void;
 }
 
-const [OLDEST, NEWEST] = [26, 35];
+const [OLDEST, NEWEST] = [22, 35];
 
 /** Moves a wp-scripts project to Vite. Returns whether nothing is left to do. */
 export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<boolean> {
 	const project = readProject(root);
-	if (
-		!findCommands(project.manifest.scripts ?? {}).some(
-			({ program, args }) => program === 'wp-scripts' && args[0] !== 'build-blocks-manifest',
-		)
-	) {
-		throw new UsageError(
-			'No script in package.json runs "wp-scripts build" or "wp-scripts start", so there is nothing to move.',
-		);
-	}
 	const advice = new Advice();
 	const { version } = project.wpScripts;
 	if (Number.parseInt(version, 10) > NEWEST)
@@ -47,7 +39,7 @@ export async function migrate({ root, dryRun, print }: MigrateOptions): Promise<
 		let outcome: Outcome = { advice };
 		if (Number.parseInt(version, 10) < OLDEST) {
 			// The smallest step, since later versions change the output: from 28 on, JSX needs WordPress 6.6.
-			const remedy = `Update it (${installCommand(root)} @wordpress/scripts@${OLDEST}), make the build pass, and run "migrate" again.`;
+			const remedy = `Update it (${packageCommand(root, 'add', [`@wordpress/scripts@${OLDEST}`])}), make the build pass, and run "migrate" again.`;
 			advice.problem(`wp-scripts ${version} is too old: "migrate" works with versions ${OLDEST} to ${NEWEST}.`, remedy);
 		} else {
 			print(`Building with wp-scripts ${version}, in a temporary copy of the project…\n`);
@@ -70,23 +62,16 @@ interface Context {
 }
 
 async function move(project: Project, old: OldBuild, context: Context): Promise<Outcome> {
-	const { root, manifest, wpScripts } = project;
+	const { root, wpScripts } = project;
 	const { advice } = context;
 	const configs = old.jobs.flatMap((job) => job.configs);
 	const needs = listNeeds(project, configs);
 	const first = planMigration(project, old, noCorrections());
-	const isConcurrent = [...first.replacements.values()].some((text) => text.startsWith('concurrently'));
-	const packages = [
-		...needs.flatMap(({ install }) => install ?? []),
-		...(isConcurrent && !isDeclared(project, 'concurrently') ? ['concurrently'] : []),
-	];
-	const install = packages.length > 0 ? `${installCommand(root)} ${packages.join(' ')}` : undefined;
-
-	const blocker = findBlocker(root, first, needs, install);
+	const blocker = findBlocker(root, first, needs);
 	if (blocker) {
 		advice.problem(...blocker);
 		advice.problems.push(...first.advice.problems);
-		return { advice, install, proposed: first.configs };
+		return { advice, proposed: first.configs };
 	}
 
 	context.print('Building with Vite…\n');
@@ -99,41 +84,45 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	}
 	for (const note of plan.advice.notes) advice.note(note);
 
-	const toolFolders = [needs[0]?.installed?.folder ?? root, wpScripts.folder];
+	const toolFolders = [needs[0]?.folder ?? root, wpScripts.folder];
 	const comparison = build.ok
 		? await compareBuilds({ root, before: old.output, after: build.output, configs }, toolFolders, advice)
 		: undefined;
 	if (comparison ? comparison.stylesheetsDiffer : /postcss/i.test(errorsIn(build.log)))
 		checkPostcssFunction(root, advice);
-	if (comparison?.stylesheetsDiffer ?? /sass/i.test(errorsIn(build.log)))
-		checkSassVersion(project, needs, !build.ok, advice);
+	const sass = oldSassVersion(configs);
+	if (!isAtLeast(sass, OLDEST_SASS))
+		advice.note(
+			`Vite cannot run the project's Sass ${sass}, so it gets the nearest version that it can, ${OLDEST_SASS}.`,
+		);
 	if (!build.ok)
 		advice.problem(`The Vite build fails:\n${errorsIn(build.log)}`, 'Fix that in the source or in the Vite config.');
 	reportWarnings(build.log, advice);
 
-	const scripts = rewriteScripts(manifest.scripts ?? {}, plan.replacements);
+	const removal = await planRemoval(project, old, plan);
+	const isConcurrent = [...plan.replacements.values()].some((text) => text.startsWith('concurrently'));
+	const packages = [
+		...new Map([...removal.needs, ...needs].map(({ name, install }) => [name, install])).values(),
+		isConcurrent && !isDeclared(project, 'concurrently') ? 'concurrently' : undefined,
+	].filter((one) => one !== undefined);
 	const time: [string, string] = [
 		'Time',
 		`${old.seconds.toFixed(1)} s before, ${build.seconds.toFixed(1)} s now, both without a cache`,
 	];
 	return {
 		advice,
-		install,
+		install: packages.length > 0 ? packageCommand(root, 'add', packages.sort()) : undefined,
+		uninstall: removal.packages.length > 0 ? packageCommand(root, 'remove', removal.packages) : undefined,
+		removal,
 		rows: comparison && [...comparison.rows, time],
 		configs: plan.configs.filter(({ file }) => !ownConfig(root, file)),
 		kept: own.map(({ file }) => file),
-		scripts,
-		remaining: findCommands({ ...manifest.scripts, ...Object.fromEntries(scripts) }).map(({ script }) => script),
+		scripts: rewriteScripts(project.scripts, new Map([...plan.replacements, ...removal.replacements])),
 	};
 }
 
 /** Why Vite cannot be run at all. Nothing is written then, since nothing could be compared. */
-function findBlocker(
-	root: string,
-	{ configs }: Plan,
-	needs: readonly Need[],
-	install: string | undefined,
-): [string, string] | undefined {
+function findBlocker(root: string, { configs }: Plan, needs: readonly Need[]): [string, string] | undefined {
 	const foreign = configs
 		.map(({ file }) => ownConfig(root, file))
 		.find((own) => own && !own.text.includes('unplugin-wordpress'));
@@ -144,18 +133,19 @@ function findBlocker(
 		];
 	}
 	const missing = needs
-		.filter(({ installed }) => !installed)
-		.map(({ name }) => (name === 'vite' ? 'Vite 8' : 'Sass 1.70'));
+		.filter(({ folder }) => !folder)
+		.map(({ name }) => (name === 'vite' ? 'Vite 8' : `Sass ${OLDEST_SASS}`));
 	if (missing.length === 0) return undefined;
 	return [
-		`The comparison needs ${missing.join(' and ')} or later, and "migrate" installs nothing.`,
-		`Run \`${install ?? 'npm install'}\`, and then "migrate" again.`,
+		`The comparison needs ${missing.join(' and ')} or later. Installing that now could change the old build.`,
+		`Run \`npx -p vite@8 -p sass@${OLDEST_SASS} -p ${shellWord(ownSpecifier())} unplugin-wordpress migrate\`.`,
 	];
 }
 
 /** The scripts change only once the builds agree, so that until then `build` makes what the site needs. */
-function write({ root, manifestText }: Project, { advice, configs = [], scripts }: Outcome): void {
+function write({ root, manifestText }: Project, { advice, configs = [], scripts, removal }: Outcome): void {
 	for (const { file, text } of configs) writeFileSync(path.join(root, file), text, { flag: 'wx' });
-	if (scripts && advice.problems.length === 0)
-		swapFile(realPath(path.join(root, 'package.json')), withScripts(manifestText, scripts));
+	if (!scripts || advice.problems.length > 0) return;
+	for (const [file, text] of removal?.files ?? []) writeFileSync(path.join(root, file), text, { flag: 'wx' });
+	swapFile(realPath(path.join(root, 'package.json')), editManifest(manifestText, scripts, removal?.fields ?? {}));
 }

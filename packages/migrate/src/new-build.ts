@@ -7,6 +7,7 @@ import { dependencyChanges } from './compare/dependencies.ts';
 import type { OldBuild } from './old-build.ts';
 import { MAIN_CONFIG, noCorrections, type Plan, planMigration, type PlannedConfig } from './plan/index.ts';
 import type { Need } from './plan/packages.ts';
+import { format } from './plan/tools.ts';
 import { type Output, ProjectCopy, type Run } from './project-copy.ts';
 import type { Project } from './project.ts';
 
@@ -56,6 +57,7 @@ export async function buildWithVite(
 			for (const { name } of missing) missingExports.add(name);
 		if (lowered.size + dependencies.size + missingExports.size > known) continue;
 
+		for (const config of plan.configs) config.text = await format(project, config.file, config.text);
 		const own = plan.configs.map((config) => ({ ...config, ...ownConfig(root, config.file) }));
 		if (own.some(({ text }, index) => text !== plan.configs[index]?.text)) {
 			return { plan, build: await runVite(project, own, needs, old, scratch), isEdited: true };
@@ -83,8 +85,10 @@ async function runVite(
 	scratch: string,
 ): Promise<NewBuild> {
 	const copy = new ProjectCopy(project, mkdtempSync(path.join(scratch, 'vite-')), new Set(old.output.keys()));
-	for (const { name, installed } of needs) if (installed) copy.provide(name, installed.folder);
-	const vite = path.join(needs.find(({ name }) => name === 'vite')?.installed?.folder ?? '', 'bin/vite.js');
+	// The build would prefer this one to the Sass that was chosen.
+	copy.provide('sass-embedded', undefined);
+	for (const { name, folder } of needs) copy.provide(name, folder);
+	const vite = path.join(needs.find(({ name }) => name === 'vite')?.folder ?? '', 'bin/vite.js');
 
 	const result: Run = { ok: true, log: '', seconds: 0 };
 	for (const { file, text, target } of configs) {

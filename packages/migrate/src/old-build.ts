@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Advice } from './advice.ts';
-import { argumentsForOneRun, type Command, findCommands, isDevelopment, scriptsOfBuild, watches } from './commands.ts';
+import { argumentsForOneRun, type Command, isBuild, isDevelopment, scriptsOfBuild, watches } from './commands.ts';
 import { type Output, ProjectCopy, type Run } from './project-copy.ts';
 import { findPackage, type Project } from './project.ts';
 import {
@@ -19,7 +19,7 @@ export interface Job {
 	/** The command that was run, and then the others that build the same. */
 	commands: [Command, ...Command[]];
 	configs: BuildDescription[];
-	/** The configs as they are in development, if they define constants. */
+	/** The configs as they are in development, if a command builds for that. */
 	development: ConfigDescription[];
 }
 
@@ -32,20 +32,24 @@ export interface OldBuild {
 /** Runs the project's wp-scripts in a copy of the project. Returns nothing if that fails. */
 export async function runOldBuild(project: Project, scratch: string, advice: Advice): Promise<OldBuild | undefined> {
 	const copy = new ProjectCopy(project, path.join(scratch, 'wp-scripts'));
-	const scripts = project.manifest.scripts ?? {};
-	const inBuild = scriptsOfBuild(scripts);
+	const inBuild = scriptsOfBuild(project.scripts);
 	const rank = (command: Command): number =>
 		(command.program === 'webpack' ? 8 : 0) +
 		(watches(command) || isDevelopment(command) ? 4 : 0) +
 		(inBuild.has(command.script) ? 0 : 2);
-	const commands = findCommands(scripts).filter(({ args }) => args[0] !== 'build-blocks-manifest');
+	const commands = project.commands.filter(isBuild);
 
 	async function probe<Description>(command: Command, builds: boolean): Promise<Run & { configs: Description[] }> {
 		const settings: ProbeSettings = { folder: mkdtempSync(path.join(scratch, 'probe-')), builds };
 		const webpack = findPackage('webpack', [project.root, project.wpScripts.folder])?.folder ?? '';
 		const program =
 			command.program === 'webpack' ? `${webpack}/bin/webpack.js` : `${project.wpScripts.folder}/bin/wp-scripts.js`;
-		const variables = { ...command.env, WEBPACK_PACKAGE: PROBE, [PROBE_VARIABLE]: JSON.stringify(settings) };
+		const variables = {
+			...command.env,
+			npm_lifecycle_event: command.script,
+			WEBPACK_PACKAGE: PROBE,
+			[PROBE_VARIABLE]: JSON.stringify(settings),
+		};
 		const run = await copy.run(program, argumentsForOneRun(command), variables);
 		const files = readdirSync(settings.folder)
 			.sort()
@@ -56,14 +60,17 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 	/** The job whose output a command would write. Only its config can tell, unless its arguments are the same. */
 	async function jobOf(command: Command): Promise<Job | undefined> {
 		const same = jobs.find((job) => targetOf(job.commands[0]) === targetOf(command));
-		const needsDefines = same && isDevelopment(command) && same.development.length === 0 && hasOwnDefines(same);
-		if (jobs.length === 0 || (same && !needsDefines)) return same;
+		if (jobs.length === 0 || (same && (!isDevelopment(command) || same.development.length > 0))) return same;
 		const { configs } = await probe<ConfigDescription>(command, false);
 		// Two commands of one build that write to one folder add to each other, unless they read the same config.
 		const addsOn = command.program === 'wp-scripts' && inBuild.has(command.script) && !watches(command);
 		const candidates = addsOn ? [] : jobs.filter((other) => foldersOf(other.configs) === foldersOf(configs));
 		const job = same ?? candidates.find((other) => filesOf(other.commands[0]) === filesOf(command));
-		if (job && isDevelopment(command)) job.development = configs;
+		if (job && isDevelopment(command) && configs.length > 0) {
+			// PHP may load these files in development, and a Vite config has one name for each entry.
+			if (namesOf(configs) !== namesOf(job.configs)) return undefined;
+			job.development = configs;
+		}
 		const isOurs = ({ outDir }: ConfigDescription): boolean =>
 			jobs.some((other) => other.configs.some((config) => config.outDir === outDir));
 		if (
@@ -119,7 +126,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 
 	function leave({ script }: Command): void {
 		advice.note(
-			`The script "${script}" builds something else than "${jobs[0]?.commands[0].script}" does, and still runs wp-scripts.`,
+			`The script "${script}" writes other files than "${jobs[0]?.commands[0].script}" does, and still runs wp-scripts.`,
 		);
 	}
 
@@ -133,7 +140,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 /** A command without the flags that only say how to run it. */
 function targetOf(command: Command): string {
 	const { NODE_ENV: _, NODE_OPTIONS: __, ...env } = command.env;
-	const args = argumentsForOneRun(command).filter((arg) => !/^(?:build|start|--no-watch|--mode=\w+)$/.test(arg));
+	const args = argumentsForOneRun(command).filter((arg) => !/^(?:build|start|--mode=\w+)$/.test(arg));
 	return JSON.stringify([command.program, args.sort(), env]);
 }
 
@@ -150,8 +157,10 @@ function foldersOf(configs: readonly ConfigDescription[]): string {
 	return [...new Set(configs.map(({ outDir, sourceFolder }) => `${sourceFolder} ${outDir}`))].sort().join();
 }
 
-function hasOwnDefines({ configs }: Job): boolean {
-	return configs.some(({ defines }) => Object.keys(defines).some((name) => !name.endsWith('SCRIPT_DEBUG')));
+function namesOf(configs: readonly ConfigDescription[]): string {
+	return [...new Set(configs.flatMap(({ outDir, filenames }) => filenames.map((name) => `${outDir}/${name}`)))]
+		.sort()
+		.join();
 }
 
 /** The part of a bundler's output that says why it failed. */

@@ -70,11 +70,12 @@ export class ProjectCopy {
 		return isInside(root, file) ? path.join(this.root, path.relative(root, file)) : file;
 	}
 
-	/** Makes a package available that the project does not have yet. */
-	provide(name: string, folder: string): void {
-		const target = path.join(this.#folder, 'node_modules', name);
+	/** Gives the copy a package that the project lacks or has in another version, or takes one away. */
+	provide(name: string, folder: string | undefined): void {
+		const target = path.join(this.root, 'node_modules', name);
 		fs.mkdirSync(path.dirname(target), { recursive: true });
-		if (!fs.existsSync(target)) link(folder, target);
+		if (fs.lstatSync(target, { throwIfNoEntry: false })) fs.unlinkSync(target);
+		if (folder !== undefined) link(folder, target);
 	}
 
 	/** Adds a file that does not count as output. */
@@ -144,9 +145,9 @@ function linkContents(from: string, to: string, takes: (name: string) => boolean
 	for (const name of fs.readdirSync(from).filter(takes)) link(path.join(from, name), path.join(to, name));
 }
 
-/** Packages are linked one by one, so that the tools' caches stay in the copy. Windows lets few users link a file. */
+/** Packages are linked one by one, so that what is added to node_modules stays in the copy. Windows lets few users link a file. */
 function link(target: string, file: string): void {
-	if (path.basename(file) === 'node_modules' && isFolder(target))
+	if (/(?:^|[\\/])node_modules(?:[\\/]@[^\\/]+)?$/.test(file) && isFolder(target))
 		linkContents(target, file, (name) => !CACHE_RE.test(name));
 	else if (process.platform !== 'win32' || isFolder(target)) fs.symlinkSync(target, file, 'junction');
 	else if (fs.existsSync(target)) fs.copyFileSync(target, file);

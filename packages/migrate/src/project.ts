@@ -1,20 +1,25 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { findNodeModules, isFile, realPath, UsageError } from '@unplugin-wordpress/core';
+import { findNodeModules, isFile, readSource, realPath, UsageError } from '@unplugin-wordpress/core';
+import { globSync } from 'tinyglobby';
+import { type Command, findCommands, isBuild, shellWord } from './commands.ts';
 
 export interface Manifest {
+	name?: string;
 	version?: string;
 	packageManager?: string;
-	bin?: Record<string, string>;
+	bin?: unknown;
 	scripts?: Record<string, string>;
 	dependencies?: Record<string, string>;
 	devDependencies?: Record<string, string>;
+	peerDependencies?: Record<string, string>;
 	browserslist?: unknown;
 }
 
 export interface InstalledPackage {
 	folder: string;
 	version: string;
+	manifest: Manifest;
 }
 
 export interface Project {
@@ -22,23 +27,48 @@ export interface Project {
 	manifest: Manifest;
 	/** package.json as it is written. */
 	manifestText: string;
+	scripts: Record<string, string>;
+	commands: Command[];
 	wpScripts: InstalledPackage;
 }
+
+export const GUIDE = 'docs/migration.md in the repository of unplugin-wordpress';
+const TOOLCHAIN_RE =
+	/^(?:10up-toolkit|10up-scripts|cgb-scripts|webpack|mix|bud|encore|gulp|grunt|parcel|esbuild|rollup)$/;
 
 export function readProject(root: string): Project {
 	const file = path.join(root, 'package.json');
 	if (!isFile(file)) throw new UsageError(`${root} has no package.json. Name the folder of a wp-scripts project.`);
 	const manifest = readManifest(root);
+	const scripts = manifest.scripts ?? {};
+	const commands = findCommands(scripts);
+	if (!commands.some(isWpScriptsBuild)) throw new UsageError(explainNoBuild(root, commands));
 	const wpScripts = findPackage('@wordpress/scripts', [root]);
 	if (!wpScripts) {
 		throw new UsageError(
 			'@wordpress/scripts is not installed, and "migrate" needs it to run the old build. Install the project\'s packages first.',
 		);
 	}
-	return { root, manifest, manifestText: readFileSync(file, 'utf8'), wpScripts };
+	return { root, manifest, manifestText: readFileSync(file, 'utf8'), scripts, commands, wpScripts };
 }
 
-function readManifest(folder: string): Manifest {
+function isWpScriptsBuild(command: Command): boolean {
+	return command.program === 'wp-scripts' && isBuild(command);
+}
+
+/** Says what the folder has in place of a wp-scripts build: packages that have one, or another toolchain. */
+function explainNoBuild(root: string, commands: readonly Command[]): string {
+	const fact = 'No script in package.json runs "wp-scripts build" or "wp-scripts start"';
+	const packages = globSync('*/**/package.json', { cwd: root, deep: 5, ignore: ['**/{node_modules,vendor}/**'] })
+		.filter((file) => /wp-scripts (?:build|start)\b/.test(readSource(path.join(root, file))))
+		.map((file) => `\n  ${path.posix.dirname(file)}`);
+	if (packages.length > 0) return `${fact}. Run "migrate" in each package that does:${packages.sort().join('')}`;
+	const other = commands.find(({ program }) => TOOLCHAIN_RE.test(program));
+	if (!other) return `${fact}, so there is nothing to move.`;
+	return `The script "${other.script}" runs ${other.program}, and "migrate" moves only wp-scripts builds. See "Moving by hand" in ${GUIDE}.`;
+}
+
+export function readManifest(folder: string): Manifest {
 	const file = path.join(folder, 'package.json');
 	try {
 		return isFile(file) ? (JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) ?? {}) : {};
@@ -53,7 +83,8 @@ export function findPackage(name: string, folders: readonly string[]): Installed
 		const modules = findNodeModules(name, from);
 		if (modules === undefined) continue;
 		const folder = realPath(path.join(modules, name));
-		return { folder, version: readManifest(folder).version ?? '0.0.0' };
+		const manifest = readManifest(folder);
+		return { folder, manifest, version: manifest.version ?? '0.0.0' };
 	}
 	return undefined;
 }
@@ -68,19 +99,28 @@ export function isDeclared({ manifest }: Project, name: string): boolean {
 	return name in { ...manifest.dependencies, ...manifest.devDependencies };
 }
 
+const NPM = { name: 'npm', add: 'install --save-dev', remove: 'uninstall', lockfiles: ['package-lock.json'] };
 const MANAGERS = [
-	{ name: 'pnpm', add: 'pnpm add --save-dev', lockfiles: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] },
-	{ name: 'yarn', add: 'yarn add --dev', lockfiles: ['yarn.lock'] },
-	{ name: 'bun', add: 'bun add --dev', lockfiles: ['bun.lock', 'bun.lockb'] },
-	{ name: 'npm', add: 'npm install --save-dev', lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'] },
+	{ name: 'pnpm', add: 'add --save-dev', remove: 'remove', lockfiles: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] },
+	{ name: 'yarn', add: 'add --dev', remove: 'remove', lockfiles: ['yarn.lock'] },
+	{ name: 'bun', add: 'add --dev', remove: 'remove', lockfiles: ['bun.lock', 'bun.lockb'] },
+	NPM,
 ];
 
-/** The command that adds development packages, by the nearest `packageManager` field or lockfile. */
-export function installCommand(folder: string): string {
+/** The package manager, by the nearest `packageManager` field or lockfile. */
+export function findManager(folder: string): { name: string; add: string; remove: string } {
 	const declared = readManifest(folder).packageManager?.split('@')[0];
-	const manager =
+	return (
 		MANAGERS.find(({ name }) => name === declared) ??
-		MANAGERS.find(({ lockfiles }) => lockfiles.some((file) => isFile(path.join(folder, file))));
-	if (manager) return manager.add;
-	return path.dirname(folder) === folder ? 'npm install --save-dev' : installCommand(path.dirname(folder));
+		MANAGERS.find(({ lockfiles }) => lockfiles.some((file) => isFile(path.join(folder, file)))) ??
+		(path.dirname(folder) === folder ? NPM : findManager(path.dirname(folder)))
+	);
+}
+
+/** The command that adds or removes development packages. */
+export function packageCommand(root: string, action: 'add' | 'remove', packages: readonly string[]): string {
+	const manager = findManager(root);
+	// pnpm changes the root of a workspace only when it is told to.
+	const flags = manager.name === 'pnpm' && isFile(path.join(root, 'pnpm-workspace.yaml')) ? ['-w'] : [];
+	return [manager.name, manager[action], ...flags, ...packages.map(shellWord)].join(' ');
 }

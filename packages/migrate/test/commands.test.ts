@@ -1,8 +1,16 @@
-import { createProject, readFiles } from '@unplugin-wordpress/test-projects/project';
+import { createProject, type Files, readFiles } from '@unplugin-wordpress/test-projects/project';
 import { expect, test } from 'vitest';
-import { findCallers, findCommands, isDevelopment, rewriteScripts, scriptsOfBuild, watches } from '../src/commands.ts';
+import {
+	findCallers,
+	findCommands,
+	isBuild,
+	isDevelopment,
+	rewriteScripts,
+	scriptsOfBuild,
+	watches,
+} from '../src/commands.ts';
 import { migrate } from '../src/index.ts';
-import { installCommand } from '../src/project.ts';
+import { packageCommand } from '../src/project.ts';
 
 test.each([
 	['rimraf build && wp-scripts build --a="b && c"; echo done', 'rimraf build && X; echo done'],
@@ -12,7 +20,11 @@ test.each([
 	['wp-scripts lint-js && echo "wp-scripts build" && echo wp-scripts build', undefined],
 ])('finds the commands in %s', (script, expected) => {
 	const scripts = { build: script };
-	const replacements = new Map(findCommands(scripts).map((command) => [command, 'X']));
+	const replacements = new Map(
+		findCommands(scripts)
+			.filter(isBuild)
+			.map((command) => [command, 'X']),
+	);
 	expect(rewriteScripts(scripts, replacements).get('build')).toBe(expected);
 });
 
@@ -23,7 +35,7 @@ test('reads how a command runs', () => {
 		c: 'wp-scripts start --no-watch',
 		d: 'cd blocks && wp-scripts build',
 		e: 'wp-scripts build --output-path=$OUT',
-	});
+	}).filter(isBuild);
 	expect(commands[0].args).toEqual(['build', '--config', 'my config.js']);
 	expect(commands.map((command) => [isDevelopment(command), watches(command), command.isPlain])).toEqual([
 		[true, false, true],
@@ -54,7 +66,10 @@ test("the install command is that of the workspace's package manager", () => {
 		'a/package.json': {},
 		'b/package.json': { packageManager: 'yarn@4.0.0' },
 	});
-	expect([installCommand(`${root}/a`), installCommand(`${root}/b`)]).toEqual(['pnpm add --save-dev', 'yarn add --dev']);
+	expect(packageCommand(`${root}/a`, 'add', ['x@file:/my files/x.tgz'])).toBe(
+		'pnpm add --save-dev "x@file:/my files/x.tgz"',
+	);
+	expect(packageCommand(`${root}/b`, 'remove', ['x'])).toBe('yarn remove x');
 });
 
 test('an old wp-scripts is reported as left to do, and a project without one is bad usage', async () => {
@@ -66,10 +81,27 @@ test('an old wp-scripts is reported as left to do, and a project without one is 
 	const root = createProject({ ...manifest, ...installed });
 	const before = readFiles(root);
 	expect(await run(root)).toBe(false);
-	expect(text).toMatch(/wp-scripts 19.2.4 is too old[^]*@wordpress\/scripts@26/);
+	expect(text).toMatch(/wp-scripts 19.2.4 is too old[^]*@wordpress\/scripts@22/);
 	expect(readFiles(root)).toEqual(before);
 
 	await expect(run(createProject({}))).rejects.toThrow('has no package.json');
 	await expect(run(createProject(manifest))).rejects.toThrow('is not installed');
 	await expect(run(createProject({ ...installed, 'package.json': {} }))).rejects.toThrow('nothing to move');
+});
+
+test('a folder without a wp-scripts build is told what it has instead', async () => {
+	const run = (files: Files) => migrate({ root: createProject(files), dryRun: false, print() {} });
+	const wpScripts = { scripts: { build: 'wp-scripts build' } };
+	await expect(
+		run({
+			'package.json': { scripts: { build: 'pnpm -r build', lint: 'wp-scripts lint-js' } },
+			'plugins/a/package.json': wpScripts,
+			'plugins/a/node_modules/b/package.json': wpScripts,
+			'docs/package.json': {},
+		}),
+	).rejects.toThrow(/each package that does:\n  plugins\/a$/);
+	for (const program of ['10up-toolkit', 'webpack']) {
+		const scripts = { build: `NODE_ENV=production ${program} build` };
+		await expect(run({ 'package.json': { scripts } })).rejects.toThrow(new RegExp(`runs ${program}.*Moving by hand`));
+	}
 });

@@ -18,8 +18,7 @@ test('the docs list every code once, with its severity', () => {
 
 test('the index lists every page', () => {
 	const index = read('docs/README.md');
-	// guides/migration.md only points to migration.md, which is listed.
-	expect(DOCS.filter((name) => !index.includes(`](${name})`)).sort()).toEqual(['README.md', 'guides/migration.md']);
+	expect(DOCS.filter((name) => !index.includes(`](${name})`)).sort()).toEqual(['README.md']);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

@@ -79,7 +79,7 @@ export function compareFiles(builds: Builds, advice: Advice): { expected: number
 	}
 
 	const combined = configs.map(({ extraction }) =>
-		path.basename(String(extraction?.['combinedOutputFile'] ?? 'assets.php')),
+		path.basename(String(extraction?.options['combinedOutputFile'] ?? 'assets.php')),
 	);
 	const changed = [...before]
 		.filter(

@@ -57,6 +57,11 @@ export function planDefines(
 	for (const [name, code] of merged(configs, ({ defines }) => defines)) {
 		if (!DEFINED_BY_US_RE.test(name)) define[name] = carry(name, code);
 	}
+	for (const [name, code] of Object.entries(development)) {
+		if (DEFINED_BY_US_RE.test(name) || name in define) continue;
+		readsMode = true;
+		define[name] = new Code(`mode === 'development' ? ${carry(name, code).text} : 'undefined'`);
+	}
 	if (unread.size > 0) {
 		advice.note(
 			`The webpack config reads the environment (${[...unread].join(', ')}). The Vite config is for the values that it has now.`,

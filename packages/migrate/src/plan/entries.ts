@@ -15,7 +15,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import { type Advice, groupBy, listSome } from '../advice.ts';
-import type { Options } from './print.ts';
+import type { Options, Value } from './print.ts';
 import type { Target, TargetEntry } from './targets.ts';
 
 export interface EntryContext {
@@ -29,9 +29,11 @@ export interface EntryContext {
 	advice: Advice;
 }
 
+/** An entry of one file, or a pattern for several. */
 interface Plain {
 	name: string;
 	source: string;
+	options: Options;
 }
 
 /** Library types that set a property of `window`. */
@@ -61,16 +63,19 @@ export function planEntries(target: Target, context: EntryContext): Options {
 		);
 		if (namesake && entry.isStylesheet && !automatic.has(`${name} classic`)) continue;
 		const sources = [...entry.sources, ...(namesake?.isStylesheet ? namesake.sources : [])];
-		const value = sources.length > 1 ? sources : source;
 		const options = { ...more, stylesheet: isAutomatic ? undefined : planStylesheet(entry, target) };
-		entries[name] = Object.values(options).some(Boolean) ? { source: value, ...options } : value;
-		if (entries[name] === source) plain.push({ name, source });
+		entries[name] = entryValue(sources.length > 1 ? sources : source, options);
+		if (sources.length === 1 && !options.stylesheet && !('global' in more)) plain.push({ name, source, options });
 	}
 
 	const index = automatic.get('index classic');
 	const isBuilt = target.entries.some(({ sources }) => sources.length === 1 && sources[0] === index);
 	if (index !== undefined && !isBuilt && !automatic.has('block index')) entries['index'] ??= false;
 	return withPatterns(entries, plain, context);
+}
+
+function entryValue(source: Value, options: Options): Value {
+	return Object.values(options).some(Boolean) ? { source, ...options } : source;
 }
 
 /** The source of each entry that needs no option, by its name and kind. */
@@ -164,20 +169,20 @@ function withPatterns(
 	return Object.fromEntries(
 		Object.entries(entries).map(([name, value]) => {
 			const pattern = replaced.get(name);
-			return pattern ? [pattern.name, pattern.source] : [name, value];
+			return pattern ? [pattern.name, entryValue(pattern.source, pattern.options)] : [name, value];
 		}),
 	);
 }
 
 /** The patterns that would give an entry: a step of its source's path is in its name, or the last few steps are. */
-function patternsOf({ name, source }: Plain): Plain[] {
+function patternsOf({ name, source, options }: Plain): Plain[] {
 	const steps = withoutExtension(source).split('/');
 	const fill = (from: number, to: number, wildcard: string): Plain[] => {
 		const value = steps.slice(from, to).join('/');
 		const at = name.lastIndexOf(value);
 		if (at < 0 || /[*{}()[\]!?]/.test(source)) return [];
 		const pattern = [...steps.slice(0, from), wildcard, ...steps.slice(to)].join('/') + path.extname(source);
-		return [{ name: `${name.slice(0, at)}*${name.slice(at + value.length)}`, source: pattern }];
+		return [{ name: `${name.slice(0, at)}*${name.slice(at + value.length)}`, source: pattern, options }];
 	};
 	return [
 		...steps.flatMap((_, at) => fill(at, at + 1, '*')),

@@ -17,7 +17,8 @@ const DEFAULTS: Options = {
 
 export interface PlannedExternals {
 	dependencies: Value;
-	/** By request, the globals of webpack's own `externals`, which no asset file lists. */
+	/** The requests of webpack's own `externals`, which no asset file lists, and their globals in classic scripts. */
+	unlisted: string[];
 	globals: Record<string, string>;
 	/** Vite's `oxc.jsx`. */
 	jsx: Options;
@@ -29,13 +30,15 @@ export interface PlannedExternals {
  * returned.
  */
 export function planExternals({ configs, entries }: Target, root: string): PlannedExternals {
-	const extraction = configs.find((config) => config.extraction)?.extraction;
+	const { origin, options: extraction } = configs.find((config) => config.extraction)?.extraction ?? {};
+	const woocommerce = origin === '@woocommerce/dependency-extraction-webpack-plugin' || undefined;
 	const useDefaults = extraction !== undefined && extraction['useDefaults'] !== false;
 	const { version } = resolveTarget(readProjectHeader(root), undefined);
-	const resolve = createResolver(resolveDependencyOptions('migrate', { useDefaults }), version, true);
+	const resolve = createResolver(resolveDependencyOptions('migrate', { useDefaults, woocommerce }), version, true);
 	const { createElement, jsx } = readJsx(entries.every(({ isStylesheet }) => isStylesheet) ? [] : configs);
 
 	const externals: Options = {};
+	const unlisted = new Set<string>();
 	const globals: Record<string, string> = {};
 	for (const { externals: used, isModule } of configs) {
 		const format: ScriptFormat = isModule ? 'module' : 'classic';
@@ -43,8 +46,10 @@ export function planExternals({ configs, entries }: Target, root: string): Plann
 			const [ours, name] = [resolve(request, format), target.join('.')];
 			if (isModule) {
 				const id = name.replace(/^(?:module|import) /, '');
-				if (ours?.kind !== 'module' || ours.id !== id) externals[request] = { module: id === request || id };
+				if (handle === undefined && id === request && !ours) unlisted.add(request);
+				else if (ours?.kind !== 'module' || ours.id !== id) externals[request] = { module: id === request || id };
 			} else if (handle === undefined) {
+				unlisted.add(request);
 				globals[request] = isCode ? name : globalExpression(target);
 				if (ours) externals[request] = false;
 			} else if (!isSame(ours, name, handle) && !request.endsWith('jsx-dev-runtime')) {
@@ -63,7 +68,9 @@ export function planExternals({ configs, entries }: Target, root: string): Plann
 
 	const own = Object.entries(extraction ?? {}).filter(([name, value]) => name in DEFAULTS && DEFAULTS[name] !== value);
 	return {
-		dependencies: extraction === undefined ? false : { ...Object.fromEntries(own), createElement, externals },
+		dependencies:
+			extraction === undefined ? false : { ...Object.fromEntries(own), woocommerce, createElement, externals },
+		unlisted: [...unlisted],
 		globals,
 		jsx,
 		isExternal: (request) =>

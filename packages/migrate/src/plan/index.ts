@@ -2,7 +2,7 @@ import path from 'node:path';
 import { DEFAULT_MANIFEST } from '@unplugin-wordpress/block-json';
 import { DEFAULT_SOURCE, findBlockFiles, isFile, readSource } from '@unplugin-wordpress/core';
 import { Advice } from '../advice.ts';
-import { type Command, findCallers, findCommands, flagValue, isDevelopment, watches } from '../commands.ts';
+import { type Command, findCallers, flagValue, isDevelopment, shellWord, watches } from '../commands.ts';
 import type { OldBuild } from '../old-build.ts';
 import type { Project } from '../project.ts';
 import { planCopies } from './copies.ts';
@@ -10,7 +10,7 @@ import { planDefines } from './defines.ts';
 import { planEntries } from './entries.ts';
 import { planExternals } from './externals.ts';
 import { printConfig, type Value } from './print.ts';
-import { findTargets, type Target } from './targets.ts';
+import { findTargets, joinJobs, type Target } from './targets.ts';
 import { checkUnsupported } from './unsupported.ts';
 import { planViteOptions } from './vite-options.ts';
 
@@ -42,11 +42,9 @@ export interface Plan {
 
 export function planMigration(project: Project, old: OldBuild, corrections: Corrections): Plan {
 	const advice = new Advice();
-	const targets = old.jobs.flatMap((job) => findTargets(job, old, project.root));
-	checkUnsupported(
-		old.jobs.flatMap(({ configs }) => configs),
-		advice,
-	);
+	const jobs = joinJobs(project, old);
+	const targets = jobs.flatMap((job) => findTargets(job, old, project.root));
+	checkUnsupported(jobs, advice);
 
 	const configs: PlannedConfig[] = [];
 	for (const target of targets) {
@@ -57,16 +55,16 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 	}
 
 	const replacements = new Map<Command, string>();
-	for (const job of old.jobs) {
+	for (const job of jobs) {
 		const files = configs.filter(({ target }) => target.job === job).map(({ file }) => file);
 		for (const command of job.commands) replacements.set(command, viteCommand(command, files, advice));
 	}
-	for (const command of findCommands(project.manifest.scripts ?? {})) {
+	for (const command of project.commands) {
 		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, old);
 		if (replacement) replacements.set(command, replacement);
 	}
 	for (const { script } of replacements.keys()) {
-		for (const caller of findCallers(project.manifest.scripts ?? {}, script)) {
+		for (const caller of findCallers(project.scripts, script)) {
 			advice.problem(
 				`The script "${caller}" runs "${script}" with further arguments for wp-scripts, which Vite would not take.`,
 				`Write the wp-scripts command out in "${caller}".`,
@@ -90,7 +88,7 @@ function planConfig(target: Target, { targets, project, old, corrections, advice
 	const configText = [...new Set(configs.flatMap(({ configFiles }) => configFiles))]
 		.map((file) => readSource(path.join(root, file)))
 		.join('\n');
-	const { args } = target.job.commands[0];
+	const args = target.job.commands.flatMap((command) => command.args);
 	const externals = planExternals(target, root);
 	const { copy, plugins } = planCopies(target, targets, root, advice);
 	const { define, readsMode } = planDefines(target, project, configText, advice);
@@ -153,8 +151,7 @@ function manifestCommand(command: Command, { output }: OldBuild): string | undef
 	const folder = path.posix.normalize(`${input ?? 'build'}/`);
 	const blocks = [...output.keys()].filter((name) => name.startsWith(folder) && name.endsWith('/block.json'));
 	if (!command.isPlain || new Set(blocks.map((name) => path.posix.join(name, '../..'))).size !== 1) return undefined;
-	const word = (text: string): string => (/^[\w./-]+$/.test(text) ? text : JSON.stringify(text));
-	return `unplugin-wordpress manifest ${word(input ?? 'build')}${file ? ` --output ${word(file)}` : ''}`;
+	return `unplugin-wordpress manifest ${shellWord(input ?? 'build')}${file ? ` --output ${shellWord(file)}` : ''}`;
 }
 
 export function noCorrections(): Corrections {

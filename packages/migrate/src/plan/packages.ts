@@ -1,63 +1,79 @@
 import path from 'node:path';
-import { escapeRegExp, isAtLeast, readSource, SASS_RE } from '@unplugin-wordpress/core';
-import type { Advice } from '../advice.ts';
-import { findPackage, installCommand, type InstalledPackage, isDeclared, packageOf, type Project } from '../project.ts';
+import { escapeRegExp, isAtLeast, readSource, SASS_RE, toPosix } from '@unplugin-wordpress/core';
+import { findPackage, type InstalledPackage, isDeclared, packageOf, type Project, readManifest } from '../project.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { findPostcssConfig } from './unsupported.ts';
 
-/** A package that the Vite build needs. */
+/** A package that the project needs after the move. */
 export interface Need {
 	name: string;
 	/** What to give the package manager, unless package.json has a version that serves. */
 	install: string | undefined;
-	/** A copy that the comparison can use. */
-	installed: InstalledPackage | undefined;
+	/** The folder of a copy that the comparison can use. */
+	folder: string | undefined;
 }
 
-const OLDEST_VITE = '8.0';
-/** The first with the compiler API that Vite calls. */
-const OLDEST_SASS = '1.70';
+const OWN_NAME = 'unplugin-wordpress';
+const OWN_FOLDER = path.dirname(import.meta.dirname);
+/** The first with the compiler API that Vite calls, and the oldest that Vite accepts as a peer. */
+export const OLDEST_SASS = '1.70';
 
+/** What the Vite build needs. Tools are also looked for beside this package, where `npx --package` puts them. */
 export function listNeeds(project: Project, configs: readonly BuildDescription[]): Need[] {
-	const { root, wpScripts } = project;
 	const inputs = [...new Set(configs.flatMap((config) => config.inputs))];
-	const tool = (name: string, oldest: string, folders: readonly string[]): Need => {
-		const found = findPackage(name, folders);
-		const installed = found && isAtLeast(found.version, oldest) ? found : undefined;
-		const isOutdated = found && !installed;
-		return { name, installed, install: isOutdated ? `${name}@latest` : isDeclared(project, name) ? undefined : name };
-	};
-
-	// `npx -p vite -p unplugin-wordpress` keeps the two side by side, away from the project, where Vitest may have
-	// brought an older Vite.
-	const vite = tool('vite', OLDEST_VITE, [root]);
-	const needs = [
-		{ ...vite, installed: vite.installed ?? tool('vite', OLDEST_VITE, [import.meta.dirname]).installed },
-		{ ...tool('unplugin-wordpress', '0', [root]), installed: ownPackage() },
+	const [own, beside] = [project.root, OWN_FOLDER]
+		.map((folder) => findPackage('vite', [folder]))
+		.map((vite) => (vite && isAtLeast(vite.version, '8.0') ? vite : undefined));
+	return [
+		{
+			name: 'vite',
+			folder: (own ?? beside)?.folder,
+			install: own && isDeclared(project, 'vite') ? undefined : 'vite@8',
+		},
+		{ name: OWN_NAME, folder: OWN_FOLDER, install: isDeclared(project, OWN_NAME) ? undefined : ownSpecifier() },
+		...(inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs)] : []),
+		...keepPackages(project, borrowedPackages(project, configs, inputs), [project.root, project.wpScripts.folder]),
 	];
-	if (inputs.some((file) => SASS_RE.test(file))) {
-		const [embedded, plain] = [
-			tool('sass-embedded', OLDEST_SASS, [root, import.meta.dirname]),
-			tool('sass', OLDEST_SASS, [root, wpScripts.folder]),
-		];
-		// The same choice as the build makes.
-		const used = [embedded, plain].find((need) => need.installed && !isSass2(need)) ?? embedded;
-		// A later Sass than the one that was compared may refuse a stylesheet, and wp-scripts has Sass 1.
-		const version = used.installed && !isSass2(used) ? minorOf(used.installed.version) : '1';
-		needs.push({ ...used, install: used.install && `sass-embedded@${version}` });
-	}
-
-	for (const name of borrowedPackages(project, configs, inputs)) {
-		const installed = findPackage(name, [root, wpScripts.folder]);
-		// The version that the project has had, since a newer one may build otherwise.
-		if (installed && !isDeclared(project, name))
-			needs.push({ name, installed, install: `${name}@${installed.version}` });
-	}
-	return needs;
 }
 
-function ownPackage(): InstalledPackage {
-	return { folder: path.dirname(import.meta.dirname), version: '' };
+/** The undeclared ones among some packages, each at the version that the project has had, since a newer one may work otherwise. */
+export function keepPackages(project: Project, names: readonly string[], folders: readonly string[]): Need[] {
+	return names.flatMap((name) => {
+		const found = isDeclared(project, name) ? undefined : findPackage(name, folders);
+		if (!found) return [];
+		// wp-scripts installs wp-prettier under the name of Prettier.
+		const alias = (found.manifest.name ?? name) === name ? '' : `npm:${found.manifest.name}@`;
+		return [{ name, folder: found.folder, install: `${name}@${alias}${found.version}` }];
+	});
+}
+
+/** Where this copy of the package came from, as the package.json that asked for it says. That may be npx's own. */
+export function ownSpecifier(): string {
+	const home = /^(.*?)\/node_modules\//.exec(toPosix(OWN_FOLDER))?.[1];
+	const { dependencies, devDependencies } = home === undefined ? {} : readManifest(home);
+	const source = { ...dependencies, ...devDependencies }[OWN_NAME] ?? `file:${OWN_FOLDER}`;
+	const file = /^(?:file:|(?=[./]))(.*)/.exec(source)?.[1];
+	return `${OWN_NAME}@${file === undefined ? source : `file:${toPosix(path.resolve(home ?? '', file))}`}`;
+}
+
+/** The version of Sass that the old build ran. */
+export function oldSassVersion(configs: readonly BuildDescription[]): string {
+	const [folder] = configs.flatMap(({ sassFolder }) => sassFolder ?? []);
+	return (folder && readManifest(folder).version) ?? OLDEST_SASS;
+}
+
+/** The Sass of the old build, or the nearest that Vite can run. Later versions order declarations otherwise, and refuse more. */
+function sassNeed(project: Project, configs: readonly BuildDescription[]): Need {
+	const old = oldSassVersion(configs);
+	const minor = isAtLeast(old, OLDEST_SASS) ? old.split('.', 2).join('.') : OLDEST_SASS;
+	const isRight = (found: InstalledPackage | undefined): boolean => found?.version.startsWith(`${minor}.`) ?? false;
+	const name = isDeclared(project, 'sass') && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
+	const isThere = isDeclared(project, name) && isRight(findPackage(name, [project.root]));
+	const copies = [project.root, project.wpScripts.folder, OWN_FOLDER]
+		.flatMap((folder) => ['sass-embedded', 'sass'].flatMap((one) => findPackage(one, [folder]) ?? []))
+		.filter(({ version }) => isAtLeast(version, OLDEST_SASS));
+	const used = copies.find(isRight) ?? copies[0];
+	return { name: used?.manifest.name ?? name, folder: used?.folder, install: isThere ? undefined : `${name}@${minor}` };
 }
 
 /** The packages that the project's own files use. Those that it does not declare came with wp-scripts or another. */
@@ -78,7 +94,16 @@ function borrowedPackages(
 	const bundled = configs
 		.flatMap(({ requests }) => Object.values(requests))
 		.concat(inputs.filter((file) => /\.(?:s?css|sass)$/.test(file)));
-	const configured = configs.flatMap(({ copyPatterns, entries }) => [
+	// No file of the project names these: a config does, or Babel imports them for JSX.
+	const configured = configs.flatMap(({ copyPatterns, entries, requests, provides, aliases }) => [
+		...Object.entries(requests)
+			.filter(
+				([request]) =>
+					/^react(?:-dom)?$|\/jsx-runtime$/.test(request) ||
+					request in aliases ||
+					Object.values(provides).flat().includes(request),
+			)
+			.map(([, file]) => file),
 		...copyPatterns.map(({ from }) => from),
 		...entries.flatMap(({ sources }) => sources),
 	]);
@@ -101,27 +126,4 @@ function borrowedPackages(
 			...(hasSvgComponents ? ['@svgr/webpack'] : []),
 		]),
 	].sort();
-}
-
-function isSass2({ installed }: Need): boolean {
-	return isAtLeast(installed?.version ?? '0', '2.0');
-}
-
-function minorOf(version: string): string {
-	return version.split('.').slice(0, 2).join('.');
-}
-
-/** Names the likely cause of stylesheets that fail or differ, if Vite has another Sass than wp-scripts had. */
-export function checkSassVersion(project: Project, needs: readonly Need[], hasFailed: boolean, advice: Advice): void {
-	const { root, wpScripts } = project;
-	const used = needs.find(({ name }) => name === 'sass' || name === 'sass-embedded');
-	const old = findPackage('sass', [wpScripts.folder])?.version ?? '1';
-	const isUsable = isAtLeast(old, OLDEST_SASS) && !isAtLeast(old, '2.0');
-	const version = used?.installed?.version;
-	if (!used || version === undefined || minorOf(version) === minorOf(old)) return;
-	if (!isSass2(used) && !(hasFailed && isUsable)) return;
-	advice.problem(
-		`Vite found Sass ${version}, where wp-scripts used ${old}. Later versions drop functions and refuse more.`,
-		`Run \`${installCommand(root)} sass-embedded@${isUsable ? minorOf(old) : '1'}\`.`,
-	);
 }

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { findBlockFiles, isInside, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
+import { type Command, isDevelopment, scriptsOfBuild, scriptsRunBy, watches } from '../commands.ts';
 import type { Job, OldBuild } from '../old-build.ts';
+import type { Project } from '../project.ts';
 import type { BuildDescription, EntryDescription } from '../webpack/description.ts';
 
 export interface TargetEntry extends EntryDescription {
@@ -18,6 +20,50 @@ export interface Target {
 	entries: TargetEntry[];
 	/** The folder of the blocks, if this target has them. */
 	blockSource: string | undefined;
+}
+
+/**
+ * Makes one job of several that `build` runs with one webpack config, if one Vite config can build them all. A script
+ * that does nothing but run several of them becomes one command.
+ */
+export function joinJobs({ root, scripts }: Project, old: OldBuild): Job[] {
+	const { jobs } = old;
+	const inBuild = scriptsOfBuild(scripts);
+	const settingsOf = ({ commands: [{ args, env, script }], configs }: Job): string => {
+		const flags = args.filter((arg) => /^--(?!output-path)/.test(arg));
+		const sources = configs.map(({ configFiles, sourceFolder }) => [configFiles, sourceFolder]);
+		return JSON.stringify([flags, env, sources, inBuild.has(script)]);
+	};
+	const [first, second] = jobs;
+	if (!first || !second || new Set(jobs.map(settingsOf)).size > 1) return jobs;
+
+	const all = jobs.flatMap((job) => job.commands);
+	const commands: Command[] = [];
+	for (const [script, text] of Object.entries(scripts)) {
+		const own = all.filter((command) => command.script === script);
+		const calls = scriptsRunBy(scripts, script);
+		const called = calls.flat().map((name) => all.filter((command) => command.script === name));
+		const parts = [...own, ...called.filter(({ length }) => length === 1).flat()];
+		const [part] = parts;
+		if (!part || jobs.filter((job) => parts.some((one) => job.commands.includes(one))).length < 2) {
+			commands.push(...own);
+			continue;
+		}
+		const isAlike = (other: Command): boolean =>
+			watches(other) === watches(part) &&
+			isDevelopment(other) === isDevelopment(part) &&
+			(other.script === script || scripts[other.script]?.length === other.end - other.start);
+		const doesMore = calls.filter(({ length }) => length === 0).length > own.length;
+		if (doesMore || parts.length < own.length + called.length || !parts.every(isAlike)) return jobs;
+		commands.push({ ...part, script, start: 0, end: text.length });
+	}
+	const [command = first.commands[0], ...others] = commands.sort((a, b) => Number(watches(a)) - Number(watches(b)));
+	const joined: Job = {
+		commands: [command, ...others],
+		configs: jobs.flatMap(({ configs }) => configs),
+		development: jobs.flatMap(({ development }) => development),
+	};
+	return findTargets(joined, old, root).length === 1 ? [joined] : jobs;
 }
 
 export function findTargets(job: Job, { output }: OldBuild, root: string): Target[] {
@@ -72,8 +118,7 @@ function joinTargets(targets: readonly Target[], root: string): Target[] | undef
 	while (!targets.every((target) => isInside(outDir, target.outDir))) outDir = path.posix.dirname(outDir);
 	const moved = targets.flatMap(({ configs }) => configs).filter((config) => config.outDir !== outDir);
 	const [blocks, moreBlocks] = targets.filter(({ blockSource }) => blockSource !== undefined);
-	if (!first || outDir === '.' || moreBlocks || moved.some(({ assets }) => assets.some(({ file }) => file)))
-		return undefined;
+	if (!first || moreBlocks || moved.some(({ assets }) => assets.some(({ file }) => file))) return undefined;
 
 	// The output mirrors the source folder, so that has to end in the same steps as the blocks' output folder does.
 	const steps = path.posix.relative(outDir, blocks?.outDir ?? outDir);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isFile, readSource } from '@unplugin-wordpress/core';
 import { type Advice, groupBy, listSome } from '../advice.ts';
-import type { BuildDescription } from '../webpack/description.ts';
+import type { Job } from '../old-build.ts';
 
 /** The plugins of wp-scripts and webpack that are carried over, or that Vite does not need. */
 const COVERED_CLASS_RE =
@@ -46,7 +46,9 @@ const LOADER_REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** Names the plugins, loaders and rules that have no counterpart in the Vite config. */
-export function checkUnsupported(configs: readonly BuildDescription[], advice: Advice): void {
+export function checkUnsupported(jobs: readonly Job[], advice: Advice): void {
+	const configs = jobs.flatMap((job) => job.configs);
+	for (const job of jobs) checkDevelopment(job, advice);
 	for (const { name, origin = '' } of configs.flatMap(({ plugins }) => plugins)) {
 		if (REPORTING_PACKAGE_RE.test(origin)) advice.note(`${origin} does not change the output, and was left out.`);
 		else if (!COVERED_CLASS_RE.test(name) && !COVERED_PACKAGE_RE.test(origin)) {
@@ -98,6 +100,17 @@ export function checkUnsupported(configs: readonly BuildDescription[], advice: A
 			? 'Make the POT file with `wp i18n make-pot`, and remove the plugin from the Babel config.'
 			: 'Run it with @rolldown/plugin-babel in the Vite config.';
 		advice.problem(`The Babel config has ${name}, and Vite does not run Babel.`, remedy);
+	}
+}
+
+/** Names what a webpack config has only in development. The Vite config is made from the build that was run. */
+function checkDevelopment({ configs, development }: Job, advice: Advice): void {
+	const known = new Set([...configs.flatMap(({ parts }) => parts), 'source-map-loader', 'DefinePlugin']);
+	const added = new Set(development.flatMap(({ parts }) => parts).filter((part) => !known.has(part)));
+	if (added.size > 0) {
+		advice.note(
+			`Only in development, the webpack config has ${listSome([...added], 8)}. That was not carried over: add what you need to the Vite config, for the mode "development".`,
+		);
 	}
 }
 

@@ -52,7 +52,7 @@ export function planViteOptions(
 			minify: configs.every(({ minimizes }) => minimizes) ? undefined : false,
 			assetsInlineLimit: svgs.length > 0 && !hasSvgModules ? 0 : undefined,
 			rolldownOptions: {
-				external: Object.keys(externals.globals),
+				external: externals.unlisted,
 				shimMissingExports: hasMissingExports || undefined,
 				transform: { inject: Object.fromEntries(provided) },
 				output: { globals: externals.globals, assetFileNames: planAssetNames(assets, outDir) },

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Configuration } from 'webpack';
 import { quote } from '../plan/print.ts';
 import type { BuildDescription, ConfigDescription } from './description.ts';
-import { entriesOf, field, listOf, originOf, pluginName, projectPath, textsOf } from './inspect.ts';
+import { entriesOf, field, listOf, loaderName, originOf, pluginName, projectPath, textsOf } from './inspect.ts';
 
 type Settings = Pick<
 	BuildDescription,
@@ -18,11 +18,11 @@ type Settings = Pick<
 	| 'extraction'
 >;
 
-/** wp-scripts' own two patterns, which the block.json compiler stands in for. */
+/** wp-scripts' own patterns, which the block.json compiler stands in for. Its first versions had no `transform`. */
 function isBlockPattern(pattern: unknown): boolean {
 	const from = field(pattern, 'from');
 	return (
-		(from === '**/block.json' && Boolean(field(pattern, 'transform'))) ||
+		((from === '**/block.json' || from === '**/{block.json,*.php}') && field(pattern, 'to') === undefined) ||
 		(from === '**/*.php' && Boolean(field(pattern, 'filter')))
 	);
 }
@@ -55,9 +55,29 @@ export function describeConfig(config: Configuration): ConfigDescription {
 		outDir: projectPath(config.output?.path ?? 'dist'),
 		isModule: Boolean(config.output?.module),
 		sourceFolder: projectPath(source),
+		filenames: textsOf([
+			config.output?.filename,
+			...pluginsNamed(config, 'MiniCssExtractPlugin').map((plugin) => field(plugin, 'options', 'filename')),
+		]).map((name) => name.replace(/\?.*/, '')),
+		parts: listParts(config),
 		defines: Object.fromEntries(defined),
 		environment: Object.fromEntries(fromEnvironment),
 	};
+}
+
+function listParts({ entry, plugins, module, resolve, externals }: Configuration): string[] {
+	const keysOf = (value: unknown): string[] =>
+		listOf(value).flatMap((item) => (typeof item === 'object' ? entriesOf(item).map(([key]) => key) : []));
+	const loaders = listOf(module?.rules)
+		.flatMap((rule) => listOf(field(rule, 'use') ?? rule))
+		.flatMap((use) => textsOf(field(use, 'loader') ?? use));
+	return [
+		...keysOf(typeof entry === 'function' ? entry() : entry).map((name) => `the entry "${name}"`),
+		...listOf(plugins).map(pluginName),
+		...loaders.map((loader) => (path.isAbsolute(loader) ? loaderName(loader) : loader)),
+		...entriesOf(resolve?.alias).map(([name, to]) => `the alias "${name}" for ${textsOf(to).map(asRequest).join()}`),
+		...keysOf(externals).map((name) => `the external "${name}"`),
+	];
 }
 
 /** A string is code already. An object given as `process.env` stands for each of its properties. */
@@ -109,7 +129,10 @@ export function describeSettings(config: Configuration): Settings {
 			.map((plugin) => ({ name: pluginName(plugin), origin: originOf(plugin) })),
 		provides: Object.fromEntries(provided.map(([name, request]) => [name, textsOf(request).map(asRequest)])),
 		aliases: Object.fromEntries(aliases.map(([name, target]) => [name, textsOf(target).map(asRequest)[0] ?? false])),
-		extraction: extraction === undefined ? undefined : plainValues(field(extraction, 'options')),
+		extraction:
+			extraction === undefined
+				? undefined
+				: { origin: originOf(extraction), options: plainValues(field(extraction, 'options')) },
 	};
 }
 

@@ -6,6 +6,10 @@ export interface ConfigDescription {
 	isModule: boolean;
 	/** The folder that wp-scripts searches for blocks. */
 	sourceFolder: string;
+	/** The templates for the names of scripts and stylesheets. */
+	filenames: string[];
+	/** Its entries, plugins, loaders, aliases and externals, each in words, to tell two modes apart by. */
+	parts: string[];
 	/** Code by identifier. */
 	defines: Record<string, string>;
 	/** By identifier, code that reads an environment variable. */
@@ -35,9 +39,11 @@ export interface BuildDescription extends ConfigDescription {
 	externals: ExternalDescription[];
 	/** Each request that was bundled, with the file that it led to. */
 	requests: Record<string, string>;
-	/** The options of the dependency extraction plugin that are plain values, if there is such a plugin. */
-	extraction: Record<string, string | boolean> | undefined;
+	/** The dependency extraction plugin: its package, and those of its options that are plain values. */
+	extraction: { origin: string | undefined; options: Record<string, string | boolean> } | undefined;
 	sass: { additionalData?: string; loadPaths?: string[] };
+	/** The folder of the Sass package that compiled the stylesheets. */
+	sassFolder: string | undefined;
 	/** The presets and plugins that Vite would have to run, and what Babel makes of a JSX element. */
 	babel: { plugins: string[]; jsx: string };
 	/** Every file that the build read. */

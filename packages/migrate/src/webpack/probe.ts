@@ -11,6 +11,8 @@ import { type BuildDescription, PROBE_VARIABLE, type ProbeSettings } from './des
 // webpack-cli loads this file in place of webpack, because the variable WEBPACK_PACKAGE names it. So it sees each
 // config once wp-scripts and webpack-cli have applied their flags, in whatever form the config was written.
 
+const SASS_PACKAGE_RE = /^.*node_modules[\\/]sass(?:-embedded)?(?=[\\/])/;
+
 const require = createRequire(realPath(process.argv[1] ?? ''));
 const { folder, builds }: ProbeSettings = JSON.parse(process.env[PROBE_VARIABLE] ?? '{}');
 
@@ -56,6 +58,7 @@ function observe(config: Configuration, index: number): void {
 				...modules,
 				...describeFiles(compilation, modules),
 				configFiles: configFiles(),
+				sassFolder: Object.keys(require.cache).flatMap((file) => SASS_PACKAGE_RE.exec(file) ?? [])[0],
 			};
 			save(index, all);
 		});

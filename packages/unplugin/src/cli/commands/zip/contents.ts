@@ -98,7 +98,9 @@ function readRules(root: string, diagnostics: Diagnostic[]): { rule: Rule; defau
 	const json = isFile(distignore) || !isFile(manifest) ? undefined : readJson(manifest, diagnostics)?.value;
 	const listed = valueAt(json, ['files']);
 	if (Array.isArray(listed)) {
-		const patterns = [...listed, valueAt(json, ['main']), ...ALWAYS_PACKED].filter((item) => typeof item === 'string');
+		// `migrate` writes "!package.json", since `plugin-zip` without "files" leaves that file out.
+		const always = [valueAt(json, ['main']), ...ALWAYS_PACKED].filter((name) => !listed.includes(`!${name}`));
+		const patterns = [...listed, ...always].filter((item) => typeof item === 'string');
 		const defaults = [...NOT_SHIPPED, ...NOT_PACKED, '.env*', '/package-lock.json', '/yarn.lock', '/*.zip'];
 		return { rule: filesRule(patterns), defaults, remedy: 'change "files" in package.json' };
 	}

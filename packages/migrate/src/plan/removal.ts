@@ -1,0 +1,106 @@
+import path from 'node:path';
+import { readSource } from '@unplugin-wordpress/core';
+import { globSync } from 'tinyglobby';
+import { type Command, isBuild } from '../commands.ts';
+import type { OldBuild } from '../old-build.ts';
+import { findPackage, GUIDE, isDeclared, type Project } from '../project.ts';
+import type { Plan } from './index.ts';
+import { keepPackages, type Need } from './packages.ts';
+import { format, listTools, toolCommand } from './tools.ts';
+
+/** What it takes to do without wp-scripts, once Vite builds the project. */
+export interface Removal {
+	replacements: Map<Command, string>;
+	/** The linters' configs and ignore files. */
+	files: Map<string, string>;
+	/** What to add to package.json. */
+	fields: Record<string, string[]>;
+	needs: Need[];
+	/** The scripts and files that still need wp-scripts, each with its replacement. */
+	stays: Map<string, string>;
+	/** The packages that nothing needs any more, and the webpack config's files. Both are empty while something stays. */
+	packages: string[];
+	configFiles: string[];
+}
+
+const REPLACEMENTS: readonly [RegExp, string][] = [
+	[/^test-unit/, `Use Vitest: see "Unit tests" in ${GUIDE}.`],
+	[/^test-playwright/, 'Use `playwright test`, with a config of your own.'],
+	[/^test-e2e/, 'Use Playwright, with @wordpress/e2e-test-utils-playwright.'],
+	[/^check-licenses/, 'Use a licence checker, such as license-checker.'],
+	[/^env/, 'Use wp-env.'],
+	[/^(?:build|start)/, 'Give it a Vite config of its own, or delete it.'],
+];
+/** A use of wp-scripts, on a line that is no comment. */
+const USE_RE =
+	/^(?!\s*(?:\/?\*|\/\/|#)).*(?:@wordpress\/scripts\/|\bwp-scripts (?:build|start|format|(?:lint|test|check|plugin|packages)-\w))/m;
+/** Where configs, hooks, workflows and shell scripts are kept. */
+const SETUP_FILES = ['**/*.{js,cjs,mjs,ts,json,yml,yaml,sh}', '.*rc', '.husky/*', 'Makefile'];
+
+export async function planRemoval(project: Project, old: OldBuild, plan: Plan): Promise<Removal> {
+	const { root, wpScripts, commands } = project;
+	const configs = old.jobs.flatMap((job) => job.configs);
+	const outDirs = plan.configs.map(({ target }) => target.outDir).filter((folder) => folder !== '');
+	const tools = listTools(project, [...outDirs.flatMap((folder) => [folder, `${folder}.dev`]), 'blocks.d.ts']);
+	const replacements = new Map<Command, string>();
+	const files = new Map<string, string>();
+	const fields: Removal['fields'] = {};
+	const stays = new Map<string, string>();
+	const used = new Set<string>();
+
+	const isReplaced = ({ script, start }: Command): boolean =>
+		[...plan.replacements.keys()].some((other) => other.script === script && other.start <= start && start < other.end);
+	for (const command of commands.filter((one) => !isReplaced(one))) {
+		const [name = ''] = command.args;
+		const tool = command.program === 'wp-scripts' ? tools[name] : undefined;
+		const text = tool && toolCommand(project, command, tool);
+		if (tool && text) {
+			replacements.set(command, text);
+			Object.assign(fields, tool.fields);
+			for (const one of tool.packages ?? []) used.add(one);
+			for (const [file, content] of Object.entries(tool.files ?? {}))
+				files.set(file, await format(project, file, content));
+		} else if (command.program === 'wp-scripts' || isBuild(command)) {
+			const known = REPLACEMENTS.find(([pattern]) => pattern.test(isBuild(command) ? 'build' : name))?.[1];
+			stays.set(
+				`"${command.script}" (${command.program} ${name})`,
+				known ?? (tool ? `Use \`${tool.run}\`. ${tool.obstacle ?? ''}` : 'Use the tool that it wraps.'),
+			);
+		} else {
+			// A script may run a program that came with wp-scripts, such as sass or eslint.
+			const owner = command.program === 'tsc' ? 'typescript' : command.program;
+			if (findPackage(owner, [root])?.manifest.bin) used.add(owner);
+		}
+	}
+
+	const configFiles = [...new Set(configs.flatMap((config) => config.configFiles))];
+	const known = new Set([...configFiles, ...configs.flatMap(({ inputs }) => inputs), ...old.output.keys()]);
+	const ignore = ['**/{node_modules,vendor,.git}/**', '**/*[-.]lock.*'];
+	const { scripts: _, ...settings } = project.manifest;
+	for (const file of globSync(SETUP_FILES, { cwd: root, dot: true, ignore }).filter((one) => !known.has(one))) {
+		const text = file === 'package.json' ? JSON.stringify(settings) : readSource(path.join(root, file));
+		if (USE_RE.test(text)) stays.set(file, 'Change it to do without wp-scripts.');
+		for (const name of Object.keys(wpScripts.manifest.dependencies ?? {})) {
+			// The configs of linters and Babel name WordPress's packages without importing them.
+			const before = name.startsWith('@wordpress/') ? '' : String.raw`(?:require\(|from)\s*['"]`;
+			if (text.includes(name) && new RegExp(`${before}${name}(?![\\w-])`).test(text)) used.add(name);
+		}
+	}
+
+	// Yarn installs no peers, and npm would take their newest versions.
+	const folders = [wpScripts.folder, root];
+	const peers = [...used]
+		.filter((name) => /^@wordpress\/.*(?:lint|prettier)/.test(name))
+		.flatMap((name) => Object.keys(findPackage(name, folders)?.manifest.peerDependencies ?? {}));
+	const needs = keepPackages(project, [...new Set([...used, ...peers])].sort(), folders);
+	if (stays.size > 0) return { replacements, files, fields, needs, stays, packages: [], configFiles: [] };
+
+	const plugins = configs.flatMap(({ plugins, extraction }) =>
+		[...plugins, extraction].map((one) => one?.origin ?? ''),
+	);
+	const packages = [
+		...new Set(['@wordpress/scripts', ...plugins.filter((name) => /.webpack|webpack./.test(name))]),
+	].filter((name) => isDeclared(project, name));
+	const webpackFiles = configFiles.filter((file) => /webpack[^/]*$/.test(file));
+	return { replacements, files, fields, needs, stays, packages, configFiles: webpackFiles };
+}

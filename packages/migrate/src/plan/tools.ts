@@ -1,0 +1,176 @@
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { isAtLeast, isFile, isFolder, projectSlug, readProjectHeader, readSource } from '@unplugin-wordpress/core';
+import { type Command, shellWord } from '../commands.ts';
+import { findManager, findPackage, isDeclared, type Project } from '../project.ts';
+import { quote } from './print.ts';
+
+/** What takes the place of a wp-scripts command that only wraps another tool. */
+export interface Tool {
+	/** The command, without the arguments that the script gives. */
+	run: string;
+	/** What wp-scripts adds if the script names no file. */
+	defaultFiles?: string;
+	/** The tool's package, and then those of its default config. */
+	packages?: string[];
+	/** The config and the ignore file that wp-scripts brought, by name, unless the project has its own. */
+	files?: Record<string, string>;
+	/** What to add to package.json. */
+	fields?: Record<string, string[]>;
+	/** Why the user has to decide. */
+	obstacle?: string | undefined;
+}
+
+const TEST_FILES = ['**/@(test|__tests__)/**/*.{js,jsx}', '**/?(*.)test.{js,jsx}'];
+
+/** The tools by wp-scripts' names for them. `generated` lists the folders and files that no linter should read. */
+export function listTools(project: Project, generated: readonly string[]): Record<string, Tool> {
+	const { root, wpScripts } = project;
+	const ignored = [...new Set(['build', 'vendor', 'node_modules', ...generated])];
+	const ignores = (file: string): Record<string, string> => unless(file, file, `${ignored.join('\n')}\n`);
+	const shipped = (file: string): string => readSource(path.join(wpScripts.folder, 'config', file));
+	/** A file to write, unless a file or a field of package.json has a name that matches. */
+	function unless(pattern: string, file: string, text: string): Record<string, string> {
+		const names = [...readdirSync(root), ...Object.keys(project.manifest)];
+		return names.some((name) => new RegExp(`^(?:${pattern})(?:\\.\\w+)?$`, 'i').test(name)) ? {} : { [file]: text };
+	}
+
+	const isFlat = isAtLeast(findPackage('eslint', [wpScripts.folder])?.version ?? '9.0', '9.0');
+	const hasBabel = Object.keys(unless('.babelrc|babel(?:.config)?', 'babel', '')).length === 0;
+	const babel = { requireConfigFile: false, babelOptions: { presets: ['@wordpress/babel-preset-default'] } };
+	const parserOptions = hasBabel ? undefined : babel;
+	const flatConfig = `import wordpress from '@wordpress/eslint-plugin';
+
+export default [
+	{ ignores: [${ignored.map((name) => quote(`**/${name}`)).join(', ')}] },
+	...wordpress.configs.recommended,
+	...wordpress.configs['test-unit'].map((config) => ({ ...config, files: ${JSON.stringify(TEST_FILES)} })),
+	${parserOptions ? JSON.stringify({ languageOptions: { parserOptions } }) : ''}
+];
+`;
+	const eslintrc = JSON.stringify({
+		root: true,
+		extends: ['plugin:@wordpress/eslint-plugin/recommended'],
+		parserOptions,
+		overrides: [{ files: TEST_FILES, extends: ['plugin:@wordpress/eslint-plugin/test-unit'] }],
+	});
+	const prettierrc = "module.exports = require('@wordpress/prettier-config');\n";
+
+	return {
+		'lint-js': {
+			run: isFlat ? 'eslint' : 'eslint --ext js,jsx,ts,tsx',
+			defaultFiles: isFlat ? '' : '.',
+			packages: ['eslint', '@wordpress/eslint-plugin', '@wordpress/babel-preset-default'],
+			files: isFlat
+				? unless('eslint.config', 'eslint.config.mjs', flatConfig)
+				: { ...unless('.eslintrc|eslintConfig', '.eslintrc.json', eslintrc), ...ignores('.eslintignore') },
+		},
+		'lint-style': {
+			run: 'stylelint',
+			defaultFiles: '"**/*.{css,pcss,scss}"',
+			packages: ['stylelint', '@wordpress/stylelint-config'],
+			files: {
+				...unless('.stylelintrc|stylelint(?:.config)?', '.stylelintrc.json', shipped('.stylelintrc.json')),
+				...ignores('.stylelintignore'),
+			},
+		},
+		format: {
+			run: 'prettier --write',
+			defaultFiles: formatPattern(project, '.'),
+			packages: ['prettier', '@wordpress/prettier-config'],
+			files: {
+				...unless('.prettierrc|prettier(?:.config)?', '.prettierrc.cjs', prettierrc),
+				...ignores('.prettierignore'),
+			},
+		},
+		'lint-md-docs': {
+			run: 'markdownlint',
+			defaultFiles: '"**/*.md"',
+			packages: ['markdownlint-cli'],
+			files: {
+				...unless('.markdownlint(?:rc)?', '.markdownlint.json', shipped('.markdownlint.json')),
+				...ignores('.markdownlintignore'),
+			},
+		},
+		'lint-pkg-json': {
+			run: 'npmPkgJsonLint',
+			defaultFiles: '.',
+			packages: ['npm-package-json-lint', '@wordpress/npm-package-json-lint-config'],
+			files: {
+				...unless(
+					'.?npmpackagejsonlint(?:rc|.?config)?',
+					'.npmpackagejsonlintrc.json',
+					shipped('npmpackagejsonlint.json'),
+				),
+				...ignores('.npmpackagejsonlintignore'),
+			},
+		},
+		'check-engines': { run: 'check-node-version --package', packages: ['check-node-version'] },
+		'packages-update': { run: `npx npm-check-updates --upgrade "@wordpress/*" && ${findManager(root).name} install` },
+		'plugin-zip': zipTool(project),
+	};
+}
+
+/** Our `zip`, told to make the archive that `plugin-zip` made: under the package's name, and of the same files. */
+function zipTool({ root, manifest }: Project): Tool {
+	const slug = projectSlug(root, readProjectHeader(root));
+	const { name = slug } = manifest;
+	const flags = name === slug ? [] : ['--root-folder', path.posix.basename(name), '--output', `${name}.zip`];
+	const folders = ['admin', 'build', 'includes', 'languages', 'public'];
+	const files = [`${name}.php`, 'uninstall.php', 'block.json', 'changelog.*', 'license.*', 'readme.*', '!package.json'];
+	return {
+		run: ['unplugin-wordpress zip', ...flags.map(shellWord)].join(' '),
+		fields: 'files' in manifest ? {} : { files: [...folders, ...files] },
+		obstacle: isFile(path.join(root, '.distignore'))
+			? 'It would pack other files, as it follows .distignore.'
+			: undefined,
+	};
+}
+
+/** The command that runs a tool as wp-scripts did, if there is one. */
+export function toolCommand(project: Project, command: Command, tool: Tool): string | undefined {
+	const { root, wpScripts, scripts } = project;
+	const [name, ...args] = command.args;
+	const [main] = tool.packages ?? [];
+	// wp-scripts ran its own copy, which may be another version than the one that the project declares.
+	const isOther = (one: string): boolean =>
+		isDeclared(project, one) && findPackage(one, [root])?.folder !== findPackage(one, [wpScripts.folder])?.folder;
+	if (!command.isPlain || tool.obstacle || (main === undefined ? args.length > 0 : isOther(main))) return undefined;
+
+	// wp-scripts takes the word after a flag for that flag's value.
+	const isOperand = (arg: string, at: number): boolean => !arg.startsWith('-') && !/^-[^=]+$/.test(args[at - 1] ?? '');
+	const words = args.map((arg, at) =>
+		name === 'format' && isOperand(arg, at) && isFolder(path.join(root, arg))
+			? formatPattern(project, arg)
+			: shellWord(arg),
+	);
+	const text = [tool.run, ...words, args.some(isOperand) ? '' : tool.defaultFiles].filter(Boolean).join(' ');
+	const isQuoted = scripts[command.script]?.[command.end] === '"';
+	return isQuoted ? text.replaceAll('"', '\\"') : text;
+}
+
+/** `wp-scripts format` leaves stylesheets and Markdown alone, and JSON too in its first versions. */
+function formatPattern({ wpScripts }: Project, folder: string): string {
+	const json = readSource(path.join(wpScripts.folder, 'scripts/format.js')).includes("'json'") ? 'json,' : '';
+	return `"${path.posix.join(folder, `**/*.{js,jsx,${json}ts,tsx,yml,yaml}`)}"`;
+}
+
+interface Prettier {
+	resolveConfig(file: string): Promise<object | null>;
+	format(text: string, options: object): string | Promise<string>;
+}
+
+/** Formats a file with the project's Prettier, since WordPress's ESLint config reports any other formatting. */
+export async function format({ root, wpScripts }: Project, file: string, text: string): Promise<string> {
+	const filepath = path.join(root, file);
+	try {
+		const require = createRequire(path.join(wpScripts.folder, 'package.json'));
+		const prettier: Prettier = require('prettier');
+		const options = (await prettier.resolveConfig(filepath)) ?? require('@wordpress/prettier-config');
+		return await prettier.format(text, { ...options, filepath });
+	} catch {
+		// Prettier has no parser for ignore files, and an old one cannot read all of today's syntax.
+		return text;
+	}
+}
