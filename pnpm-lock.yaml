@@ -243,6 +243,9 @@ importers:
       '@unplugin-wordpress/dependency-extraction':
         specifier: workspace:*
         version: link:../dependency-extraction
+      '@unplugin-wordpress/verify':
+        specifier: workspace:*
+        version: link:../verify
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -365,6 +368,9 @@ importers:
       '@unplugin-wordpress/translations':
         specifier: workspace:*
         version: link:../translations
+      '@unplugin-wordpress/verify':
+        specifier: workspace:*
+        version: link:../verify
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -399,6 +405,18 @@ importers:
       webpack:
         specifier: 5.113.0
         version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)
+
+  packages/verify:
+    dependencies:
+      '@unplugin-wordpress/block-markup':
+        specifier: workspace:*
+        version: link:../block-markup
+      '@unplugin-wordpress/core':
+        specifier: workspace:*
+        version: link:../core
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/webpack-syntax:
     dependencies:

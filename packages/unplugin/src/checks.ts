@@ -15,6 +15,7 @@ import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register'
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
 import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
 import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
+import { VERIFY_CODES, type VerifyCode } from '@unplugin-wordpress/verify/codes';
 import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */
@@ -27,6 +28,7 @@ export type CheckCode =
 	| ThemeCode
 	| RegisterCode
 	| TranslationCode
+	| VerifyCode
 	| ZipCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
@@ -42,6 +44,7 @@ export const CODES: CodeTable<CheckCode> = {
 	...THEME_CODES,
 	...REGISTER_CODES,
 	...TRANSLATION_CODES,
+	...VERIFY_CODES,
 	...ZIP_CODES,
 };
 

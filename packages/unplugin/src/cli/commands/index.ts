@@ -4,6 +4,7 @@ import { hooksCommand } from './hooks.ts';
 import { manifestCommand } from './manifest.ts';
 import { migrateCommand } from './migrate.ts';
 import { themeCommand } from './theme.ts';
+import { verifyCommand } from './verify.ts';
 import { zipCommand } from './zip/index.ts';
 
 /** In the order of the help. */
@@ -11,6 +12,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
 	['theme', themeCommand],
 	['manifest', manifestCommand],
 	['check', checkCommand],
+	['verify', verifyCommand],
 	['hooks', hooksCommand],
 	['zip', zipCommand],
 	['migrate', migrateCommand],

@@ -1,0 +1,3 @@
+import { serve } from '@unplugin-wordpress/verify/worker';
+
+serve();

@@ -1,0 +1,230 @@
+import path from 'node:path';
+import { type Diagnostic, lazy, nearest, ProjectPhp, relativePath, valueAt } from '@unplugin-wordpress/core';
+import { diagnose } from './codes.ts';
+import { printDifference } from './difference.ts';
+import { type Editor, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
+import type { Fault, Sample, Thrown } from './editor/steps.ts';
+import type { Build, Script } from './project/build.ts';
+import { locateInSource } from './project/sources.ts';
+
+export interface BlockResult {
+	name: string;
+	diagnostics: Diagnostic[];
+	samples: Sample[];
+	/** What could not be run, and why. */
+	notRun?: { part: 'script' | 'edit' | 'save'; reason: string };
+}
+
+/** The errors of React's production build that no site could prevent, by their numbers. */
+const REACT_ERRORS: Readonly<Record<string, string>> = {
+	31: 'it renders an object, which is no valid child of an element',
+	130: 'it renders a component that does not exist, as after a misspelt import',
+	300: 'it calls fewer hooks than in its last render',
+	301: 'it sets state in every render',
+	310: 'it calls more hooks than in its last render',
+	321: 'it calls a hook where React allows none',
+};
+
+/** Scripts that know nothing of a site. */
+const OFFLINE_HANDLE_RE = /^(?:react.*|lodash|wp-(?:blocks|block-editor|components|element|i18n|polyfill|primitives))$/;
+/** Ways to the site's data, or to parts of a browser that jsdom may lack, that need no other script. */
+const REACHES_OUT_RE =
+	/useSetting|\b(?:context|document|ref|location|navigator)\b|\bwp\.(?:data|media)|[=(]\s*window\s*[,;)]/;
+
+/** Runs a project's blocks in the editor, and tells their faults from what only the lack of a site explains. */
+export class BlockJudge {
+	readonly #build: Build;
+	readonly #page: LoadedPage;
+	readonly #phpAddsAttributes: () => boolean;
+
+	constructor(build: Build, page: LoadedPage) {
+		this.#build = build;
+		this.#page = page;
+		this.#phpAddsAttributes = lazy(() => {
+			const php = new ProjectPhp([build.root]);
+			return php.hasString('attributes');
+		});
+	}
+
+	/** The blocks that have a block.json, and those that a script has registered without one. */
+	get names(): string[] {
+		const { scripts, ready } = this.#page;
+		const tried = [...scripts.values(), ready].flatMap(({ registrations }) => [...registrations.keys()]);
+		return [...new Set([...this.#build.blocks.keys(), ...tried.filter((name) => ready.blocks.includes(name))])];
+	}
+
+	async run(editor: Editor, name: string): Promise<BlockResult> {
+		if (!this.#page.ready.blocks.includes(name)) return this.#explainAbsence(name);
+		const result: BlockResult = { name, diagnostics: [], samples: [] };
+		const faults: Fault[] = [];
+		for (const part of ['save', 'edit'] as const) {
+			const answer = await editor.ask(part === 'edit' ? 'mount' : part, name);
+			if ('thrown' in answer) {
+				result.notRun = { part, reason: answer.thrown.text };
+				break;
+			}
+			faults.push(...answer.output.faults);
+			result.samples.push(...answer.output.samples);
+		}
+		// Many samples show the same fault.
+		const keyOf = (fault: Fault): string => JSON.stringify(fault, ['kind', 'part', 'attribute']);
+		for (const fault of new Map(faults.toReversed().map((each) => [keyOf(each), each])).values()) {
+			const diagnostic = this.explain(name, fault);
+			if (diagnostic) result.diagnostics.push(diagnostic);
+			else if (fault.kind === 'thrown' && (fault.part === 'save' || !result.samples.some(isInserted)))
+				result.notRun = { part: fault.part, reason: fault.thrown.text };
+		}
+		return result;
+	}
+
+	/** Gives nothing for a fault that a site might not have. */
+	explain(name: string, fault: Fault): Diagnostic | undefined {
+		const build = this.#build;
+		const source = build.blocks.get(name)?.source;
+		switch (fault.kind) {
+			case 'thrown': {
+				const cause = this.#certainCause(name, fault.thrown);
+				if (cause === undefined) return undefined;
+				const effect =
+					fault.part === 'edit' ? 'The editor shows an error in its place' : 'The editor saves no HTML for it';
+				const message = `${fault.part}() of "${name}" crashes: ${cause}.`;
+				const hint = `${effect}. Check its imports, and that each attribute that it relies on has a default.`;
+				return diagnose('verify/crash', locateInSource(build, name, fault.part), message, hint);
+			}
+			case 'no-block-props': {
+				const message = `edit() of "${name}" never calls useBlockProps(), so authors cannot select, move or remove the block.`;
+				const hint = 'Spread it on the outermost element: <div { ...useBlockProps() }>.';
+				return diagnose('verify/missing-block-props', locateInSource(build, name, 'edit'), message, hint);
+			}
+			case 'undeclared': {
+				if (!source || this.#phpAddsAttributes()) return undefined;
+				const declared = valueAt(source.value, ['attributes']);
+				const similar = declared instanceof Map ? nearest(fault.attribute, [...declared.keys()]) : undefined;
+				const message = `"${name}" sets the attribute "${fault.attribute}", which it does not declare, so the value is never saved.`;
+				const hint = similar ? `Did you mean "${similar}"?` : 'Add it to "attributes" in block.json.';
+				const place = locateInSource(build, name, 'edit', fault.attribute);
+				return diagnose('verify/undeclared-attribute', place, message, hint);
+			}
+			case 'unstable': {
+				const message = `save() of "${name}" gives other markup each time, so the block is invalid when its post is opened again.`;
+				const hint = 'Keep the date or the random value in an attribute that edit() sets, or print it in render.php.';
+				return diagnose('verify/unstable-save', locateInSource(build, name, 'save'), message, hint);
+			}
+			case 'invalid': {
+				const message = `"${name}" is invalid as soon as it is saved and opened again (${fault.label}).`;
+				const hint = `${printDifference(fault.difference)}\nEach attribute has to be read back as it was: compare its "type", "source" and "selector" with what save() prints.`;
+				return diagnose('verify/invalid-save', locateInSource(build, name, 'save'), message, hint);
+			}
+			case 'lost': {
+				const { attribute, value, label } = fault;
+				const what = attribute ? `the value ${value} of "${attribute}" (${label})` : 'its inner blocks';
+				const hint = attribute
+					? 'Set only values that fit its "type" and "enum". If it has a "source", save() has to print it where "selector" looks.'
+					: 'Return <InnerBlocks.Content /> from save(), even if render.php prints the block.';
+				const place =
+					(attribute && source?.locate(['attributes', attribute], 'key')) || locateInSource(build, name, 'save');
+				return diagnose('verify/lost-content', place, `Saving a post with "${name}" loses ${what}.`, hint);
+			}
+		}
+	}
+
+	#scriptsOf(name: string): Script[] {
+		const named = this.#build.blocks.get(name)?.scripts ?? [];
+		const { scripts } = this.#page;
+		return this.#build.scripts.filter(({ file }) => named.includes(file) || scripts.get(file)?.registrations.has(name));
+	}
+
+	/** The globals that a script reads and the page lacks, less those of bundlers and developers' tools. */
+	#missingGlobals({ code }: Script): string[] {
+		const reads = code.matchAll(
+			/\b(?:window|globalThis|self)\??\.(?!__|wpBuildUrl_)([\w$]+)|\btypeof ([a-z]\w{4,})\b(?!\.)/g,
+		);
+		return Array.from(reads, ([, member, bare = '']) => member ?? bare).filter(
+			(name) => !this.#page.ready.globals.includes(name),
+		);
+	}
+
+	#certainCause(name: string, { text, lacksImport }: Thrown): string | undefined {
+		if (lacksImport) return `${text}, since it is not imported`;
+		const scripts = this.#scriptsOf(name);
+		if (scripts.some((script) => this.#missingGlobals(script).length > 0)) return undefined;
+		const reactError = REACT_ERRORS[/Minified React error #(\d+)/.exec(text)?.[1] ?? ''];
+		if (reactError) return reactError;
+		const isOffline = ({ code, handles }: Script): boolean =>
+			handles.every((handle) => OFFLINE_HANDLE_RE.test(handle)) && !REACHES_OUT_RE.test(code);
+		const isCertain = text.startsWith('TypeError') && scripts.length > 0 && scripts.every(isOffline);
+		return isCertain && this.#build.blocks.has(name) && !this.#phpAddsAttributes() ? text : undefined;
+	}
+
+	#explainAbsence(name: string): BlockResult {
+		const block = this.#build.blocks.get(name);
+		const scripts = this.#scriptsOf(name);
+		const loaded = scripts.flatMap(({ file }) => this.#page.scripts.get(file) ?? []);
+		const notRun = (reason: string): BlockResult => ({
+			name,
+			diagnostics: [],
+			samples: [],
+			notRun: { part: 'script', reason },
+		});
+		const fails = (cause: string, hint: string): BlockResult => {
+			const place = locateInSource(this.#build, name, 'edit', 'registerBlockType');
+			return {
+				name,
+				diagnostics: [diagnose('verify/not-registered', place, `"${name}" is not registered: ${cause}`, hint)],
+				samples: [],
+			};
+		};
+
+		if (block?.isUnbuilt) return notRun('its script is not built');
+		const thrown = loaded.find((script) => script.thrown)?.thrown;
+		if (thrown?.lacksImport)
+			return fails(`its script throws ${thrown.text}.`, 'Import the name from its @wordpress package.');
+		if (thrown) return notRun(thrown.text);
+		const registrations = new Map([...loaded, this.#page.ready].flatMap((script) => [...script.registrations]));
+		const refusal = registrations.get(name);
+		if (refusal !== undefined)
+			return fails(`WordPress refuses it. ${refusal}`, 'Correct the arguments of registerBlockType().');
+		const editorScripts = [valueAt(block?.built.value, ['editorScript']) ?? 'a handle'].flat();
+		if (!editorScripts.every((item) => String(item).startsWith('file:')))
+			return notRun('no built script registers it, and only PHP knows which script does');
+		const needsSite = scripts.some((script) => this.#missingGlobals(script).length > 0);
+		const stranger = [...registrations.keys()].find((other) => !this.#build.blocks.has(other));
+		if (stranger && registrations.size === 1 && !needsSite)
+			return fails(
+				`its script registers "${stranger}".`,
+				'Pass metadata.name, from block.json, to registerBlockType().',
+			);
+		if (needsSite || scripts.some(({ code }) => /registerBlockType|import\(|[cC]hunk/.test(code)))
+			return notRun('its script registers it only under some condition');
+		const files = scripts.map(({ file }) => relativePath(path.resolve(this.#build.root), file)).join(' and ');
+		return fails(`${files} never calls registerBlockType().`, 'Call it there, or import the file that does.');
+	}
+}
+
+export function isInserted({ label }: Sample): boolean {
+	return label === 'inserted';
+}
+
+/** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */
+export function explainNotRun(build: Build, { name, notRun }: BlockResult, ranBefore: boolean): Diagnostic[] {
+	if (!notRun) return [];
+	const { part, reason } = notRun;
+	const place = locateInSource(
+		build,
+		name,
+		part === 'save' ? part : 'edit',
+		part === 'script' ? 'registerBlockType' : part,
+	);
+	const subject = part === 'script' ? `"${name}"` : `${part}() of "${name}"`;
+	const remedy = `If it needs a global from PHP or an answer of the REST API, supply that in ${SETUP_FILE}.`;
+	return ranBefore
+		? [
+				diagnose(
+					'verify/no-longer-runs',
+					place,
+					`${subject} ran when its markup was saved, and no longer does: ${reason}`,
+					remedy,
+				),
+			]
+		: [diagnose('verify/not-run', place, `${subject} could not be run: ${reason}`, remedy)];
+}

@@ -1,0 +1,131 @@
+import { type Attributes, otherChoices, sampleValues } from '../samples.ts';
+import { describeThrown } from './load.ts';
+import { differenceOf, leavesOf } from './open.ts';
+import type { Page } from './page.ts';
+import type { Fault, Trial } from './steps.ts';
+import type { Block, BlockType } from './wp.ts';
+
+/** Saves and reopens a block with its defaults, with sample values, and as its example and its variations. */
+export function saveSamples(page: Page, name: string, schemas: BlockType['attributes']): Trial {
+	const { blocks } = page.window.wp;
+	const trial: Trial = { faults: [], samples: [] };
+	const create = (attributes: Attributes): Block => blocks.createBlock(name, page.copy(attributes));
+	const seenHtml = new Set<string | undefined>();
+	const add = (label: string, block: Block, isKept: boolean = true): void => {
+		const faults = reopen(page, label, block);
+		// Only with its defaults is `save()` sure to get all that it expects.
+		trial.faults.push(...faults.filter(({ kind }) => kind !== 'thrown' || label === 'defaults'));
+		const html = htmlOf(page, block);
+		if (faults.length === 0 && (isKept || !seenHtml.has(html)))
+			trial.samples.push({ label, markup: blocks.serialize(block) });
+		seenHtml.add(html);
+	};
+
+	add('defaults', create({}));
+	const choices = Object.entries(schemas).flatMap(([key, schema]) =>
+		otherChoices(schema).map((value): [string, unknown] => [key, value]),
+	);
+	const open = Object.entries(schemas).filter(([, schema]) => otherChoices(schema).length === 0);
+	const values = plausibleValues(page, create, Object.fromEntries(open));
+	add('sample values', create(values));
+	add('other choices', create({ ...values, ...Object.fromEntries(choices) }));
+	for (const [key, value] of choices) add(`${key} set to ${String(value)}`, create({ ...values, [key]: value }), false);
+	for (const [label, block] of presetsOf(page, name)) add(label, block);
+	return trial;
+}
+
+/** A block as its `example` and as each of its variations. */
+export function presetsOf(page: Page, name: string): [label: string, block: Block][] {
+	const { blocks } = page.window.wp;
+	const presets: [string, Block][] = [];
+	const example = blocks.getBlockType(name)?.example;
+	// An inner block may be another plugin's, which `createBlock()` throws for.
+	if (example) page.attempt(() => presets.push(['example', blocks.getBlockFromExample(name, example)]));
+	for (const variation of blocks.getBlockVariations(name) ?? []) {
+		page.attempt(() => {
+			const inner = blocks.createBlocksFromInnerBlocksTemplate(variation.innerBlocks);
+			presets.push([`variation ${variation.name}`, blocks.createBlock(name, variation.attributes, inner)]);
+		});
+	}
+	return presets;
+}
+
+/** Sample values, less those that no control would give, such as a word for a tag name or for a list of objects. */
+function plausibleValues(
+	page: Page,
+	create: (attributes: Attributes) => Block,
+	schemas: BlockType['attributes'],
+): Attributes {
+	const tagsOf = (attributes: Attributes): string[] | undefined => {
+		const html = htmlOf(page, create(attributes));
+		return html === undefined ? undefined : (html.match(/(?<=<)[^\s/>]+/g) ?? []);
+	};
+	const values: Attributes = {};
+	const all = Object.entries(sampleValues(schemas));
+	for (const [key, value] of all) if (schemas[key]?.source && tagsOf({ ...values, [key]: value })) values[key] = value;
+	for (const [key, value] of all.filter(([other]) => !schemas[other]?.source)) {
+		const [before, after] = [tagsOf(values), tagsOf({ ...values, [key]: value })];
+		const keepsTags = after && before?.every((tag) => after.includes(tag)) && !/sample|undefined/.test(after.join());
+		if (keepsTags && reopen(page, key, create({ [key]: value })).length === 0) values[key] = value;
+	}
+	return values;
+}
+
+function htmlOf({ window }: Page, { name, attributes, innerBlocks }: Block): string | undefined {
+	try {
+		return window.wp.blocks.getSaveContent(name, attributes, innerBlocks);
+	} catch {
+		return undefined;
+	}
+}
+
+/** What goes wrong when a post with this block is saved and opened again. */
+export function reopen(page: Page, label: string, block: Block): Fault[] {
+	const { blocks } = page.window.wp;
+	let html: string;
+	try {
+		// `serialize()` would hide the error, and save nothing.
+		html = blocks.getSaveContent(block.name, block.attributes, block.innerBlocks);
+	} catch (error) {
+		return [{ kind: 'thrown', part: 'save', thrown: describeThrown(page, error) }];
+	}
+	const markup = blocks.serialize(block);
+	page.passTime(1000);
+	const [reopened] = blocks.parse(markup);
+	const type = blocks.getBlockType(block.name);
+	if (!reopened || !type) return [];
+	if (!reopened.isValid) {
+		const isStable = htmlOf(page, block) === html;
+		return [isStable ? { kind: 'invalid', label, difference: differenceOf(page, reopened) } : { kind: 'unstable' }];
+	}
+
+	const faults: Fault[] = [];
+	const kept = JSON.stringify(reopened.attributes);
+	for (const [attribute, { source, role }] of Object.entries(type.attributes)) {
+		const value = block.attributes[attribute];
+		const readBack = leavesOf(reopened.attributes[attribute]).join();
+		const lost = leavesOf(value).filter((leaf) => !readBack.includes(leaf));
+		// `save()` may print a value only under some condition, and HTML may change how the value is spelt.
+		const isLost = source
+			? lost.some(
+					(leaf) =>
+						leaf.includes('sample') && !kept.includes(leaf) && (html.includes(leaf) || savesNothing(type, html)),
+				)
+			: lost.length > 0;
+		if (isLost && role !== 'local' && source !== 'meta')
+			faults.push({ kind: 'lost', label, attribute, value: JSON.stringify(value) });
+	}
+	// Only a block that shows its inner blocks can get any, which an `example` does not prove.
+	if (
+		label === 'inserted' &&
+		block.innerBlocks.length > 0 &&
+		reopened.innerBlocks.length === 0 &&
+		!kept.includes('wp:')
+	)
+		faults.push({ kind: 'lost', label });
+	return faults;
+}
+
+function savesNothing(type: BlockType, html: string): boolean {
+	return html === '' && type.save.length === 0;
+}
