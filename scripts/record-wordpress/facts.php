@@ -24,9 +24,9 @@ function core_blocks(): array {
 	return $blocks;
 }
 
-/** WordPress has no public list of them. */
+/** The registered script modules by their ids. WordPress has no public list of them. */
 function script_modules(): array {
-	$registered = fn() => array_keys( ( fn() => $this->registered )->call( wp_script_modules() ) );
+	$registered = fn() => ( fn() => $this->registered )->call( wp_script_modules() );
 	if ( ! $registered() ) {
 		// 6.6 registers its modules only when it renders a page.
 		wp_interactivity()->register_script_modules();
@@ -54,15 +54,31 @@ function script_files( array $handles ): array {
 	return array_values( array_map( fn( $source ) => ABSPATH . ltrim( $source, '/' ), $sources ) );
 }
 
+/** The size of each script's minified file, and what WordPress loads with it. */
+function script_sizes(): array {
+	$size  = fn( $src ) => (int) @filesize( ABSPATH . ltrim( (string) wp_parse_url( (string) $src, PHP_URL_PATH ), '/' ) );
+	$sizes = array();
+	foreach ( wp_scripts()->registered as $handle => $script ) {
+		$sizes[ $handle ] = array( 'bytes' => $script->src ? $size( $script->src ) : 0, 'dependencies' => $script->deps );
+	}
+	foreach ( script_modules() as $id => $module ) {
+		$static       = wp_list_filter( $module['dependencies'], array( 'import' => 'static' ) );
+		$sizes[ $id ] = array( 'bytes' => $size( $module['src'] ), 'dependencies' => array_column( $static, 'id' ) );
+	}
+	return $sizes;
+}
+
 echo json_encode(
 	array(
 		'version'      => $wp_version,
 		'scripts'      => array(
 			'packages'      => array_map( fn( $handle ) => substr( $handle, strlen( 'wp-' ) ), package_handles() ),
-			'scriptModules' => script_modules(),
+			'scriptModules' => array_keys( script_modules() ),
 			'scriptHandles' => array_keys( wp_scripts()->registered ),
 			'styleHandles'  => array_keys( wp_styles()->registered ),
+			'reactMajor'    => (int) wp_scripts()->registered['react']->ver,
 		),
+		'sizes'        => script_sizes(),
 		'blocks'       => core_blocks(),
 		'theme'        => array(
 			'defaults'          => wp_json_file_decode( ABSPATH . WPINC . '/theme.json' ),

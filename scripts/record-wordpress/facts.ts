@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { CoreBlock, ScriptFacts, ThemeFacts } from '@unplugin-wordpress/core';
+import type { CoreBlock, ScriptFacts, ScriptSize, ThemeFacts } from '@unplugin-wordpress/core';
 import { findPhp, run } from '@unplugin-wordpress/test-projects/wordpress/programs';
 
 export interface Facts {
 	version: string;
 	scripts: Omit<ScriptFacts, 'privateApis'>;
+	sizes: Record<string, ScriptSize>;
 	blocks: Record<string, CoreBlock>;
 	theme: ThemeFacts;
 	/** The scripts of all packages and of their dependencies, in loading order. */

@@ -20,9 +20,9 @@ async function record([folder, ...surplus]: string[]): Promise<void> {
 	const facts = await recordFacts(wordpressDir);
 	const release = releaseOf(facts.version);
 	if (!release) throw new Error(`The version "${facts.version}" names no release.`);
-	const { blocks, theme } = facts;
+	const { sizes, blocks, theme } = facts;
 	const scripts = { ...facts.scripts, privateApis: recordPrivateApis(wordpressDir) };
-	const files = { scripts, exports: await recordExports(facts), blocks, theme };
+	const files = { scripts, sizes, exports: await recordExports(facts), blocks, theme };
 
 	const target = path.join(DATA, release);
 	mkdirSync(target, { recursive: true });

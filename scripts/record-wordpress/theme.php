@@ -11,6 +11,14 @@ function register_case_blocks( string $theme_dir ): void {
 	}
 }
 
+/** Makes WordPress find the Site Editor's changes where it looks in the database, as the REST API would have saved them. */
+function save_user_styles( string $file ): void {
+	$config = array_intersect_key( json_decode( file_get_contents( $file ), true ), array_flip( array( 'settings', 'styles' ) ) );
+	$config = $config + array( 'isGlobalStylesUserThemeJSON' => true, 'version' => WP_Theme_JSON::LATEST_SCHEMA );
+	$post   = new WP_Post( (object) array( 'ID' => 1, 'post_content' => wp_json_encode( $config ), 'filter' => 'raw' ) );
+	add_filter( 'posts_pre_query', fn( $posts, $query ) => 'wp_global_styles' === $query->get( 'post_type' ) ? array( $post ) : $posts, 10, 2 );
+}
+
 function font_faces(): string {
 	ob_start();
 	wp_print_font_faces();
@@ -83,6 +91,9 @@ function style_variations( string $theme_dir ): object {
 
 function answer( string $theme_dir ): array {
 	register_case_blocks( $theme_dir );
+	if ( is_file( "$theme_dir/user-styles.json" ) ) {
+		save_user_styles( "$theme_dir/user-styles.json" );
+	}
 	wp_clean_theme_json_cache();
 
 	return array(

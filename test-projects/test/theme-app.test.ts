@@ -32,6 +32,7 @@ test('an app is built as Vite builds it, with the theme added', async () => {
 	expect(text(script)).toContain('#111112');
 	expect(text(/url\(\/(.+?)\)/.exec(text(stylesheet))[1])).toBe(APP['paper.png']);
 	expect(files()).toEqual(expect.arrayContaining(['robots.txt', 'theme/global-styles.css']));
+	expect(files().filter((file) => /\.(?:scss|ts)$/.test(file))).toEqual([]);
 });
 
 test('a server build can import the modules too', async () => {

@@ -3,6 +3,7 @@ import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 export const THEME_CODES = {
 	'theme/not-found': 'error',
 	'theme/not-an-object': 'error',
+	'theme/invalid-user-styles': 'error',
 	'theme/experimental-format': 'error',
 	'theme/missing-version': 'error',
 	'theme/ignored-file': 'warning',

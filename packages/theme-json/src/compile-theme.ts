@@ -17,7 +17,7 @@ export async function compileTheme(
 	blocks?: readonly JsonDocument[],
 ): Promise<CompiledTheme> {
 	const theme = loadThemeHere(given, blocks);
-	const { sources, merged, options } = theme;
+	const { sources, active, options } = theme;
 	if (!hasThemeJson(sources) || !sources.isReadable) {
 		throw new DiagnosticError(settleDiagnostics(diagnosticsOf(theme)), sources.root);
 	}
@@ -33,7 +33,7 @@ export async function compileTheme(
 	});
 	const diagnostics = lazy(() => settleDiagnostics(diagnosticsOf(theme), given.checks, sources.root));
 	// The getters stay enumerable, as the fields that they replace are.
-	return Object.defineProperties(Object.assign(themeCss(merged, settings), { variations: {}, diagnostics: [] }), {
+	return Object.defineProperties(Object.assign(themeCss(active, settings), { variations: {}, diagnostics: [] }), {
 		variations: { get: variations },
 		diagnostics: { get: diagnostics },
 	});

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type JsonDocument, readBlocks, relativePath, resolveVersion } from '@unplugin-wordpress/core';
-import { assemble, type MergedTheme, pickVariation } from './layers/assemble.ts';
+import { assemble, type MergedTheme, pickVariation, withUserStyles } from './layers/assemble.ts';
 import { isBlockStyleFile } from './layers/block-style-files.ts';
 import { type CompileThemeOptions, LIBRARY_SCHEMA, type ResolvedThemeOptions, resolveThemeOptions } from './options.ts';
 import { readSources, type ThemeSources } from './read/sources.ts';
@@ -9,13 +9,17 @@ import { readSources, type ThemeSources } from './read/sources.ts';
 export interface LoadedTheme {
 	options: ResolvedThemeOptions;
 	sources: ThemeSources;
+	/** The theme's own layers, which are what the checks see. A style variation takes the place of the user's styles. */
 	merged: MergedTheme;
+	/** What the site shows: the same under the user's styles. */
+	active: MergedTheme;
 }
 
 export function loadTheme(root: string, options: ResolvedThemeOptions, blocks: readonly JsonDocument[]): LoadedTheme {
 	const version = resolveVersion(options.wordpress);
 	const sources = readSources(root, options, blocks);
-	return { options, sources, merged: assemble(sources, version) };
+	const merged = assemble(sources, version);
+	return { options, sources, merged, active: sources.userStyles ? withUserStyles(merged, sources.userStyles) : merged };
 }
 
 /** For the library's functions, whose paths start from the current folder. `blocks` are those already at hand. */
@@ -23,9 +27,10 @@ export function loadThemeHere(given: CompileThemeOptions, blocks?: readonly Json
 	const options = resolveThemeOptions('compileTheme()', given, LIBRARY_SCHEMA, given?.wordpress);
 	const parent = options.parent === undefined ? undefined : path.resolve(options.parent);
 	const layers = options.layers.map((layer) => path.resolve(layer));
+	const userStyles = typeof options.userStyles === 'string' ? path.resolve(options.userStyles) : options.userStyles;
 	// Problems in a block.json are reported by the block checks.
 	const documents = blocks ?? (given.blocks === undefined ? [] : readBlocks(path.resolve(given.blocks), []));
-	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers }, documents);
+	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers, userStyles }, documents);
 }
 
 export function hasThemeJson({ isReadable, theme, parent, layers }: ThemeSources): boolean {

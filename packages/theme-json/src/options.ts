@@ -10,7 +10,7 @@ import {
 export interface LayerOptions {
 	/**
 	 * The folder of the parent theme.
-	 * @default none
+	 * @default the folder beside the theme's that the `Template` header names, if there is one
 	 * @example '../twentytwentyfive'
 	 */
 	parent?: string | undefined;
@@ -20,6 +20,12 @@ export interface LayerOptions {
 	 * @example ['../../plugins/shop/theme.json']
 	 */
 	layers?: readonly string[] | undefined;
+	/**
+	 * The changes made in the Site Editor, as `/wp/v2/global-styles/<id>` gives them: that object, or a JSON file of it.
+	 * @default none
+	 * @example 'user-styles.json'
+	 */
+	userStyles?: string | object | undefined;
 	/**
 	 * The folder, inside the theme's, whose JSON and JSONC files are merged into theme.json. `false` switches this off.
 	 * @default 'theme-json'
@@ -93,7 +99,7 @@ export interface ThemeOptions extends LayerOptions, OutputOptions {
 	tokens?: string | undefined;
 }
 
-export type ResolvedThemeOptions = Resolved<ThemeOptions, 'parent' | 'tokens' | keyof OutputOptions> & {
+export type ResolvedThemeOptions = Resolved<ThemeOptions, 'parent' | 'userStyles' | 'tokens' | keyof OutputOptions> & {
 	wordpress: string | undefined;
 };
 
@@ -102,6 +108,7 @@ export const DEFAULT_PARTIALS = 'theme-json';
 const SCHEMA: OptionSchema<Omit<ThemeOptions, 'tokens'>> = {
 	parent: ['string'],
 	layers: ['array'],
+	userStyles: ['string', 'object'],
 	partials: ['string', 'boolean'],
 	dropDisabledPresets: ['boolean'],
 	url: ['string'],
@@ -119,6 +126,14 @@ export const LIBRARY_SCHEMA: OptionSchema<CompileThemeOptions> = {
 	blocks: ['string'],
 };
 
+/**
+ * Whether an object with these keys holds the Site Editor's changes. An error of the REST API is JSON too, and would
+ * pass for a site without changes. The post of such a site has a `version` and neither of the others.
+ */
+export function isUserStyles(keys: readonly string[]): boolean {
+	return keys.length === 0 || ['settings', 'styles', 'version'].some((key) => keys.includes(key));
+}
+
 /** For the plugins, the library and the commands alike. */
 export function resolveThemeOptions(
 	owner: string,
@@ -127,7 +142,7 @@ export function resolveThemeOptions(
 	wordpress: string | undefined,
 ): ResolvedThemeOptions {
 	validateOptions(owner, options, schema);
-	const { parent, url, parentUrl, scope, tokens } = options;
+	const { parent, userStyles, url, parentUrl, scope, tokens } = options;
 	const { layers = [], partials = DEFAULT_PARTIALS, dropDisabledPresets = false, variations = true } = options;
 	const refuse = (name: string, wanted: string): never => {
 		throw new UsageError(`The option "${name}" of ${owner} must be ${wanted}.`);
@@ -135,5 +150,10 @@ export function resolveThemeOptions(
 	if (partials && typeof partials !== 'string') refuse('partials', 'a folder or false');
 	if (layers.some((layer) => typeof layer !== 'string')) refuse('layers', 'a list of paths');
 	if (scope !== undefined && !/^\s*[^\s{};@][^{};]*$/.test(scope)) refuse('scope', 'a CSS selector');
-	return { wordpress, parent, layers, partials, dropDisabledPresets, url, parentUrl, scope, variations, tokens };
+	// A Promise or a Response has no keys, and is told from plain data by its tag.
+	if (typeof userStyles === 'object' && (Symbol.toStringTag in userStyles || !isUserStyles(Object.keys(userStyles)))) {
+		refuse('userStyles', 'what /wp/v2/global-styles/<id> gives, with "settings" and "styles"');
+	}
+	const inputs = { parent, layers, userStyles, partials };
+	return { wordpress, ...inputs, dropDisabledPresets, url, parentUrl, scope, variations, tokens };
 }

@@ -23,9 +23,9 @@ import { sheetOf } from './rules/stylesheet.ts';
 import { leavesTheme, themeFile } from './theme-files.ts';
 
 /** The theme's presets and style variations, by the same rules that print its CSS. */
-export function previewTheme({ sources, merged }: LoadedTheme): ThemePreview {
-	const sheet = visibleSheet(merged);
-	const fontFaces = localFontFaces(merged.tree, sources);
+export function previewTheme({ sources, merged, active }: LoadedTheme): ThemePreview {
+	const sheet = visibleSheet(active);
+	const fontFaces = localFontFaces(active.tree, sources);
 	const [variations, blockStyles]: [VariationPreview[], VariationPreview[]] = [[], []];
 	for (const { file, tree } of sources.styles) {
 		const fileTitle = path.basename(file, path.extname(file));

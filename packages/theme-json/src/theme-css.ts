@@ -4,7 +4,7 @@ import { type FileUrl, resolveImages } from './layers/file-urls.ts';
 import { dropDisabledPresets } from './layers/presets.ts';
 import type { ResolvedThemeOptions } from './options.ts';
 import { toText } from './php/scalars.ts';
-import { at } from './php/tree.ts';
+import { at, treeAt } from './php/tree.ts';
 import { printFontFaces, printRules } from './print/css.ts';
 import { createScoper, type Scoper, UNSCOPED } from './print/scope.ts';
 import { printDuotoneSvg } from './print/svg.ts';
@@ -56,6 +56,23 @@ function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): Merged
 	return dropsDisabledPresets ? { ...theme, tree: dropDisabledPresets(theme.tree, theme.site.release) } : theme;
 }
 
+/**
+ * WordPress prints a block style as it meets the block, so an inner block's rules follow those around it and win. One
+ * stylesheet for all pages comes closest with section styles first, and styles that reach no further than their own
+ * block last.
+ */
+export function blockStylesInOrder(blockStyles: ThemeCss['blockStyles'], { site, tree }: MergedTheme): string[] {
+	const depthOf = (block: string, slug: string): number => {
+		const style = treeAt(tree, 'styles', 'blocks', block, 'variations', slug);
+		if (!['elements', 'blocks', 'css'].some((key) => style.has(key))) return 2;
+		return site.blocks.get(block)?.hasLayout ? 0 : 1;
+	};
+	return Object.entries(blockStyles)
+		.flatMap(([block, bySlug]) => Object.entries(bySlug).map(([slug, css]) => ({ css, depth: depthOf(block, slug) })))
+		.sort((a, b) => a.depth - b.depth)
+		.map(({ css }) => css);
+}
+
 /** Matches `wp_get_global_stylesheet()`. */
 export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPresets }: PrintSettings): ThemeCss {
 	const { site, tree } = visibleTheme(merged, dropsDisabledPresets);
@@ -86,7 +103,7 @@ export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPr
 		return { svg: printDuotoneSvg(filters), css: print(duotoneRules(filters)) };
 	});
 	const globalStyles = lazy(() => {
-		const styled = Object.values(blockStyles()).flatMap((bySlug) => Object.values(bySlug));
+		const styled = blockStylesInOrder(blockStyles(), merged);
 		return `${[fontFaces(), stylesheet(), customCss(), duotone().css, ...styled].filter(Boolean).join('\n')}\n`;
 	});
 

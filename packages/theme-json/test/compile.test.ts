@@ -107,6 +107,54 @@ test('a layer gives defaults that the theme overrides', async () => {
 	expect(stylesheet).toContain('body{background-color: ivory;color: navy;');
 });
 
+describe('user styles', () => {
+	const theme = { settings: palette({ brand: 'blue' }) };
+	const changes = { settings: { color: { palette: { theme: [{ slug: 'brand', color: 'teal' }] } } } };
+
+	test('an object gives what its file does', async () => {
+		const file = `${createProject({ 'user.json': changes })}/user.json`;
+		const { stylesheet } = await compile(theme, { userStyles: changes });
+		expect(stylesheet).toContain('--wp--preset--color--brand: teal;');
+		expect((await compile(theme, { userStyles: file })).stylesheet).toBe(stylesheet);
+	});
+
+	test('what does not hold them is refused', async () => {
+		const refusal = { code: 'rest_cannot_view', message: 'Sorry.', data: { status: 401 } };
+		const folder = createProject({ 'refusal.json': refusal });
+		await expect(compile(theme, { userStyles: `${folder}/refusal.json` })).rejects.toThrow(
+			/invalid-user-styles.*Sorry/,
+		);
+		await expect(compile(theme, { userStyles: `${folder}/none.json` })).rejects.toThrow(/none\.json/);
+		for (const userStyles of [refusal, Promise.resolve(changes)]) {
+			await expect(compile(theme, { userStyles })).rejects.toThrow('"userStyles" of compileTheme() must be');
+		}
+	});
+});
+
+test('a parent theme is found beside its child', async () => {
+	const themes = createProject({
+		'child/style.css': '/* Theme Name: Child\nTemplate: mother */',
+		'child/theme.json': { version: 3 },
+		'mother/style.css': '/* Theme Name: Mother */',
+		'mother/theme.json': { version: 3, settings: palette({ brand: 'blue' }) },
+	});
+	const { variables, diagnostics } = await compileTheme({ root: `${themes}/child` });
+	expect(variables).toContain('--wp--preset--color--brand: blue;');
+	expect(diagnostics).toEqual([]);
+});
+
+test("a block's own style follows the section styles that it may stand in", async () => {
+	const section = {
+		version: 3,
+		slug: 'dark',
+		blockTypes: ['core/group'],
+		styles: { elements: { button: { color: { text: 'gray' } } } },
+	};
+	const blocks = { 'core/button': { variations: { outline: { color: { text: 'red' } } } } };
+	const { globalStyles } = await compile({ styles: { blocks } }, {}, { 'styles/dark.json': section });
+	expect([...new Set(globalStyles.match(/is-style-\w+/g))]).toEqual(['is-style-dark', 'is-style-outline']);
+});
+
 test('a scope takes the place of the page, and holds every other rule', async () => {
 	const css = 'body.home, p { top: 0 } @media print { a { top: 0 } } @keyframes k { from { top: 0 } }';
 	const { globalStyles, customCss } = await compile(

@@ -9,9 +9,9 @@ import { FIXTURES } from './support.ts';
 describe.each(knownVersions())('WordPress %s', (wordpress) => {
 	function compile(name: string) {
 		const root = `${FIXTURES}/themes/${name}`;
-		const parent = existsSync(`${root}/parent`) ? `${root}/parent` : undefined;
+		const [parent, userStyles] = ['parent', 'user-styles.json'].map((own) => [`${root}/${own}`].find(existsSync));
 		const url = 'https://example.test/wp-content/themes/theme';
-		return compileTheme({ root, wordpress, url, parent, blocks: `${root}/blocks` });
+		return compileTheme({ root, wordpress, url, parent, userStyles, blocks: `${root}/blocks` });
 	}
 
 	test.each(readdirSync(`${FIXTURES}/themes`))('prints the same bytes for %s', async (name) => {

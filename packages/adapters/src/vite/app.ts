@@ -30,6 +30,7 @@ export async function setUpApp(
 		build: await session.start([], { readOnly: environment.command === 'build', isWatching: true }),
 	};
 	const page = path.resolve(config.root ?? '', 'index.html');
+	session.project.isApp = isFile(page);
 	// Without a page it is a theme or plugin, whose output folder may hold other files.
 	const defaults: UserConfig = {
 		base: config.base ?? './',
@@ -37,7 +38,7 @@ export async function setUpApp(
 	};
 	const isBuild = environment.command === 'build';
 	return {
-		config: isBuild && !isFile(page) && !environment.isSsrBuild ? defaults : {},
+		config: isBuild && !session.project.isApp && !environment.isSsrBuild ? defaults : {},
 		configResolved: ({ root, build }) => session.setOutDir(path.resolve(root, build.outDir)),
 		configureServer: (server) => follow(state, server),
 		plugins: () => [sourceHooks.vite(state), ...(isBuild ? [buildPlugin(state, page)] : [])],

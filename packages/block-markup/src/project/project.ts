@@ -3,6 +3,7 @@ import {
 	BlockRegistry,
 	type BuiltTheme,
 	type Diagnostic,
+	findParentTheme,
 	firstVersionWith,
 	hasTrait,
 	headerIn,
@@ -25,7 +26,7 @@ export interface MarkupOptions {
 	root: string;
 	/** The version to validate against, such as `'6.8'`. */
 	wordpress: WordPressVersion;
-	/** The folder of the parent theme. Without it, what a child theme may inherit is not checked. */
+	/** The folder of the parent theme. If it is neither given nor beside the child, what a child may inherit is not checked. */
 	parent?: string | undefined;
 	/** The project's block.json files, in the order of their registration. */
 	blocks?: readonly JsonDocument[];
@@ -44,7 +45,7 @@ export class Project {
 	readonly own: readonly MarkupFile[];
 	readonly #registered = new Map<string, MarkupFile>();
 
-	constructor({ root, wordpress, parent, blocks = [] }: MarkupOptions) {
+	constructor({ root, wordpress, parent = findParentTheme(path.resolve(root)), blocks = [] }: MarkupOptions) {
 		this.root = path.resolve(root);
 		const parents = parent !== undefined && isFolder(parent) ? [path.resolve(parent)] : [];
 		const sources = listMarkup(this.root);

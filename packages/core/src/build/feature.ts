@@ -46,6 +46,8 @@ export interface Project extends ProjectFolders {
 	mode: 'production' | 'development';
 	/** Set while a dev server serves the scripts. `outDir` is then that of `DevSite`, and `buildDir` that of builds. */
 	devServer?: { buildDir: string; clientUrl: string };
+	/** Set where the output folder is that of an app with a page of its own, which is published whole. */
+	isApp?: boolean;
 	/** Set while `check` runs the features. Without a bundler's config it looks for the block.json files by itself. */
 	check?: { blockFiles?: readonly string[] | undefined };
 }
@@ -142,7 +144,7 @@ export interface BuiltTheme {
 	/** The absolute paths of the project's fonts and images that the file names with `file:./`. */
 	namedFiles(): string[];
 	/** An option in use that makes the rules differ from those that a site would print. */
-	changedBy: 'scope' | 'dropDisabledPresets' | undefined;
+	changedBy: 'scope' | 'dropDisabledPresets' | 'userStyles' | undefined;
 	/** The CSS that every page carries, with URLs that work from a folder of the output. To be called while finishing. */
 	baseCssIn(folder: string): string;
 	preview(): ThemePreview;

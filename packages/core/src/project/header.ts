@@ -49,6 +49,13 @@ export function readProjectHeader(root: string, diagnostics: Diagnostic[] = []):
 	return undefined;
 }
 
+/** The folder of a child theme's parent, if it lies beside the child, where WordPress looks for it. */
+export function findParentTheme(root: string): string | undefined {
+	const template = readHeader(path.join(root, 'style.css'), 'theme')?.field('Template');
+	const folder = template === undefined ? root : path.join(root, '..', template);
+	return folder !== root && isFile(path.join(folder, 'style.css')) ? folder : undefined;
+}
+
 /** The version that was asked for, else that of the `Requires at least` header, else the newest. */
 export function resolveTarget(header: ProjectHeader | undefined, requested: string | undefined): Target {
 	const required = requested === undefined ? releaseOf(header?.field(REQUIRES) ?? '') : undefined;

@@ -33,6 +33,7 @@ export interface ScriptFacts {
 	scriptModules: readonly string[];
 	scriptHandles: readonly string[];
 	styleHandles: readonly string[];
+	reactMajor: number;
 	/** The packages that `wp.privateApis` lets opt in. It throws for any other. */
 	privateApis: readonly string[];
 }
@@ -46,6 +47,18 @@ export interface PackageExports {
 
 export function scriptFacts(version: WordPressVersion): ScriptFacts {
 	return loadData(`${version}/scripts.json`);
+}
+
+/** A script or script module of WordPress's own. */
+export interface ScriptSize {
+	/** Of the minified file, before compression. */
+	bytes: number;
+	dependencies: readonly string[];
+}
+
+/** By handle or module id. */
+export function scriptSizes(version: WordPressVersion): Readonly<Record<string, ScriptSize>> {
+	return loadData(`${version}/sizes.json`);
 }
 
 /** By package name, without the scope. A package whose script defines no global is left out. */

@@ -14,7 +14,7 @@ import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load
 import type { ResolvedThemeOptions } from '../options.ts';
 import { previewTheme } from '../preview.ts';
 import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
-import { printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
+import { blockStylesInOrder, printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom, namedFiles } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
 import { placeTokenFiles, tokenFiles } from '../tokens/files.ts';
@@ -31,7 +31,7 @@ export async function planTheme(
 ): Promise<Plan> {
 	const { project, diagnostics } = context;
 	const theme = loadTheme(root, options, blocks);
-	const { sources, merged } = theme;
+	const { sources, active } = theme;
 	watchSources(context, sources, options);
 	const buildDir = (): string => project.devServer?.buildDir ?? project.outDir;
 	const checked = projectOf(theme, buildDir());
@@ -40,7 +40,7 @@ export async function planTheme(
 
 	const explainPreset = presetExplainer(theme, checked);
 	const generated = sources.theme?.generated;
-	const tokens = collectTokens(merged);
+	const tokens = collectTokens(active);
 	const files = tokenFiles(tokens);
 	const sourceFiles = new Map(
 		options.tokens === undefined ? [] : placeTokenFiles(resolvePath(root, options.tokens), files, diagnostics),
@@ -48,7 +48,7 @@ export async function planTheme(
 	if (generated?.onDisk === 'outdated') sourceFiles.set(generated.file, generated.text);
 
 	const settings = await printSettings(sources, options);
-	const cssIn = (folder: string, source: MergedTheme = merged): ThemeCss =>
+	const cssIn = (folder: string, source: MergedTheme = active): ThemeCss =>
 		themeCss(source, { ...settings, fileUrl: fileUrlFrom(path.join(project.outDir, folder), sources, options) });
 
 	return {
@@ -57,18 +57,20 @@ export async function planTheme(
 			file: path.join(root, 'theme.json'),
 			text: generated?.text ?? (sources.theme && readSource(path.join(root, 'theme.json'))),
 			namedFiles: () => namedFiles(sources.theme?.tree, sources),
-			changedBy: (['scope', 'dropDisabledPresets'] as const).find((name) => options[name]),
+			changedBy: (['scope', 'dropDisabledPresets', 'userStyles'] as const).find((name) => options[name]),
 			baseCssIn: (folder) => cssIn(folder).base,
 			preview: () => previewTheme(theme),
 			explainPreset,
 		},
 		virtualModules: themeModules(
-			() => themeCss(merged, { ...settings, fileUrl: bundledFileUrl(sources, options) }).globalStyles,
+			() => themeCss(active, { ...settings, fileUrl: bundledFileUrl(sources, options) }).globalStyles,
 			() => printTokenModule(tokens),
 		),
 		finish(output) {
 			const stylesheets = stylesheetFiles(theme, (folder, source) => cssIn(`${OUTPUT_FOLDER}/${folder}`, source));
-			for (const [file, content] of [...stylesheets, ...files]) output.emit(`${OUTPUT_FOLDER}/${file}`, content);
+			// No browser reads Sass or types. An app gets those among its sources, by the option `tokens`.
+			const published = [...files].filter(([file]) => !project.isApp || /\.(?:js|css)$/.test(file));
+			for (const [file, content] of [...stylesheets, ...published]) output.emit(`${OUTPUT_FOLDER}/${file}`, content);
 		},
 		inspect(output) {
 			// A font or an image is not missing if this very build writes it.
@@ -90,6 +92,7 @@ function watchSources(
 	if (!theme?.generated || theme.generated.onDisk === 'foreign') watchFile(path.join(root, 'theme.json'));
 	watchFolder(path.join(root, STYLES_FOLDER));
 	for (const file of layerFiles(root, options)) watchFile(file);
+	if (typeof options.userStyles === 'string') watchFile(resolvePath(root, options.userStyles));
 	if (parentRoot === undefined) return;
 	watchFile(path.join(parentRoot, 'theme.json'));
 	watchFolder(path.join(parentRoot, STYLES_FOLDER));
@@ -100,9 +103,9 @@ function stylesheetFiles(
 	theme: LoadedTheme,
 	cssIn: (folder: string, theme: MergedTheme) => ThemeCss,
 ): [file: string, content: string][] {
-	const css = cssIn('.', theme.merged);
+	const css = cssIn('.', theme.active);
 	// Every block's name has one slash, so all of their files lie equally deep.
-	const { blocks } = cssIn('blocks/core', theme.merged);
+	const { blocks } = cssIn('blocks/core', theme.active);
 	const variations = theme.options.variations ? variationsOf(theme) : [];
 	return [
 		['global-styles.css', css.globalStyles],
@@ -110,12 +113,7 @@ function stylesheetFiles(
 		['variables.css', css.variables],
 		['font-faces.css', css.fontFaces],
 		['custom.css', css.customCss],
-		[
-			'block-styles.css',
-			Object.values(css.blockStyles)
-				.flatMap((bySlug) => Object.values(bySlug))
-				.join('\n'),
-		],
+		['block-styles.css', blockStylesInOrder(css.blockStyles, theme.active).join('\n')],
 		['duotone.css', css.duotone.css],
 		['duotone.html', css.duotone.svg],
 		...Object.entries(blocks).map(([name, rules]): [string, string] => [`blocks/${name}.css`, rules]),

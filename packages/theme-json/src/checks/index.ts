@@ -87,6 +87,6 @@ function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undef
 	const template = header?.kind === 'theme' ? header.field('Template') : undefined;
 	if (!header || template === undefined) return [];
 	const message = `This is a child theme of "${template}", but the CSS is compiled without its parent.`;
-	const hint = `Name the parent's folder in the option "parent", as in "../${template}".`;
+	const hint = `Put the parent beside it as ../${template}, or name its folder in the option "parent" or with --parent.`;
 	return [diagnose('theme/missing-parent', header.locate('Template'), message, hint)];
 }

@@ -48,9 +48,16 @@ export function assemble(sources: ThemeSources, version: WordPressVersion): Merg
 }
 
 /** The theme once a site owner has picked a style variation. */
-export function pickVariation({ site, tree }: MergedTheme, variation: Tree): MergedTheme {
-	const saved = toLayer(migrate(variation), 'theme', site);
-	return { site, tree: merge(tree, toLayer(saved, 'custom', site), site.release) };
+export function pickVariation(theme: MergedTheme, variation: Tree): MergedTheme {
+	return withUserStyles(theme, toLayer(migrate(variation), 'theme', theme.site));
+}
+
+/**
+ * The theme under the changes made in the Site Editor, which WordPress saves in the latest schema. Matches
+ * `WP_Theme_JSON_Resolver::get_user_data()`.
+ */
+export function withUserStyles({ site, tree }: MergedTheme, userStyles: Tree): MergedTheme {
+	return { site, tree: merge(tree, toLayer(userStyles, 'custom', site), site.release) };
 }
 
 function siteFor(version: WordPressVersion, metadata: readonly Tree[]): Site {

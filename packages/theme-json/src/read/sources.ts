@@ -1,6 +1,8 @@
 import path from 'node:path';
 import {
 	type Diagnostic,
+	findParentTheme,
+	fromPlain,
 	isFile,
 	type JsonDocument,
 	listFiles,
@@ -8,7 +10,7 @@ import {
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import type { ResolvedThemeOptions } from '../options.ts';
+import { isUserStyles, type ResolvedThemeOptions } from '../options.ts';
 import { toValue, type Tree, treeAt } from '../php/tree.ts';
 import { type JsonFile, readJsonFile } from './json-file.ts';
 import { findThemeSource } from './locate.ts';
@@ -30,6 +32,8 @@ export interface ThemeSources {
 	theme: ThemeJson | undefined;
 	parent: ThemeJson | undefined;
 	layers: readonly JsonFile[];
+	/** The changes made in the Site Editor. */
+	userStyles: Tree | undefined;
 	styles: readonly JsonFile[];
 	parentStyles: readonly JsonFile[];
 	/** The metadata of the project's own blocks. */
@@ -63,9 +67,18 @@ export function readSources(
 			(file) => readJsonFile(file, diagnostics, true) ?? [],
 		);
 
+	const readUserStyles = (given: string | object): Tree | undefined => {
+		if (typeof given === 'object') return treeAt(toValue(fromPlain(given)));
+		const [json] = readRequired([resolvePath(root, given)], false);
+		if (!json || isUserStyles([...json.tree.keys()])) return json?.tree;
+		isReadable = false;
+		diagnostics.push(notUserStyles(json));
+		return undefined;
+	};
+
 	const file = path.resolve(root, 'theme.json');
 	const { partials = [] } = findThemeSource(root, options.partials) ?? {};
-	const parentRoot = options.parent === undefined ? undefined : resolvePath(root, options.parent);
+	const parentRoot = options.parent === undefined ? findParentTheme(root) : resolvePath(root, options.parent);
 	const sources = {
 		root,
 		parentRoot,
@@ -76,6 +89,7 @@ export function readSources(
 		theme: partials[0] ? fromPartials(root, file, readRequired(partials, false), diagnostics) : readPlain(file),
 		parent: parentRoot === undefined ? undefined : readPlain(path.join(parentRoot, 'theme.json')),
 		layers: readRequired(layerFiles(root, options), false),
+		userStyles: options.userStyles === undefined ? undefined : readUserStyles(options.userStyles),
 		styles: readStyles(root),
 		parentStyles: parentRoot === undefined ? [] : readStyles(parentRoot),
 		blocks: blocks.map((document) => ({ file: document.file, document, tree: treeAt(toValue(document.value)) })),
@@ -87,6 +101,16 @@ export function layerFiles(root: string, { layers }: ResolvedThemeOptions): stri
 	return layers
 		.map((layer) => resolvePath(root, layer))
 		.map((file) => (/\.jsonc?$/i.test(file) ? file : path.join(file, 'theme.json')));
+}
+
+function notUserStyles({ tree, document }: JsonFile): Diagnostic {
+	const refusal = tree.get('message');
+	const message =
+		typeof refusal === 'string'
+			? `The file holds an error of the REST API in place of the Site Editor's changes: ${refusal}`
+			: 'The file has neither "settings" nor "styles", so it does not hold the changes made in the Site Editor.';
+	const hint = 'Save what /wp/v2/global-styles/<id> gives to an administrator.';
+	return diagnose('theme/invalid-user-styles', document.locate(), message, hint);
 }
 
 function fromPartials(root: string, file: string, files: readonly JsonFile[], diagnostics: Diagnostic[]): ThemeJson {
