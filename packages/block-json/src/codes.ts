@@ -43,6 +43,7 @@ export const BLOCK_CODES = {
 	'block/unused-render-file': 'warning',
 	'block/missing-include': 'warning',
 	'block/missing-store': 'warning',
+	'block/invalid-directive': 'warning',
 	'block/text-domain': 'warning',
 	'block/types-not-generated': 'error',
 } as const;

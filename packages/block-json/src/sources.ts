@@ -91,7 +91,8 @@ function resolveReference(
 	// WordPress appends the path to the folder, so even one with a leading slash is relative.
 	const file = path.join(blockFolder, reference.target);
 	const extensions = kind === 'php' ? [] : kind === 'stylesheet' ? STYLE_EXTENSIONS : SCRIPT_EXTENSIONS;
-	const source = findSource(file, extensions, disk.isFile);
+	const exists = (name: string): boolean => disk.isFileAsSpelt(name, blockFolder);
+	const source = findSource(file, extensions, exists);
 	const isBuilt = (name: string): boolean => /^(?:build|dist)\//.test(relativePath(project.root, name));
 	if (project.hasUnknownBuild && isBuilt(file) && !isBuilt(document.file)) return undefined;
 
@@ -123,11 +124,7 @@ function resolveReference(
 		const entryName = name.replace(/(?<=^|\/)style-(?=[^/]*$)/, '');
 		const script =
 			project.entries.find((entry) => entry.name === entryName)?.source ??
-			findSource(
-				path.join(isInSource ? project.source : project.root, `${entryName}.js`),
-				SCRIPT_EXTENSIONS,
-				disk.isFile,
-			);
+			findSource(path.join(isInSource ? project.source : project.root, `${entryName}.js`), SCRIPT_EXTENSIONS, exists);
 		if (script) return { ...reference, action: 'expect', output: `${name}.css`, script };
 	}
 	const missing = missingFile(reference, document);
@@ -149,7 +146,7 @@ function describe({ path: jsonPath, target }: FileReference): string {
 
 export function missingFile(reference: FileReference, document: JsonDocument): Diagnostic {
 	const file = path.join(path.dirname(document.file), reference.target);
-	const hint = didYouMeanFile(file, 'Create the file, correct the path, or remove the field.');
+	const hint = didYouMeanFile(file, 'Create the file, correct the path and its case, or remove the field.');
 	const what = { classic: 'script', module: 'script', stylesheet: 'stylesheet', php: 'file' }[reference.kind];
 	const message = `${describe(reference)} names no ${what}.`;
 	return diagnose('block/missing-file', document.locate(reference.path), message, hint);

@@ -14,6 +14,7 @@ export const MARKUP_CODES = {
 	'markup/missing-overlay': 'warning',
 	'markup/circular-reference': 'warning',
 	'markup/unregistered-pattern': 'warning',
+	'markup/pattern-header': 'warning',
 	'markup/outside-parent': 'warning',
 	'markup/outside-ancestor': 'warning',
 	'markup/missing-context': 'warning',

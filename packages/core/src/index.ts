@@ -1,6 +1,7 @@
 export type * from './build/compat.ts';
 export * from './build/entries.ts';
 export type * from './build/feature.ts';
+export * from './build/front-end.ts';
 export * from './build/output-record.ts';
 export * from './build/output.ts';
 export { checkEmptying, withoutScannedFiles } from './build/overwrites.ts';

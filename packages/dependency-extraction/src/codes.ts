@@ -10,6 +10,8 @@ export const DEPENDENCY_CODES = {
 	'dependencies/removed-package': 'warning',
 	'dependencies/needs-script-debug': 'warning',
 	'dependencies/private-apis': 'warning',
+	'dependencies/react-version': 'warning',
+	'dependencies/editor-on-front-end': 'warning',
 	'dependencies/unregistered-handle': 'warning',
 } as const;
 

@@ -10,10 +10,12 @@ import {
 } from '@unplugin-wordpress/core';
 import { assetRecord, emitAssetFiles } from './asset-files.ts';
 import { checkAvailability, explainUnknownPackage, explainWooCommercePackage } from './checks/availability.ts';
+import { checkFrontEnd } from './checks/front-end.ts';
 import { checkGlobals } from './checks/globals.ts';
 import { checkExports } from './checks/missing-exports.ts';
 import { checkOwnHandles } from './checks/own-handles.ts';
 import { checkPrivateApis } from './checks/private-apis.ts';
+import { checkReactVersion } from './checks/react-version.ts';
 import { createResolver, externalFilter } from './externals/resolve.ts';
 import type { ResolvedDependencyOptions } from './options.ts';
 
@@ -47,13 +49,15 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 			explainUnresolved: (request, importer) =>
 				explainUnknownPackage(request, importer, target.version) ?? explainWooCommercePackage(request, importer),
 		},
-		inspect: (output) => checkGlobals(context, output, target.version),
+		inspect: (output) => checkGlobals(context, output, target.version, options.externals),
 		finish(output) {
 			const named = blockFiles(context.blocks);
 			context.diagnostics.push(
 				...output.scripts.flatMap((script) => checkAvailability(script, target, context, named.has(script.file))),
 				...checkExports(output, ProjectSources.of(context, output), target.version, options.optionalExports),
 				...checkPrivateApis(output, target.version),
+				...checkReactVersion(output, ProjectSources.of(context, output), target.version),
+				...context.blocks.flatMap((block) => checkFrontEnd(block, output)),
 				...(context.registration ? [] : checkOwnHandles(output, named, context.project)),
 			);
 			const assetRecords = new Map(

@@ -7,6 +7,8 @@ interface Row {
 	name: string;
 	scripts: number;
 	styles: number;
+	/** What a visitor loads for a block, WordPress's own scripts included. */
+	frontEnd?: number | undefined;
 }
 
 /** What a finished build holds, in place of a line for each file. With `totalsOnly` it is one line, for a rebuild. */
@@ -43,8 +45,8 @@ export function summarise(build: Build, totalsOnly: boolean): string | undefined
 	if (totalsOnly || items.length === 0) return totals;
 
 	const largestFirst = items
-		.map((item) => ({ item, row: measure(item.name, filesOf(item)) }))
-		.sort((a, b) => b.row.scripts + b.row.styles - a.row.scripts - a.row.styles);
+		.map((item) => ({ item, row: { ...measure(item.name, filesOf(item)), frontEnd: item.frontEndBytes?.() } }))
+		.sort((a, b) => weightOf(b.row) - weightOf(a.row));
 	const rest = largestFirst.length > MOST_ROWS ? largestFirst.splice(MOST_ROWS - 1) : [];
 	const restFiles = rest.flatMap(({ item }) => filesOf(item));
 	const rows = [
@@ -55,12 +57,22 @@ export function summarise(build: Build, totalsOnly: boolean): string | undefined
 	return ['', ...printTable(rows), '', totals].join('\n');
 }
 
+function weightOf({ scripts, styles, frontEnd = 0 }: Row): number {
+	return Math.max(scripts + styles, frontEnd);
+}
+
 function printTable(rows: readonly Row[]): string[] {
 	const width = Math.max(...rows.map(({ name }) => name.length));
 	const line = (name: string, ...cells: string[]): string =>
 		`  ${name.padEnd(width)}${cells.map((cell) => cell.padStart(11)).join('')}`;
 	const cell = (bytes: number): string => (bytes === 0 ? '-' : formatSize(bytes));
-	return [line('', 'scripts', 'styles'), ...rows.map((row) => line(row.name, cell(row.scripts), cell(row.styles)))];
+	const hasBlocks = rows.some(({ frontEnd }) => frontEnd !== undefined);
+	return [
+		line('', 'scripts', 'styles', ...(hasBlocks ? ['front end'] : [])),
+		...rows.map(({ name, scripts, styles, frontEnd }) =>
+			line(name, ...[scripts, styles, frontEnd ?? []].flat().map(cell)),
+		),
+	];
 }
 
 /** In units of 1000, as Vite prints sizes. */

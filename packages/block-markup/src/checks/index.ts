@@ -2,6 +2,7 @@ import { type BlockRegistry, type Diagnostic, namespaceOf } from '@unplugin-word
 import { markupFolders } from '../project/folders.ts';
 import { type MarkupOptions, Project } from '../project/project.ts';
 import { References } from '../project/references.ts';
+import { checkPatternHeaders } from './pattern-headers.ts';
 import { checkPlacement, checkRepeats } from './placement.ts';
 import { checkIndexTemplate, checkPortability } from './portability.ts';
 import { checkPresets } from './presets.ts';
@@ -17,6 +18,7 @@ export function checkMarkup(options: MarkupOptions): Diagnostic[] {
 	checkPlacement(project, references);
 	checkRepeats(project, references);
 	if (!project.identity.isTheme) return project.diagnostics;
+	checkPatternHeaders(project);
 	checkPortability(project);
 	if (options.explainPreset) checkPresets(project, options.explainPreset);
 	return [...project.diagnostics, ...checkIndexTemplate(project)];

@@ -3,6 +3,7 @@ import { blockFiles, type SourceBlock } from '../project/blocks.ts';
 import { blockAssetHandle, projectSlug } from '../project/handles.ts';
 import { declaredDependencies } from './entries.ts';
 import type { FeatureContext } from './feature.ts';
+import { frontEndBytes } from './front-end.ts';
 import type { BuildOutput, BuiltScript, ScriptFormat } from './output.ts';
 
 /** What a build holds, in WordPress's terms, for the build's summary and the dev server's page. */
@@ -17,6 +18,8 @@ export interface OverviewItem {
 	name: string;
 	title: string | undefined;
 	assets: OverviewAsset[];
+	/** The size of all that a visitor loads for a block. An entry has none, since the project's PHP decides where it loads. */
+	frontEndBytes?: () => number;
 }
 
 /** A script or stylesheet that WordPress registers. */
@@ -43,14 +46,20 @@ export function describeOutput({ blocks, registration, otherEntries }: FeatureCo
 		return { file, kind: script.format, handle, dependencies: dependenciesOf(script, output), sources: script.sources };
 	}
 
-	function blockItem({ document, files }: SourceBlock): OverviewItem {
+	function blockItem(block: SourceBlock): OverviewItem {
+		const { document, files } = block;
 		const [name, title] = [valueAt(document.value, ['name']), valueAt(document.value, ['title'])];
 		const assets = files.flatMap((file) => {
 			if (file.kind === 'php' || !('output' in file) || output.read(file.output) === undefined) return [];
 			const [field, index = 0] = file.path;
 			return assetOf(file.output, blockAssetHandle(String(name), String(field), Number(index)));
 		});
-		return { name: String(name), title: typeof title === 'string' ? title : undefined, assets };
+		return {
+			name: String(name),
+			title: typeof title === 'string' ? title : undefined,
+			assets,
+			frontEndBytes: () => frontEndBytes(block, output),
+		};
 	}
 
 	const named = blockFiles(blocks);

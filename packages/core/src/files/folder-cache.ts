@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { memoised } from '../cache.ts';
-import { isFile, realPath } from './paths.ts';
+import { isFile, isInside, realPath } from './paths.ts';
 
 /**
  * Answers questions about files from one listing of each folder, since finding a block's sources asks dozens. Where a
@@ -29,6 +29,16 @@ export class FolderCache {
 		const entry = this.#entryOf(file);
 		return entry !== 'missing' && (entry?.isFile() ?? isFile(file));
 	};
+
+	/** Whether a file exists under exactly this path from a folder, as a server on Linux demands. */
+	isFileAsSpelt(file: string, from: string): boolean {
+		if (!this.isFile(file)) return false;
+		for (let step = file; !isInside(step, from) && step !== path.dirname(step); step = path.dirname(step)) {
+			const name = path.basename(step).normalize();
+			if (!this.#entries(path.dirname(step)).some((entry) => entry.name.normalize() === name)) return false;
+		}
+		return true;
+	}
 
 	realPath(file: string): string {
 		const [entry, folder] = [this.#entryOf(file), path.dirname(file)];

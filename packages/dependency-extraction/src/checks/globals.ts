@@ -1,6 +1,7 @@
 import {
 	type BuildOutput,
 	type BuiltScript,
+	escapeRegExp,
 	type FeatureContext,
 	matchingBracket,
 	memoised,
@@ -14,7 +15,8 @@ import {
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { camelCase, SCOPE, shippedScript } from '../externals/shipped.ts';
+import { type Declarations, declaredProvider, type Provider } from '../externals/resolve.ts';
+import { camelCase, isShipped, SCOPE, shippedScript } from '../externals/shipped.ts';
 
 /** The import specifier of each library that WordPress puts on `window`. */
 const LIBRARIES = new Map([
@@ -32,22 +34,37 @@ const BRINGS = new Map([
 	['react-jsx-runtime', ['react']],
 ]);
 
-/** Most files name none of the globals, and need no closer look. */
-const MENTION_RE = /(?<![\w$/@-])(?:wp(?:\.\w+)?|jQuery|React|ReactDOM|lodash|moment)(?![\w$/:-])/g;
 const WINDOW_RE = /^(?:window|globalThis|self)$/;
 
-interface GlobalRead {
-	/** As in `wp.blocks`. */
+/** The globals that a page's scripts provide. */
+interface Globals {
+	/** Their names on `window`, such as `wp` and `jQuery`. */
+	roots: readonly string[];
+	/** Takes a name such as `wp.blocks` or `jQuery`. */
+	providerOf(name: string): Provider | undefined;
+}
+
+interface GlobalRead extends Provider {
 	name: string;
-	request: string;
 	offset: number;
 }
 
 /** Reports a global that a script reads without an import, so that WordPress is not told to load it first. */
-export function checkGlobals(context: FeatureContext, output: BuildOutput, version: WordPressVersion): void {
+export function checkGlobals(
+	context: FeatureContext,
+	output: BuildOutput,
+	version: WordPressVersion,
+	declarations: Declarations,
+): void {
 	const sources = ProjectSources.of(context, output);
+	const globals = knownGlobals(version, declarations);
+	// Most files name none of the globals, and need no closer look.
+	const mention = new RegExp(
+		String.raw`(?<![\w$/@-])(?:${globals.roots.map(escapeRegExp).join('|')})(?:\.\w+)?(?![\w$/:-])`,
+		'g',
+	);
 	const readsIn = memoised((file: string) =>
-		sources.text(file).search(MENTION_RE) >= 0 ? findReads(sources.syntax(file), version) : [],
+		sources.text(file).search(mention) >= 0 ? findReads(sources.syntax(file), globals) : [],
 	);
 	for (const script of output.scripts.filter(({ role, isPartial }) => role === 'entry' && !isPartial)) {
 		let listed: Set<string> | undefined;
@@ -55,13 +72,14 @@ export function checkGlobals(context: FeatureContext, output: BuildOutput, versi
 			external.kind === 'global' ? [external.expression] : [],
 		);
 		const readsOthers = (code: string): boolean =>
-			(code.match(MENTION_RE) ?? []).some((name) => !imported.includes(`window.${name}`));
+			(code.match(mention) ?? []).some((name) => !imported.includes(`window.${name}`));
 		for (const file of sources.scriptsIfBuilt(script, readsOthers)) {
-			for (const { name, request, offset } of readsIn(file)) {
-				const handle = shippedScript(request, version)?.handle;
+			for (const { name, request, handle, offset } of readsIn(file)) {
 				listed ??= listedHandles(script, output, context);
 				// PHP may add the handle to those of the asset file.
-				if (handle === undefined || listed.has(handle) || sources.php.hasString(handle)) continue;
+				if (listed.has(handle) || sources.php.hasString(handle)) continue;
+				// A pattern also matches what the project's own inline scripts put into its namespace.
+				if (!isShipped(request, version) && sources.php.prints(name)) continue;
 				listed.add(handle);
 				const message = `The script reads ${name}, but its asset file does not list "${handle}", so it may run before that is loaded.`;
 				const hint = `Import it from "${request}", and the build lists the handle.`;
@@ -88,30 +106,40 @@ function listedHandles(script: BuiltScript, output: BuildOutput, { blocks }: Fea
 	return new Set(handles.flatMap((handle) => [handle, ...(BRINGS.get(handle) ?? [])]));
 }
 
-const packagesByGlobal = memoised(
-	(version: WordPressVersion) => new Map(Object.keys(packageExports(version)).map((name) => [camelCase(name), name])),
-);
+function knownGlobals(version: WordPressVersion, declarations: Declarations): Globals {
+	const packages = Object.keys(packageExports(version)).map((name) => [`wp.${camelCase(name)}`, SCOPE + name] as const);
+	const shipped = new Map([...LIBRARIES, ...packages]);
+	const declared = Object.values(declarations).flatMap(
+		(declaration) => (declaration && declaration.global?.split('.')[0]) || [],
+	);
+	return {
+		roots: [...new Set(['wp', ...LIBRARIES.keys(), ...declared])],
+		providerOf(name) {
+			const request = shipped.get(name);
+			const handle = request && shippedScript(request, version)?.handle;
+			return request && handle ? { request, handle } : declaredProvider(name, declarations);
+		},
+	};
+}
 
 /** The reads that a file relies on. A global that it tests for anywhere is taken to be optional. */
-function findReads(syntax: ScriptSyntax, version: WordPressVersion): GlobalRead[] {
+function findReads(syntax: ScriptSyntax, { roots, providerOf }: Globals): GlobalRead[] {
 	const reads: GlobalRead[] = [];
 	const optional = new Set<string>();
-	const note = (name: string, request: string, first: number, last: number): void => {
+	const note = (name: string, first: number, last: number): void => {
+		const provider = providerOf(name);
 		if (isTestOrWrite(syntax, first, last)) optional.add(name);
-		else reads.push({ name, request, offset: syntax.tokens[first]?.start ?? 0 });
+		else if (provider) reads.push({ ...provider, name, offset: syntax.tokens[first]?.start ?? 0 });
 	};
-	for (const [name, request] of LIBRARIES) {
-		for (const [first, last] of globalUses(syntax, name)) {
+	for (const root of roots) {
+		for (const [first, last] of globalUses(syntax, root)) {
+			const property = propertyAfter(syntax, last);
 			// TypeScript knows the types of `React.FC` without an import, and they leave no code.
-			const isType = syntax.hasTypes && first === last && /^[A-Z]/.test(propertyAfter(syntax, last)?.name ?? '');
-			if (!isType) note(name, request, first, last);
-		}
-	}
-	for (const [first, last] of globalUses(syntax, 'wp')) {
-		const property = propertyAfter(syntax, last);
-		for (const key of property ? [property.name] : unpackedKeys(syntax, first, last)) {
-			const name = packagesByGlobal(version).get(key);
-			if (name) note(`wp.${key}`, SCOPE + name, first, property?.last ?? last);
+			const isType = syntax.hasTypes && first === last && /^[A-Z]/.test(property?.name ?? '');
+			if (!isType) note(root, first, last);
+			for (const key of property ? [property.name] : unpackedKeys(syntax, first, last)) {
+				note(`${root}.${key}`, first, property?.last ?? last);
+			}
 		}
 	}
 	return reads.filter(({ name }) => !optional.has(name));

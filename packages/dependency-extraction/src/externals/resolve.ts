@@ -82,7 +82,7 @@ export function createResolver(
 	return (request, format) => answers(format)(request);
 }
 
-type Declarations = ResolvedDependencyOptions['externals'];
+export type Declarations = ResolvedDependencyOptions['externals'];
 
 /** What the `externals` option says of a request. With neither field, it is bundled. */
 export interface Declared {
@@ -110,4 +110,23 @@ function findDeclared(request: string, declarations: Declarations): Declared | u
 		};
 	}
 	return undefined;
+}
+
+/** The request that the `externals` option maps to a global such as `wc.blocksCheckout`, and its handle. */
+export function declaredProvider(global: string, declarations: Declarations): Provider | undefined {
+	const exactFirst = Object.entries(declarations).sort(([a], [b]) => Number(a.includes('*')) - Number(b.includes('*')));
+	for (const [pattern, declaration] of exactFirst) {
+		const match = declaration && declaration.global && new RegExp(declaredPattern(declaration.global)).exec(global);
+		if (!match) continue;
+		const request = pattern.replace('*', () => (match[1] ?? '').replace(/[A-Z]/g, '-$&').toLowerCase());
+		const script = findDeclared(request, declarations)?.script;
+		if (script?.expression === globalExpression(global.split('.'))) return { request, handle: script.handle };
+	}
+	return undefined;
+}
+
+/** The import that stands for a global, and the script that defines it. */
+export interface Provider {
+	request: string;
+	handle: string;
 }

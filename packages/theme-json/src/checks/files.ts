@@ -1,4 +1,4 @@
-import { didYouMeanFile, isFile } from '@unplugin-wordpress/core';
+import { didYouMeanFile, FolderCache } from '@unplugin-wordpress/core';
 import { FILE_PREFIX } from '../layers/file-urls.ts';
 import { toText } from '../php/scalars.ts';
 import { at, isTree, type Path, type Tree, treeAt } from '../php/tree.ts';
@@ -52,7 +52,7 @@ export function checkFileUrl(url: string, at: Path, { sources, isComplete, repor
 	if (leavesTheme(found)) {
 		const message = `"${found.name}" lies outside the theme, so a site may not have it. It is never bundled.`;
 		report('theme/file-outside-theme', at, message, 'Move the file into the theme.');
-	} else if (isComplete && !isFile(found.file)) {
+	} else if (isComplete && !new FolderCache().isFileAsSpelt(found.file, found.folder)) {
 		const hint = didYouMeanFile(found.file, "Add the file, or correct its path. It starts from the theme's folder.");
 		reportMissing(found.file, at, `The theme has no file "${found.name}".`, hint);
 	}

@@ -25,9 +25,19 @@ import { ThemeSourceCode } from './source-code.ts';
 import { checkStyles } from './styles.ts';
 import type { Project, Subject } from './subject.ts';
 import { checkTemplates } from './templates.ts';
+import { checkValues } from './values.ts';
 import { checkVariables } from './variables.ts';
 
-const CHECKS = [checkKeys, checkSettings, checkPresets, checkFonts, checkStyles, checkVariables, checkTemplates];
+const CHECKS = [
+	checkKeys,
+	checkSettings,
+	checkPresets,
+	checkFonts,
+	checkStyles,
+	checkValues,
+	checkVariables,
+	checkTemplates,
+];
 
 /** What the checks of a theme share. `outDir` is the output folder, where there is a build. */
 export function projectOf({ sources, options }: LoadedTheme, outDir?: string): Project {

@@ -77,9 +77,11 @@ function fileShape(subject: Subject, version: WordPressVersion): Branch {
 function reportUnknown(path: Path, parent: Branch, { report }: Subject): void {
 	const [group, key = ''] = path.slice(-2);
 	const renamed = RENAMED_SETTINGS.find((entry) => entry[0] === group && entry[1] === key)?.[2];
-	const hint = renamed
-		? `Since schema version 2 it is called "${renamed}".`
-		: didYouMean(key, parent.keys(), `Remove it. The keys here include ${someKeys(parent)}.`);
+	const keys = [...parent.keys()];
+	// A key may be the end of the right one, as `input` is of `textInput`.
+	const longer = keys.find((other) => other.endsWith(key.replace(/^./, (first) => first.toUpperCase())) && key !== '');
+	const otherwise = longer ? `Did you mean "${longer}"?` : `Remove it. The keys here include ${someKeys(parent)}.`;
+	const hint = renamed ? `Since schema version 2 it is called "${renamed}".` : didYouMean(key, keys, otherwise);
 	report('theme/unknown-key', path, `WordPress ignores "${key}" in ${path.slice(0, -1).join('.')}.`, hint, 'key');
 }
 

@@ -8,7 +8,6 @@ import {
 	lazy,
 	limitedSearch,
 	locateOffset,
-	nearest,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 import { pickVariation } from '../layers/assemble.ts';
@@ -18,7 +17,7 @@ import { kebabCase } from '../php/scalars.ts';
 import { sheetOf } from '../rules/stylesheet.ts';
 import { PRESET_KINDS } from '../versions/presets.ts';
 import type { Project } from './subject.ts';
-import { declaredNames } from './variables.ts';
+import { declaredNames, nearestSlug } from './variables.ts';
 
 const PREFIX = '--wp--preset--';
 
@@ -48,7 +47,7 @@ export function presetExplainer({ merged, sources }: LoadedTheme, project: Proje
 		const family = name.slice(0, name.indexOf('--', PREFIX.length) + 2);
 		const slugs = [...inTheme()].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
 		const slug = name.slice(family.length);
-		return slugs.includes(kebabCase(slug)) ? kebabCase(slug) : nearest(slug, slugs);
+		return slugs.includes(kebabCase(slug)) ? kebabCase(slug) : nearestSlug(slug, slugs);
 	});
 
 	return (kind, slug, isVariable) => {

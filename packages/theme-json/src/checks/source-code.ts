@@ -10,6 +10,7 @@ import {
 	readSource,
 	relativePath,
 } from '@unplugin-wordpress/core';
+import { kebabCase } from '../php/scalars.ts';
 import type { ThemeFolders } from '../theme-files.ts';
 
 const STYLESHEET_RE = /^[^.].*(?<!\.min|-rtl)\.(?:css|pcss|postcss|scss|sass|less|styl)$/;
@@ -19,6 +20,9 @@ const DECLARATION_RE = /--wp--[\w-]+(?=\s*:)|(?<=\.)has-[\w-]+/g;
 /** The hooks through which PHP changes theme.json. */
 const FILTER_PREFIX = 'wp_theme_json_data_';
 const THEME_SUPPORTS = ['editor-color-palette', 'editor-font-sizes', 'editor-gradient-presets', 'editor-spacing-sizes'];
+
+/** What these functions give is not in the theme's files. */
+const STORED_DATA_RE = /^(?:get_(?:option|site_option|theme_mods?)|wp_(?:safe_)?remote_get)$/;
 
 export interface Stylesheet {
 	file: string;
@@ -60,7 +64,7 @@ export class ThemeSourceCode {
 
 	/** Whether PHP adds presets or custom values, and may add one of this name. */
 	mayAdd(slug: string): boolean {
-		return this.#computesSlugs() || this.#addedStrings().has(slug);
+		return this.#computesSlugs() || this.#addedNames().has(kebabCase(slug));
 	}
 
 	/** Names are often kept apart from the call that registers them, so any mention counts. */
@@ -83,20 +87,27 @@ export class ThemeSourceCode {
 		),
 	);
 
-	/** The presets may be listed in another file than the one that adds them. */
-	readonly #addedStrings = lazy(() => {
-		const files = this.#addingFiles().length > 0 ? [...this.#addingFiles(), ...this.php.filesWith('slug')] : [];
-		return new Set(files.flat().flatMap(({ type, value }) => (type === 'string' ? [value] : [])));
+	/** The presets may be listed in other PHP than that which adds them, or in a JSON file that PHP names. */
+	readonly #addedNames = lazy(() => {
+		if (this.#addingFiles().length === 0) return new Set();
+		const tokens = [...this.#addingFiles(), ...this.php.filesWith('slug')].flat();
+		const json = this.#folders
+			.flatMap((folder) => listFiles(folder, /\.json$/, SKIPPED_FOLDER_RE))
+			.filter((file) => this.php.mayName(file));
+		const strings = [
+			...tokens.flatMap(({ type, value }) => (type === 'string' ? [value] : [])),
+			...json.flatMap((file) => readSource(file).match(/(?<=")[\w -]+(?=")/g) ?? []),
+		];
+		return new Set(strings.map(kebabCase));
 	});
 
 	readonly #computesSlugs = lazy(() =>
-		this.#addingFiles().some((tokens) =>
-			tokens.some(
-				({ value }, index) =>
-					value === 'slug' &&
-					isPhpSymbol(tokens[index + 1], '=>') &&
-					(phpText(tokens.slice(index + 2, index + 3)) === undefined || isPhpSymbol(tokens[index + 3], '.')),
-			),
-		),
+		this.#addingFiles().some((tokens) => {
+			const values = tokens.flatMap(({ value }, index) =>
+				value === 'slug' && isPhpSymbol(tokens[index + 1], '=>') ? index + 2 : [],
+			);
+			if (values.length === 0) return tokens.some(({ value }) => STORED_DATA_RE.test(value));
+			return values.some((at) => phpText(tokens.slice(at, at + 1)) === undefined || isPhpSymbol(tokens[at + 1], '.'));
+		}),
 	);
 }

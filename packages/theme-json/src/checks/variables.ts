@@ -61,7 +61,7 @@ function checkUndeclared(
 	const isRenamed = declared.has(renamed);
 	// A fallback says that the author expects it to be missing at times.
 	if (!isRenamed && (hasFallback || !isComplete)) return;
-	if (code.declares(name) || (steps[0] === 'preset' && code.mayAdd(steps.slice(2).join('--')))) return;
+	if (code.declares(name) || (!isRenamed && code.mayAdd(steps.at(-1) ?? ''))) return;
 
 	const meant = isRenamed ? renamed : suggest(name);
 	const written = text.startsWith('var:') ? `var:${meant?.slice(PREFIX.length).replaceAll('--', '|')}` : meant;
@@ -76,8 +76,15 @@ function nearestVariable(name: string, declared: ReadonlySet<string>): string | 
 	const family = name.slice(0, name.lastIndexOf('--') + 2);
 	const siblings = [...declared].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
 	if (siblings.length === 0) return nearest(name, declared);
-	const slug = nearest(name.slice(family.length), siblings);
+	const slug = nearestSlug(name.slice(family.length), siblings);
 	return slug && family + slug;
+}
+
+/** As `nearest`, but `gray-80` is another step of a scale than `gray-05`, and not what was meant. `gray-5` is. */
+export function nearestSlug(slug: string, slugs: readonly string[]): string | undefined {
+	const numbersIn = (text: string): string => (text.match(/\d+/g) ?? []).map(Number).join();
+	const mayBeMeant = (other: string): boolean => !numbersIn(slug) || [numbersIn(slug), ''].includes(numbersIn(other));
+	return nearest(slug, slugs.filter(mayBeMeant));
 }
 
 /** The variables of the page and of all blocks, and those that custom CSS declares. */

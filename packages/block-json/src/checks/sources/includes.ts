@@ -2,12 +2,17 @@ import path from 'node:path';
 import {
 	contentText,
 	includedFile,
+	INTERPOLATED,
 	isFile,
 	isInside,
+	listFiles,
 	locateOffset,
 	PHP_FILE_TESTS,
+	phpArguments,
 	phpIncludes,
+	phpNameAt,
 	phpText,
+	type PhpToken,
 	relativePath,
 	type SourceBlock,
 	tokenisePhp,
@@ -15,54 +20,98 @@ import {
 import { diagnose } from '../../codes.ts';
 import type { BuiltBlocks } from './built-blocks.ts';
 
-/** Reports a file that a block's PHP requires by a fixed path, and that is not there once the PHP has been copied. */
+/** The names with which a path from the file's own folder starts. */
+const PATH_START_RE = /^(?:__dir__|dirname|plugin_dir_(?:path|url)|plugins_url|(?:un)?trailingslashit|realpath)$/;
+/** The rest of a string from the folder in which a variable, a placeholder or a wildcard stands. */
+const COMPUTED_RE = new RegExp(`[^/]*[${INTERPOLATED}%*].*`, 's');
+const LONGEST_PATH_IN_TOKENS = 24;
+
+/** A path in a PHP file. A path that is not included may be read, or turned into a URL. */
+interface PathUse {
+	token: PhpToken;
+	expression: readonly PhpToken[];
+	isIncluded: boolean;
+}
+
+/** Reports the files that a block's PHP includes or reads, and that are not there once the PHP has been copied. */
 export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void {
 	const { root, outDir, devServer } = built.context.project;
-	// The sources of the copies by their paths in the output. The files that they require join them.
+	// This maps each copy's path in the output to its source. The copies that they include join it.
 	const copies = new Map(
 		files.flatMap((file) => (file.action === 'copy' ? [[file.output, file.source] as const] : [])),
 	);
+	// What an earlier build left in the output does not count, and a dev server's folder lies elsewhere.
+	const isThere = (file: string): boolean =>
+		isInside(outDir, file)
+			? built.output.read(relativePath(outDir, file)) !== undefined
+			: Boolean(devServer) || isFile(file);
+
 	for (const [output, source] of copies) {
 		const text = contentText(built.output.read(output) ?? '');
-		if (!/require|include/i.test(text)) continue;
+		if (!/require|include|__DIR__|__FILE__/i.test(text)) continue;
 		const tokens = tokenisePhp(text);
-		for (const { token, expression } of phpIncludes(tokens)) {
+		const includes = phpIncludes(tokens).map((include) => ({ ...include, isIncluded: true }));
+		const reported = new Set<string>();
+		for (const { token, expression, isIncluded } of [...includes, ...findPaths(tokens, source)]) {
 			const [meant, actual] = [source, path.join(outDir, output)].map((file) => includedFile(expression, file));
-			if (meant === undefined || actual === undefined) continue;
-			const inOutput = relativePath(outDir, actual);
-			if (built.output.read(inOutput) !== undefined) {
-				if (!copies.has(inOutput) && isFile(meant)) copies.set(inOutput, meant);
-				continue;
-			}
-			const isCopied = isInside(outDir, actual);
-			// What an earlier build left in the output does not count, and a dev server's folder lies elsewhere.
-			if (!isCopied && (devServer || isFile(actual))) continue;
+			if (meant === undefined || actual === undefined || reported.has(meant) || isInside(meant, source)) continue;
+			const inOutput = isInside(outDir, actual) ? relativePath(outDir, actual) : undefined;
+			if (isIncluded && inOutput && isThere(actual) && !copies.has(inOutput) && isFile(meant))
+				copies.set(inOutput, meant);
+
+			// Any one file of a folder will do, since PHP computes which of them it needs.
+			const wanted = isFile(meant) ? [meant] : listFiles(meant, /^[^.]/);
+			if (isThere(actual) || wanted.some((file) => isThere(actual + file.slice(meant.length)))) continue;
 			// PHP also looks for a bare path in `include_path`, and code that asks first expects the file to be missing.
 			const mayBeOptional =
-				phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
-			if (
-				!isFile(meant) &&
-				(mayBeOptional || !isInside(root, actual) || actual.includes(`${path.sep}vendor${path.sep}`))
-			)
-				continue;
+				!isIncluded || phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
+			const mayComeLater = !isInside(root, actual) || actual.includes(`${path.sep}vendor${path.sep}`);
+			if (wanted.length === 0 && (mayBeOptional || mayComeLater)) continue;
 
+			reported.add(meant);
+			const pattern = inOutput && (isFile(meant) ? inOutput : `${inOutput}/**`);
 			const [message, hint] = explain(
 				relativePath(root, meant),
 				relativePath(root, actual),
-				isFile(meant),
-				isCopied && inOutput,
+				wanted.length > 0,
+				pattern,
 			);
 			built.report(diagnose('block/missing-include', locateOffset(source, text, token.start), message, hint));
 		}
 	}
 }
 
-function explain(meant: string, actual: string, exists: boolean, inOutput: string | false): [string, string] {
+/** Each path that starts from the file's own folder, as far as it is fixed. */
+function findPaths(tokens: readonly PhpToken[], file: string): PathUse[] {
+	return tokens.flatMap((token, index) => {
+		const name = phpNameAt(tokens, index) ?? '';
+		if (!PATH_START_RE.test(name)) return [];
+		const whole =
+			name === 'plugins_url'
+				? asPath(phpArguments(tokens, index))
+				: tokens.slice(index, index + LONGEST_PATH_IN_TOKENS);
+		const fixed = whole.map((own) => ({
+			...own,
+			value: own.type === 'string' ? own.value.replace(COMPUTED_RE, '') : own.value.replace('_dir_url', '_dir_path'),
+		}));
+		const beginnings = fixed.map((_, last) => fixed.slice(0, last + 1));
+		const expression = beginnings.findLast((beginning) => includedFile(beginning, file) !== undefined);
+		return expression ? { token, expression, isIncluded: false } : [];
+	});
+}
+
+/** The path whose URL `plugins_url( $relative, $file )` gives. */
+function asPath([relative = [], file = []]: readonly PhpToken[][]): PhpToken[] {
+	return [...tokenisePhp('<?php dirname('), ...file, ...tokenisePhp(`<?php ) . '/' .`), ...relative];
+}
+
+function explain(meant: string, actual: string, exists: boolean, pattern: string | undefined): [string, string] {
 	if (!exists) return [`This includes ${meant}, which does not exist.`, 'Create the file, or correct the path.'];
-	if (inOutput === false) {
+	if (pattern === undefined) {
 		const message = `The built copy of this file looks for ${meant} at ${actual}, and PHP fails there.`;
 		return [message, "Start the path from a constant that holds the plugin's folder, or from get_theme_file_path()."];
 	}
-	const message = `This includes ${meant}, which the build does not copy, so PHP fails to find ${actual}.`;
-	return [message, `Copy it, as in blocks: { copy: ['${inOutput}'] }, or copy all PHP with '**/*.php'.`];
+	const message = `This needs ${meant}, which the build does not copy, so the site has no ${actual}.`;
+	const allPhp = pattern.endsWith('.php') ? ", or copy all PHP with '**/*.php'" : '';
+	return [message, `Copy it, as in blocks: { copy: ['${pattern}'] }${allPhp}.`];
 }

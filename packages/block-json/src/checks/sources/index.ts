@@ -8,6 +8,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../../codes.ts';
 import { BuiltBlocks } from './built-blocks.ts';
+import { checkDirectives, findDirectives } from './directives.ts';
 import { checkIncludes } from './includes.ts';
 import { checkRegisteredName } from './registered-name.ts';
 import { checkStores } from './stores.ts';
@@ -23,7 +24,9 @@ export function checkBlockSources(blocks: readonly SourceBlock[], context: Featu
 		checkUnusedStylesheets(block, built, named);
 		checkUnusedRenderFile(block, built, named);
 		checkIncludes(block, built);
-		checkStores(block, built);
+		const directives = findDirectives(block, built);
+		checkDirectives(directives, built);
+		checkStores(block, directives, built);
 		checkTextDomain(block, built, domains);
 	}
 }
