@@ -57,7 +57,7 @@ test('the block theme builds with Sass, and with Tailwind', () => {
 });
 
 test('the headless site gets the scoped theme CSS, from Vite and from the command', () => {
-	const root = follow(stepsOf('headless'), emptyFolder(), tarball);
+	const root = follow(stepsOf('headless', ['Install', 'The page', 'Without Vite']), emptyFolder(), tarball);
 	const dist = outputOf(root, 'dist');
 	const bundled = (extension: string) => dist.text(dist.files().find((file) => file.endsWith(extension)) ?? '');
 	for (const css of [bundled('.css'), readFileSync(path.join(root, 'theme.css'), 'utf8')]) {

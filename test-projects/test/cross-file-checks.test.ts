@@ -112,6 +112,84 @@ test('a file that a render file includes and the build does not copy', async () 
 	);
 });
 
+test('a file that a render file reads, and that is not copied', async () => {
+	const beside = { 'card.twig': '', 'icons/a.svg': '' };
+	const reading = (code) => rendered(`<?php ${code};`, beside);
+	const files = pluginOf({
+		a: reading("Timber::render( __DIR__ . '/card.twig', [] )"),
+		b: reading("readfile( plugin_dir_path( __FILE__ ) . 'icons/' . $name . '.svg' )"),
+		c: reading('echo file_get_contents( dirname( __FILE__ ) . "/icons/{$name}.svg" )'),
+		d: reading("echo plugins_url( 'icons/a.svg', __FILE__ )"),
+		e: reading("echo $a ? plugin_dir_url( __FILE__ ) . 'icons/a.svg' : ''"),
+
+		copied: reading("readfile( __DIR__ . '/card.twig' ); glob( __DIR__ . '/icons/*.svg' )"),
+		built: reading("wp_json_file_decode( __DIR__ . '/block.json' ); is_file( __DIR__ . '/cache.html' ); f( __DIR__ )"),
+		sources: reading("readfile( dirname( __DIR__, 2 ) . '/src/sources/card.twig' )"),
+	});
+	expect(await warningsOf(files, { blocks: { copy: 'copied/**' } })).toEqual(
+		['a', 'b', 'c', 'd', 'e'].map((slug) => `block/missing-include src/${slug}/render.php`),
+	);
+});
+
+test('a directive that does nothing', async () => {
+	const button = (attributes) => ({
+		fields: { viewScriptModule: 'file:./view.js', render: 'file:./render.php', supports: { interactivity: true } },
+		'view.js': "import { store } from '@wordpress/interactivity'; store('demo', { actions: { toggle() {} } });",
+		'render.php': `<button data-wp-interactive="demo" ${attributes}></button>`,
+	});
+	const wrong = [
+		'data-wp-on-click="actions.toggle"',
+		'data-wp-bind:hidden="state.a"',
+		'data-wp-class="state.a"',
+		'data-wp-contex="{}"',
+		'data-wp-context="{ open: true }"',
+		'data-wp-on--click="actions.toggle()"',
+		'data-wp-text="context.count + 1"',
+		'data-wp-on--click="actions.togle"',
+		"<?php echo get_block_wrapper_attributes( [ 'data-wp-on-window-resize' => 'actions.toggle' ] ); ?>",
+	];
+	const right = [
+		'data-wp-on-async--click="actions.toggle" data-wp-watch---a="core/x::callbacks.b" data-wp-bind--hidden="!state.a"',
+		`data-wp-context='{ "a": <?php echo 1; ?> }' data-wp-on--<?php echo $type; ?>="actions.toggle" data-wp-tooltip="a + b"`,
+		`<?php printf( 'data-wp-context="%s" data-wp-text="' . f( $a ) . '"', $json ); ?>`,
+	];
+	const blocks = [...wrong.map((own, n) => [`wrong${n}`, own]), ...right.map((own, n) => [`right${n}`, own])];
+	const files = pluginOf(Object.fromEntries(blocks.map(([slug, own]) => [slug, button(own)])));
+	expect(await warningsOf(files)).toEqual(wrong.map((_, n) => `block/invalid-directive src/wrong${n}/render.php`));
+});
+
+test("a package with React 19's JSX runtime", async () => {
+	const type = "const T = Symbol.for('react.transitional.element');";
+	const using = (name) => script(`import { f } from '${name}'; log(<p>{f(window.a)}</p>);`);
+	const files = {
+		...pluginOf({ a: using('makes'), b: using('compares') }),
+		'node_modules/makes/index.js': `${type} export const f = (type) => ({ $$typeof: T, type, props: {} });`,
+		'node_modules/compares/index.js': `${type} export const f = (value) => value.$$typeof === T;`,
+	};
+	expect(await warningsOf(files)).toEqual(['dependencies/react-version node_modules/makes/index.js']);
+});
+
+test('a global of a declared package', async () => {
+	const blocks = {
+		a: script('window.wc.wcBlocksRegistry.registerPaymentMethod({});'),
+		b: script('const { dataStore } = window.acme; log(dataStore);'),
+		c: script('Chart.register();'),
+
+		imported: script("import { getSetting } from '@woocommerce/settings'; log(getSetting, wc.wcSettings.a);"),
+		bundled: script('log(acme.icons.a, wc.unknown.a);'),
+		inline: script('log(acme.config.a);'),
+	};
+	const externals = {
+		'@acme/*': { global: 'acme.*', handle: 'acme-*' },
+		'@acme/icons': false,
+		'chart.js': { global: 'Chart' },
+	};
+	const files = pluginOf(blocks, "wp_add_inline_script( 'a', 'acme.config = {}' );");
+	expect(await warningsOf(files, { dependencies: { woocommerce: true, externals } })).toEqual(
+		['a', 'b', 'c'].map((slug) => `dependencies/undeclared-global src/${slug}/index.js`),
+	);
+});
+
 test('a foreign text domain', async () => {
 	const i18n = (code) => script(`import { __, _n, _x as x } from '@wordpress/i18n';\n${code}`);
 	const blocks = {

@@ -167,3 +167,21 @@ describe('placement', () => {
 		expect(reported(files)).toEqual(['repeated-block twice.html:2']);
 	});
 });
+
+it('finds the headers of a pattern that WordPress passes over', () => {
+	const wrong = ['Category: a', 'viewportWidth: 900', 'Block Types: query', 'Block Types: core/qeury', 'Inserter: 0'];
+	const right = [
+		'Categories: a',
+		'Block Types: core/template-part/header, shop/cart',
+		'Inserter: no',
+		'Template Name: a',
+	];
+	const pattern = `<?php /*\n * Title: A\n * Slug: acme/a\n * HEADER\n */ ?>\nCategory: text`;
+	const files = [...wrong, ...right].map((header, n) => [
+		`patterns/${n}.php`,
+		pattern.replace('HEADER', header).replace('acme/a', `acme/a${n}`),
+	]);
+	expect(summarise(checkMarkup(project({ ...THEME, ...Object.fromEntries(files) })))).toEqual(
+		wrong.map((_, n) => `pattern-header ${n}.php:4`),
+	);
+});

@@ -20,3 +20,10 @@ test('answers as the disk does', () => {
 	expect(files.map((file) => disk.realPath(file))).toEqual(files.map((file) => realPath(file)));
 	expect(disk.realPath(path.join(root, 'linked/link.js'))).toBe(realPath(path.join(root, 'a/edit.js')));
 });
+
+test('a path in another case names no file, even where the disk ignores case', () => {
+	const root = createProject({ 'views/render.php': '' });
+	const disk = Object.assign(new FolderCache(), { isFile: () => true });
+	const names = ['views/render.php', 'views/Render.php'];
+	expect(names.map((name) => disk.isFileAsSpelt(path.join(root, name), root))).toEqual([true, false]);
+});

@@ -30,6 +30,11 @@ const ref = (to: string) =>
 	});
 const header = (fields: string) => ({ 'style.css': `/*\nTheme Name: Demo\n${fields}\n*/` });
 
+const FILTER = {
+	'functions.php': `<?php add_filter( 'wp_theme_json_data_theme', fn( $data ) => $data->update_with( wp_json_file_decode( __DIR__ . '/design/tokens.json' ) ) );`,
+	'design/tokens.json': settings({ ...palette({ sale: 'red' }), custom: { darkInk: 'red' } }),
+};
+
 const FAULTS: [code: string, says: string, theme: object, options?: object, files?: object][] = [
 	['experimental-format', 'before WordPress 5.8', { version: undefined, global: { styles: red } }],
 	['experimental-format', '"styles.blocks"', { version: undefined, styles: { root: red, 'core/group': red } }],
@@ -45,6 +50,20 @@ const FAULTS: [code: string, says: string, theme: object, options?: object, file
 		header('Template: mother'),
 	],
 	['unknown-key', 'Did you mean "settings"?', { setings: {} }],
+	['unknown-key', 'Did you mean "textInput"?', styles({ elements: { input: red } })],
+	['invalid-value', 'a ")" too many', color('var:preset|color|brand)')],
+	['invalid-value', 'a "(" that is never closed', settings({ custom: { gap: 'clamp(1rem, 2vw, 3rem' } })],
+	['invalid-value', 'a quote that is never closed', styles({ typography: { fontFamily: '"Inter, serif' } })],
+	['invalid-value', 'no hex colour', settings(palette({ ink: '#0000000' }))],
+	['invalid-value', 'Write var(--wp--preset--color--brand)', color('--wp--preset--color--brand')],
+	['invalid-value', 'Write "var:preset|color|brand"', color('var(preset|color|brand)')],
+	['dead-variable', 'Define it', { ...color('var:preset|color|gray-05'), ...settings(palette({ 'gray-80': 'red' })) }],
+	[
+		'dead-variable',
+		'|gray-5"',
+		{ ...color('var:preset|color|gray-05'), ...settings(palette({ 'gray-50': 'red', 'gray-5': 'red' })) },
+	],
+	['dead-variable', '--color--sael', color('var:preset|color|sael'), {}, FILTER],
 	['unknown-key', 'Move it into "styles"', { elements: {} }],
 	['unknown-key', 'Did you mean "fontSize"?', block('other/plugin', { typography: { fontsize: '1px' } })],
 	['unknown-key', 'called "lineHeight"', settings({ typography: { customLineHeight: true } })],
@@ -210,6 +229,9 @@ test.each<[string, object, object?, object?]>([
 		styles({ color: { text: 'var(--wp--custom--a)' }, css: ':root { --wp--custom--a: red }' }),
 	],
 	["a variation's own presets", {}, {}, { 'styles/a.json': { version: 3, ...color('var:preset|color|brand') } }],
+	['a preset that a filter reads from a file', color('var:preset|color|sale'), {}, FILTER],
+	['a custom value that a filter reads from a file', color('var:custom|dark-ink'), {}, FILTER],
+	['brackets and quotes in strings and URLs', settings({ custom: { a: `"it's :)"`, b: "url(a'b.png)" } })],
 	['a ref to a string', ref('styles.color.text')],
 	['CSS that WordPress gets right', css('top: 0; &:is(a, b) { content: ";" } & p, ul { top: 0 } &::after { top: 0; }')],
 	['a first rule without "&"', css('.has-background { top: 0 }')],

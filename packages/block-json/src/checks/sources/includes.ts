@@ -112,6 +112,7 @@ function explain(meant: string, actual: string, exists: boolean, pattern: string
 		return [message, "Start the path from a constant that holds the plugin's folder, or from get_theme_file_path()."];
 	}
 	const message = `This needs ${meant}, which the build does not copy, so the site has no ${actual}.`;
-	const allPhp = pattern.endsWith('.php') ? ", or copy all PHP with '**/*.php'" : '';
-	return [message, `Copy it, as in blocks: { copy: ['${pattern}'] }${allPhp}.`];
+	const copy = `Copy it, as in blocks: { copy: ['${pattern}'] }`;
+	if (pattern.endsWith('.php')) return [message, `${copy}, or copy all PHP with '**/*.php'.`];
+	return [message, /\.(?:js|css)$/.test(pattern) ? `${copy}, or name it in block.json to build it.` : `${copy}.`];
 }
