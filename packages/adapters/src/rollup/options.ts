@@ -39,30 +39,39 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 			withWebpackCompat(driver.linking.takePlugins(options.plugins), driver),
 			logFilterPlugin(),
 			jsonModulesPlugin(),
-			loadingVirtualModules(defaultExportsPlugin()),
+			defaultExportsPlugin(),
 			constantsPlugin(constants),
 			explainParseErrors(driver),
 			sourceHooks.rollup(driver),
-			plugins.map(loadingVirtualModules),
+			plugins.map(withVirtualModules),
 			output,
 		],
 	};
 }
 
-/** From Rollup 5 on, no hook filter matches the id of a virtual module, so the `load` hook tests the id itself. */
-function loadingVirtualModules(plugin: HostPlugin): Plugin {
-	const { load } = plugin;
-	if (!load) return plugin;
-	const patterns = [load.filter.id].flat();
-	return {
-		...plugin,
-		load: {
+/** From Rollup 5 on, no hook filter matches the id of a virtual module, so these two hooks test the id themselves. */
+function withVirtualModules(plugin: HostPlugin): Plugin {
+	const { resolveId, load } = plugin;
+	const matches = (id: string, filter: { id: RegExp | RegExp[] }): boolean =>
+		[filter.id].flat().some((one) => one.test(id));
+	const copy: Plugin = { ...plugin };
+	if (resolveId) {
+		copy.resolveId = {
+			order: resolveId.order ?? null,
+			handler(request, importer, options) {
+				return matches(request, resolveId.filter) ? resolveId.handler.call(this, request, importer, options) : null;
+			},
+		};
+	}
+	if (load) {
+		copy.load = {
 			order: load.order ?? null,
 			handler(id) {
-				return patterns.some((pattern) => pattern.test(id)) ? load.handler.call(this, id) : null;
+				return matches(id, load.filter) ? load.handler.call(this, id) : null;
 			},
-		},
-	};
+		};
+	}
+	return copy;
 }
 
 /** The command line decides this before any plugin runs, and leaves its list of outputs in the input options. */

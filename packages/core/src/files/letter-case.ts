@@ -1,4 +1,4 @@
-import { renameSync, statSync } from 'node:fs';
+import { readdirSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 /**
@@ -28,8 +28,13 @@ export function respell(folder: string, from: string, to: string): void {
 	const before = from.split('/');
 	let parent = folder;
 	for (const [index, name] of to.split('/').entries()) {
+		const [current, temporary] = [path.join(parent, before[index] ?? name), path.join(parent, `.${name}.tmp`)];
 		try {
-			if (before[index] !== name) renameSync(path.join(parent, before[index] ?? name), path.join(parent, name));
+			if (before[index] !== name && !readdirSync(parent).includes(name)) {
+				// Some file systems ignore a rename that changes only case.
+				renameSync(current, temporary);
+				renameSync(temporary, path.join(parent, name));
+			}
 		} catch {
 			// Windows renames no folder that holds an open file. The file is still found on this disk.
 		}
