@@ -90,6 +90,25 @@ describe('register.php', () => {
 		expect(files().filter((file) => /localhost|127\.0\.0\.1|react-refresh|@vite/.test(text(file)))).toEqual([]);
 	});
 
+	test("an entry's style handle loads the stylesheets of the packages that it imports", async () => {
+		const uses = (...names: string[]) =>
+			names
+				.map(
+					(name) =>
+						`import { a as ${name.replace('-', '')} } from '@wordpress/${name}'; report(${name.replace('-', '')});`,
+				)
+				.join('');
+		const files = {
+			'src/a.js': `import './a.css'; ${uses('components', 'block-editor', 'edit-post', 'data')}`,
+			'src/a.css': 'a { top: 0 }',
+			'src/b.js': uses('components'),
+		};
+		const options = { entries: { a: 'src/a.js', b: 'src/b.js' }, register: { handlePrefix: 'demo' } };
+		const { text } = await buildProject('rolldown', files, { options });
+		expect(text('register.php')).toContain(`'demo-a', $url . '/a.css', array( 'wp-block-editor', 'wp-components' )`);
+		expect(text('register.php')).toContain(`wp_register_style( 'demo-b', false, array( 'wp-components' )`);
+	});
+
 	test('holds only what the project needs', async () => {
 		const { text } = await buildProject('rolldown', BLOCKS);
 		expect(text('register.php')).not.toMatch(/script|style|theme/);
@@ -107,6 +126,17 @@ describe('diagnostics', () => {
 		const failure = await failureOf(buildProject('rolldown', SCRIPTS, { options: { entries, register: { handles } } }));
 		expect(failure).toContain('error [register/handle-conflict]');
 		expect(failure).toMatch(message);
+	});
+
+	test('a header that allows too old a PHP or WordPress, once something loads register.php', async () => {
+		const header = pluginFile('4.9\n * Requires PHP: 5.6');
+		const { root, warnings } = await buildProject('rolldown', { 'demo.php': header, 'src/index.js': 'report(1);' });
+		expect(warnings).toEqual([]);
+		writeFiles(root, { 'demo.php': `${header} require __DIR__ . '/build/register.php';` });
+		expect((await build('rolldown', root)).warnings).toEqual([
+			expect.stringMatching(/demo\.php:4:.*register\/too-new.*needs WordPress 5\.5/),
+			expect.stringMatching(/demo\.php:5:.*register\/too-new.*needs PHP 7\.0/),
+		]);
 	});
 
 	test('a handle for no entry', async () => {

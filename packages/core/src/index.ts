@@ -43,6 +43,7 @@ export * from './project/block-registry.ts';
 export * from './project/blocks.ts';
 export * from './project/handles.ts';
 export * from './project/header.ts';
+export * from './project/languages.ts';
 export * from './project/php-includes.ts';
 export * from './project/project-php.ts';
 export * from './project/project-sources.ts';

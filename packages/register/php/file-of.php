@@ -2,7 +2,7 @@
 /** Given: $url */
 // The path in this folder of the file at a URL, or ''. A filter may have moved scripts or stylesheets alone to a CDN.
 $moved   = array( wp_parse_url( $url, PHP_URL_PATH ), dirname( plugins_url( 'a.js', __FILE__ ) ), dirname( plugins_url( 'a.css', __FILE__ ) ) );
-$moved   = array_filter( $moved, static fn( $start ) => substr_count( (string) $start, '/' ) > 2 && basename( $start ) === basename( $url ) );
+$moved   = preg_grep( '~(?:/[^/]*){2}/' . preg_quote( basename( $url ), '~' ) . '$~', $moved );
 $starts  = array_unique( array_merge( array( $url ), $moved ) );
 $file_of = static function ( $src ) use ( $starts ) {
 	foreach ( $starts as $start ) {

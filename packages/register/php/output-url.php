@@ -7,8 +7,9 @@ $getter = 'Object.defineProperty(self,%s,{configurable:true,get:function(){var s
 foreach ( wp_scripts()->registered as $handle => $script ) {
 	$file = $file_of( $script->src );
 	if ( in_array( $file, $url_readers, true ) ) {
-		$values = array( $url_global, substr( wp_parse_url( $script->src, PHP_URL_PATH ), 0, -strlen( $file ) ), "$url/" );
-		$code   = vsprintf( $getter, array_map( static fn( $value ) => wp_json_encode( $value, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ), $values ) );
+		$folder = substr( wp_parse_url( $script->src, PHP_URL_PATH ), 0, -strlen( $file ) );
+		$flags  = JSON_HEX_TAG | JSON_UNESCAPED_SLASHES;
+		$code   = sprintf( $getter, wp_json_encode( $url_global, $flags ), wp_json_encode( $folder, $flags ), wp_json_encode( "$url/", $flags ) );
 		// Unlike wp_add_inline_script()'s code, this is still printed when a filter replaces the script's tag.
 		wp_script_add_data( $handle, 'data', ltrim( ( $script->extra['data'] ?? '' ) . "\n$code" ) );
 	}

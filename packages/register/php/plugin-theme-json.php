@@ -37,8 +37,11 @@ add_filter(
 		$merged = $merged->get_raw_data();
 
 		// A list of presets would replace the one beneath it. The plugin's stay, unless the theme has their slugs.
-		$nodes = array_map( static fn( $name ) => array( 'blocks', $name ), array_keys( $own['settings']['blocks'] ?? array() ) );
-		foreach ( array_merge( array( array() ), $nodes ) as $node ) {
+		$nodes = array( array() );
+		foreach ( array_keys( $own['settings']['blocks'] ?? array() ) as $name ) {
+			$nodes[] = array( 'blocks', $name );
+		}
+		foreach ( $nodes as $node ) {
 			foreach ( WP_Theme_JSON::PRESETS_METADATA as $kind ) {
 				$path    = array_merge( array( 'settings' ), $node, $kind['path'], array( 'theme' ) );
 				$presets = _wp_array_get( $own, $path );

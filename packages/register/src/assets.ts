@@ -13,9 +13,12 @@ import {
 	hashContents,
 	neededScripts,
 	NEWEST_VERSION,
+	OLDEST_VERSION,
 	type Project,
 	rtlStylesheet,
 	scriptFacts,
+	scriptHandles,
+	type Target,
 	wholeFile,
 	withoutExtension,
 } from '@unplugin-wordpress/core';
@@ -25,7 +28,7 @@ import { diagnose } from './codes.ts';
 export interface Asset {
 	kind: BuiltScript['format'] | 'stylesheet';
 	handle: string;
-	/** A stylesheet handle has none where it only stands for its dependencies. */
+	/** `false` for a stylesheet handle that only loads its dependencies, as `wp_register_style()` allows. */
 	file: string | false;
 	dependencies: AssetRecord['dependencies'];
 	version: string;
@@ -34,7 +37,12 @@ export interface Asset {
 }
 
 /** The entries that no block names, with their shared chunks and stylesheets. */
-export function listAssets(output: BuildOutput, named: ReadonlySet<string>, planned: readonly Entry[]): Asset[] {
+export function listAssets(
+	output: BuildOutput,
+	named: ReadonlySet<string>,
+	planned: readonly Entry[],
+	target: Target,
+): Asset[] {
 	const { handles } = output;
 	const entries = output.scripts.filter(({ role, file }) => role === 'entry' && !named.has(file));
 
@@ -76,8 +84,8 @@ export function listAssets(output: BuildOutput, named: ReadonlySet<string>, plan
 		const others = [...files]
 			.filter((file) => file !== main)
 			.map((file) => stylesheetAsset(file === frontEnd ? `${handle}-style` : handles.of(withoutExtension(file)), file));
-		const dependencies = others.map((other) => other.handle);
-		return files.size === 0 ? [] : [...others, stylesheetAsset(handle, main, dependencies)];
+		const dependencies = [...packageStyles(entry, target), ...others.map((other) => other.handle)];
+		return !main && dependencies.length === 0 ? [] : [...others, stylesheetAsset(handle, main, dependencies)];
 	}
 
 	/** As above, where a list of sources was split into `name.css` and `style-name.css`. */
@@ -102,12 +110,21 @@ export function listAssets(output: BuildOutput, named: ReadonlySet<string>, plan
 	return [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, asset]) => asset);
 }
 
+/** These style a whole screen or the site's blocks, and WordPress loads them where they belong. */
+const SCREEN_STYLE_RE = /^wp-(?:edit-|customize-|block-library$|block-directory$|format-library$)/;
+
+/** WordPress gives a package's stylesheet the handle of its script. It drops a stylesheet whose dependency is unknown. */
+function packageStyles(entry: BuiltScript, { older }: Target): string[] {
+	const known = older ? ['wp-components', 'wp-editor'] : scriptFacts(OLDEST_VERSION).styleHandles;
+	return scriptHandles(entry).filter((handle) => known.includes(handle) && !SCREEN_STYLE_RE.test(handle));
+}
+
 const RENAME = 'Rename the entry, or give it another handle in the option "register.handles".';
 
 /** WordPress keeps the first registration of a handle, and says nothing of the second. */
 export function checkHandles(assets: readonly Asset[], { outDir }: Project): Diagnostic[] {
-	const { scriptHandles, styleHandles, scriptModules } = scriptFacts(NEWEST_VERSION);
-	const reserved = { classic: scriptHandles, module: scriptModules, stylesheet: styleHandles };
+	const facts = scriptFacts(NEWEST_VERSION);
+	const reserved = { classic: facts.scriptHandles, module: facts.scriptModules, stylesheet: facts.styleHandles };
 	return assets.flatMap((asset) => {
 		const { kind, handle, file } = asset;
 		const first = assets.find((other) => other.kind === kind && other.handle === handle);

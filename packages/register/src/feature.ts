@@ -4,20 +4,20 @@ import {
 	type BuildOutput,
 	type Feature,
 	type FeatureContext,
+	isInside,
+	ownTextDomain,
 	phpLiteral,
 	REFRESH_HANDLE,
 	resolveTarget,
 	scriptHandles,
-	type SourceBlock,
-	valueAt,
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { checkHandleNames, checkHandles, listAssets } from './assets.ts';
 import { diagnose } from './codes.ts';
 import { createDevSite, devServerSection } from './dev-site.ts';
-import { checkNewerFunctions } from './newer-functions.ts';
 import type { ResolvedRegisterOptions } from './options.ts';
-import { php, printRegisterFile, REGISTER_FILE } from './print.ts';
+import { pathFromDir, php, printRegisterFile, REGISTER_FILE } from './print.ts';
+import { checkRequirements } from './requirements.ts';
 import { blockRtlSection, blocksSection, blockStylesheetsSection } from './sections/blocks.ts';
 import { entriesSection, moduleImportsSection, moduleScriptsSection, outputUrlSection } from './sections/scripts.ts';
 import { cachedStylesheetSection, pluginThemeSection } from './sections/theme.ts';
@@ -46,15 +46,19 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 		return;
 	}
 	const named = blockFiles(blocks);
-	const assets = listAssets(output, named, context.otherEntries);
+	const target = resolveTarget(header, undefined);
+	const assets = listAssets(output, named, context.otherEntries, target);
 	diagnostics.push(...checkHandles(assets, project), ...checkHandleNames([...options.handles.keys()], output, project));
 	emitMissingAssetFiles(output, named);
 
 	const isPlugin = header?.kind === 'plugin';
-	const domain = options.textDomain ?? header?.field('Text Domain') ?? blockTextDomain(blocks);
+	const domain = ownTextDomain(context);
 	const refreshes = devServer || output.scripts.some((script) => scriptHandles(script).includes(REFRESH_HANDLE));
+	const hasUrls = output.scripts.length + output.stylesheets.length > 0 || context.theme !== undefined;
+	const root = isInside(project.root, outDir) ? pathFromDir(outDir, project.root) : '$dir';
 	const sections = [
 		devServer ? undefined : { atOnce: php('hand-over') },
+		hasUrls && header?.kind !== 'theme' ? { atOnce: php('other-places', { root }) } : undefined,
 		refreshes ? { onInit: php('react-refresh') } : undefined,
 		entriesSection(assets),
 		blocksSection(output, project, isPlugin),
@@ -68,15 +72,9 @@ function emitRegisterFile(output: BuildOutput, context: FeatureContext, options:
 		options.cacheStylesheet && !devServer ? cachedStylesheetSection(context) : undefined,
 		devServerSection(context),
 	];
-	const target = resolveTarget(header, undefined);
 	const code = printRegisterFile(sections, isPlugin && !target.older);
-	diagnostics.push(...checkNewerFunctions(code, target));
+	diagnostics.push(...checkRequirements(code, target, context));
 	output.emit(REGISTER_FILE, code);
-}
-
-function blockTextDomain(blocks: readonly SourceBlock[]): string | undefined {
-	const domains = blocks.map(({ document }) => valueAt(document.value, ['textdomain']));
-	return domains.find((domain) => typeof domain === 'string');
 }
 
 /** WordPress reads a block script's dependencies from beside it, wherever the options put the other asset files. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createProject } from '@unplugin-wordpress/test-projects/project';
 import { expect, test } from 'vitest';
-import { inspectPhp } from '../src/dev/inspect-php.ts';
+import { inspectPhp } from '../src/inspect-php.ts';
 
 function read(files: Record<string, string>) {
 	const root = createProject({

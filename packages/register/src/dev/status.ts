@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type DevSite, relativePath, type SetupProblem, type SiteStatus } from '@unplugin-wordpress/core';
 import { pathFromDir } from '../print.ts';
-import { inspectPhp } from './inspect-php.ts';
+import { inspectPhp } from '../inspect-php.ts';
 import type { SiteReport, SiteReports } from './reports.ts';
 
 /** Works out why a site does not load from the server, from the project's PHP and from what sites report. */

@@ -1,23 +1,22 @@
-import path from 'node:path';
 import {
 	type BuildOutput,
 	type BuiltScript,
 	type FeatureContext,
-	isInside,
-	relativePath,
+	languagesFolder,
 	scriptHandles,
+	scriptPathPrefix,
 	sorted,
 	translatedFiles,
 } from '@unplugin-wordpress/core';
 import { literal, paragraphs, pathFromDir, php, type Section, table } from '../print.ts';
 
-export function translationsSection(domain: string, output: BuildOutput, { project, header }: FeatureContext): Section {
-	const { root, outDir } = project;
-	const languages = pathFromDir(outDir, path.join(root, header?.field('Domain Path') ?? 'languages'));
+export function translationsSection(domain: string, output: BuildOutput, context: FeatureContext): Section {
+	const { project, header } = context;
+	const languages = pathFromDir(project.outDir, languagesFolder(context));
 	const variables = { domain: literal(domain), languages };
 	const translated = output.scripts.filter((script) => scriptHandles(script).includes('wp-i18n'));
 	// The text domain comes before the blocks, whose titles are translated as they register.
-	const atOnce = php('text-domain', variables, header?.kind === 'plugin' ? '' : php('linked-theme-languages'));
+	const atOnce = php('text-domain', variables);
 	if (translated.length === 0) return { atOnce };
 
 	const chunksOf = (script: BuiltScript): string[] =>
@@ -37,9 +36,7 @@ export function translationsSection(domain: string, output: BuildOutput, { proje
 		onInit: paragraphs([
 			php('script-translations', {
 				...variables,
-				from_root: literal(
-					`${isInside(root, outDir) ? relativePath(root, outDir) : path.basename(outDir)}/`.replace(/^\//, ''),
-				),
+				from_root: literal(scriptPathPrefix(project)),
 				language_packs: literal(header?.kind === 'theme' ? 'themes' : 'plugins'),
 			}),
 			chunks.length + modules.length > 0 && php('translation-tags'),

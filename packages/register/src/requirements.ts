@@ -1,12 +1,18 @@
+import path from 'node:path';
 import {
 	type Diagnostic,
+	type FeatureContext,
 	firstVersionWith,
 	hasTrait,
+	isAtLeast,
+	releaseOf,
 	type Target,
 	tokenisePhp,
 	type Trait,
 } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
+import { inspectPhp } from './inspect-php.ts';
+import { REGISTER_FILE } from './print.ts';
 
 /**
  * The functions that register.php may call and that older versions lack, newest first, each with what it is called for.
@@ -20,8 +26,27 @@ const NEWER_FUNCTIONS: readonly (readonly [name: string, trait: Trait, purpose: 
 	['wp_get_environment_type', 'environmentType', 'finding the dev server'],
 ];
 
-/** Reports a `Requires at least` that lets the project be activated where register.php would end in a fatal error. */
-export function checkNewerFunctions(code: string, { older }: Target): Diagnostic[] {
+/** The files in `packages/register/php` use no later syntax, but for those of the dev server. */
+const OLDEST_PHP = '7.0';
+
+/** Reports a header that lets the project be activated where register.php would end in a fatal error. */
+export function checkRequirements(code: string, target: Target, { project, header }: FeatureContext): Diagnostic[] {
+	const diagnostics = checkNewerFunctions(code, target);
+	const promised = releaseOf(header?.field('Requires PHP') ?? '');
+	// Every WordPress that is not `older` needs a later PHP by itself.
+	const allowsOldPhp = target.older || !header?.field('Requires at least');
+	if (header && promised && allowsOldPhp && !isAtLeast(promised, OLDEST_PHP)) {
+		const message = `register.php needs PHP ${OLDEST_PHP}. On ${promised} it ends in a fatal error.`;
+		const hint = `Raise "Requires PHP" to ${OLDEST_PHP}, or set \`register: false\` and register the build yourself.`;
+		diagnostics.push(diagnose('register/too-new', header.locate('Requires PHP'), message, hint));
+	}
+	if (diagnostics.length === 0) return [];
+	const buildDir = project.devServer?.buildDir ?? project.outDir;
+	const setup = inspectPhp(project.root, path.join(buildDir, REGISTER_FILE), [buildDir, project.outDir]);
+	return setup.requiresRegisterFile ? diagnostics : [];
+}
+
+function checkNewerFunctions(code: string, { older }: Target): Diagnostic[] {
 	if (!older) return [];
 	const called = new Set(tokenisePhp(code).flatMap(({ type, value }) => (type === 'word' ? value : [])));
 	const newest = NEWER_FUNCTIONS.find(([name, trait]) => called.has(name) && !hasTrait(older.version, trait));
