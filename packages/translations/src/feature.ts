@@ -35,19 +35,29 @@ export interface TranslationOptions {
 	 * @default 'i18n-map.json'
 	 */
 	map?: string | boolean | undefined;
+	/**
+	 * Compiles the .po files of the project's `Domain Path` into `languages/` in the output folder.
+	 * @default true
+	 */
+	compile?: boolean | undefined;
 }
 
-const SCHEMA: OptionSchema<TranslationOptions> = { textDomain: ['string'], map: ['string', 'boolean'] };
+const SCHEMA: OptionSchema<TranslationOptions> = {
+	textDomain: ['string'],
+	map: ['string', 'boolean'],
+	compile: ['boolean'],
+};
 
 export interface ResolvedTranslationOptions {
 	textDomain: string | undefined;
 	mapFile: string | undefined;
+	compile: boolean;
 }
 
 export function resolveTranslationOptions(owner: string, options: TranslationOptions): ResolvedTranslationOptions {
 	validateOptions(owner, options, SCHEMA);
-	const { textDomain, map = true } = options;
-	return { textDomain, mapFile: map === true ? 'i18n-map.json' : map || undefined };
+	const { textDomain, map = true, compile = true } = options;
+	return { textDomain, mapFile: map === true ? 'i18n-map.json' : map || undefined, compile };
 }
 
 /** Keeps translation calls and translator comments extractable through any compiler and minifier. */

@@ -1,3 +1,3 @@
+export { TRANSLATION_CODES, type TranslationCode } from './codes.ts';
 export * from './feature.ts';
-
-export { TRANSLATION_CODES, type TranslationCode } from './text-domains.ts';
+export { poFilesFeature } from './po/feature.ts';

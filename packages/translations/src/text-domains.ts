@@ -2,8 +2,6 @@ import path from 'node:path';
 import {
 	type BuildOutput,
 	contentText,
-	type Diagnose,
-	diagnoser,
 	escapeRegExp,
 	type FeatureContext,
 	type FileContent,
@@ -16,14 +14,9 @@ import {
 	textDomains,
 	tokenisePhp,
 } from '@unplugin-wordpress/core';
+import { diagnose } from './codes.ts';
 import { DOMAIN_POSITIONS } from './marks.ts';
 import { findCalls } from './protect.ts';
-
-export const TRANSLATION_CODES = { 'translations/text-domain': 'warning' } as const;
-
-export type TranslationCode = keyof typeof TRANSLATION_CODES;
-
-const diagnose: Diagnose<TranslationCode> = diagnoser(TRANSLATION_CODES);
 
 /** The position of the text domain among the arguments of each of PHP's translation functions. */
 const PHP_POSITIONS: ReadonlyMap<string, number> = new Map([

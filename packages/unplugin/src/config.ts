@@ -16,7 +16,7 @@ import {
 import { dependenciesFeature, resolveDependencyOptions } from '@unplugin-wordpress/dependency-extraction';
 import { blockStylesheetsFeature, registerFeature, resolveRegisterOptions } from '@unplugin-wordpress/register';
 import { PLUGIN_SCHEMA, resolveThemeOptions, themeFeature } from '@unplugin-wordpress/theme-json';
-import { resolveTranslationOptions, translationsFeature } from '@unplugin-wordpress/translations';
+import { poFilesFeature, resolveTranslationOptions, translationsFeature } from '@unplugin-wordpress/translations';
 import { resolveChecks } from './checks.ts';
 import { compatFeature } from './features/compat/feature.ts';
 import { conventionsFeature } from './features/conventions.ts';
@@ -87,6 +87,13 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 		throw new UsageError(`"translations" is an option of wordpress() itself. Move it there from ${extraction?.owner}.`);
 	}
 	const translations = ownTranslations ?? (main ? main.translations : extraction !== undefined);
+	const translationOptions =
+		translations !== false &&
+		resolveTranslationOptions('"translations"', {
+			map: Boolean(main),
+			compile: Boolean(main),
+			...objectOf(translations),
+		});
 
 	const blockOptions = blocks.map((given) => resolveBlockOptions(given.owner, given.own, given.isNested));
 	const themeOptions = theme && resolveThemeOptions(theme.owner, theme.own, PLUGIN_SCHEMA, theme.wordpress ?? version);
@@ -110,10 +117,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 				resolveDependencyOptions(extraction.owner, extractionOptions),
 				extraction.wordpress ?? version,
 			),
-		translations !== false &&
-			translationsFeature(
-				resolveTranslationOptions('"translations"', { map: Boolean(main), ...objectOf(translations) }),
-			),
+		translationOptions && translationsFeature(translationOptions),
 		...blockOptions.map((options, index) => blocksFeature(options, blocks[index]?.wordpress ?? version)),
 		main?.sharedChunks && sharedChunksFeature(),
 		...Array.from(new Set(blockOptions.flatMap(({ types }) => types ?? [])), blockTypesFeature),
@@ -125,6 +129,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 			}),
 		main?.blockStylesheets !== undefined && blockStylesheetsFeature(main.blockStylesheets, version),
 		copy.length > 0 && copyFeature(resolveCopies(copy)),
+		translationOptions && translationOptions.compile && poFilesFeature(),
 		main && markupFeature(version, themeOptions?.parent),
 		main &&
 			main.register !== false &&

@@ -1,0 +1,102 @@
+import { isUtf8 } from 'node:buffer';
+import {
+	decodeLeniently,
+	type Diagnostic,
+	locateOffset,
+	memoisedByText,
+	readIfThere,
+	wholeFile,
+} from '@unplugin-wordpress/core';
+import { type GetTextTranslation, po } from 'gettext-parser';
+import { diagnose } from '../codes.ts';
+
+export interface Catalog {
+	/** The `Plural-Forms` header, in the one spelling that WordPress reads in PHP and in scripts. */
+	pluralForms: string;
+	/** The entries that have a translation, by `messageKey()`. As for WP-CLI, a fuzzy one counts. */
+	entries: ReadonlyMap<string, GetTextTranslation>;
+	diagnostics: readonly Diagnostic[];
+}
+
+const ENGLISH_PLURALS = 'nplurals=2; plural=(n != 1);';
+const PLURAL_FORMS_RE = /^nplurals\s*=\s*(\d+)\s*;\s*plural\s*=\s*([n\d\s()<>=!&|?:%]+?)[\s;]*$/;
+/** Splits before the empty line that precedes an entry. */
+const ENTRY_START_RE = /(?=\n\s*\n(?:#|msgctxt\s|msgid\s))/;
+const COMMENT_RE = /^[ \t]*#[^\n]*/gm;
+const GOOD_LINE_RE =
+	/^\s*(?:#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*(?="))?(?:"(?:[^"\\]|\\.)*"\s*)*)$/s;
+
+/** The key by which WordPress looks a text up. */
+export function messageKey(text: string, context: string | undefined): string {
+	return context ? `${context}\u0004${text}` : text;
+}
+
+/** Reads a .po file in any charset. A broken entry is reported and left out, and the others are kept. */
+export function readCatalog(file: string): Catalog {
+	const text = decode(file);
+	return typeof text === 'string'
+		? parse(file, text.replace(/\r\n?/g, '\n'))
+		: { pluralForms: ENGLISH_PLURALS, entries: new Map(), diagnostics: [text] };
+}
+
+function decode(file: string): string | Diagnostic {
+	const bytes = readIfThere(file);
+	if (!bytes)
+		return diagnose('translations/broken-po', wholeFile(file), 'The file cannot be read.', 'Check its permissions.');
+	const { text, encoding } = decodeLeniently(bytes);
+	// Editors often convert a file to UTF-8 and leave its header as it was.
+	if (encoding.startsWith('utf-16') || isUtf8(bytes)) return text;
+	const [, charset = 'UTF-8'] = /charset=([\w-]+)/i.exec(text) ?? [];
+	try {
+		// Without `stream`, some versions of Node decode Windows-1252 as ISO-8859-1, and lose "€" and curly quotes.
+		return new TextDecoder(charset, { fatal: true }).decode(bytes, { stream: true });
+	} catch {
+		const message = `The text is not in the charset of the file's header, ${charset}, so the file is left out.`;
+		const location = locateOffset(file, text, text.indexOf('\uFFFD'));
+		return diagnose('translations/broken-po', location, message, 'Save the file as UTF-8.');
+	}
+}
+
+// gettext-parser gives no reliable line for an error, and stops at the first. So it gets one entry at a time.
+const parse = memoisedByText((file, text): Catalog => {
+	const entries = new Map<string, GetTextTranslation>();
+	const diagnostics: Diagnostic[] = [];
+	let [pluralForms, end] = [ENGLISH_PLURALS, 0];
+	for (const source of text.split(ENTRY_START_RE)) {
+		const start = end;
+		end += source.length;
+		const parsed = parseEntries(source);
+		if ('problem' in parsed) {
+			const location = locateOffset(file, text, start + parsed.offset);
+			const message = `${parsed.problem}, so its entry stays untranslated.`;
+			const hint = String.raw`Write msgid "Text" and msgstr "Translation", each on a line, with \" for a quote inside.`;
+			diagnostics.push(diagnose('translations/broken-po', location, message, hint));
+			continue;
+		}
+		const [, count, formula] = PLURAL_FORMS_RE.exec(parsed.headers?.['Plural-Forms'] ?? '') ?? [];
+		if (formula) pluralForms = `nplurals=${count}; plural=${formula};`;
+		for (const entry of parsed.entries) {
+			const key = messageKey(entry.msgid, entry.msgctxt);
+			if (entry.msgid !== '' && entry.msgstr.some(Boolean) && !entries.has(key)) entries.set(key, entry);
+		}
+	}
+	return { pluralForms, entries, diagnostics };
+});
+
+function parseEntries(
+	source: string,
+):
+	| { entries: GetTextTranslation[]; headers: Record<string, string> | undefined }
+	| { problem: string; offset: number } {
+	const badLine = [...source.matchAll(/[^\n]+/g)].find(([line]) => !GOOD_LINE_RE.test(line));
+	if (badLine) return { problem: 'This line is not valid in a .po file', offset: badLine.index };
+	// Comments are most of a file, and the slowest part to parse. Obsolete entries are comments too.
+	const code = source.replace(COMMENT_RE, '');
+	const [ids = 0, translations = 0] = [/^\s*msgid\b/gm, /^\s*msgstr(?:\[0\])?\s*"/gm].map(
+		(re) => code.match(re)?.length,
+	);
+	if (ids !== translations || (ids > 0 && !/^\s*msg(?:ctxt|id)\b/.test(code)))
+		return { problem: 'A msgid and its msgstr do not pair up here', offset: source.search(/^[ \t]*["m]/m) };
+	const { headers, translations: byContext } = po.parse(code);
+	return { headers, entries: Object.values(byContext).flatMap((byText) => Object.values(byText)) };
+}
