@@ -1,43 +1,7 @@
 import path from 'node:path';
-import {
-	asProgram,
-	type Code,
-	lazy,
-	type LooseSourceMap,
-	memoised,
-	toSourceMap,
-	withoutMapComment,
-} from '@unplugin-wordpress/core';
-import { analyseModule, type ModuleSyntax } from './analyse.ts';
-
-/** Code with none of these words has nothing to link, and needs no parsing. */
-const MODULE_SYNTAX_RE = /\b(?:import|export|await|__webpack_public_path__)\b/;
-const EMPTY_PROGRAM = { type: 'Program', body: [] };
-
-export type Parse = (code: string) => unknown;
-
-/** The code of an ES module, which is parsed when its syntax is first asked for. */
-export class EsModule {
-	readonly code: Code;
-	/** No name in the code starts with it. */
-	readonly prefix: string = '$w';
-	readonly #parse: Parse;
-	#syntax: ModuleSyntax | undefined;
-
-	constructor(code: Code, parse: Parse) {
-		this.code = code;
-		this.#parse = parse;
-		while (code.text.includes(this.prefix)) this.prefix += '_';
-	}
-
-	get syntax(): ModuleSyntax {
-		const { text } = this.code;
-		if (this.#syntax) return this.#syntax;
-		const isPlain = !MODULE_SYNTAX_RE.test(text);
-		const syntax = analyseModule(asProgram(isPlain ? EMPTY_PROGRAM : this.#parse(text)), text, `${this.prefix}default`);
-		return (this.#syntax = isPlain ? { ...syntax, isInert: text.trim() === '' } : syntax);
-	}
-}
+import { lazy, type LooseSourceMap, memoised, toSourceMap, withoutMapComment } from '@unplugin-wordpress/core';
+import { EsModule, type Parse } from './es-module.ts';
+import { findLeadingCalls, isInitialiser } from './initialisers.ts';
 
 /** What the linker needs of a bundler's chunk. */
 export interface EsChunk {
@@ -124,11 +88,11 @@ export class Chunk extends EsModule {
 		return this.#staticImports();
 	}
 
-	/** The exports of other chunks that its code reads, each as often as it does. */
+	/** The exports of other chunks that it imports. */
 	get importedValues(): { chunk: Chunk; name: string }[] {
-		return this.syntax.references.flatMap(({ source, name }) => {
+		return this.syntax.imports.flatMap(({ source, bindings }) => {
 			const chunk = this.chunkAt(source);
-			return chunk ? { chunk, name } : [];
+			return chunk ? bindings.map(({ name }) => ({ chunk, name })) : [];
 		});
 	}
 
@@ -154,10 +118,10 @@ export class Chunk extends EsModule {
 	readonly #staticImports = lazy((): Chunk[] => {
 		const chunks = this.#named(this.output.imports);
 		if (chunks.length === 0 || this.initialises) return chunks;
-		const initialisers = this.syntax.leadingCalls.flatMap(({ source, name }) => {
+		const initialisers = findLeadingCalls(this).flatMap(({ source, name }) => {
 			const other = this.chunkAt(source);
 			const local = other?.syntax.exports.get(name);
-			return typeof local === 'string' && other?.syntax.initialisers.has(local) ? other.#initialiser(name) : [];
+			return other && typeof local === 'string' && isInitialiser(other, local) ? other.#initialiser(name) : [];
 		});
 		return [...chunks, ...initialisers];
 	});

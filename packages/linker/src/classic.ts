@@ -3,43 +3,32 @@ import type { Chunk } from './chunk.ts';
 import { type Contents, joinContents, type LinkContext, type LinkedFile, type LinkedScript } from './context.ts';
 import { type FunctionOptions, toFunction, urlsExpression } from './function.ts';
 import { askSegments, entryHost, type Host, type Reached, sharedHost, sharingEntries } from './host.ts';
-import { canBeIife, linkIifes } from './iife.ts';
-import { addLazyLoading, createLink } from './runtime.ts';
+import { addLazyLoading, createLink, stylesheetTag } from './runtime.ts';
 import { type Segment, Segmentation } from './segments.ts';
-import { asShaken, rendered, shakenOf, Shaker, standsAlone } from './shake.ts';
-import { classicUrlEdits } from './url-edits.ts';
-import { chunkFile, fileUrl, VERSION_LENGTH } from './urls.ts';
+import { rendered, shakenOf, Shaker } from './shake.ts';
+import { chunkFile, classicUrlEdits, fileUrl, VERSION_LENGTH } from './urls.ts';
+import { linkWholeScripts } from './whole-scripts.ts';
 
 const quote = JSON.stringify;
 
 /** Makes a classic script of each entry, with only the code that it uses, and the files of its lazy chunks. */
 export async function linkClassicScripts(entries: readonly Chunk[], context: LinkContext): Promise<LinkedScript[]> {
 	const sharing = sharingEntries(entries, context);
-	const rest = entries.filter((entry) => !sharing.includes(entry));
-	const alone = new Set(rest.filter((entry) => standsAlone(entry, context)));
-	const iifes = rest.filter((entry) => !alone.has(entry) && canBeIife(entry, context));
-	const whole = new Map([
-		...linkIifes(iifes, context),
-		...Array.from(alone, (entry) => [entry, linkAlone(entry, context)] as const),
-	]);
-	const others = entries.filter((entry) => !whole.has(entry));
+	const needsRuntime = (entry: Chunk): boolean =>
+		sharing.includes(entry) || [...entry.withStaticImports()].some(({ lazyImports }) => lazyImports.length > 0);
+	const whole = linkWholeScripts(
+		entries.filter((entry) => !needsRuntime(entry)),
+		context,
+	);
+	const others = entries.filter(needsRuntime);
 	const scripts = await Promise.all([
-		...Array.from(whole, async ([entry, own]) => ({ entry, own: await own, initial: [], lazy: [], needs: [] })),
+		...whole.map(async ([entry, own]) => ({ entry, own: await own, initial: [], lazy: [], needs: [] })),
 		new SegmentLinker(others, context).link(others, sharing),
 	]);
 	return scripts.flat();
 }
 
-async function linkAlone(entry: Chunk, context: LinkContext): Promise<LinkedFile> {
-	const { file } = entry;
-	const shaken = asShaken(entry);
-	const options: FunctionOptions = { format: 'classic', file, global: context.globalName(entry) };
-	const { code } = toFunction(await rendered(shaken, file, context), options, context);
-	const script = await context.finalise(joinCode(['(', code, ')();']), file, 'classic');
-	return { ...shaken, file, code: script, imports: [], dynamicImports: [] };
-}
-
-/** Links the scripts that may need the runtime: for lazy chunks, or for the script of shared code. */
+/** Links the scripts that need the runtime: for lazy chunks, or for the script of shared code. */
 class SegmentLinker {
 	readonly #context: LinkContext;
 	readonly #segments: Segmentation;
@@ -50,7 +39,7 @@ class SegmentLinker {
 	constructor(entries: readonly Chunk[], context: LinkContext) {
 		this.#context = context;
 		this.#segments = new Segmentation(entries, context, false);
-		this.#shaker = new Shaker(context, { edits: ({ syntax, file }) => classicUrlEdits(syntax, file) });
+		this.#shaker = new Shaker(context, { edits: classicUrlEdits });
 	}
 
 	async link(entries: readonly Chunk[], sharing: readonly Chunk[]): Promise<LinkedScript[]> {
@@ -83,7 +72,9 @@ class SegmentLinker {
 		const createLinkIn = (file: string): string => {
 			const link = `(${createLink})(${urlsExpression(file, context)})`;
 			const table = Object.fromEntries(lazyImports.map(({ key, row }) => [key, row]));
-			return lazyImports.length > 0 ? `(${addLazyLoading})(${link},${quote(table)})` : link;
+			const hasStylesheets = lazyImports.some(({ target }) => context.lazyStylesheet(target));
+			const args = [link, quote(table), ...(hasStylesheets ? [stylesheetTag] : [])];
+			return lazyImports.length > 0 ? `(${addLazyLoading})(${args.join(',')})` : link;
 		};
 		const finish = async (file: string, pieces: (Code | string)[], contents: Contents): Promise<LinkedFile> => ({
 			...contents,
@@ -110,7 +101,7 @@ class SegmentLinker {
 		const shared = [...host.shared].filter((segment) => reached.segments.has(segment));
 		const linkShared = async (): Promise<LinkedScript> => {
 			const start = `(${sharedLink}=${createLinkIn(sharing.file)}).define({`;
-			const pieces = [start, ...(await this.#factories(shared, sharing.file)), '});'];
+			const pieces = [start, ...(await this.#factories(shared, sharing.file, this.#idOf)), '});'];
 			const own = await finish(sharing.file, pieces, joinContents(shared.map(shakenOf)));
 			return { entry: undefined, own, initial: [], lazy, needs: [] };
 		};
@@ -134,11 +125,12 @@ class SegmentLinker {
 		const stylesheet = this.#context.lazyStylesheet(target);
 		const both = stylesheet ? [[stylesheet.file, stylesheet.rtlFile]] : [];
 		const stylesheetUrls = both.map((pair) => pair.map((file) => `${fileUrl(file)}?ver=${stylesheet?.version}`));
+		const ids = toRun.map((segment) => (isLazy(segment, host) ? this.#shaker.contractOf : this.#idOf)(segment));
 		return {
 			target,
 			key: this.#shaker.key(target, '*'),
 			files,
-			row: [[...urls, ...stylesheetUrls], toRun.map(this.#idOf)],
+			row: [[...urls, ...stylesheetUrls], ids],
 		};
 	}
 
@@ -148,7 +140,11 @@ class SegmentLinker {
 		const all = root ? this.#segments.segmentsOf(root) : [];
 		const segments = all.filter((segment) => this.#lazySegments.get(signature)?.has(segment));
 		const file = this.#fileOf(segments);
-		const pieces = ['document.currentScript.defineChunk({', ...(await this.#factories(segments, file)), '});'];
+		const pieces = [
+			'document.currentScript.defineChunk({',
+			...(await this.#factories(segments, file, this.#shaker.contractOf)),
+			'});',
+		];
 		const contents = joinContents(segments.map(shakenOf));
 		const code = await this.#context.finalise(joinCode(pieces), file, 'classic');
 		const dynamicImports = contents.lazyImports.map((target) => chunkFile(target, '.js'));
@@ -159,12 +155,18 @@ class SegmentLinker {
 	#fileOf(segments: readonly Segment[]): string {
 		const chunks = segments.flatMap((segment) => segment.chunks).filter(({ initialises }) => !initialises);
 		const named = chunks.findLast((chunk) => this.#segments.roots.has(chunk)) ?? chunks.at(-1);
-		return named ? chunkFile(named, '.js') : `${segments[0]?.last.file}.js`;
+		const chunk = named ?? segments[0]?.last;
+		if (!chunk) throw new Error('A lazy file has no segment.');
+		return chunkFile(chunk, '.js');
 	}
 
-	async #factories(segments: readonly Segment[], file: string): Promise<(Code | string)[]> {
+	async #factories(
+		segments: readonly Segment[],
+		file: string,
+		idOf: (segment: Segment) => string,
+	): Promise<(Code | string)[]> {
 		const functions = await Promise.all(segments.map((segment) => this.#toFunction(segment, 'factory', { file })));
-		return segments.flatMap((segment, index) => [`\n${this.#idOf(segment)}:`, functions[index] ?? '', ',']);
+		return segments.flatMap((segment, index) => [`\n${idOf(segment)}:`, functions[index] ?? '', ',']);
 	}
 
 	async #toFunction(
@@ -185,6 +187,7 @@ class SegmentLinker {
 		return toFunction(module, { ...options, format: 'classic', ...(role && { link }) }, this.#context).code;
 	}
 
+	/** The id of a segment in the script of shared code, which is needed before the segment is shaken. */
 	readonly #idOf = ({ last }: Segment): string => this.#shaker.key(last, '\0segment');
 }
 

@@ -1,5 +1,7 @@
 import type { Code, External, ScriptFormat } from '@unplugin-wordpress/core';
-import type { Chunk, Parse } from './chunk.ts';
+import type { Chunk } from './chunk.ts';
+import type { Definitions } from './define.ts';
+import type { Parse } from './es-module.ts';
 
 /** What linking needs from the bundler and from the build around it. */
 export interface LinkContext {
@@ -24,8 +26,10 @@ export interface LinkContext {
 
 	/** Joins some ES modules into one, without the code that is not used. */
 	shake(request: ShakeRequest): Promise<ShakeResult>;
-	/** Whether `shake` can make an IIFE that needs no `render`, which spares parsing the result. */
-	shakesToIife: boolean;
+	/** Replaces undeclared names in an ES module, in native code. Without a result, the linker does it. */
+	define(code: Code, definitions: Definitions): Code | undefined;
+	/** Whether `render` does anything, in which case it has to be given each script in one piece. */
+	rendersScripts: boolean;
 	/** Lets the user's plugins and options change an ES module before it is linked. */
 	render(code: Code, file: string, contents: Contents): Promise<Code>;
 	/** Minifies a file, and makes the last edits to it. */
@@ -38,8 +42,6 @@ export interface ShakeRequest {
 	modules: ReadonlyMap<string, { code: Code; hasSideEffects: boolean }>;
 	/** Whether an external is dropped where none of its exports is used. */
 	isPureExternal(id: string): boolean;
-	/** Asks for an IIFE. It puts any exports into the variable `name`, and `globals` names the one with each external. */
-	iife?: { name: string; globals(id: string): string };
 }
 
 export interface ShakeResult {

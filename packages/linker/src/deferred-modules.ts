@@ -4,12 +4,11 @@ import type { Chunk } from './chunk.ts';
 import type { LinkContext } from './context.ts';
 import { toFunction } from './function.ts';
 import { askSegments, type Reached } from './host.ts';
-import { declarePublicPath, type ModuleFile, moduleFile, NO_CONTENTS, withStylesheet } from './module-file.ts';
+import { importChunk, type ModuleFile, moduleFile, NO_CONTENTS } from './module-file.ts';
 import { createLink } from './runtime.ts';
 import type { Segment, Segmentation } from './segments.ts';
 import { rendered, shakenOf, Shaker } from './shake.ts';
-import { movedUrlEdits } from './url-edits.ts';
-import { chunkFile } from './urls.ts';
+import { chunkFile, movedUrlEdits } from './urls.ts';
 
 const quote = JSON.stringify;
 
@@ -26,7 +25,6 @@ export async function deferredModules(
 	const shaker = new Shaker(context, {
 		edits: (chunk) => movedUrlEdits(chunk.syntax, chunk.file, moduleFile(holderOf(chunk))),
 	});
-	const idOf = ({ last }: Segment): string => shaker.key(last, '\0segment');
 	const offer = (chunk: Chunk, name: string): void => holderOf(chunk).export(shaker.key(chunk, name), { chunk, name });
 	for (const entry of entries) for (const name of entry.syntax.exports.keys()) offer(entry, name);
 	const host = { entries: new Map(entries.map((entry) => [entry, holderOf(entry)])), holderOf };
@@ -36,7 +34,7 @@ export async function deferredModules(
 	const plain = { contents: NO_CONTENTS, imports: () => [], lazy: () => [] };
 	const runtime: ModuleFile = {
 		...plain,
-		file: 'chunks/~runtime.module.js',
+		file: 'chunks/linker.runtime.module.js',
 		render: () => ({ text: `export default(${createLink})({});` }),
 	};
 	const files = new Map<Segment, ModuleFile>();
@@ -45,15 +43,15 @@ export async function deferredModules(
 	const starter = (root: Chunk, file: string, exports: string): ModuleFile => {
 		const toRun = (): Segment[] => segments.segmentsOf(root).filter((segment) => files.has(segment));
 		const loaded = (): ModuleFile[] => toRun().flatMap((segment) => files.get(segment) ?? []);
-		const wait = segments.chunksOf(root).some(({ syntax }) => syntax.hasTopLevelAwait) ? 'await ' : '';
+		const wait = segments.chunksOf(root).some((chunk) => chunk.hasTopLevelAwait()) ? 'await ' : '';
 		const render: ModuleFile['render'] = (urlOf) => {
 			const imports = loaded().map((other) => `import${urlOf(other)};`);
-			const run = `${wait}link.run(${quote(toRun().map(idOf))});`;
+			const run = `${wait}link.run(${quote(toRun().map(shaker.contractOf))});`;
 			return { text: `import link from${urlOf(runtime)};${imports.join('')}${run}${exports}` };
 		};
 		return { ...plain, file, imports: () => [runtime, ...loaded()], render };
 	};
-	const lazyStarter = memoised((target: Chunk) => starter(target, chunkFile(target, '~run.module.js'), ''));
+	const lazyStarter = memoised((target: Chunk) => starter(target, chunkFile(target, '.run.module.js'), ''));
 
 	const toFile = async (segment: Segment): Promise<void> => {
 		const [file, contents] = [moduleFile(segment), shakenOf(segment)];
@@ -62,14 +60,14 @@ export async function deferredModules(
 			const importLazily = (specifier: string, link: string): string => {
 				const target = shaker.chunkAt(specifier);
 				if (!target) throw new Error(`${specifier} is no chunk.`);
-				const loaded = withStylesheet(`import(${urlOf(lazyStarter(target))})`, target, file, context);
+				const loaded = importChunk(urlOf(lazyStarter(target)), target, file, context);
 				return `${loaded}.then(()=>${link}.namespace(${quote(shaker.key(target, '*'))}))`;
 			};
 			const link = { isDeferred: true, offers: () => true, importLazily };
 			const { imports, code } = toFunction(module, { format: 'module', file, link }, context);
 			const name = `${module.prefix}link`;
-			const head = `${imports}import ${name} from${urlOf(runtime)};${declarePublicPath(module, file, context)}`;
-			return joinCode([`${head}${name}.define({${idOf(segment)}:`, code, '});']);
+			const head = `${imports}import ${name} from${urlOf(runtime)};`;
+			return joinCode([`${head}${name}.define({${shaker.contractOf(segment)}:`, code, '});']);
 		};
 		const lazy = (): ModuleFile[] => contents.lazyImports.map(lazyStarter);
 		files.set(segment, { file, contents, imports: () => [runtime], lazy, render });

@@ -1,11 +1,13 @@
-import { type Code, editCode, inOrder, joinCode, type ScriptFormat } from '@unplugin-wordpress/core';
+import { type Code, globalIn, joinCode, type ScriptFormat } from '@unplugin-wordpress/core';
 import { Bindings, importGlobal } from './bindings.ts';
-import type { EsModule } from './chunk.ts';
 import type { LinkContext } from './context.ts';
+import type { EsModule } from './es-module.ts';
 import { createUrls } from './runtime.ts';
 import { LAZY, LINKED } from './shake.ts';
-import { classicUrlEdits } from './url-edits.ts';
-import { outDirUrl, URLS } from './urls.ts';
+import { classicUrlEdits, outDirUrl, URLS } from './urls.ts';
+
+/** The variable through which the first function of a split script hands its exports to the second. */
+export const LIBRARY = '$wlibrary';
 
 const quote = JSON.stringify;
 
@@ -17,9 +19,11 @@ export interface FunctionOptions {
 		/** Whether an export is for other segments. */
 		offers(name: string): boolean;
 		importLazily(specifier: string, link: string): string;
-		/** Makes it a factory, which runs when the link says so. */
+		/** Makes the function a generator, which offers its exports at once and runs when `link.run()` is called. */
 		isDeferred: boolean;
 	};
+	/** Whether the function is one of the two of a split script, which need no runtime. */
+	isSplit?: boolean;
 	/** The property of `window` that takes the other exports. */
 	global?: string | undefined;
 }
@@ -32,64 +36,65 @@ export interface LinkedFunction {
 
 /** Turns an ES module into a function expression, in which each import is read from a global or from the link. */
 export function toFunction(module: EsModule, options: FunctionOptions, context: LinkContext): LinkedFunction {
-	const { format, file, link, global } = options;
+	const { format, file, link, global, isSplit } = options;
 	const { syntax, prefix } = module;
 	const linkName = `${prefix}l`;
 	const bindings = new Bindings(module, context);
 	let imports = '';
 	for (const [index, { source }] of syntax.imports.entries()) {
 		const external = source.startsWith(LINKED) ? undefined : context.external(source, format);
-		if (source.startsWith(LINKED)) bindings.alias(source, linkName);
-		else if (external?.kind === 'global') bindings.bind(source, external.expression, true);
+		if (source.startsWith(LINKED)) bindings.alias(source, isSplit ? LIBRARY : linkName, isSplit ? 'getters' : 'object');
+		else if (external?.kind === 'global') bindings.bindGlobal(source, globalIn(format, external.expression));
 		// A classic script cannot import a module. The build fails over that, so the value never matters.
-		else if (format === 'classic') bindings.bind(source, 'undefined', true);
+		else if (format === 'classic') bindings.bindGlobal(source, 'undefined');
 		else {
 			imports += `import*as ${prefix}m${index} from${quote(external?.id ?? source)};`;
 			bindings.alias(source, `${prefix}m${index}`);
 		}
 	}
 
-	const urlEdits = format === 'classic' ? classicUrlEdits(syntax, file) : [];
-	const edits = inOrder([
-		...bindings.edits(),
-		...syntax.exportEdits,
-		...urlEdits,
-		...syntax.dynamicImports.map(({ source, start, end }) => {
-			const isLazy = link && source.startsWith(LAZY);
-			return {
-				start,
-				end,
-				text: isLazy ? link.importLazily(source, linkName) : importExternal(source, format, context),
-			};
-		}),
-	]);
+	const importEdits = syntax.dynamicImports.map(({ source, start, end }) => {
+		const isLazy = link && source.startsWith(LAZY);
+		return { start, end, text: isLazy ? link.importLazily(source, linkName) : importExternal(source, format, context) };
+	});
+	const urlEdits = format === 'classic' ? classicUrlEdits({ syntax, file }) : [];
+	const publicPath = format === 'classic' ? `${URLS}.folder` : declarePublicPath(bindings, file, context);
+	const body = bindings.rewrite([...syntax.exportEdits, ...urlEdits, ...importEdits], publicPath);
 
-	const exported = Array.from(link || global !== undefined ? syntax.exports : [], ([name, value]) => ({
+	const exported = Array.from(syntax.exports, ([name, value]) => ({
 		name,
 		value: typeof value === 'string' ? value : bindings.read(value),
 	}));
-	const offered = exported.filter(({ name }) => link?.offers(name));
-	const getters = offered.map(({ name, value }) => `${name}:()=>${value}`);
-	const bind = getters.length > 0 ? `${linkName}.bind({${getters.join(',')}});` : '';
+	const offered = exported.filter(({ name }) => isSplit || link?.offers(name));
+	const getters = `{${offered.map(({ name, value }) => `${name}:()=>${value}`).join(',')}}`;
+	const offer = offered.length === 0 ? '' : isSplit ? `${LIBRARY}=${getters};` : `${linkName}.bind(${getters});`;
 	const stars = global === undefined ? [] : syntax.starExports.map((source) => bindings.read({ source, name: '*' }));
 	const own = exported.filter((item) => !offered.includes(item));
 	const publish = global === undefined ? '' : `;window[${quote(global)}]=${moduleObject(own, stars)};`;
 
-	const needsUrls = urlEdits.length > 0 || module.code.text.includes(URLS);
-	const urls = needsUrls ? `var ${URLS}=${link ? linkName : urlsExpression(file, context)};` : '';
+	const urls = body.text.includes(URLS) ? `var ${URLS}=${link ? linkName : urlsExpression(file, context)};` : '';
+	const isAsync = module.hasTopLevelAwait();
 	const parameters = `(${link ? linkName : ''})`;
-	const signature =
-		(syntax.hasTopLevelAwait ? 'async ' : '') + (link?.isDeferred ? `function*${parameters}` : `${parameters}=>`);
-	const head = `${signature}{"use strict";${urls}${bindings.declarations()}${bind}${link?.isDeferred ? 'yield;' : ''}`;
+	const signature = (isAsync ? 'async ' : '') + (link?.isDeferred ? `function*${parameters}` : `${parameters}=>`);
+	const declarations = urls + bindings.declarationsFor(offer, publish, body.text);
+	const head = `${signature}{"use strict";${declarations}${offer}${link?.isDeferred ? 'yield;' : ''}`;
 	// With a top-level `await`, the next script would run before the end.
-	const [before, after] = syntax.hasTopLevelAwait ? [publish, ''] : ['', publish];
-	return { imports, code: joinCode([head + before, editCode(module.code, edits), `\n${after}}`]) };
+	const [before, after] = isAsync ? [publish, ''] : ['', publish];
+	return { imports, code: joinCode([head + before, body, `\n${after}}`]) };
+}
+
+/** A module knows its own URL, so to assign the variable changes nothing in other files. Returns the variable. */
+export function declarePublicPath(bindings: Bindings, file: string, { base }: LinkContext): string {
+	return bindings.declare(
+		'p',
+		base === undefined ? `new URL(${quote(outDirUrl(file))},import.meta.url).href` : quote(base),
+	);
 }
 
 export function importExternal(specifier: string, format: ScriptFormat, context: LinkContext): string {
 	const external = context.external(specifier, format);
 	return external?.kind === 'global'
-		? importGlobal(external.expression)
+		? importGlobal(globalIn(format, external.expression))
 		: `import(${quote(external?.id ?? specifier)})`;
 }
 

@@ -62,7 +62,7 @@ export function sharedHost(
 		for (const [index, stretch] of stretches.entries()) {
 			const chunks = stretch.flatMap((segment) => segment.chunks);
 			if (stretch.some((segment) => shared.has(segment))) {
-				const wait = chunks.some(({ syntax }) => syntax.hasTopLevelAwait) ? 'await ' : '';
+				const wait = chunks.some((chunk) => chunk.hasTopLevelAwait()) ? 'await ' : '';
 				const code = `import{run}from"${LINKED}";${wait}run(${JSON.stringify(stretch.map(idOf))});`;
 				const call = entry.sibling(`~run${index}`, code);
 				own.chunks.push(call);

@@ -1,38 +1,29 @@
-import type { Node, Program } from 'estree';
+import { escapeRegExp } from '@unplugin-wordpress/core';
+import type { Binding } from './analyse.ts';
+import type { EsModule } from './es-module.ts';
 
 // Rolldown wraps a CommonJS module, and an ES module that is given to `require()`, in a function. The importer calls
 // that function at the top of its own code, which in another chunk is after all of its other imports have run.
 
-const WRAPPER_RE = /^__(?:commonJS|esm)/;
-const NAMESPACE_RE = /^__exportAll/;
-const INTEROP_RE = /^__toESM/;
+const GAP = String.raw`(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*`;
+const CALL = String.raw`((?:require|init)_[^\s()]+)\(\)`;
 
-/** The names in `var require_x = __commonJS(…)`. */
-export function findInitialisers(program: Program): Set<string> {
-	const declarators = program.body.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []));
-	return new Set(
-		declarators.flatMap(({ id, init }) => (id.type === 'Identifier' && WRAPPER_RE.test(calleeOf(init)) ? id.name : [])),
+/** `require_x();`, `var import_x = __toESM(require_x());`, or the module's own namespace object, which comes first. */
+const OPENING_RE = new RegExp(
+	String.raw`${GAP}(?:var \S+ =${GAP}__exportAll[^;]*|(?:var import_\S+ =${GAP})?(?:__toESM\S*?\(${CALL}[^;()]*\)|${CALL}));`,
+	'gy',
+);
+
+/** Whether a module has `var require_x = __commonJS(…)` for this name. */
+export function isInitialiser({ code }: EsModule, local: string): boolean {
+	return new RegExp(`var ${escapeRegExp(local)} =${GAP}__(?:commonJS|esm)`).test(code.text);
+}
+
+/** The imports that a module calls before it does anything else. */
+export function findLeadingCalls({ code, syntax }: EsModule): Binding[] {
+	const last = syntax.imports.findLast(({ start }) => code.text.startsWith('import', start));
+	const bindings = syntax.imports.flatMap((statement) => statement.bindings);
+	return [...code.text.slice(last?.end).matchAll(OPENING_RE)].flatMap(([, wrapped, bare]) =>
+		bindings.filter(({ local }) => local !== undefined && local === (wrapped ?? bare)),
 	);
-}
-
-/** The names in the statements `require_x();` and `var import_x = __toESM(require_x());` that open a module. */
-export function findLeadingCalls(program: Program): string[] {
-	const names: string[] = [];
-	for (const node of program.body) {
-		if (node.type === 'ImportDeclaration') continue;
-		const [declarator] = node.type === 'VariableDeclaration' ? node.declarations : [];
-		// The module's own namespace object comes first.
-		if (NAMESPACE_RE.test(calleeOf(declarator?.init))) continue;
-		const isImport = declarator?.id.type === 'Identifier' && declarator.id.name.startsWith('import_');
-		const value = node.type === 'ExpressionStatement' ? node.expression : isImport ? declarator.init : undefined;
-		const call = value?.type === 'CallExpression' && INTEROP_RE.test(calleeOf(value)) ? value.arguments[0] : value;
-		if (call?.type !== 'CallExpression' || call.arguments.length > 0 || !/^(?:require|init)_/.test(calleeOf(call)))
-			break;
-		names.push(calleeOf(call));
-	}
-	return names;
-}
-
-function calleeOf(node: Node | null | undefined): string {
-	return node?.type === 'CallExpression' && node.callee.type === 'Identifier' ? node.callee.name : '';
 }

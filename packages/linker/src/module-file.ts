@@ -1,11 +1,12 @@
-import { type Code, editCode, inOrder, joinCode, PUBLIC_PATH, type TextEdit } from '@unplugin-wordpress/core';
+import { type Code, globalIn, joinCode, type TextEdit } from '@unplugin-wordpress/core';
 import { Bindings, exportedName } from './bindings.ts';
-import type { Chunk, EsModule } from './chunk.ts';
+import type { Chunk } from './chunk.ts';
 import { type Contents, joinContents, type LinkContext } from './context.ts';
-import { importExternal } from './function.ts';
+import type { EsModule } from './es-module.ts';
+import { declarePublicPath, importExternal } from './function.ts';
 import { loadStylesheet } from './runtime.ts';
 import type { Segment } from './segments.ts';
-import { chunkFile, outDirUrl, relativeUrl } from './urls.ts';
+import { chunkFile, relativeUrl } from './urls.ts';
 
 const quote = JSON.stringify;
 
@@ -47,38 +48,36 @@ export function nativeModule(options: NativeModule, context: LinkContext): Modul
 			if (other) {
 				statements.get(other)?.push(`${code.text.slice(start, specifier.start)}${urlOf(other)};`);
 				edits.push({ start, end, text: '' });
-			} else if (external?.kind === 'global') bindings.bind(source, external.expression, true);
+			} else if (external?.kind === 'global') bindings.bindGlobal(source, globalIn('module', external.expression));
 			else edits.push({ start: specifier.start, end: specifier.end, text: quote(external?.id ?? source) });
 		}
 		for (const { source, start, end } of syntax.dynamicImports) {
 			const target = fileAt(source);
 			const text = target
-				? withStylesheet(`import(${urlOf(target.file)})`, target.chunk, file, context)
+				? importChunk(urlOf(target.file), target.chunk, file, context)
 				: importExternal(source, 'module', context);
 			edits.push({ start, end, text });
 		}
 
 		const passedOn = exportGlobals(module, bindings);
-		const body = editCode(code, inOrder([...edits, ...bindings.edits(), ...passedOn.edits]));
+		const body = bindings.rewrite([...edits, ...passedOn.edits], declarePublicPath(bindings, file, context));
 		const imports = Array.from(statements, ([other, own]) => own.join('') || `import${urlOf(other)};`);
-		const head = bindings.declarations() + declarePublicPath(module, file, context);
+		const head = bindings.declarationsFor(passedOn.code, body.text);
 		return joinCode([head, body, passedOn.code, imports.length > 0 ? `\n;${imports.join('')}` : '']);
 	};
 	return { ...options, render };
 }
 
-/** Has an `import()` also wait for the stylesheet of its chunk. */
-export function withStylesheet(expression: string, target: Chunk, file: string, context: LinkContext): string {
+/**
+ * An `import()` of a lazy chunk, which also waits for its stylesheet. `url` is a string literal. The Interactivity
+ * router would resolve a relative one against the page. With `import.meta`, it leaves the module to a full page load.
+ */
+export function importChunk(url: string, target: Chunk, file: string, context: LinkContext): string {
+	const expression = `import(new URL(${url},import.meta.url))`;
 	const stylesheet = context.lazyStylesheet(target);
 	if (!stylesheet) return expression;
 	const urls = [stylesheet.file, stylesheet.rtlFile].map((to) => `${relativeUrl(file, to)}?ver=${stylesheet.version}`);
 	return `Promise.all([${expression},(${loadStylesheet})(${quote(urls)},import.meta.url)]).then(all=>all[0])`;
-}
-
-/** A module knows its own URL, so to assign the variable changes nothing in other files. It may be read, though. */
-export function declarePublicPath({ syntax }: EsModule, file: string, { base }: LinkContext): string {
-	if (syntax.publicPaths.length === 0) return '';
-	return `var ${PUBLIC_PATH}=${base === undefined ? `new URL(${quote(outDirUrl(file))},import.meta.url).href` : quote(base)};`;
 }
 
 /** A member of a global cannot be exported as it is, so a module that passes one on gets its exports written anew. */

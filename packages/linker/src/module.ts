@@ -7,8 +7,7 @@ import { type ModuleFile, moduleFile, nativeModule, NO_CONTENTS } from './module
 import { withinCycle } from './order.ts';
 import { type Segment, Segmentation } from './segments.ts';
 import { asShaken, rendered, shakenOf, Shaker, standsAlone } from './shake.ts';
-import { movedUrlEdits } from './url-edits.ts';
-import { relativeUrl, VERSION_LENGTH } from './urls.ts';
+import { movedUrlEdits, relativeUrl, VERSION_LENGTH } from './urls.ts';
 
 const quote = JSON.stringify;
 

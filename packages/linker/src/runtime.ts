@@ -17,11 +17,13 @@ type Getters = Record<string, () => unknown>;
 
 /** Runs each segment once. The exports of all of them are its properties. */
 interface Link extends Urls {
+	/** By id, the function that runs a segment. */
+	steps: Record<string, () => object>;
 	bind(getters: Getters): void;
 	define(factories: Record<string, Factory>): void;
 	/** Returns a promise if one of the segments has a top-level `await`. */
 	run(ids: string[]): Promise<unknown> | undefined;
-	/** The namespace object with a key. */
+	/** Makes a namespace object of the getters that are exported under a key. */
 	namespace(key: string): object;
 	import?(key: string): Promise<object>;
 }
@@ -39,6 +41,7 @@ export function createLink(urls: Urls): Link {
 	const steps: Record<string, () => object> = {};
 	const namespaces: Record<string, object> = {};
 	const link: Link = Object.assign(urls, {
+		steps,
 		bind(getters: Getters) {
 			for (const [key, get] of Object.entries(getters)) Object.defineProperty(link, key, { get });
 		},
@@ -72,12 +75,13 @@ export function createLink(urls: Urls): Link {
 			return pending;
 		},
 		namespace(key: string) {
-			const exported = Reflect.get(link, key);
-			const properties = Object.keys(exported)
-				.sort()
-				.map((name) => [name, { get: () => exported[name], enumerable: true }]);
-			const tag = { [Symbol.toStringTag]: { value: 'Module' } };
-			return (namespaces[key] ||= Object.seal(Object.create(null, { ...Object.fromEntries(properties), ...tag })));
+			const getters: Getters = Reflect.get(link, key);
+			return (namespaces[key] ||= Object.seal(
+				Object.create(null, {
+					...Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, { get, enumerable: true }])),
+					[Symbol.toStringTag]: { value: 'Module' },
+				}),
+			));
 		},
 	});
 	return link;
@@ -85,31 +89,57 @@ export function createLink(urls: Urls): Link {
 
 /**
  * Loads each file of a lazy chunk once, and again after a failure. A script hands its segments to its own tag.
- * `imports` has, by the key of each namespace, the files to load and the segments to run.
+ * `imports` has, by the key of each namespace, the files to load and the segments to run. Only a script with lazy
+ * stylesheets needs `toStylesheet`.
  */
-export function addLazyLoading(link: Link, imports: Record<string, [File[], string[]]>): Link {
+export function addLazyLoading(
+	link: Link,
+	imports: Record<string, [File[], string[]]>,
+	toStylesheet: typeof stylesheetTag,
+): Link {
 	const loading: Record<string, Promise<unknown>> = {};
 	const load = (file: File): Promise<unknown> =>
 		(loading[`${file}`] ||= new Promise((resolve, reject) => {
-			const isScript = typeof file === 'string';
-			const { url } = link.meta(isScript ? file : file[document.dir === 'rtl' ? 1 : 0]);
-			const tag = document.createElement(isScript ? 'script' : 'link');
-			Object.assign(tag, isScript ? { src: url, defineChunk: link.define } : { rel: 'stylesheet', href: url });
+			const tag =
+				typeof file === 'string'
+					? Object.assign(document.createElement('script'), { src: link.meta(file).url, defineChunk: link.define })
+					: toStylesheet(file, link);
 			tag.onload = resolve;
 			tag.onerror = () => {
 				delete loading[`${file}`];
 				tag.remove();
-				reject(new Error(`Could not load ${url}`));
+				reject(Error(`Could not load ${file}`));
 			};
 			document.head.appendChild(tag);
 		}));
 	link.import = (key) => {
 		const [files = [], ids = []] = imports[key] ?? [];
 		return Promise.all(files.map(load))
-			.then(() => link.run(ids))
+			.then(() => {
+				if (ids.every((id) => link.steps[id])) return link.run(ids);
+				throw Error('Outdated script. Reload the page.');
+			})
 			.then(() => link.namespace(key));
 	};
 	return link;
+}
+
+/**
+ * Makes the tag of a lazy stylesheet, and copies it into the block editor's canvas and previews. Those are iframes with
+ * a `blob:` URL, which the editor makes anew at any time. Their `load` events do not bubble, but can be captured.
+ */
+export function stylesheetTag(file: StylesheetUrls, urls: Urls): HTMLElement {
+	const href = urls.meta(file[document.dir === 'rtl' ? 1 : 0]).url;
+	const tag = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+	const copyTo = (frame: EventTarget | null): unknown =>
+		frame instanceof HTMLIFrameElement &&
+		frame.src.startsWith('blob:') &&
+		frame.contentDocument?.head?.append(tag.cloneNode());
+	tag.addEventListener('load', () => {
+		document.querySelectorAll('iframe').forEach(copyTo);
+		document.addEventListener('load', (event) => copyTo(event.target), true);
+	});
+	return tag;
 }
 
 /** For script modules. It loads a stylesheet unless the page has it already. */

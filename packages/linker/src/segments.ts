@@ -1,6 +1,7 @@
 import { memoised } from '@unplugin-wordpress/core';
-import { type Chunk, type EsModule, reach } from './chunk.ts';
+import { type Chunk, reach } from './chunk.ts';
 import type { Contents, LinkContext } from './context.ts';
+import type { EsModule } from './es-module.ts';
 import { executionOrder, withinCycle } from './order.ts';
 
 /** An export of a chunk. `*` stands for its namespace. */
@@ -124,7 +125,7 @@ export class Segmentation {
 			const inCycle = withinCycle(order, (chunk) => chunk.staticImports);
 			const isMovable = order.map(
 				(chunk, index) =>
-					chunk !== root && !inCycle[index] && !inCycle[index + 1] && (!chunk.hasSideEffects || chunk.syntax.isInert),
+					chunk !== root && !inCycle[index] && !inCycle[index + 1] && (!chunk.hasSideEffects || chunk.isInert()),
 			);
 			const found: Chunk[][] = [];
 			for (const [index, chunk] of order.entries()) {
@@ -135,7 +136,7 @@ export class Segmentation {
 			return [root, found] as const;
 		});
 
-		// An imported chunk has every user that its importer has. If it has no others, it runs no later for any of them.
+		// A chunk sorts before its importer: it has more users, or else the same users and a smaller depth or rank.
 		const compare = (a: Chunk, b: Chunk): number =>
 			this.usersOf(b).length - this.usersOf(a).length ||
 			(this.signature(a) < this.signature(b) ? -1 : Number(this.signature(a) > this.signature(b))) ||

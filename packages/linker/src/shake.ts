@@ -1,7 +1,17 @@
-import { type Code, editCode, hashContents, inOrder, memoised, type TextEdit } from '@unplugin-wordpress/core';
+import {
+	type Code,
+	editCode,
+	hashContents,
+	inOrder,
+	isDependency,
+	memoised,
+	sorted,
+	type TextEdit,
+} from '@unplugin-wordpress/core';
 import { exportedName } from './bindings.ts';
-import { type Chunk, EsModule } from './chunk.ts';
+import type { Chunk } from './chunk.ts';
 import type { LinkContext, ShakeRequest, ShakeResult } from './context.ts';
+import { EsModule } from './es-module.ts';
 import { withinCycle } from './order.ts';
 import type { Segment, Shaken } from './segments.ts';
 
@@ -38,6 +48,15 @@ export class Shaker {
 		return name !== '*' && this.#dialect.keepsNames?.(chunk) ? name : this.#keysOf(chunk)(name);
 	}
 
+	/**
+	 * An id that changes with the names that a shaken segment imports and exports. A page from before a deploy therefore
+	 * runs a new lazy chunk only if the two still fit together.
+	 */
+	readonly contractOf: (segment: Segment) => string = memoised((segment) => {
+		const imported = shakenOf(segment).imports.map(({ chunk, name }) => this.key(chunk, name));
+		return this.#keysOf(segment.last)(`\0${sorted([...imported, ...segment.exports.keys()]).join()}`);
+	});
+
 	/** The chunk that a specifier of shaken code stands for. */
 	chunkAt(specifier: string): Chunk | undefined {
 		const prefix = [LINKED, LAZY].find((start) => specifier.startsWith(start));
@@ -54,12 +73,13 @@ export class Shaker {
 			const outdated = [...segments].filter(({ isOutdated }) => isOutdated);
 			if (outdated.length === 0 && segments.size === count) return;
 			count = segments.size;
-			const shake = async (segment: Segment): Promise<void> => {
-				segment.isOutdated = false;
-				segment.shaken = this.#read(segment, await this.#context.shake(this.request(segment)));
-			};
-			await Promise.all(outdated.map(shake));
+			await Promise.all(outdated.map((segment) => this.shake(segment)));
 		}
+	}
+
+	async shake(segment: Segment): Promise<Shaken> {
+		segment.isOutdated = false;
+		return (segment.shaken = this.#read(segment, await this.#context.shake(this.#request(segment))));
 	}
 
 	/** What a segment uses of others. Until it is shaken, that is known only of an entry's or a lazy chunk's own code. */
@@ -73,7 +93,7 @@ export class Shaker {
 		};
 	}
 
-	request({ chunks, kept, exports, stars }: Segment): ShakeRequest {
+	#request({ chunks, kept, exports, stars }: Segment): ShakeRequest {
 		const modules = new Map<string, { code: Code; hasSideEffects: boolean }>();
 		const addPure = (id: string, text: string): unknown => modules.set(id, { code: { text }, hasSideEffects: false });
 		const members = new Set(chunks);
@@ -96,24 +116,27 @@ export class Shaker {
 		}
 		addPure('order', chunks.flatMap((chunk, index) => (inCycle[index + 1] ? [] : importOf(chunk))).join(''));
 
-		const statements = Array.from(exports, ([as, { chunk, name }]) => {
-			const clause = name === '*' ? `* as ${as} ` : `{${exportedName(name)} as ${exportedName(as)}}`;
-			return `export${clause}from${quote(idOf(chunk))};`;
-		});
+		const statements = Array.from(exports, ([as, { chunk, name }]) =>
+			name === '*'
+				? exportGetters(chunk, as)
+				: `export{${exportedName(name)} as ${exportedName(as)}}from${quote(idOf(chunk))};`,
+		);
 		if (stars) statements.push(`export*from${quote(idOf(stars))};`);
 		const text = `import"order";${Array.from(kept, importOf).join('')}${statements.join('')}`;
 		modules.set('entry', { code: { text }, hasSideEffects: true });
 		return { entry: 'entry', modules, isPureExternal: (id) => id.startsWith(LINKED) };
 	}
 
-	#read(segment: Segment, result: ShakeResult): Shaken {
-		const module = new EsModule(result.code, this.#context.parse);
+	#read({ chunks }: Segment, { code, lengths }: ShakeResult): Shaken {
+		const module = new EsModule(code, this.#context.parse);
 		const { imports, dynamicImports } = module.syntax;
 		const externals = (some: readonly { source: string }[]): string[] =>
 			some.flatMap(({ source }) => (source.startsWith(LINKED) || source.startsWith(LAZY) ? [] : source));
 		return {
 			module,
-			chunks: chunksLeft(segment, result),
+			chunks: new Map(
+				chunks.map((chunk) => [chunk, lengths.get(idOf(chunk)) ?? 0] as const).filter(([, size]) => size > 0),
+			),
 			externals: externals(imports),
 			dynamicExternals: externals(dynamicImports),
 			lazyImports: dynamicImports.flatMap(({ source }) => this.chunkAt(source) ?? []),
@@ -124,17 +147,22 @@ export class Shaker {
 		};
 	}
 
-	readonly #keysOf = memoised((chunk: Chunk) =>
-		memoised((name: string): string => {
+	readonly #keysOf = memoised((chunk: Chunk) => {
+		// Exports go by the names of their variables, which the next release of a minified package may swap.
+		const release = chunk.output.moduleIds.some(isDependency) ? hashContents([chunk.code.text], 8) : '';
+		return memoised((name: string): string => {
 			for (let attempt = 0; ; attempt++) {
-				const hash = hashContents([chunk.file, name, String(attempt)], 6);
+				const hash = hashContents(
+					[chunk.file, name, chunk.syntax.exports.has(name) ? release : '', String(attempt)],
+					6,
+				);
 				const key = `_${Number.parseInt(hash, 16).toString(36)}`;
 				if (this.#keys.has(key)) continue;
 				this.#keys.add(key);
 				return key;
 			}
-		}),
-	);
+		});
+	});
 
 	/** The names of a chunk's exports, by their keys. */
 	readonly #namesOf = memoised(
@@ -169,8 +197,15 @@ export class Shaker {
 	});
 }
 
-export function chunksLeft({ chunks }: Segment, { lengths }: ShakeResult): Map<Chunk, number> {
-	return new Map(chunks.map((chunk) => [chunk, lengths.get(idOf(chunk)) ?? 0] as const).filter(([, size]) => size > 0));
+/**
+ * Exports an object with a getter function for each export of a chunk, of which the runtime makes its namespace. In
+ * Rollup's own namespace objects, a binding that is passed on from an external is not live.
+ */
+function exportGetters(chunk: Chunk, as: string): string {
+	const getters = sorted(chunk.syntax.exports.keys()).map((name) => `${exportedName(name)}:()=>${as}_[${quote(name)}]`);
+	if (chunk.syntax.starExports.length > 0)
+		getters.unshift(`...Object.fromEntries(Object.keys(${as}_).map(name=>[name,()=>${as}_[name]]))`);
+	return `import*as ${as}_ from${quote(idOf(chunk))};export var ${as}={${getters.join(',')}};`;
 }
 
 /** An entry that shares nothing, so that the first pass has shaken it as far as it goes. */

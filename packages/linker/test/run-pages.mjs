@@ -23,8 +23,12 @@ function moduleLoader() {
 	const get = (specifier, { identifier: from }) => {
 		const identifier = new URL(specifier, from).href;
 		const importModuleDynamically = (other) => load(new URL(other, identifier).href);
+		const initializeImportMeta = (meta) => (meta.url = identifier);
 		if (!modules.has(identifier))
-			modules.set(identifier, new vm.SourceTextModule(read(identifier), { identifier, importModuleDynamically }));
+			modules.set(
+				identifier,
+				new vm.SourceTextModule(read(identifier), { identifier, importModuleDynamically, initializeImportMeta }),
+			);
 		return modules.get(identifier);
 	};
 	async function load(url) {

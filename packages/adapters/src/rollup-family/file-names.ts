@@ -19,8 +19,8 @@ export function defaultFileNames({ project, settings }: Session): FileNames {
 			const source = withoutQuery(chunk.facadeModuleId ?? chunk.moduleIds.at(-1) ?? '');
 			if (!path.isAbsolute(source)) return 'chunks/[name].js';
 			const name = withoutExtension(portablePath(project.root, source)).replace(/^src\//, '');
-			// The usual lines of a .gitignore would drop these folders from a committed build.
-			return `chunks/${name.replace(/[^\w/-]/g, '_').replace(/(?<=^|\/)(vendor|node_modules)\//g, '$1-')}.js`;
+			// The usual lines of a .gitignore or a .distignore would drop these folders from a release.
+			return `chunks/${name.replace(/[^\w/-]/g, '_').replace(/(?<=^|\/)(src|dist|vendor|node_modules)\//g, '$1-')}.js`;
 		},
 		assetFileNames({ names: [name = ''], source }) {
 			if (settings.compat?.filePattern.test(name)) return settings.compat.fileName(name, source);

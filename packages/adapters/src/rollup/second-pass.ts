@@ -32,6 +32,8 @@ export function withRollupPasses(
 		// Each chunk has to import just what its own modules do.
 		hoistTransitiveImports: false,
 		inlineDynamicImports: false,
+		// Short names go by position, so after a deploy they could mean other exports than an open page knows them as.
+		minifyInternalExports: false,
 		// A chunk without code may still stand for stylesheets.
 		experimentalMinChunkSize: 0,
 	};
@@ -44,7 +46,6 @@ function rollupPass(input: Rollup.InputOptions, output: Rollup.OutputOptions, dr
 		import('rollup').catch((error) => loadPackage<typeof Rollup>('rollup', folders) ?? Promise.reject(error)),
 	);
 	return {
-		makesIife: false,
 		async shake(request, sourcemap) {
 			const bundle = await (
 				await bundler()

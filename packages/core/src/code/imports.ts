@@ -1,3 +1,4 @@
+import type { ScriptFormat } from '../build/output.ts';
 import type { SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
 import { readSource } from '../files/read-text.ts';
@@ -32,4 +33,12 @@ export function locateImport(importer: string, request: string): SourceLocation 
 	const imports = readImports(text, importer, request).filter((found) => found.request === request);
 	const first = imports.find(({ isTypeOnly }) => !isTypeOnly) ?? imports[0];
 	return first ? locateOffset(importer, text, first.offsetOf()) : wholeFile(importer);
+}
+
+/**
+ * The expression that reads a global in a script. The Interactivity router loads a page's modules without its classic
+ * scripts, where the read would throw. It leaves a module with `import.meta` to a full page load.
+ */
+export function globalIn(format: ScriptFormat, expression: string): string {
+	return format === 'module' ? `(import.meta.url&&${expression})` : expression;
 }

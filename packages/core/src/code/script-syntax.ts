@@ -22,9 +22,11 @@ export class ScriptSyntax {
 	readonly tokens: readonly Token[];
 	readonly hasTypes: boolean;
 
-	constructor(file: string, text: string) {
+	constructor(file: string, source: string | readonly Token[]) {
 		this.hasTypes = /\.[cm]?tsx?$/.test(file);
-		this.tokens = [...tokeniseSource(text, file)].filter((token) => !isComment(token));
+		this.tokens = (typeof source === 'string' ? [...tokeniseSource(source, file)] : source).filter(
+			(token) => !isComment(token),
+		);
 	}
 
 	/** The name or punctuator at an index. Text in JSX is neither. */

@@ -30,7 +30,8 @@ function* withPositions(tokens: Iterable<RawToken>, offset: number): Generator<T
 	let start = offset;
 	let line = 0;
 	for (const { type, value } of tokens) {
-		const endLine = value.includes('\n') ? line + value.split('\n').length - 1 : line;
+		let endLine = line;
+		for (let at = value.indexOf('\n'); at >= 0; at = value.indexOf('\n', at + 1)) endLine++;
 		const end = start + value.length;
 		if (type !== 'WhiteSpace' && type !== 'LineTerminatorSequence') yield { type, value, start, end, line, endLine };
 		start = end;
@@ -61,7 +62,7 @@ export function nesting({ type, value }: Token): number {
 	if (type === 'TemplateHead') return 1;
 	if (type === 'TemplateTail') return -1;
 	if (type !== 'Punctuator' && type !== 'JSXPunctuator') return 0;
-	return Number(/^[([{]$/.test(value)) - Number(/^[)\]}]$/.test(value));
+	return value === '(' || value === '[' || value === '{' ? 1 : -Number(value === ')' || value === ']' || value === '}');
 }
 
 /** The index of the bracket that matches the one at `index`, before or after it. */
@@ -72,6 +73,27 @@ export function matchingBracket(tokens: readonly Token[], index: number, step: 1
 		if (depth === 0) return at;
 	}
 	return undefined;
+}
+
+/**
+ * The stretches between semicolons that hold a wanted token, each up to the end of any brackets that open after that
+ * token. A package may have a million tokens, and this keeps few of them in memory.
+ */
+export function statementsWith(tokens: Iterable<Token>, isWanted: (token: Token) => boolean): Token[] {
+	const kept: Token[] = [];
+	let keptLength = 0;
+	/** Counted from the wanted token, once there is one. */
+	let depth: number | undefined;
+	for (const token of tokens) {
+		kept.push(token);
+		if (depth !== undefined) depth += nesting(token);
+		if (isWanted(token)) depth = Math.max(depth ?? 0, 0);
+		if (token.value !== ';' || token.type !== 'Punctuator' || (depth ?? 0) > 0) continue;
+		if (depth === undefined) kept.length = keptLength;
+		keptLength = kept.length;
+		depth = undefined;
+	}
+	return kept;
 }
 
 /** Splits what stands between a call's parentheses at its own commas. */

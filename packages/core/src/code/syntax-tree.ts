@@ -64,7 +64,7 @@ export function stringValue(node: Node): string | undefined {
 
 export interface Visitor {
 	/** A use of one of the given names that no inner declaration shadows. */
-	reference(identifier: Identifier, parent: Node): void;
+	reference?(identifier: Identifier, parent: Node): void;
 	/** The words that `node()` looks out for. */
 	keywords?: readonly string[];
 	/** Every other node that holds a name or a keyword. `inFunction` is false at the top level. */
@@ -77,7 +77,7 @@ export function walkReferences(program: Program, text: string, names: ReadonlySe
 	function visit(node: Node, parent: Node, outer: ReadonlySet<string>, inFunction: boolean): void {
 		if (!mayHoldWord(node)) return;
 		if (node.type === 'Identifier') {
-			if (outer.has(node.name) && isReference(node, parent)) visitor.reference(node, parent);
+			if (outer.has(node.name) && isReference(node, parent)) visitor.reference?.(node, parent);
 			return;
 		}
 		if (node.type === 'ImportDeclaration' || node.type === 'ExportAllDeclaration') return;

@@ -6,7 +6,7 @@ import type { Addons } from './linking.ts';
 import { runRenderHooks } from '../patches/render-hooks.ts';
 import { createQueue } from './second-pass.ts';
 
-type Steps = Pick<LinkContext, 'shake' | 'shakesToIife' | 'render' | 'finalise'>;
+type Steps = Pick<LinkContext, 'shake' | 'define' | 'rendersScripts' | 'render' | 'finalise'>;
 
 /** What the bundler, and the user's options and plugins, do to code after the first pass. */
 export function finishingSteps(
@@ -45,7 +45,8 @@ export function finishingSteps(
 
 	return {
 		shake: (request) => queue(() => pass.shake(request, Boolean(options.sourcemap))),
-		shakesToIife: pass.makesIife && hooks.length + Object.keys(addons).length === 0,
+		define: (code, definitions) => pass.define?.(code, definitions),
+		rendersScripts: hooks.length + Object.keys(addons).length > 0,
 		async render(code, file, contents) {
 			const info = lazy(() => infoOf(file, contents));
 			const surrounded = await surround(code, ['banner', 'intro'], ['outro', 'footer'], info);

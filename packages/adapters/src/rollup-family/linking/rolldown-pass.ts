@@ -1,4 +1,13 @@
-import { chainMaps, lazy, loadPackage, toSourceMap, UsageError } from '@unplugin-wordpress/core';
+import {
+	chainMaps,
+	type Code,
+	lazy,
+	loadPackage,
+	type LooseSourceMap,
+	type SourceMap,
+	toSourceMap,
+	UsageError,
+} from '@unplugin-wordpress/core';
 import type * as Rolldown from 'rolldown';
 import type * as RolldownUtils from 'rolldown/utils';
 import type { Driver } from '../driver.ts';
@@ -16,7 +25,9 @@ export function withRolldownPasses(
 		// The second pass needs the annotations, and code that is not yet mangled.
 		minify: withoutMinifier(output),
 		comments: { ...(typeof comments === 'object' ? comments : { legal: comments, jsdoc: comments }), annotation: true },
-		// Its wrappers would hide from the second pass what is unused. The linker keeps the order without them.
+		// Short names go by position, so after a deploy they could mean other exports than an open page knows them as.
+		minifyInternalExports: false,
+		// Rolldown's wrappers would hide from the second pass what is unused. The linker keeps the order without them.
 		strictExecutionOrder: false,
 		manualChunks: undefined,
 		advancedChunks: undefined,
@@ -32,15 +43,6 @@ function withoutMinifier({ minify = 'dce-only' }: Rolldown.OutputOptions): 'dce-
 	return minify === 'dce-only' && minify;
 }
 
-/** The linker wraps it in strict mode, and nothing else sees its exports. */
-const PLAIN_IIFE = {
-	format: 'iife',
-	strict: false,
-	exports: 'named',
-	esModule: false,
-	generatedCode: { symbols: false },
-} as const;
-
 function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptions, driver: Driver): SecondPass {
 	const load = <Exports>(name: string): Exports => {
 		// Under Vite it has to be Vite's own copy.
@@ -53,9 +55,7 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 	const minifyOptions = toMinifyOptions(output, input);
 
 	const pass: SecondPass = {
-		makesIife: true,
 		async shake(request, sourcemap) {
-			const { iife } = request;
 			const bundle = await bundler().rolldown({
 				input: request.entry,
 				plugins: [modulesPlugin(request)],
@@ -69,17 +69,14 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 				logLevel: 'silent',
 			});
 			const { keepNames, generatedCode } = output;
-			const format: Rolldown.OutputOptions = iife ? { ...iife, ...PLAIN_IIFE } : {};
-			const options = {
-				dir: SECOND_PASS_DIR,
-				sourcemap,
-				keepNames,
-				generatedCode,
-				minify: withoutMinifier(output),
-				...format,
-			};
+			const options = { dir: SECOND_PASS_DIR, sourcemap, keepNames, generatedCode, minify: withoutMinifier(output) };
 			const generated = await bundle.generate(options).finally(() => bundle.close());
 			return toShakeResult(generated.output[0]);
+		},
+		define({ text, map }, define) {
+			const options = { define, sourceType: 'module', tsconfig: false, sourcemap: map !== undefined } as const;
+			const result = utils().transformSync('chunk.js', text, options);
+			return result.errors.length > 0 ? undefined : withMap(result, map);
 		},
 	};
 	if (!minifyOptions) return pass;
@@ -89,10 +86,14 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 			const options = { ...minifyOptions, module: format === 'module', sourcemap: map !== undefined };
 			const result = await utils().minify(file, text, options);
 			// The check in output-guard.ts reports a script that does not parse.
-			if (result.errors.length > 0) return map ? { text, map } : { text };
-			return { text: result.code, ...(map && result.map && { map: chainMaps(toSourceMap(result.map), map) }) };
+			return withMap(result.errors.length > 0 ? { code: text } : result, map);
 		},
 	};
+}
+
+function withMap(result: { code: string; map?: LooseSourceMap | undefined }, earlier: SourceMap | undefined): Code {
+	const map = earlier && result.map ? chainMaps(toSourceMap(result.map), earlier) : earlier;
+	return { text: result.code, ...(map && { map }) };
 }
 
 /** What Rolldown would give its minifier. */

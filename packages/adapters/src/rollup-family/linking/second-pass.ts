@@ -6,13 +6,13 @@ import {
 	toSourceMap,
 	withoutMapComment,
 } from '@unplugin-wordpress/core';
-import type { ShakeRequest, ShakeResult } from '@unplugin-wordpress/linker';
+import type { LinkContext, ShakeRequest, ShakeResult } from '@unplugin-wordpress/linker';
 
 /** The bundler, run again on chunks of its first pass, with none of the user's plugins. */
 export interface SecondPass {
-	/** Whether it can make an IIFE whose calls of globals get no `this`. */
-	makesIife: boolean;
 	shake(request: ShakeRequest, withMap: boolean): Promise<ShakeResult>;
+	/** Where the bundler can do this in native code. */
+	define?: LinkContext['define'];
 	/** Where the bundler has a minifier of its own. */
 	minify?(code: Code, file: string, format: ScriptFormat): Promise<Code>;
 }
