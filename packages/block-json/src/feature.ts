@@ -74,8 +74,11 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 		jsonFiles: new Map(Array.from(documents, ([file, document]) => [file, () => printJson(document.exactValue())])),
 		inspect: (output) => checkBlockSources(registered, context, output),
 		async finish(output) {
-			const { outDir } = project;
-			if (blocks.length > 0 && isInside(realPath(outDir), realPath(source))) {
+			const { root, outDir } = project;
+			// A theme may build src/blocks/ into blocks/, beside css/ and js/. Their common folder is its root.
+			const isApart = ({ folder }: { folder: string }): boolean =>
+				outDir === root && folder.includes('/') && !isInside(realPath(source), realPath(path.join(root, folder)));
+			if (!blocks.every(isApart) && isInside(realPath(outDir), realPath(source))) {
 				const message = 'The output folder holds the source folder, so the build could overwrite sources.';
 				diagnostics.push(
 					diagnose('block/output-in-source', wholeFile(outDir), message, 'Build into a folder of its own.'),

@@ -67,7 +67,8 @@ export async function copyFiles(
 	const posixPatterns = patterns.map((pattern) => pattern.replace(/\\(?![()[\]{}])/g, '/'));
 	for (const name of (await glob(posixPatterns, { cwd: source, ignore: ['**/node_modules/**'] })).sort()) {
 		const file = path.resolve(source, name);
-		if (!isInside(source, file) || isInside(outDir, file) || output.read(name) !== undefined) continue;
+		const isBuilt = isInside(outDir, file) && !isInside(outDir, source);
+		if (!isInside(source, file) || isBuilt || output.read(name) !== undefined) continue;
 		output.emit(toPosix(name), name.endsWith('.php') ? readPhpForOutput(file) : readFileSync(file));
 	}
 }

@@ -43,7 +43,7 @@ export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void 
 	// What an earlier build left in the output does not count, and a dev server's folder lies elsewhere.
 	const isThere = (file: string): boolean =>
 		isInside(outDir, file)
-			? built.output.read(relativePath(outDir, file)) !== undefined
+			? built.output.read(relativePath(outDir, file)) !== undefined || (outDir === root && isFile(file))
 			: Boolean(devServer) || isFile(file);
 
 	for (const [output, source] of copies) {
