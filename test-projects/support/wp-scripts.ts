@@ -7,9 +7,14 @@ import { cachedFolder } from './wordpress/cache.ts';
 
 export const DEFAULT_CONFIG = `const defaults = require('@wordpress/scripts/config/webpack.config');`;
 
-/** A project with wp-scripts from the registry, which is installed once. Vite and our package are in the folder above it. */
+/** A folder with wp-scripts from the registry, which is installed once. */
+export function installedWpScripts(): Promise<string> {
+	return cachedFolder('wp-scripts-35', async (folder) => install(folder, ['@wordpress/scripts@35']));
+}
+
+/** A project with wp-scripts. Vite and our package are in the folder above it. */
 export async function createWpScriptsProject(files: Files): Promise<string> {
-	const tools = await cachedFolder('wp-scripts-35', async (folder) => install(folder, ['@wordpress/scripts@35']));
+	const tools = await installedWpScripts();
 	const root = createProject(files);
 	symlinkSync(path.join(tools, 'node_modules'), path.join(root, 'node_modules'), 'junction');
 

@@ -107,6 +107,8 @@ function planConfig(target: Target, { targets, project, old, corrections, advice
 					: false,
 			// wp-scripts did nothing with it, and compiling it would add a folder to the output.
 			theme: isFile(path.join(root, 'theme.json')) ? false : undefined,
+			// Where the output goes to the project's root, that folder gets as few new files as it can.
+			translations: { map: outDir === '' ? false : undefined },
 			register: isMain && outDir !== '' && !old.output.has(`${outDir}/register.php`) ? undefined : false,
 			checks: Object.fromEntries(Array.from(corrections.lowered, (code) => [code, 'warning'])),
 		},
@@ -123,11 +125,12 @@ function planBlocks({ blockSource, outDir, configs }: Target, { output }: OldBui
 		return findBlockFiles(path.join(root, DEFAULT_SOURCE)).length > 0 ? false : undefined;
 	}
 	const manifest = configs.map((config) => `${config.outDir}/${DEFAULT_MANIFEST}`).find((file) => output.has(file));
+	const moved = manifest && path.posix.dirname(manifest) !== outDir ? path.posix.relative(outDir, manifest) : undefined;
 	const php = configs.find(({ copiesPhp }) => copiesPhp);
 	return {
 		source: blockSource === DEFAULT_SOURCE ? undefined : blockSource || '.',
 		copy: php && path.posix.join(path.posix.relative(blockSource, php.sourceFolder), '**/*.php'),
-		manifest: manifest && path.posix.dirname(manifest) !== outDir ? path.posix.relative(outDir, manifest) : undefined,
+		manifest: moved ?? (outDir === '' && !manifest ? false : undefined),
 	};
 }
 

@@ -40,7 +40,9 @@ const SETUP_FILES = ['**/*.{js,cjs,mjs,ts,json,yml,yaml,sh}', '.*rc', '.husky/*'
 export async function planRemoval(project: Project, old: OldBuild, plan: Plan): Promise<Removal> {
 	const { root, wpScripts, commands } = project;
 	const configs = old.jobs.flatMap((job) => job.configs);
-	const outDirs = plan.configs.map(({ target }) => target.outDir).filter((folder) => folder !== '');
+	const outDirs = plan.configs
+		.flatMap(({ target }) => target.outDir || target.entries.map(({ output }) => path.posix.dirname(output)))
+		.filter((folder) => folder !== '.');
 	const tools = listTools(project, [...outDirs.flatMap((folder) => [folder, `${folder}.dev`]), 'blocks.d.ts']);
 	const replacements = new Map<Command, string>();
 	const files = new Map<string, string>();

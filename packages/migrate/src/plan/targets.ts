@@ -129,5 +129,6 @@ function joinTargets(targets: readonly Target[], root: string): Target[] | undef
 		if (!isMirrored || count(blockSource) !== count(blocks.blockSource)) return undefined;
 	}
 	const configs = [...new Set(targets.flatMap((target) => target.configs))];
-	return [{ job: first.job, outDir, configs, entries: targets.flatMap(({ entries }) => entries), blockSource }];
+	const entries = targets.flatMap((target) => target.entries);
+	return [{ job: first.job, outDir: outDir === '.' ? '' : outDir, configs, entries, blockSource }];
 }
