@@ -3,7 +3,6 @@ import {
 	applyTextEdits,
 	type Build,
 	editWithMap,
-	hashContents,
 	SCRIPT_RE,
 	type Session,
 	type SourceMap,
@@ -14,15 +13,15 @@ import {
 } from '@unplugin-wordpress/core';
 import { createUnplugin, type UnpluginFactory, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
 
-const VIRTUAL_ID_RE = /[\\/]@virtual:/;
+export const VIRTUAL_ID_RE: RegExp = /[\\/]@virtual:/;
 
 /** What the hooks need of an adapter. */
 export interface SourceHost {
 	session: Session;
 	/** The build in progress. */
 	readonly build: Build;
-	/** Whether a source is to be edited, where the bundler would pay for a look at each. Without it, none is. */
-	editsSource?: ((file: string) => boolean) | true;
+	/** Whether the features' `ScriptEditor` edits the sources. */
+	editsSource?: boolean;
 	sourceMaps?: boolean;
 }
 
@@ -52,7 +51,7 @@ export function edited(
 /** Each hook has to see a module before any other plugin does, wherever ours stands in the config. */
 const FIRST = { order: 'pre' };
 
-const factory: UnpluginFactory<SourceHost, true> = (host, { framework }) => {
+const factory: UnpluginFactory<SourceHost, true> = (host) => {
 	const { project, settings } = host.session;
 	const { jsonFilter, scriptEditor } = settings;
 	const { editsSource } = host;
@@ -65,17 +64,10 @@ const factory: UnpluginFactory<SourceHost, true> = (host, { framework }) => {
 			filter: { id: jsonFilter ? [VIRTUAL_ID_RE, jsonFilter] : VIRTUAL_ID_RE },
 			handler(id) {
 				const request = virtualRequest(id);
-				if (request === undefined) return host.build.jsonFile(id);
-				const native = this.getNativeBuildContext?.();
-				// A virtual module has no file whose change would tell webpack to load it again.
-				if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false);
-				return host.build.virtualModule(request)?.();
+				return request === undefined ? host.build.jsonFile(id) : host.build.virtualModule(request)?.();
 			},
 		},
-	};
-	// webpack never gives `virtual:` to a resolver: see `resolveVirtualModules` in its adapter.
-	if (framework !== 'webpack' && framework !== 'rspack') {
-		modules.resolveId = {
+		resolveId: {
 			...FIRST,
 			filter: { id: new RegExp(`${VIRTUAL_RE.source}|${VIRTUAL_ID_RE.source}`) },
 			handler(given) {
@@ -83,15 +75,13 @@ const factory: UnpluginFactory<SourceHost, true> = (host, { framework }) => {
 				const request = virtualRequest(given) ?? given;
 				return !given.includes('?') && host.build.virtualModule(request) ? virtualId(project.root, request) : null;
 			},
-		};
-	}
+		},
+	};
 	if (!scriptEditor || !editsSource) return [modules];
 
 	const editor: UnpluginOptions = {
-		// webpack's cache knows a loader's options by this name.
-		name: `unplugin-wordpress:edit-${hashContents([scriptEditor.cacheKey], 8)}`,
+		name: 'unplugin-wordpress:edit',
 		enforce: 'pre',
-		...(editsSource !== true && { transformInclude: editsSource }),
 		transform: {
 			...FIRST,
 			filter: { id: SCRIPT_RE, code: scriptEditor.filter },
@@ -101,5 +91,5 @@ const factory: UnpluginFactory<SourceHost, true> = (host, { framework }) => {
 	return [modules, editor];
 };
 
-/** Virtual modules, imports of block.json, and the edits to sources, for any bundler. */
+/** Virtual modules, imports of block.json, and the edits to sources, for Vite, Rollup and Rolldown. */
 export const sourceHooks: UnpluginInstance<SourceHost, true> = createUnplugin(factory);

@@ -1,8 +1,33 @@
-import { type Code, type FileContent, toSourceMap } from '@unplugin-wordpress/core';
-import type { AssetInfo, Compilation, sources } from 'webpack';
+import { type Code, type FileContent, type TextEdit, toSourceMap } from '@unplugin-wordpress/core';
+import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
 
 export const SCRIPT_ASSET_RE: RegExp = /(?<!\.hot-update)\.[cm]?js(?:\?|$)/;
 export const STYLE_ASSET_RE: RegExp = /\.css(?:\?|$)/;
+
+export function usesEval({ options }: Compiler): boolean {
+	return JSON.stringify(options.devtool ?? '').includes('eval');
+}
+
+export function textOf(compilation: Compilation, name: string): string {
+	return compilation.assets[name]?.source().toString() ?? '';
+}
+
+/** Edits an asset, and keeps its source map true. */
+export function editAsset(
+	compilation: Compilation,
+	name: string,
+	editsOf: (text: string) => readonly TextEdit[],
+): void {
+	const source = compilation.assets[name];
+	const edits = source ? editsOf(source.source().toString()) : [];
+	if (!source || edits.length === 0) return;
+	const edited = new compilation.compiler.webpack.sources.ReplaceSource(source);
+	for (const { start, end, text } of edits) {
+		if (start === end) edited.insert(start, text);
+		else edited.replace(start, end - 1, text);
+	}
+	compilation.updateAsset(name, edited);
+}
 
 export function readCode(compilation: Compilation, name: string): Code {
 	const source = compilation.getAsset(name)?.source;

@@ -1,20 +1,19 @@
 import { relativePath, STYLESHEET_RE } from '@unplugin-wordpress/core';
-import type { Chunk, Compilation, Compiler, Module, PathData } from 'webpack';
+import type { Compilation, Compiler, Module, PathData } from 'webpack';
 import { fileOf } from './externals.ts';
-import { dropUnusedFullHash } from './workarounds.ts';
+import { PLUGIN_NAME, runtimesOf } from './pass.ts';
 
-/** Beyond it webpack shortens a name, and adds a hash. */
+/** Beyond this length webpack shortens a name, and adds a hash. */
 const MAX_NAME_LENGTH = 100;
 
 /**
  * Translations are looked up by a script's path, and webpack's own name for a lazy chunk changes with the files that
- * the chunk holds. This names one after the file of its `import()` alone, in webpack's spelling: `src_panel_js`.
+ * the chunk holds. So a chunk is named after the file of its `import()` alone, in webpack's spelling: `src_panel_js`.
  * Returns the function for `chunkFilename` that puts the name into a template.
  */
 export function lazyChunkFilenames(compiler: Compiler, root: string): (template: string) => (data: PathData) => string {
 	let names = (): ReadonlyMap<string, string> => new Map();
-	compiler.hooks.thisCompilation.tap('unplugin-wordpress', (compilation) => {
-		if ('rspack' in compiler) dropUnusedFullHash(compilation);
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		let known: Map<string, string> | undefined;
 		names = () => (known ??= nameLazyChunks(compilation, root));
 	});
@@ -40,7 +39,9 @@ function nameLazyChunks(compilation: Compilation, root: string): Map<string, str
 			// A chunk may also hold a file that is imported lazily elsewhere, and then webpack's id starts with its own.
 			const all = (scripts.length > 0 ? scripts : files).map((file) => nameOf(file, root)).sort();
 			const name = all.find((one) => String(chunk.id).includes(one)) ?? all[0];
-			return name === undefined || name.length > MAX_NAME_LENGTH ? [] : [{ chunk, name, order: orderOf(chunk) }];
+			return name === undefined || name.length > MAX_NAME_LENGTH
+				? []
+				: [{ chunk, name, order: [...runtimesOf(chunk), chunk.id].join() }];
 		});
 
 	// One file can lead to several chunks, where its importers have loaded different parts of it.
@@ -53,10 +54,6 @@ function nameLazyChunks(compilation: Compilation, root: string): Map<string, str
 			return [String(chunk.id), count === 1 ? name : `${name}.${count}`];
 		}),
 	);
-}
-
-function orderOf({ runtime, id }: Chunk): string {
-	return [...(typeof runtime === 'string' ? [runtime] : [...(runtime ?? [])].sort()), id].join();
 }
 
 function nameOf(file: string, root: string): string {

@@ -2,15 +2,18 @@ import {
 	type Build,
 	type BuiltScript,
 	type ExternalUse,
+	hasComment,
 	type ScriptFormat,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
-import type { Chunk, Compilation, Module } from 'webpack';
-import { SCRIPT_ASSET_RE, STYLE_ASSET_RE } from './assets.ts';
-import { type ExternalImport, fileOf } from './externals.ts';
+import type { Chunk, Compilation, Compiler, Module } from 'webpack';
+import { SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf, usesEval } from './assets.ts';
+import { type ExternalImport, fileOf, readExternalImports } from './externals.ts';
+import { type Pass, PLUGIN_NAME } from './pass.ts';
+import { layOutStylesheets } from './stylesheets/layout.ts';
 
 /** What earlier stages of a compilation have recorded. */
-export interface CompilationState {
+interface CompilationState {
 	externalImports: ReadonlyMap<string, readonly ExternalImport[]>;
 	/** The stylesheets that were laid out for each entry. */
 	stylesheets: ReadonlyMap<string, readonly string[]>;
@@ -24,8 +27,38 @@ interface Contents {
 	externals: (readonly ExternalImport[])[];
 }
 
+/** Lays out the stylesheets, follows the compilation to its end, and hands the description of its scripts to the pass. */
+export function describePass(compiler: Compiler, pass: Pass): void {
+	const { layout, marker } = pass.session.settings;
+	const { PROCESS_ASSETS_STAGE_PRE_PROCESS, PROCESS_ASSETS_STAGE_ANALYSE } = compiler.webpack.Compilation;
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+		const state: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
+		const { finishModules, processAssets } = compilation.hooks;
+		finishModules.tap(PLUGIN_NAME, (modules) => {
+			state.externalImports = readExternalImports(compilation, modules);
+		});
+		processAssets.tapPromise({ name: PLUGIN_NAME, stage: PROCESS_ASSETS_STAGE_PRE_PROCESS }, async () => {
+			if (marker !== undefined) state.markedChunks = findMarkedChunks(compilation, marker);
+			if (layout) state.stylesheets = layOutStylesheets(compilation, layout, pass);
+		});
+		processAssets.tapPromise({ name: PLUGIN_NAME, stage: PROCESS_ASSETS_STAGE_ANALYSE }, async () =>
+			pass.finish(compilation, describeScripts(compilation, pass.format, state, pass.build())),
+		);
+	});
+}
+
+function findMarkedChunks(compilation: Compilation, marker: string): Set<Chunk['id']> {
+	// The `eval` devtools turn code into strings, comments included.
+	const isQuoted = usesEval(compilation.compiler);
+	const isMarked = (file: string): boolean => {
+		const code = SCRIPT_ASSET_RE.test(file) ? textOf(compilation, file) : '';
+		return isQuoted ? code.includes(marker) : hasComment(code, file, marker);
+	};
+	return new Set([...compilation.chunks].filter((chunk) => [...chunk.files].some(isMarked)).map(({ id }) => id));
+}
+
 /** Describes every script that a page loads by a tag: the entries, and the chunks that they need first. */
-export function describeScripts(
+function describeScripts(
 	compilation: Compilation,
 	format: ScriptFormat,
 	state: CompilationState,

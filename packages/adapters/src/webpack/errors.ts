@@ -15,16 +15,20 @@ import type { Compilation, Module } from 'webpack';
 import { missingCompiler } from '../shared/files.ts';
 import { unresolvedImport } from '../shared/unresolved-import.ts';
 import { fileOf } from './externals.ts';
-import { explainUrl } from './partial-urls.ts';
+import { explainUrl } from './stylesheets/partial-urls.ts';
 
 /** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
 export function explainErrors(compilation: Compilation, build: Build): void {
 	for (const error of compilation.errors) {
-		const module =
-			'module' in error && error.module instanceof compilation.compiler.webpack.Module ? error.module : undefined;
+		const module = 'module' in error && isModule(error.module) ? error.module : undefined;
 		const diagnostic = module && explain(error.message, module, compilation, build);
 		if (diagnostic) build.diagnostics.push(diagnostic);
 	}
+}
+
+/** Rspack 2.0 gives modules that are no instances of its own `Module`. */
+function isModule(value: unknown): value is Module {
+	return value instanceof Object && 'nameForCondition' in value;
 }
 
 function explain(message: string, module: Module, compilation: Compilation, build: Build): Diagnostic | undefined {

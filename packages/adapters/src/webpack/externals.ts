@@ -1,6 +1,7 @@
-import { type Build, type ScriptFormat, withoutQuery } from '@unplugin-wordpress/core';
+import { withoutQuery } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
-import { unescapePath } from './workarounds.ts';
+import { unescapePath } from './ids.ts';
+import type { Pass } from './pass.ts';
 
 /** One import of an external. */
 export interface ExternalImport {
@@ -9,14 +10,16 @@ export interface ExternalImport {
 	dynamic: boolean;
 }
 
-export function addExternals(compiler: Compiler, format: ScriptFormat, filter: RegExp, build: () => Build): void {
+export function addExternals(compiler: Compiler, { session, format, build }: Pass): void {
+	const filter = session.settings.externalFilter;
+	if (!filter) return;
 	new compiler.webpack.ExternalsPlugin('var', ({ request, dependencyType }, callback) => {
 		const isScriptImport = request !== undefined && dependencyType !== 'url' && dependencyType !== 'css-import';
 		try {
 			const external = isScriptImport && filter.test(request) ? build().resolveExternal(request, format) : undefined;
 			if (!external) callback();
 			else if (external.kind === 'global') callback(null, `var ${external.expression}`);
-			// Unlike the type `import`, this asks nothing of the browser targets.
+			// Unlike the type `import`, `promise` asks nothing of the browser targets.
 			else if (format === 'classic') callback(null, `promise import(${JSON.stringify(external.id)})`);
 			// `module-import` keeps each import static or dynamic, as it was written.
 			else callback(null, `module-import ${external.id}`);

@@ -1,8 +1,32 @@
+import { type BuildConfig, type ScriptFormat, Session } from '@unplugin-wordpress/core';
 import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
 import { requireSupported, withVersionCheck } from '../shared/bundler-versions.ts';
 import { PluginGroup } from '../shared/plugin-group.ts';
-import { setUpCompiler } from './compiler.ts';
+import { runBuilds } from './builds.ts';
+import { applyDefaults } from './defaults.ts';
+import { describePass } from './describe.ts';
+import { addExternals } from './externals.ts';
+import { useStableIds } from './ids.ts';
+import type { Pass } from './pass.ts';
+import { dropFragments } from './patches/asset-fragments.ts';
+import { expandSass } from './patches/expanded-sass.ts';
+import { readPublicPathFromPage } from './patches/public-path.ts';
+import { separateChunkList } from './patches/shared-chunk-list.ts';
+import { confineStrictMode } from './patches/strict-mode.ts';
+import { dropUnusedFullHash } from './patches/unused-full-hash.ts';
+import { addFileRules } from './rules.ts';
+import { prepareSecondCompiler } from './second-compiler.ts';
+import { splitSharedModules } from './shared-script.ts';
+import { editScripts, serveModules } from './sources.ts';
+import { addBoundaries } from './stylesheets/boundaries.ts';
+import { refuseIgnoredComposes } from './stylesheets/composes.ts';
+import { minifyStylesheets } from './stylesheets/minify.ts';
+import { resolveUrlsFromPartials } from './stylesheets/partial-urls.ts';
+import { keepRtlDirectives } from './stylesheets/rtl-directives.ts';
+import { printSummary } from './summary.ts';
+import { adjustLazyTags } from './tags.ts';
+import { setUpWriting } from './write.ts';
 
 /** A plugin for webpack or Rspack. */
 export interface CompilerPlugin {
@@ -15,6 +39,52 @@ export function webpackPlugin(name: string, api: PluginGroup): CompilerPlugin {
 
 export function rspackPlugin(name: string, api: PluginGroup): CompilerPlugin {
 	return Object.assign(createRspackPlugin(() => definition(name, api))(), { api });
+}
+
+/** The user's compiler builds one script format, starts a second compiler for the other, and writes the files of both. */
+function setUpCompiler(compiler: Compiler, config: BuildConfig): void {
+	const { mode, output } = compiler.options;
+	const session = new Session(config, {
+		root: compiler.context,
+		outDir: output.path,
+		mode: mode === 'development' ? mode : 'production',
+	});
+	const format: ScriptFormat = output.module ? 'module' : 'classic';
+	const { pass, writing } = runBuilds(compiler, session, format, prepareSecondCompiler(compiler, setUpPass));
+	setUpPass(compiler, pass);
+	setUpWriting(compiler, writing);
+	if (session.settings.layout) printSummary(compiler, pass.build);
+}
+
+/** What each of the two compilers does. */
+function setUpPass(compiler: Compiler, pass: Pass): void {
+	const { constants, layout, sharesChunks } = pass.session.settings;
+	applyDefaults(compiler, pass);
+	addFileRules(compiler, pass);
+	editScripts(compiler, pass);
+	serveModules(compiler, pass);
+	addExternals(compiler, pass);
+	if (constants) new compiler.webpack.DefinePlugin({ ...constants }).apply(compiler);
+	useStableIds(compiler, pass);
+	readPublicPathFromPage(compiler, pass);
+
+	if (layout) {
+		expandSass(compiler);
+		keepRtlDirectives(compiler, pass);
+		resolveUrlsFromPartials(compiler, pass);
+		addBoundaries(compiler, pass);
+		refuseIgnoredComposes(compiler, pass);
+		minifyStylesheets(compiler);
+		adjustLazyTags(compiler, pass);
+		dropFragments(compiler);
+		dropUnusedFullHash(compiler, pass);
+		confineStrictMode(compiler, pass);
+	}
+	if (sharesChunks && pass.format === 'classic') {
+		splitSharedModules(compiler, pass);
+		separateChunkList(compiler, pass);
+	}
+	describePass(compiler, pass);
 }
 
 function definition(name: string, api: PluginGroup): UnpluginOptions {

@@ -1,6 +1,7 @@
 import type { Code } from '@unplugin-wordpress/core';
-import type { LoaderContext } from 'webpack';
+import type { LoaderContext, LoaderDefinitionFunction } from 'webpack';
 
+/** Gives the new source, or nothing to leave it as it is. Without a map of its own, the earlier loaders' map stays. */
 export type LoaderTask = (
 	source: string,
 	context: LoaderContext<LoaderOptions>,
@@ -12,11 +13,13 @@ export interface LoaderOptions {
 }
 
 /** Runs a function of the adapter on a module's source. webpack takes a loader only as a file. */
-export default function loader(this: LoaderContext<LoaderOptions>, source: string): void {
+const loader: LoaderDefinitionFunction<LoaderOptions> = function (source, map) {
 	const task = this.getOptions().task?.(source, this);
 	const done = this.async();
 	Promise.resolve(task).then(
-		(result) => done(null, result?.text ?? source, result?.map && { ...result.map, file: this.resourcePath }),
+		(result) => done(null, result?.text ?? source, result?.map ? { ...result.map, file: this.resourcePath } : map),
 		done,
 	);
-}
+};
+
+export default loader;

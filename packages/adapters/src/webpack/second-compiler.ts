@@ -2,7 +2,7 @@ import type { BuiltScript } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { areAllOurs } from '../shared/plugin-group.ts';
 import type { PassEntries } from './entries.ts';
-import { type Pass, PLUGIN_NAME, setUpPass } from './pass.ts';
+import { type Pass, PLUGIN_NAME } from './pass.ts';
 
 type Options = Compiler['options'];
 
@@ -21,10 +21,13 @@ export type SecondCompiler = (
 ) => Promise<(into: Compilation) => BuiltScript[]>;
 
 /**
- * Builds the entries of the other format with the same config. It has to be prepared before the bundler applies
- * its defaults, many of which follow from the format. The result is a function that merges the work into the parent.
+ * Builds the entries of the other format with the same config. The config has to be copied before the bundler
+ * applies its defaults, many of which follow from the format. The result is a function that merges the work into the parent.
  */
-export function prepareSecondCompiler(main: Compiler): SecondCompiler {
+export function prepareSecondCompiler(
+	main: Compiler,
+	setUpPass: (compiler: Compiler, pass: Pass) => void,
+): SecondCompiler {
 	const { plugins, ...rest } = main.options;
 	const given = copy(rest);
 	const others = plugins.filter((plugin) => !areAllOurs(plugin));
@@ -72,6 +75,6 @@ function setFormat({ output, optimization, experiments }: Options, isModule: boo
 	Object.assign(output, { module: isModule, library: isModule ? { type: 'module' } : undefined, clean: false });
 	Object.assign(output, { chunkFormat: undefined, chunkLoading: undefined, chunkFilename: undefined, iife: undefined });
 	output.filename ??= '[name].js';
-	// Its shared chunks would take the names of the main compiler's.
+	// The second compiler's shared chunks would take the names of the main compiler's.
 	Object.assign(optimization, { runtimeChunk: false, splitChunks: false });
 }

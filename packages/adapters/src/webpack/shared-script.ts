@@ -1,6 +1,7 @@
 import { type Build, withoutExtension } from '@unplugin-wordpress/core';
 import type { Chunk, Compiler } from 'webpack';
 import type { EntryDescriptions } from './entries.ts';
+import { type Pass, runtimesOf } from './pass.ts';
 
 /**
  * Gives the entries that may share code one runtime, in the shared script, so that each module runs once. Rspack takes a
@@ -15,7 +16,7 @@ export function shareRuntime(descriptions: EntryDescriptions, { sharedScript }: 
 }
 
 /** Moves the modules that those entries have in common into the chunk of their runtime. */
-export function splitSharedModules({ options: { optimization } }: Compiler, build: () => Build): void {
+export function splitSharedModules({ options: { optimization } }: Compiler, { build }: Pass): void {
 	const name = (): string => withoutExtension(build().sharedScript?.file ?? '');
 	const group = {
 		name,
@@ -30,8 +31,4 @@ export function splitSharedModules({ options: { optimization } }: Compiler, buil
 	const none = { cacheGroups: { default: false, defaultVendors: false } } as const;
 	const own = optimization.splitChunks === false ? none : optimization.splitChunks;
 	optimization.splitChunks = { ...own, cacheGroups: { ...own?.cacheGroups, 'unplugin-wordpress': group } };
-}
-
-function runtimesOf({ runtime }: Chunk): string[] {
-	return typeof runtime === 'string' ? [runtime] : [...(runtime ?? [])];
 }

@@ -6,18 +6,13 @@ import { SVG_COMPONENT_QUERY, svgDataUrl } from '../shared/svg.ts';
 import { fileModule } from '../shared/wp-scripts/file-module.ts';
 import { runSvgr } from '../shared/wp-scripts/svgr.ts';
 import type { LoaderTask } from './loader.ts';
-
-interface RuleHost {
-	use(ident: string, task: LoaderTask): RuleSetRule['use'];
-	/** Whether none of the user's own rules takes a file. */
-	isUnhandled(file: string): boolean;
-}
+import { use } from './rule-set.ts';
 
 /** Rules that follow the adapter's own, and give the names of `compat`. What the user's config names is left alone. */
 export function compatRules(
 	{ options, context }: Compiler,
 	compat: Compat,
-	{ use, isUnhandled }: RuleHost,
+	isUnhandled: (file: string) => boolean,
 ): RuleSetRule[] {
 	const script = { type: 'javascript/auto', sideEffects: false };
 	const file: LoaderTask = (_, loader) => {
@@ -39,7 +34,7 @@ export function compatRules(
 				{ ...script, use: use('compat-file', file) },
 			],
 		},
-		{ test: SVG_RE, include: isUnhandled, dependency: { not: 'url' }, oneOf: svgRules(compat, use) },
+		{ test: SVG_RE, include: isUnhandled, dependency: { not: 'url' }, oneOf: svgRules(compat) },
 	];
 
 	// css-loader gives these names by itself. With the bundler's own CSS support, they are given here and then kept.
@@ -53,8 +48,8 @@ export function compatRules(
 	return rules;
 }
 
-/** These replace what the adapter's own rule has made of the file. */
-function svgRules(compat: Compat, use: RuleHost['use']): RuleSetRule[] {
+/** These rules replace what the adapter's own rule has made of the file. */
+function svgRules(compat: Compat): RuleSetRule[] {
 	const url: LoaderTask = (_, { resourcePath }) => {
 		const component = JSON.stringify(`./${path.basename(resourcePath)}${SVG_COMPONENT_QUERY}`);
 		const dataUrl = JSON.stringify(svgDataUrl(readFileSync(resourcePath)));
@@ -89,8 +84,6 @@ function scopeNames(compat: Compat): LoaderTask {
 			if (!isKeyframe) rule.selectors = rule.selectors.map((selector) => `:global ${selector}`);
 		});
 		root.walkAtRules(/keyframes$/i, (rule) => void (rule.params = `:global(${rule.params})`));
-		const css = root.toString();
-		// The mark that ends the stylesheet has to stay last, and `@import` first.
-		return { text: css.replace(/(?=\/\*![^/]*\*\/\s*$)|$/, () => `\n:export { ${exported.join(' ')} }\n`) };
+		return { text: `${root.toString()}\n:export { ${exported.join(' ')} }\n` };
 	};
 }

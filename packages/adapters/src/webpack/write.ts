@@ -20,7 +20,8 @@ import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';
 import { PLUGIN_NAME } from './pass.ts';
-import { withholdAssets } from './workarounds.ts';
+import { redirectWrites } from './patches/staged-writes.ts';
+import { withholdAssets } from './patches/withheld-assets.ts';
 
 export interface Finished extends FinishedBuild {
 	scripts: BuiltScript[];
@@ -41,6 +42,7 @@ export interface Writing {
 /** Checks and reports each build, and swaps its files into place. */
 export function setUpWriting(compiler: Compiler, writing: () => Writing | undefined): void {
 	const { hooks, options } = compiler;
+	const first = { name: PLUGIN_NAME, stage: Number.MIN_SAFE_INTEGER };
 	const last = { name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER };
 	/** What other plugins write before or after the bundler's own files goes straight to the disk. */
 	let emitting: Writing | undefined;
@@ -50,31 +52,27 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 		writing()?.build.sourceFiles.rollBack();
 	};
 
-	// Only now has the bundler listed every file that it has read.
-	hooks.afterCompile.tap(last, (compilation) => {
+	// `afterCompile` would be too late: up to 2.2.0, Rspack calls that hook after it has written its files.
+	hooks.shouldEmit.tap(first, (compilation) => {
 		const current = writing();
-		if (compilation.compiler !== compiler || !current) return;
+		if (!current) return undefined;
 		if (current.finished) current.write = checkWrite(compilation, current.build, current.finished);
 		report(compilation, current.build);
 		if (compilation.errors.length > 0) giveUp();
+		// With `emitOnErrors`, the bundler would write over the very files that an error is about.
+		return current.build.settledDiagnostics().some(isOverwriting) ? false : undefined;
 	});
-	// With `emitOnErrors`, the bundler would write over the very files that an error is about.
-	const isOverwriting = (diagnostic: Diagnostic): boolean =>
-		isError(diagnostic) && diagnostic.code.startsWith('build/overwrites');
-	hooks.shouldEmit.tap(PLUGIN_NAME, () =>
-		writing()?.build.settledDiagnostics().some(isOverwriting) ? false : undefined,
-	);
 
 	let disk: Compiler['outputFileSystem'];
-	hooks.initialize.tap(PLUGIN_NAME, () => void (disk = stageWrites(compiler, () => emitting)));
+	hooks.initialize.tap(PLUGIN_NAME, () => {
+		const staged = (file: string): string =>
+			emitting?.write?.staging.pathFor(relativePath(compiler.outputPath, file)) ?? file;
+		// Rspack goes on to `afterEmit` after a write has failed.
+		disk = redirectWrites(compiler, staged, () => void (emitting && (emitting.hasFailed = true)));
+	});
 	hooks.emit.tap(last, (compilation) => {
 		const current = (emitting = writing());
-		if (!current?.finished || options.output.clean) return;
-		// On each save the bundler would read back every file that it has not made itself, to see that it is the same.
-		if (compiler.outputFileSystem === disk) {
-			if (compiler.modifiedFiles?.size) withholdAssets(compilation, current.write?.unchanged ?? []);
-			return;
-		}
+		if (!current?.finished || options.output.clean || compiler.outputFileSystem === disk) return;
 		// A dev server keeps its files in memory or truncates them, and a site may be reading those that PHP needs.
 		const serverFiles = [...current.finished.files].filter(([file]) => /\.(?:php|json)$/.test(file));
 		if (!serverFiles.some(([file]) => existsSync(path.join(current.build.project.outDir, file)))) return;
@@ -92,21 +90,8 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 	hooks.failed.tap(PLUGIN_NAME, giveUp);
 }
 
-/** The bundler truncates a file before it fills it, so its writes go to the staging folder. Returns its file system. */
-function stageWrites(compiler: Compiler, writing: () => Writing | undefined): Compiler['outputFileSystem'] {
-	const disk = compiler.outputFileSystem;
-	if (!disk) return disk;
-	const writeFile = (file: string, ...rest: unknown[]): void => {
-		const [current, callback] = [writing(), rest.pop()];
-		const target = current?.write?.staging.pathFor(relativePath(compiler.outputPath, file)) ?? file;
-		const done = (error: unknown): unknown => {
-			// Rspack goes on to `afterEmit` after a write has failed.
-			if (error && current) current.hasFailed = true;
-			return typeof callback === 'function' && callback(error);
-		};
-		Reflect.apply(disk.writeFile, disk, [target, ...rest, done]);
-	};
-	return (compiler.outputFileSystem = Object.create(disk, { writeFile: { value: writeFile } }));
+function isOverwriting(diagnostic: Diagnostic): boolean {
+	return isError(diagnostic) && diagnostic.code.startsWith('build/overwrites');
 }
 
 function checkWrite(
@@ -145,8 +130,9 @@ function filesRead(compilation: Compilation, outDir: string): string[] {
 }
 
 function parseScript({ webpack }: Compiler, code: string, format: ScriptFormat): unknown {
-	const swc: unknown = Reflect.get(webpack.experiments, 'swc');
-	if (typeof swc === 'object' && swc && 'transformSync' in swc && typeof swc.transformSync === 'function') {
+	const experiments: object = webpack.experiments;
+	const swc = 'swc' in experiments ? experiments.swc : undefined;
+	if (swc instanceof Object && 'transformSync' in swc && typeof swc.transformSync === 'function') {
 		return swc.transformSync(code, { isModule: format === 'module', jsc: { target: 'esnext' } });
 	}
 	return new webpack.javascript.JavascriptParser(format === 'module' ? 'module' : 'script').parse(

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import {
 	type Code,
-	type Entry,
 	formatDiagnostic,
 	type Layout,
 	lazy,
 	rtlStylesheet,
+	STYLESHEET_RE,
 	withoutExtension,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
@@ -18,8 +18,11 @@ import {
 	toRtl,
 } from '@unplugin-wordpress/stylesheets';
 import type { Chunk, Compilation, Compiler, sources } from 'webpack';
-import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, toSource } from './assets.ts';
-import { hoistedRules, splitAtMarks, withoutMarks } from './marks.ts';
+import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
+import { putAsset, readCode, SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf, toSource } from '../assets.ts';
+import { fileOf as fileOfModule } from '../externals.ts';
+import type { Pass } from '../pass.ts';
+import { hoistedRules, splitAtBoundaries, withoutBoundaries } from './boundaries.ts';
 
 /** A slice of one of the bundler's assets, and the file that it goes to. A file takes each id once. */
 interface Slice {
@@ -37,13 +40,13 @@ interface Results {
 const earlierResults = new WeakMap<Compiler, Results>();
 
 /**
- * Moves the stylesheets of each entry to the files that the layout names, and adds RTL stylesheets. It runs before the
- * minimizers. `planned` holds the features' entries by their names in webpack. Returns the files of each entry.
+ * Moves the stylesheets of each entry to the files that the layout names, and adds RTL stylesheets. This has to run
+ * before the minimizers. Returns the files of each entry.
  */
 export function layOutStylesheets(
 	compilation: Compilation,
 	layout: Layout,
-	planned: ReadonlyMap<string, Entry>,
+	{ planned, build }: Pass,
 ): Map<string, string[]> {
 	const earlier = earlierResults.get(compilation.compiler);
 	const results: Results = { slices: new Map(), files: new Map() };
@@ -56,7 +59,7 @@ export function layOutStylesheets(
 	function slicesOf(asset: string, chunk: Chunk, variant: string, fileOf?: (source?: string) => string): Slice[] {
 		const id = `${asset} ${variant}`;
 		// The text stays the same when only lines of a source move, but the chunk's hash covers source maps too.
-		const key = JSON.stringify(chunk.contentHash) + compilation.assets[asset]?.source().toString();
+		const key = JSON.stringify(chunk.contentHash) + textOf(compilation, asset);
 		const known = earlier?.slices.get(id);
 		const modules = lazy(() =>
 			Array.from(compilation.chunkGraph.getChunkModulesIterable(chunk), (module) =>
@@ -69,7 +72,7 @@ export function layOutStylesheets(
 	}
 
 	for (const [name, entrypoint] of compilation.entrypoints) {
-		const entry = planned.get(name);
+		const entry = planned().get(name);
 		const isWhole = entry?.kind === 'stylesheet' && !entry.splitsStylesheets;
 		const own = new Set<string>();
 		if (entry?.kind === 'stylesheet') {
@@ -81,7 +84,13 @@ export function layOutStylesheets(
 			const base = entry?.name ?? withoutExtension(withoutQuery(asset));
 			const fileOf = (source?: string): string =>
 				isWhole || !source ? `${base}.css` : layout.stylesheetFile(base, source);
-			for (const { file, id, code } of slicesOf(asset, chunk, `${base} ${isWhole}`, fileOf)) {
+			const slices = slicesOf(asset, chunk, `${base} ${isWhole}`, fileOf);
+			const misplaced = slices.some(({ id }) => id === asset) && findMisplaced(compilation, chunk, slices, fileOf);
+			if (misplaced) {
+				const effect = `The rules of ${path.basename(misplaced)} are in ${fileOf()}, and not in ${fileOf(misplaced)}.`;
+				reportLapsedPatch(build(), effect, 'Name the loaders of stylesheets in `module.rules`, and not in an import.');
+			}
+			for (const { file, id, code } of slices) {
 				files.set(file, (files.get(file) ?? new Map<string, Code>()).set(id, code));
 				own.add(file);
 			}
@@ -106,6 +115,17 @@ export function layOutStylesheets(
 	return filesByEntry;
 }
 
+/** A stylesheet of the chunk whose file has got no slice, because its boundary is missing. */
+function findMisplaced(
+	compilation: Compilation,
+	chunk: Chunk,
+	slices: readonly Slice[],
+	fileOf: (source: string) => string,
+): string | undefined {
+	const sources = [...compilation.chunkGraph.getChunkModulesIterable(chunk)].flatMap((one) => fileOfModule(one) ?? []);
+	return sources.find((source) => STYLESHEET_RE.test(source) && !slices.some(({ file }) => file === fileOf(source)));
+}
+
 function stylesheetsOf(chunks: Iterable<Chunk>): [string, Chunk][] {
 	return [...chunks].flatMap((chunk) =>
 		[...chunk.files].filter((file) => STYLE_ASSET_RE.test(file)).map((file): [string, Chunk] => [file, chunk]),
@@ -119,8 +139,8 @@ function split(
 	fileOf: ((source?: string) => string) | undefined,
 	modules: () => string[],
 ): Slice[] {
-	if (!fileOf) return [{ file: asset, id: asset, code: withoutMarks(code) }];
-	const { hoisted, segments } = splitAtMarks(code);
+	if (!fileOf) return [{ file: asset, id: asset, code: withoutBoundaries(code) }];
+	const { hoisted, segments } = splitAtBoundaries(code);
 	const rules = hoisted ? hoistedRules(hoisted, modules()) : [];
 	return segments.flatMap(({ source, code: own }) => {
 		const file = fileOf(source);

@@ -1,10 +1,10 @@
 import type { Code } from '@unplugin-wordpress/core';
 import { minifyTree, parseStylesheet, Prefixer, printStylesheet } from '@unplugin-wordpress/stylesheets';
 import type { Root } from 'postcss';
-import type { Compiler, RuleSetRule } from 'webpack';
-import { readCode, STYLE_ASSET_RE, writeAsset } from './assets.ts';
+import type { Compiler } from 'webpack';
+import { readCode, STYLE_ASSET_RE, writeAsset } from '../assets.ts';
+import { PLUGIN_NAME } from '../pass.ts';
 
-const NAME = 'unplugin-wordpress';
 const PROBE_ASSET = 'unplugin-wordpress-probe.css';
 
 /**
@@ -13,16 +13,15 @@ const PROBE_ASSET = 'unplugin-wordpress-probe.css';
  */
 export function minifyStylesheets(compiler: Compiler): void {
 	if (choosesCssMinimizer(compiler.options)) return;
-	expandSass(compiler.options.module.rules);
 	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
 	const prefixer = new Prefixer();
 
-	compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		if (!compiler.options.optimization.minimize) return;
 		const parsed: { name: string; code: Code; root: Root }[] = [];
 		let probe: ReturnType<Prefixer['probe']>;
 
-		compilation.hooks.processAssets.tap({ name: NAME, stage: stage - 1 }, () => {
+		compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage: stage - 1 }, () => {
 			for (const { name, source, info } of compilation.getAssets()) {
 				if (!STYLE_ASSET_RE.test(name) || info.minimized) continue;
 				const code = readCode(compilation, name);
@@ -37,7 +36,7 @@ export function minifyStylesheets(compiler: Compiler): void {
 			probe = prefixer.probe(parsed.map(({ root }) => root));
 			if (probe) writeAsset(compilation, PROBE_ASSET, probe.css);
 		});
-		compilation.hooks.processAssets.tap({ name: NAME, stage: stage + 1 }, () => {
+		compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage: stage + 1 }, () => {
 			probe?.read(compilation.getAsset(PROBE_ASSET)?.source.source().toString() ?? '');
 			if (probe) compilation.deleteAsset(PROBE_ASSET);
 			for (const { name, code, root } of parsed.splice(0)) {
@@ -57,26 +56,4 @@ function choosesCssMinimizer({ optimization, plugins }: Compiler['options']): bo
 		namesOf(optimization.minimizer).some((name) => /css/i.test(name)) ||
 		namesOf(plugins).some((name) => /css.*minimizer/i.test(name))
 	);
-}
-
-/** In production sass-loader compresses, which drops the RTL directives of partials. Minifying does that work later. */
-function expandSass(rules: Compiler['options']['module']['rules'] | undefined): void {
-	const isSass = (loader: unknown): boolean =>
-		typeof loader === 'string' && /(?:^|[\\/])sass-loader(?:$|[\\/])/.test(loader);
-	const expanded = (options: RuleSetRule['options'] = {}): NonNullable<RuleSetRule['options']> =>
-		typeof options === 'string' || typeof options['sassOptions'] === 'function'
-			? options
-			: { ...options, sassOptions: { style: 'expanded', ...options['sassOptions'] } };
-
-	for (const rule of rules ?? []) {
-		if (!rule || rule === '...') continue;
-		expandSass(rule.oneOf);
-		expandSass(rule.rules);
-		if (isSass(rule.loader)) rule.options = expanded(rule.options);
-		if (!rule.use || typeof rule.use === 'function') continue;
-		rule.use = [rule.use].flat().map((use) => {
-			if (typeof use === 'string') return isSass(use) ? { loader: use, options: expanded() } : use;
-			return use && typeof use === 'object' && isSass(use.loader) ? { ...use, options: expanded(use.options) } : use;
-		});
-	}
 }

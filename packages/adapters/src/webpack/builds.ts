@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import {
 	type Build,
-	type BuildConfig,
 	type BuiltScript,
 	type Layout,
 	oneSourceEach,
 	type ScriptFormat,
-	Session,
+	type Session,
 	stylesheetEntryFile,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
@@ -14,11 +13,10 @@ import type { Compilation, Compiler } from 'webpack';
 import { writeAsset } from './assets.ts';
 import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries } from './entries.ts';
 import { explainErrors } from './errors.ts';
-import { PLUGIN_NAME, setUpPass } from './pass.ts';
-import { prepareSecondCompiler } from './second-compiler.ts';
+import { type Pass, PLUGIN_NAME } from './pass.ts';
+import type { SecondCompiler } from './second-compiler.ts';
 import { shareRuntime } from './shared-script.ts';
-import { printSummary } from './summary.ts';
-import { type Finished, setUpWriting, type Writing } from './write.ts';
+import type { Finished, Writing } from './write.ts';
 
 /** One build or rebuild. */
 interface Run extends Writing {
@@ -26,15 +24,19 @@ interface Run extends Writing {
 	second?: Promise<(into: Compilation) => BuiltScript[]>;
 }
 
-/** Runs the features in a webpack or Rspack compiler. */
-export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): void {
+/**
+ * Has the features plan before each build and finish after it. `main` is the format of the user's compiler. Returns that
+ * compiler's pass, and the build that is being written.
+ */
+export function runBuilds(
+	compiler: Compiler,
+	session: Session,
+	main: ScriptFormat,
+	runSecondCompiler: SecondCompiler,
+): { pass: Pass; writing(): Writing | undefined } {
 	const { options } = compiler;
-	const mode = options.mode === 'development' ? 'development' : 'production';
-	const session = new Session(buildConfig, { root: compiler.context, outDir: options.output.path, mode });
 	const { layout, isModuleEntry } = session.settings;
-	const main: ScriptFormat = options.output.module ? 'module' : 'classic';
 	const other: ScriptFormat = main === 'module' ? 'classic' : 'module';
-	const runSecondCompiler = prepareSecondCompiler(compiler);
 	const ownEntryOption = options.entry;
 
 	let current: Run | undefined;
@@ -43,7 +45,6 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 		return current;
 	};
 	const build = (): Build => run().build;
-	if (layout) printSummary(compiler, build);
 
 	async function start(): Promise<void> {
 		const own = await readOwnEntries(ownEntryOption, !layout);
@@ -61,7 +62,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 	compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start);
 	// The bundler enables only the library types that it finds in static entries.
 	if (layout) options.output.enabledLibraryTypes = [...(options.output.enabledLibraryTypes ?? ['...']), 'window'];
-	// As a function it is read again for every rebuild.
+	// An `entry` that is a function is read again for every rebuild.
 	options.entry = async () => run().entries[main].descriptions;
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
@@ -72,7 +73,7 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 		run().second?.catch(() => {});
 	});
 
-	setUpPass(compiler, {
+	const pass: Pass = {
 		session,
 		format: main,
 		build,
@@ -91,8 +92,8 @@ export function setUpCompiler(compiler: Compiler, buildConfig: BuildConfig): voi
 				compilation.errors.push(new compiler.webpack.WebpackError(error.message));
 			}
 		},
-	});
-	setUpWriting(compiler, () => current);
+	};
+	return { pass, writing: () => current };
 }
 
 async function finishBuild(

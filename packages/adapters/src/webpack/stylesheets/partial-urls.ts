@@ -13,11 +13,12 @@ import {
 } from '@unplugin-wordpress/core';
 import { encodePath, isRelativeUrl, locateUrl, readSassSources, splitUrl } from '@unplugin-wordpress/stylesheets';
 import type { Compiler } from 'webpack';
+import type { Pass } from '../pass.ts';
 
 // sass-loader gives no hint of where a `url()` was written, unless a source map slows down every stylesheet. So the
 // partials are read only for a request that is about to fail, and it is redirected only if they leave no doubt.
 
-/** Rspack applies this in native code, so other requests cost nothing. */
+/** Rspack applies this filter in native code, so other requests cost nothing. */
 const FILE_REQUEST_RE = new RegExp(
 	[MEDIA_RE, SVG_RE].map(({ source }) => source.replace(/\$$/, '(?:[?#]|$)')).join('|'),
 	'i',
@@ -32,7 +33,8 @@ interface Reading {
 }
 
 /** Lets a `url()` that names no file from the importing stylesheet start from the Sass partial that holds it. */
-export function resolveUrlsFromPartials(compiler: Compiler, root: string): void {
+export function resolveUrlsFromPartials(compiler: Compiler, { session }: Pass): void {
+	const { root } = session.project;
 	new compiler.webpack.NormalModuleReplacementPlugin(FILE_REQUEST_RE, (data) => {
 		const stylesheet = withoutQuery(data.contextInfo.issuer);
 		if (!SASS_RE.test(stylesheet) || !isRelativeUrl(data.request)) return;

@@ -1,0 +1,105 @@
+import type { Compilation, Compiler } from 'webpack';
+import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
+import { SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf } from './assets.ts';
+import { type Pass, PLUGIN_NAME } from './pass.ts';
+
+/** A hook of the bundler's that is given the code which creates a tag, and returns it. */
+interface TagHook {
+	tap(name: string, edit: (code: string, names?: { tag?: string }) => string): void;
+}
+
+interface HasTagHooks {
+	getCompilationHooks(compilation: Compilation): Partial<Record<string, TagHook>>;
+}
+
+/** The function in the runtime that is given each `<link>` of a lazy chunk. */
+const ADJUST_LINK = 'wpLink';
+
+/**
+ * Adjusts the tags that load lazy chunks. A right-to-left page gets the RTL stylesheet, and a stylesheet without a
+ * version takes the query of the running script, which changes with all of its chunks.
+ */
+export function adjustLazyTags(compiler: Compiler, { session, format, build }: Pass): void {
+	const { RuntimeGlobals, RuntimeModule } = compiler.webpack;
+	const adjustLink = `${RuntimeGlobals.require}.${ADJUST_LINK}`;
+	const scriptUrl = format === 'module' ? 'import.meta.url' : '(self.document && document.currentScript || {}).src';
+	const toRtl = `if (document.dir === 'rtl') link.href = link.href.replace(/\\.css(?=\\?|$)/, '-rtl.css');`;
+
+	class LazyLinks extends RuntimeModule {
+		override generate(): string {
+			return `var query = /\\?.*|$/.exec(${scriptUrl} || '')[0];
+			${adjustLink} = function (link) {
+				${session.settings.layout?.rtl ? toRtl : ''}
+				if (link.href.indexOf('?') < 0) link.href += query;
+			};`;
+		}
+	}
+
+	// The runtime takes any tag for a chunk's own if this attribute has the chunk's id and the build's `uniqueName`.
+	// Plugins from one template share that name, and it cannot be changed, since saved posts hold class names that are
+	// hashes of it. Without the attribute, tags are found by their URLs. Only hot updates need it.
+	const attribute = 'rspack' in compiler ? 'data-rspack' : 'data-webpack';
+	const disown = (tag: string): string =>
+		`if (!${RuntimeGlobals.hmrDownloadManifest}) ${tag}.removeAttribute('${attribute}');`;
+
+	function tapTags(compilation: Compilation, hasStylesheets: boolean): void {
+		for (const hook of tagHooks(compilation, ['createScript']))
+			hook.tap(PLUGIN_NAME, (code) => `${code}\n${disown('script')}`);
+		if (!hasStylesheets) return;
+		for (const hook of tagHooks(compilation, ['createStylesheet', 'createLink', 'beforeTagInsert'])) {
+			hook.tap(PLUGIN_NAME, (code, names) => {
+				// Only mini-css-extract-plugin tells the name of its variable.
+				const tag = names?.tag ?? /(\w+)\.rel = ["']stylesheet/.exec(code)?.[1];
+				return tag ? `${code}\n${disown(tag)}\nif (${adjustLink}) ${adjustLink}(${tag});` : code;
+			});
+		}
+		compilation.hooks.runtimeRequirementInTree.for(RuntimeGlobals.ensureChunkHandlers).tap(PLUGIN_NAME, (chunk) => {
+			compilation.addRuntimeModule(chunk, new LazyLinks('lazy stylesheets'));
+		});
+	}
+
+	function checkLinks(compilation: Compilation): void {
+		const chunks = [...compilation.chunks];
+		const files = (runtime: boolean): string[] =>
+			chunks.filter((one) => (runtime ? one.hasRuntime() : !one.canBeInitial())).flatMap((one) => [...one.files]);
+		if (!files(false).some((file) => STYLE_ASSET_RE.test(file))) return;
+		const isAdjusted = (file: string): boolean =>
+			SCRIPT_ASSET_RE.test(file) && textOf(compilation, file).includes(`${adjustLink}(`);
+		if (!files(true).some(isAdjusted))
+			reportLapsedPatch(build(), 'Right-to-left pages get the left-to-right stylesheets of lazy chunks.');
+	}
+
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+		// Scripts get this code only where the build has a use for it.
+		compilation.hooks.optimizeTree.tapPromise(PLUGIN_NAME, async () => {
+			const lazy = [...compilation.chunks].filter((chunk) => !chunk.isOnlyInitial());
+			const modules = lazy.flatMap((chunk) => [...compilation.chunkGraph.getChunkModulesIterable(chunk)]);
+			const hasStylesheets = modules.some(({ type }) => type.startsWith('css'));
+			if (lazy.length > 0) tapTags(compilation, hasStylesheets);
+			const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
+			if (hasStylesheets)
+				compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage }, () => checkLinks(compilation));
+		});
+	});
+}
+
+/** Rspack has these hooks in its `RuntimePlugin`. webpack has them in two runtime modules and the extraction plugin. */
+function tagHooks(compilation: Compilation, names: readonly string[]): TagHook[] {
+	const { webpack, options } = compilation.compiler;
+	const owners: unknown[] =
+		'rspack' in compilation.compiler
+			? ['RuntimePlugin' in webpack && webpack.RuntimePlugin]
+			: [
+					webpack.runtime.LoadScriptRuntimeModule,
+					webpack.css.CssLoadingRuntimeModule ?? webpack.web.CssLoadingRuntimeModule,
+					options.plugins.map((plugin) => plugin?.constructor).find((one) => one?.name === 'MiniCssExtractPlugin'),
+				];
+	return owners.filter(hasTagHooks).flatMap((owner) => {
+		const hooks = owner.getCompilationHooks(compilation);
+		return names.flatMap((name) => hooks[name] ?? []);
+	});
+}
+
+function hasTagHooks(owner: unknown): owner is HasTagHooks {
+	return owner instanceof Object && 'getCompilationHooks' in owner;
+}

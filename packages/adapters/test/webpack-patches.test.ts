@@ -1,0 +1,129 @@
+import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
+import { block, buildProject } from '@unplugin-wordpress/test-projects/output';
+import { runScripts } from '@unplugin-wordpress/test-projects/page';
+import { describe, expect, test } from 'vitest';
+
+const require = createRequire(new URL('../../../test-projects/', import.meta.url));
+
+const PICTURE = Buffer.alloc(9000, 1);
+
+const editorBlock = (name: string, code: string) => ({
+	[`src/${name}/block.json`]: block(name, { editorScript: 'file:./index.js' }),
+	[`src/${name}/index.js`]: code,
+});
+
+describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
+	const extraction = async () =>
+		bundler === 'webpack' ? require('mini-css-extract-plugin') : (await import('@rspack/core')).CssExtractRspackPlugin;
+
+	test('a virtual stylesheet and a block.json with comments are served, and no file is named with a fragment', async () => {
+		const { text, files } = await buildProject(bundler, {
+			'theme.json': { version: 3, styles: { color: { text: '#123456' } } },
+			'src/a/block.json': '{ /* A comment. */ "apiVersion": 3, "name": "demo/a", "title": "From JSON" }',
+			'src/index.js': `import 'virtual:wordpress/theme.css'; import './a.css';
+				import { title } from './a/block.json'; report(title);`,
+			'src/a.css': 'a{background:url(./p.png#x)}',
+			'src/p.png': PICTURE,
+		});
+		expect(text('index.css')).toContain('#123456');
+		expect(text('index.js')).toContain('From JSON');
+		expect(files()).toContainEqual(expect.stringMatching(/^images\/p\.\w+\.png$/));
+	});
+
+	test("the runtime reads the output folder's URL from a global, unless the config has a public path", async () => {
+		const run = async (configure?) => {
+			const files = { 'src/index.js': 'report(__webpack_public_path__);' };
+			const { text, warnings } = await buildProject(bundler, files, { configure });
+			const [global = 'none'] = /wpBuildUrl_\w+/.exec(text('register.php')) ?? [];
+			const reports = [...warnings];
+			runInNewContext(text('index.js'), { self: { [global]: '/build/' }, report: (value) => reports.push(value) });
+			return reports;
+		};
+		expect(await run()).toEqual(['/build/']);
+		expect(await run((config) => (config.output.publicPath = '/own/'))).toEqual(['/own/']);
+	});
+
+	test('a script with a lazy chunk follows neither the place of a package nor another entry', async () => {
+		const script = async (packages: string) => {
+			const { text, warnings } = await buildProject(bundler, {
+				'src/index.js': "report(require('kit')); import('./lazy.js');",
+				'src/lazy.js': 'report(1);',
+				[`${packages}/kit/index.js`]: 'module.exports = window.a;',
+				...editorBlock('a', `report('${packages}');`),
+			});
+			return [text('index.js'), warnings];
+		};
+		expect(await script('node_modules')).toEqual([(await script('../node_modules'))[0], []]);
+	});
+
+	test.each(['native CSS', 'an extraction plugin'])(
+		'with %s, RTL directives and lazy RTL stylesheets work',
+		async (kind) => {
+			const Extract = await extraction();
+			const files = {
+				'src/index.js': "import('./lazy.js').then(() => report('loaded'));",
+				'src/lazy.js': "import './lazy.scss';",
+				'src/lazy.scss': "@use 'part'; body { margin-left: 7px }",
+				'src/_part.scss': 'body { /* rtl:ignore */ padding-left: 3px }',
+			};
+			const configure = (config) => {
+				const [, sass] = config.module.rules;
+				delete sass.options.sassOptions;
+				if (kind === 'native CSS') return;
+				const use = () => [Extract.loader, require.resolve('css-loader'), sass.loader];
+				config.module.rules[1] = { test: /\.s?css$/, use };
+				config.plugins.push(new Extract({ chunkFilename: '[id].css' }));
+			};
+			const output = await buildProject(bundler, files, { configure });
+			const { window, reports, requests } = await runScripts(output.outDir, ['index.js'], "document.dir = 'rtl'");
+			await expect.poll(() => reports).toEqual(['loaded']);
+
+			const { marginRight, paddingLeft } = window.getComputedStyle(window.document.body);
+			expect([marginRight, paddingLeft, output.warnings]).toEqual(['7px', '3px', []]);
+			expect(requests).toContainEqual(expect.stringMatching(/-rtl\.css\?ver=/));
+		},
+	);
+
+	test('a stylesheet that gets no boundary is reported', async () => {
+		const Extract = await extraction();
+		const request = `!!${Extract.loader}!${require.resolve('css-loader')}!./style.css`;
+		const files = { 'src/index.js': `import ${JSON.stringify(request)};`, 'src/style.css': 'a { top: 0 }' };
+		const { warnings } = await buildProject(bundler, files, {
+			configure(config) {
+				config.module.rules[1] = { test: /\.css$/, loader: 'css-loader' };
+				config.plugins.push(new Extract());
+			},
+		});
+		expect(warnings).toEqual([
+			expect.stringMatching(/patch-not-applied.*style\.css are in index\.css, and not in style-/),
+		]);
+	});
+
+	test('with sharedChunks, blocks run once beside an entry with the same lazy chunk, and strict mode stays inside', async () => {
+		const user = (name: string) => `import { next } from '../count.js'; report('${name}' + next());`;
+		const output = await buildProject(
+			bundler,
+			{
+				...editorBlock('a', `${user('a')} self.fromBlock = () => import('../later.js');`),
+				...editorBlock('b', user('b')),
+				'src/count.js': 'let count = 0; export const next = () => ++count;',
+				'src/index.js': "self.fromSidebar = () => import('./later.js'); report('sidebar');",
+				'src/later.js': 'export default "later";',
+			},
+			{ options: { sharedChunks: true } },
+		);
+		const blocks = ['shared-editor.js', 'a/index.js', 'b/index.js'];
+		for (const order of [
+			['index.js', ...blocks],
+			[...blocks, 'index.js'],
+		]) {
+			const { window, reports } = await runScripts(output.outDir, order);
+			expect(reports.sort()).toEqual(['a1', 'b2', 'sidebar']);
+			expect([(await window.fromSidebar()).default, (await window.fromBlock()).default]).toEqual(['later', 'later']);
+		}
+		const { window } = await runScripts(output.outDir, ['shared-editor.js']);
+		window.eval(`${output.text('b/index.js')}\nundeclared = 1;`);
+		expect([window.undeclared, output.warnings]).toEqual([1, []]);
+	});
+});
