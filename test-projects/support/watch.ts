@@ -4,10 +4,15 @@ import { expect, onTestFinished } from 'vitest';
 import { type BuildOptions, type Bundler, createCompiler, createConfig, readStats } from './bundlers.ts';
 
 /** Starts a bundler's watcher for the current test. The list grows by `'ok'` or the error's text with each build. */
-export async function watch(bundler: Bundler, root: string, options: BuildOptions = {}): Promise<string[]> {
+export async function watch(
+	bundler: Bundler,
+	root: string,
+	options: BuildOptions = {},
+	warnings: string[] = [],
+): Promise<string[]> {
 	const results: string[] = [];
 	const fail = (error) => results.push(stripVTControlCharacters(error.message));
-	const config = await createConfig(bundler, root, { minify: false, ...options }, []);
+	const config = await createConfig(bundler, root, { minify: false, ...options }, warnings);
 
 	if (bundler === 'webpack' || bundler === 'rspack') {
 		const watching = (await createCompiler(bundler, config)).watch({}, (error, stats) => {

@@ -10,10 +10,10 @@ import { createProject, type Files, readFiles, writeFiles } from '../support/pro
 const SASS = createRequire(import.meta.url).resolve('sass-embedded');
 
 const FILES = {
-	'src/index.js': `import './main.scss'; import classes from './card.module.scss'; report(classes.card);`,
+	'src/index.js': `import './main.scss'; import classes from './card.module.css'; report(classes.card);`,
 	'src/main.scss': `@use 'parts/part'; @use 'tools'; @use 'kit/sizes';
 		.main { top: sizes.$top; left: tools.$left; user-select: none }`,
-	'src/card.module.scss': '.card { float: left }',
+	'src/card.module.css': '.card { float: left }',
 	'src/parts/_part.scss': '.part { background: url(./dot.png) }',
 	'src/parts/dot.png': 'dot',
 	'src/tools/_index.scss': '$left: 1px;',

@@ -2,13 +2,7 @@ import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from '@unplugin-wordpress/test-projects/bundlers';
 import { createProject, readFiles } from '@unplugin-wordpress/test-projects/project';
-import react from '@vitejs/plugin-react';
-import { resolveConfig } from 'vite';
 import { describe, expect, test } from 'vitest';
-import { deferRenderHook } from '../src/rollup-family/patches/render-hooks.ts';
-import * as workarounds from '../src/vite/workarounds.ts';
-
-const vite = { ...workarounds };
 
 const PICTURE = Buffer.alloc(9000, 1);
 
@@ -17,48 +11,6 @@ async function filesOf(bundler, files, options = {}, folder = undefined) {
 	await build(bundler, root, options);
 	return readFiles(path.join(root, 'build'));
 }
-
-describe('Vite', () => {
-	const resolved = (command = 'build') => resolveConfig({ configFile: false, plugins: [react()] }, command);
-
-	test.each([
-		['disablePreloading'],
-		['hideFileList'],
-		['skipIdleChunkHooks'],
-		['withholdStylesheets', /x/],
-		['cacheStylesheets'],
-		['precompileStylesheets', {}],
-	])('%s finds what it patches', async (name, ...args) => {
-		expect(vite[name](await resolved(), ...args)).toBeTruthy();
-	});
-
-	test('replaceUsersHooks finds the plugin that brings in those of Rolldown', async () => {
-		expect(await vite.replaceUsersHooks(await resolved(), [], () => ({}))).toBe(true);
-	});
-
-	test("no renderChunk hook of Vite's own waits for the second pass, which would slow that down", async () => {
-		const hooks = [];
-		for (const plugin of (await resolved()).environments.client.plugins) deferRenderHook(plugin, hooks);
-		expect(hooks).toEqual([]);
-	});
-
-	test("disableReactWrapper finds the React plugin's wrapper", async () => {
-		expect(vite.disableReactWrapper(await resolved('serve'))).toBe(true);
-	});
-
-	test('viteFolder lies inside Vite', async () => {
-		expect(vite.viteFolder(await resolved())).toEqual([expect.stringMatching(/node_modules.vite./)]);
-	});
-
-	test('StylesheetUrls leaves no placeholder', async () => {
-		const files = {
-			'src/index.js': "import './a.css';",
-			'src/a.css': 'a{background:url(./p.png)}',
-			'src/p.png': PICTURE,
-		};
-		expect((await filesOf('vite', files))['index.css']).toMatch(/url\(["']?(?:\.\/)?images\/p\.[\w-]+\.png/);
-	});
-});
 
 test.each(['vite', 'rolldown', 'rollup'])(
 	'%s: a later plugin is told what each script holds and loads',

@@ -1,12 +1,36 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isFile, type Project, withoutQuery } from '@unplugin-wordpress/core';
-import type { AcceptedPlugin, Plugin } from 'postcss';
+import { isFile, isInside, type Project, readJson, valueAt, withoutQuery } from '@unplugin-wordpress/core';
+import type { AcceptedPlugin, Plugin, ProcessOptions } from 'postcss';
 
 /** The configs that can be functions, in the order in which they are looked for. */
 const CONFIG_FILES = ['.postcssrc', 'postcss.config'].flatMap((name) =>
 	['js', 'cjs', 'mjs'].map((type) => `${name}.${type}`),
 );
+
+/** The files that postcss-load-config looks for, beside package.json. */
+export const POSTCSS_CONFIG_FILES: readonly string[] = [
+	...['', '.json', '.yaml', '.yml'].map((ending) => `.postcssrc${ending}`),
+	...['.postcssrc', 'postcss.config'].flatMap((name) => ['ts', 'cts', 'mts'].map((type) => `${name}.${type}`)),
+	...CONFIG_FILES,
+];
+
+/** The nearest folder with a PostCSS config, from `folder` up to `top`. Most projects have none, and need no loader. */
+export function findPostcssConfig(folder: string, top: string): string | undefined {
+	const manifest = path.join(folder, 'package.json');
+	const hasKey = isFile(manifest) && valueAt(readJson(manifest, [])?.value, ['postcss']) !== undefined;
+	if (hasKey || POSTCSS_CONFIG_FILES.some((name) => isFile(path.join(folder, name)))) return folder;
+	return isInside(folder, top) || path.dirname(folder) === folder
+		? undefined
+		: findPostcssConfig(path.dirname(folder), top);
+}
+
+/** The config in a folder that `findPostcssConfig()` gave, with the empty context that Vite passes. */
+export async function loadPostcssConfig(folder: string): Promise<ProcessOptions & { plugins: AcceptedPlugin[] }> {
+	const { default: loadConfig } = await import('postcss-load-config');
+	const { options, plugins } = await loadConfig({}, folder);
+	return { ...options, plugins };
+}
 
 /** The plugins of the project's PostCSS config, if it has one. */
 export async function loadPostcssPlugins({ root, mode }: Project, file?: string): Promise<AcceptedPlugin[]> {

@@ -2,28 +2,17 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { diagnoseBuild, type Diagnostic, findNodeModules, isFile, wholeFile } from '@unplugin-wordpress/core';
+import type { FileImporter } from 'sass-embedded';
 import { decodePercents } from './syntax.ts';
 
-export interface SassFileImporter {
-	findFileUrl(url: string, context: { containingUrl: URL | null }): URL | null;
-}
-
-const ownImporters = new WeakSet<object>();
-
 /** Finds what webpack's sass-loader finds: packages, with or without a `~`, and paths from the project's root. */
-export function sassImporter(root: string): SassFileImporter {
-	const importer: SassFileImporter = {
+export function sassImporter(root: string): FileImporter<'async'> {
+	return {
 		findFileUrl(url, { containingUrl }) {
 			const found = findSassImport(url, containingFile(containingUrl) ?? path.join(root, 'index.scss'), root);
 			return found === undefined ? null : pathToFileURL(found);
 		},
 	};
-	ownImporters.add(importer);
-	return importer;
-}
-
-export function isOwnImporter(importer: object): boolean {
-	return ownImporters.has(importer);
 }
 
 /** The path that an import may name, to which Sass adds the underscore and the extension. */

@@ -36,6 +36,8 @@ export interface CompiledSass {
 	/** The partials that it is made of. */
 	files: readonly string[];
 	diagnostics: Diagnostic[];
+	/** What Sass has to say, for the caller to print. */
+	logs: readonly string[];
 }
 
 /** An import that is not relative to its importer, and what one of the two ways to find such imports made of it. */
@@ -45,7 +47,6 @@ interface Compilation extends SassInputs {
 	code: Code;
 	origins: [number, string][];
 	lookups: Lookup[];
-	/** What Sass printed, which a cached result prints again. */
 	logs: string[];
 }
 
@@ -74,7 +75,7 @@ export class SassCompiler {
 
 		let compilation = key === undefined ? undefined : await this.#cached(id, key);
 		if (!compilation) {
-			// Its result will need them, and this thread is idle while Sass's process starts.
+			// The result will need PostCSS, and this thread is idle while Sass's process starts.
 			if (!this.#compiler) setTimeout(preloadPostcss).unref();
 			this.#compiler ??= sass.load().initAsyncCompiler();
 			const compiler = await this.#compiler;
@@ -84,12 +85,11 @@ export class SassCompiler {
 			if (key !== undefined && !isChangedSince(compilation, started)) this.#cache.set(id, key, value, file);
 		}
 
-		for (const log of compilation.logs) console.warn(log);
-		const { files, origins } = compilation;
+		const { files, origins, logs } = compilation;
 		const diagnostics: Diagnostic[] = [];
 		const sources = { stylesheet: file, partials: files, origins: new Map(origins) };
 		const code = origins.length > 0 ? rebaseUrls(compilation.code, sources, urlBase, diagnostics) : compilation.code;
-		return { code, files, diagnostics };
+		return { code, files, diagnostics, logs };
 	}
 
 	async close(): Promise<void> {
@@ -182,7 +182,7 @@ function logInto(logs: string[]): Sass.Logger {
 	};
 }
 
-function isPlainData(value: unknown): boolean {
+export function isPlainData(value: unknown): boolean {
 	if (typeof value !== 'object' || value === null) return typeof value !== 'function';
 	const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 	return isPlain && Object.values(value).every(isPlainData);

@@ -16,7 +16,8 @@ import type { SourceHost } from '../shared/source-hooks.ts';
 import type { HostContext, Input, LinkedBundle } from './host.ts';
 import { Linking } from './linking/linking.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
-import type { Rebuilds } from './rebuilds.ts';
+import { PathWatcher } from './watching/path-watcher.ts';
+import type { Rebuilds } from './watching/rebuilds.ts';
 
 /** Stands for the output folder in the URLs of compiled stylesheets, until it is known where they go. */
 export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
@@ -24,18 +25,25 @@ export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
 /** What the three bundlers do differently. */
 export interface BundlerTraits {
 	/** The folders from which optional tools, such as Lightning CSS, are looked for after the project's own. */
-	toolFolders: readonly string[];
+	readonly toolFolders: readonly string[];
 	/** Whether to minify stylesheets, and for which browsers if the project has no browserslist. */
-	cssMinify: { targets: readonly string[] } | false;
-	sourceMaps: boolean;
+	readonly cssMinify: { targets: readonly string[] } | false;
+	readonly sourceMaps: boolean;
 	/** Turns the bundler's placeholders for fonts and images into URLs that start with `OUT_DIR_URL`. */
-	resolveAssetUrls(stylesheet: Code, context: HostContext): Code;
+	readonly resolveAssetUrls: (stylesheet: Code, context: HostContext) => Code;
 	/** Brings up to date the bundler's files that describe the output. */
-	completeFiles?(files: Map<string, FileContent>, built: Pick<LinkedBundle, 'scripts' | 'stylesheets'>): void;
+	readonly completeFiles?: (
+		files: Map<string, FileContent>,
+		built: Pick<LinkedBundle, 'scripts' | 'stylesheets'>,
+	) => void;
 	/** The URL of the output folder, where the config gives one. */
-	base?: string | undefined;
+	readonly base?: string | undefined;
 	/** Rollup's command line prints to standard output when its config names no folder. */
-	writesItself?: boolean;
+	readonly writesItself?: boolean;
+	/** The bundler's config files, if its watcher does not read them again. */
+	readonly configFiles?: readonly string[];
+	/** Given where a watcher may build some of the entries only. */
+	readonly rebuilds?: Rebuilds | undefined;
 }
 
 /** The state that the adapter's plugins share. */
@@ -45,8 +53,7 @@ export class Driver implements SourceHost {
 	readonly traits: BundlerTraits;
 	/** What the bundler resolves the paths in its config against. */
 	readonly cwd: string;
-	/** Set where a watcher may build some of the entries only. */
-	rebuilds: Rebuilds | undefined;
+	readonly watcher: PathWatcher;
 	/** Empty until the chunks of a build are linked. */
 	metadata: LinkedBundle['metadata'] = new Map();
 	readonly linking: Linking = new Linking();
@@ -56,10 +63,11 @@ export class Driver implements SourceHost {
 	#build: Build | undefined;
 	#lastWork: Promise<unknown> = Promise.resolve();
 
-	constructor(session: Session, traits: BundlerTraits, cwd: string) {
+	constructor(session: Session, cwd: string, traits: BundlerTraits) {
 		this.cwd = cwd;
 		this.session = session;
 		this.traits = traits;
+		this.watcher = new PathWatcher(session.project);
 	}
 
 	get sourceMaps(): boolean {

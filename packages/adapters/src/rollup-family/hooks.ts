@@ -10,11 +10,3 @@ export function wrapHook(plugin: object, name: string, wrap: (handler: Handler) 
 	});
 	return { ...(typeof hook === 'object' && hook), handler };
 }
-
-/** Plugins come in nested arrays, with gaps and promises. */
-export function mapPlugins<Plugins>(plugins: Plugins, change: (plugin: object) => object): Plugins;
-export function mapPlugins(plugins: unknown, change: (plugin: object) => object): unknown {
-	if (Array.isArray(plugins)) return plugins.map((plugin) => mapPlugins(plugin, change));
-	if (plugins instanceof Promise) return plugins.then((settled) => mapPlugins(settled, change));
-	return typeof plugins === 'object' && plugins !== null ? change(plugins) : plugins;
-}

@@ -51,8 +51,16 @@ export class ModuleGraph {
 	}
 }
 
+/** Vite picks a compiler by the end of an id, so Sass that is compiled already gets one of these after its path. */
+export const COMPILED_SASS_RE: RegExp = /(?<=\.s[ac]ss)\.(?:pcss|compiled)$/;
+
+/** The path in a module's id. */
+export function sourceFile(id: string): string {
+	return withoutQuery(id).replace(COMPILED_SASS_RE, '');
+}
+
 /** The files behind some module ids, without the virtual ones. */
 export function sourceFiles(ids: Iterable<string>): string[] {
-	const files = Array.from(ids, withoutQuery).filter((id) => path.isAbsolute(id));
+	const files = Array.from(ids, sourceFile).filter((id) => path.isAbsolute(id));
 	return [...new Set(files.map((file) => path.normalize(file)))];
 }

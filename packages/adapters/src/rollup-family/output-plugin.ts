@@ -4,16 +4,17 @@ import {
 	type FileContent,
 	lazy,
 	type PendingWrite,
-	relativePath,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import { checkBundle } from '../shared/check-bundle.ts';
+import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
 import type { Driver } from './driver.ts';
 import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
 import { outputKey } from './linking/linking.ts';
 import { readBundle } from './linking/plugin.ts';
 import { sourceFiles } from './module-graph.ts';
-import { report } from './report.ts';
+import { StagedNames } from './patches/staged-names.ts';
+import { report, warn } from './report.ts';
 
 /** A write whose files the bundler is putting into the staging folder. */
 interface Writing {
@@ -24,8 +25,7 @@ interface Writing {
 	own: [string, FileContent][];
 	/** The files as they were when they were compared with those on disk. */
 	compared: ReadonlyMap<string, FileContent>;
-	/** The final name of each file in the bundle, by its temporary one. */
-	names: Map<string, string>;
+	names: StagedNames;
 }
 
 /** Replaces the bundler's chunks with the linked files, adds those of the features, and swaps them all into place. */
@@ -34,19 +34,9 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	const writings: Writing[] = [];
 	let cleansDir = false;
 
-	/** The bundler truncates a file before it fills it, so it is given temporary names to write to. */
 	function stage(options: FinalOutputOptions, bundle: OutputBundle): void {
 		const writing = writings.findLast(({ key }) => key === outputKey(options));
-		if (!writing || writing.names.size > 0) return;
-		const { unchanged, staging } = writing.write;
-		for (const item of Object.values(bundle)) {
-			const content = unchanged.has(item.fileName) ? (item.type === 'chunk' ? item.code : item.source) : undefined;
-			// A later plugin may have changed it, and bytes can be changed in place.
-			if (typeof content === 'string' && content === writing.compared.get(item.fileName)) staging.keep(item.fileName);
-			const temporary = relativePath(writing.outDir, staging.pathFor(item.fileName));
-			writing.names.set(temporary, item.fileName);
-			item.fileName = temporary;
-		}
+		writing?.names.apply(bundle, writing.write, writing.outDir, writing.compared);
 	}
 
 	function giveUp(): void {
@@ -62,7 +52,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	): Promise<void> {
 		const { build, traits } = driver;
 		const linked = readBundle(bundle, options, driver);
-		const { scripts, stylesheets, files: code, assets } = driver.rebuilds?.complete(linked) ?? linked;
+		const { scripts, stylesheets, files: code, assets } = traits.rebuilds?.complete(linked) ?? linked;
 		const bundled = new Map<string, FileContent>([...code, ...assets]);
 		traits.completeFiles?.(bundled, { scripts, stylesheets });
 		const finished = await build.finish({
@@ -85,8 +75,8 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 				: undefined;
 		checkBundle(build, { scripts, bundled: code, inputs, parse: (text) => context.parse(text) }, write);
 		report(context, build);
-		const isPartial = driver.rebuilds?.isPartial;
-		driver.rebuilds?.keep(linked, build.entries);
+		const isPartial = traits.rebuilds?.isPartial;
+		traits.rebuilds?.keep(linked, build.entries);
 
 		// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
 		const isOwn = (file: string): boolean =>
@@ -101,7 +91,14 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 
 		const own = all.filter(([file]) => isOwn(file));
 		if (write && isWrite)
-			writings.push({ key: outputKey(options), outDir: build.project.outDir, write, own, compared, names: new Map() });
+			writings.push({
+				key: outputKey(options),
+				outDir: build.project.outDir,
+				write,
+				own,
+				compared,
+				names: new StagedNames(),
+			});
 		else write?.commit(own);
 		if (!isWrite) build.sourceFiles.keep();
 	}
@@ -133,11 +130,16 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		writeBundle: {
 			order: 'pre',
 			handler(_, bundle) {
-				const items = Object.values(bundle);
-				const index = writings.findIndex(({ names }) => !items[0] || names.has(items[0].fileName));
+				const index = writings.findIndex(({ names }) => names.holds(bundle));
 				for (const { write, own, names } of writings.splice(Math.max(index, 0), 1)) {
+					if (index < 0) {
+						write.staging.discard();
+						const { build } = driver;
+						reportLapsedPatch(build, 'The bundler has written its files in place, where a site may read half of one.');
+						for (const lapse of build.diagnostics.slice(-1)) warn(this, lapse, build.project.root);
+					}
 					write.commit(own);
-					for (const item of items) item.fileName = names.get(item.fileName) ?? item.fileName;
+					names.restore(bundle);
 				}
 				driver.build.sourceFiles.keep();
 			},

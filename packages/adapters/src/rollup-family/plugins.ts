@@ -9,7 +9,7 @@ import { report, warn } from './report.ts';
 import { markerPlugin } from './source-plugins.ts';
 import { lazyStylesheetsPlugin } from './styles/keep-importers.ts';
 import { svgPlugin } from './svg-plugin.ts';
-import { PathWatcher } from './watch-paths.ts';
+import { watchPlugin } from './watching/plugin.ts';
 import { compatFilesPlugin, compatSvgPlugin } from './wp-scripts-names.ts';
 
 /** The plugins that all three bundlers run. Their hooks carry an `order`, so their place in a list matters little. */
@@ -17,6 +17,7 @@ export function familyPlugins(driver: Driver): HostPlugin[] {
 	const { compat, externalFilter, marker } = driver.session.settings;
 	return [
 		inputPlugin(driver),
+		watchPlugin(driver),
 		externalFilter && externalsPlugin(driver, externalFilter),
 		marker === undefined ? undefined : markerPlugin(marker, 'pre'),
 		marker === undefined ? undefined : markerPlugin(marker, 'post'),
@@ -33,27 +34,24 @@ export const PLACEHOLDER_ENTRY_RE: RegExp = new RegExp(`${PLACEHOLDER_ENTRY_NAME
 
 /** Plans each build, and gives the bundler its entries. */
 function inputPlugin(driver: Driver): HostPlugin {
-	const watcher = new PathWatcher();
+	const { watcher, traits } = driver;
 	return {
 		name: 'unplugin-wordpress',
 		buildStart: {
 			async handler() {
+				for (const file of watcher.start(this)) traits.rebuilds?.noteChange(file);
 				const build = await driver.start(this.meta.watchMode);
-				watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
-				emitEntries(this, driver.rebuilds?.start(build) ?? build.entries);
+				watcher.add(this, [...build.watchedFiles, ...build.watchedFolders]);
+				for (const folder of build.watchedFolders) watcher.addFolder(folder);
+				emitEntries(this, traits.rebuilds?.start(build) ?? build.entries);
 			},
 		},
-		watchChange: (file) => driver.rebuilds?.noteChange(file),
-		closeWatcher: () => watcher.close(),
 		resolveId: { order: 'pre', filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
 		load: {
 			filter: { id: PLACEHOLDER_ENTRY_RE },
-			async handler() {
-				// Nothing is loaded before every plugin's `buildStart` has run.
-				emitEntries(this, (await driver.rebuilds?.askPlugins()) ?? []);
+			handler() {
 				const imports = driver.stylesheetEntries().map(({ source }) => `import ${JSON.stringify(toPosix(source))};`);
-				// Bundlers warn of an empty chunk, so this statement survives tree shaking. Hook filters recognise the chunk by
-				// it.
+				// Bundlers warn of an empty chunk, so this statement survives tree shaking. Hook filters look for its text.
 				return { code: [...imports, `console.log('${PLACEHOLDER_ENTRY_NAME}');`].join('\n') };
 			},
 		},
@@ -62,8 +60,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 			if (error) {
 				for (const diagnostic of build.settledDiagnostics()) warn(this, diagnostic, build.project.root);
 			} else if (build.settledDiagnostics().some(isError)) {
-				// This fails at once, without waiting for later diagnostics, so that no bundler has emptied its output folder
-				// yet.
+				// Failing now, without the later diagnostics, keeps the bundler from emptying its output folder.
 				report(this, build);
 			}
 		},

@@ -26,18 +26,14 @@ export function standalone(
 	const environment = process.env['NODE_ENV'] ?? (host.watching ? 'development' : 'production');
 	const mode = environment === 'development' ? 'development' : 'production';
 	const session = new Session(buildConfig, { root: host.cwd, mode });
-	const driver = new Driver(
-		session,
-		{
-			toolFolders: [],
-			cssMinify: mode === 'production' && { targets: [] },
-			// Their API names the output options only after the sources are transformed.
-			sourceMaps: true,
-			resolveAssetUrls,
-			writesItself: host.writesItself ?? false,
-		},
-		host.cwd,
-	);
+	const driver = new Driver(session, host.cwd, {
+		toolFolders: [],
+		cssMinify: mode === 'production' && { targets: [] },
+		// `output.sourcemap` is not known until the sources are transformed, so maps are always made.
+		sourceMaps: true,
+		resolveAssetUrls,
+		writesItself: host.writesItself ?? false,
+	});
 	return {
 		driver,
 		plugins: [
@@ -72,6 +68,7 @@ export function withOutputDefaults<Options extends { dir?: string | undefined; f
 		...options,
 		...defaultFileNames(session),
 		dir: session.project.outDir,
+		sourcemap: session.project.mode === 'development',
 		...given,
 		...singleFile,
 		format: 'es',

@@ -1,4 +1,5 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
+import { listPlugins } from './plugin-list.ts';
 
 interface Resolver<Call> {
 	resolveConfig(calls: readonly Call[]): BuildConfig;
@@ -21,18 +22,13 @@ export class PluginGroup<Call = unknown> {
 
 	/** Plugins of ours in one config are one build. The first of them is given its config, and the others nothing. */
 	lead(plugins: unknown): BuildConfig | undefined {
-		const members = [...new Set([...findMembers(plugins), this])];
+		const members = [...new Set([...listPlugins(plugins).map(({ api }) => api), this])].filter(
+			(api) => api instanceof PluginGroup,
+		);
 		return members[0] === this ? this.#resolver.resolveConfig(members.map(({ call }) => call)) : undefined;
 	}
 }
 
-/** Whether a list of plugins, at any depth, holds only our plugins. */
 export function areAllOurs(plugins: unknown): boolean {
-	return Array.isArray(plugins) ? plugins.every(areAllOurs) : !plugins || findMembers(plugins).length > 0;
-}
-
-function findMembers(plugins: unknown): PluginGroup[] {
-	if (Array.isArray(plugins)) return plugins.flatMap(findMembers);
-	const api = typeof plugins === 'object' && plugins !== null && 'api' in plugins ? plugins.api : undefined;
-	return api instanceof PluginGroup ? [api] : [];
+	return listPlugins(plugins).every(({ api }) => api instanceof PluginGroup);
 }

@@ -6,7 +6,7 @@ import { sourceFiles } from '../rollup-family/module-graph.ts';
 import { dropPlaceholderEntry, PLACEHOLDER_ENTRY_ID } from '../rollup-family/placeholder-entry.ts';
 import { PLACEHOLDER_ENTRY_RE } from '../rollup-family/plugins.ts';
 import { report } from '../rollup-family/report.ts';
-import { PathWatcher } from '../rollup-family/watch-paths.ts';
+import { PathWatcher } from '../rollup-family/watching/path-watcher.ts';
 import { sourceHooks, virtualRequest } from '../shared/source-hooks.ts';
 import { Reporter } from './dev/reporter.ts';
 import { createSession, type ViteSetup } from './setup.ts';
@@ -46,7 +46,7 @@ export async function setUpApp(
 }
 
 function buildPlugin(state: State, page: string): Plugin {
-	const watcher = new PathWatcher();
+	const watcher = new PathWatcher(state.session.project);
 	let commit: (() => void) | undefined;
 	return {
 		name: 'unplugin-wordpress:files',
@@ -55,8 +55,10 @@ function buildPlugin(state: State, page: string): Plugin {
 		resolveId: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => PLACEHOLDER_ENTRY_ID },
 		load: { filter: { id: PLACEHOLDER_ENTRY_RE }, handler: () => 'console.log();' },
 		async buildStart() {
+			watcher.start(this);
 			const build = (state.build = await state.session.start([], { isWatching: this.meta.watchMode }));
-			watcher.watch(this, [...build.watchedFiles, ...build.watchedFolders]);
+			watcher.add(this, [...build.watchedFiles, ...build.watchedFolders]);
+			for (const folder of build.watchedFolders) watcher.addFolder(folder);
 		},
 		buildEnd(error) {
 			if (error) state.build.sourceFiles.rollBack();

@@ -3,7 +3,7 @@ import { createUnplugin } from 'unplugin';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { isSupported, withVersionCheck } from '../shared/bundler-versions.ts';
 import { PluginGroup } from '../shared/plugin-group.ts';
-import { pluginsIn, replaceRootsPlugin } from './integrations/other-plugins.ts';
+import { listPlugins } from '../shared/plugin-list.ts';
 import type { ViteSetup } from './setup.ts';
 
 /** The rest of the adapter is loaded with the config, since its plugins depend on it. */
@@ -48,12 +48,11 @@ async function setUp(
 			: undefined;
 
 	const checked = withVersionCheck(ours, 'vite', version);
-	replaceRootsPlugin(config);
 	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(checked, config, environment);
 	return (await import('./dev/index.ts')).setUpServer(checked, config, environment);
 }
 
 /** Vitest's environment variable cannot be used here, since a test may start a dev server of its own. */
 function startedByVitest({ plugins }: UserConfig): boolean {
-	return pluginsIn(plugins).some(({ name }) => /^vitest(?::|$)/.test(name));
+	return listPlugins(plugins).some(({ name }) => /^vitest(?::|$)/.test(name));
 }

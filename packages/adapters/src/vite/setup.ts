@@ -1,10 +1,16 @@
 import path from 'node:path';
-import { type BuildConfig, isFolder, Session, withoutQuery } from '@unplugin-wordpress/core';
-import { perFilePostcss, sassImporter } from '@unplugin-wordpress/stylesheets';
+import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
 import { oxcJsx } from '../rollup-family/jsx.ts';
 import { checkFolderName } from '../shared/files.ts';
 import { withOwnNames } from '../shared/wp-scripts/own-names.ts';
+
+/** Vite takes these from `NODE_ENV`, which it sets to production for a build in any mode. */
+const DEVELOPMENT = {
+	'process.env.NODE_ENV': '"development"',
+	'import.meta.env.DEV': 'true',
+	'import.meta.env.PROD': 'false',
+};
 
 /** What the adapter does for one of Vite's commands. */
 export interface ViteSetup {
@@ -34,20 +40,14 @@ export function createSession(buildConfig: BuildConfig, config: UserConfig, envi
 
 /** The config that building and serving share. The user's own values are kept. */
 export function commonConfig({ project, settings }: Session, config: UserConfig): UserConfig {
-	const postcss = config.css?.postcss === undefined ? perFilePostcss(project) : undefined;
-	const sass = { importers: [sassImporter(project.root)], charset: false, quietDeps: true };
-	const { modules = {} } = config.css ?? {};
-	const keepsClassNames = settings.compat && modules && !modules.generateScopedName;
-	const generateScopedName = (name: string, id: string): string =>
-		settings.compat?.className(name, withoutQuery(id)) ?? name;
 	return {
 		// A plugin's `public` folder is usually PHP, and is not to be copied.
 		publicDir: config.publicDir ?? false,
-		define: { global: 'globalThis', ...settings.constants, ...config.define },
-		css: {
-			preprocessorOptions: { scss: sass, sass },
-			...(postcss && { postcss: { plugins: [postcss] } }),
-			...(keepsClassNames && { modules: { generateScopedName } }),
+		define: {
+			global: 'globalThis',
+			...(project.mode === 'development' && DEVELOPMENT),
+			...settings.constants,
+			...config.define,
 		},
 		...(config.oxc !== false && { oxc: oxcConfig(config.oxc ?? {}) }),
 	};
@@ -59,6 +59,12 @@ function oxcConfig({ jsx, jsxRefreshInclude }: OxcOptions): OxcOptions {
 		// Vite would parse the `.js` files that @vitejs/plugin-react includes as plain JavaScript. We compile those.
 		...(jsxRefreshInclude && { jsxRefreshExclude: [/\.m?js(?:$|\?)/] }),
 	};
+}
+
+/** The files that `vite build --watch` reads only when it starts. */
+export function configFilesOf({ configFileDependencies, envDir, mode }: ResolvedConfig): string[] {
+	const envFiles = ['.env', `.env.${mode}`].flatMap((name) => [name, `${name}.local`]);
+	return [...configFileDependencies, ...(envDir ? envFiles.map((name) => path.join(envDir, name)) : [])];
 }
 
 /** The expressions that Vite's config replaces. */

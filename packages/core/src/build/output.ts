@@ -128,6 +128,12 @@ export function rtlStylesheet(stylesheet: string): string {
 	return stylesheet.replace(/\.css$/, '-rtl.css');
 }
 
+/** The files to write for a stylesheet: itself, and its RTL stylesheet unless that has a source of its own. */
+export function stylesheetOutputs(stylesheet: string, hasSource: (file: string) => boolean): string[] {
+	const rtl = rtlStylesheet(stylesheet);
+	return hasSource(rtl) ? [stylesheet] : [stylesheet, rtl];
+}
+
 /**
  * A hash of the final bytes of some scripts and stylesheets, with their RTL stylesheets. Source maps
  * do not count. Fonts and images do, through the content hashes in the names by which the code refers to them.

@@ -31,7 +31,7 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 		const perFile = perFilePostcss(project);
 		return perFile ? [perFile] : loadPostcssPlugins(project);
 	});
-	/** It outlasts a build, as a watcher does not transform a stylesheet again until one of these changes. */
+	/** The set outlasts a build, as Rollup's watcher does not transform a stylesheet again until one of these changes. */
 	const inputs = new Set<string>();
 
 	async function compileSass(source: string, file: string, watch: (file: string) => void): Promise<Code> {
@@ -44,6 +44,7 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 		const hint = 'Install it: npm install --save-dev sass-embedded@1';
 		const missing = diagnoseBuild('build/missing-compiler', wholeFile(file), 'Sass is not installed.', hint);
 		diagnostics.push(...(compiled?.diagnostics ?? [missing]));
+		for (const log of compiled?.logs ?? []) console.warn(log);
 		for (const partial of compiled?.files ?? []) watch(partial);
 		return compiled?.code ?? { text: '' };
 	}

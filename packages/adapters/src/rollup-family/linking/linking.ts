@@ -1,5 +1,5 @@
 import { type Entry, lazy } from '@unplugin-wordpress/core';
-import { mapPlugins } from '../hooks.ts';
+import { mapPlugins } from '../../shared/plugin-list.ts';
 import type { FinalOutputOptions, HostContext, LinkedBundle } from '../host.ts';
 import { ModuleGraph } from '../module-graph.ts';
 import { deferRenderHook, type RenderHook } from '../patches/render-hooks.ts';

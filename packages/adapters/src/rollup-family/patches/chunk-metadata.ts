@@ -1,6 +1,7 @@
 import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
 import type { Driver } from '../driver.ts';
-import { type Handler, mapPlugins, wrapHook } from '../hooks.ts';
+import { type Handler, wrapHook } from '../hooks.ts';
+import { mapPlugins } from '../../shared/plugin-list.ts';
 import type { OutputBundle } from '../host.ts';
 
 // Rolldown gives each hook a fresh copy of the bundle. It takes back a changed `code`, but not `moduleIds` or `modules`,

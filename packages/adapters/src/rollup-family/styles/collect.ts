@@ -12,13 +12,13 @@ import {
 	readSource,
 	rtlStylesheet,
 	STYLESHEET_RE,
-	withoutQuery,
+	stylesheetOutputs,
 } from '@unplugin-wordpress/core';
 import { type Chunk, chunkFile, type LazyStylesheet, outDirUrl, VERSION_LENGTH } from '@unplugin-wordpress/linker';
 import { diagnoseSyntax, locateUrl, relativeUrls, replaceUrls, splitUrl } from '@unplugin-wordpress/stylesheets';
 import { type Driver, OUT_DIR_URL } from '../driver.ts';
 import type { HostContext } from '../host.ts';
-import type { ModuleGraph } from '../module-graph.ts';
+import { type ModuleGraph, sourceFile } from '../module-graph.ts';
 import { StylesheetFinisher } from './finish.ts';
 
 const finishers = new WeakMap<Driver, StylesheetFinisher>();
@@ -59,7 +59,7 @@ export class StylesheetCollector {
 	addEntry(name: string, entry: Chunk): string[] {
 		const { layout } = this.#driver.session.settings;
 		const files = this.importedBy(entry).map((id) => {
-			const file = layout?.stylesheetFile(name, withoutQuery(id)) ?? `${name}.css`;
+			const file = layout?.stylesheetFile(name, sourceFile(id)) ?? `${name}.css`;
 			this.add(file, id);
 			return file;
 		});
@@ -96,7 +96,7 @@ export class StylesheetCollector {
 		return false;
 	}
 
-	/** Whether the project has a source for an RTL stylesheet. A watcher's rebuild may collect only some of the entries. */
+	/** A watcher's rebuild may collect only some of the entries, so the planned ones count too. */
 	#hasSource(file: string): boolean {
 		if (this.#files.has(file)) return true;
 		return this.#driver.build.entries.some(({ kind, name }) => kind === 'stylesheet' && `${name}.css` === file);
@@ -107,21 +107,21 @@ export class StylesheetCollector {
 		const sheets = ids.map((id) => {
 			const compiled = this.#graph.info(id)?.meta.compiledStylesheet ?? { text: '' };
 			const resolved = traits.resolveAssetUrls(compiled, this.#context);
-			build.diagnostics.push(...diagnoseMissingFiles(resolved, withoutQuery(id), file, build));
+			build.diagnostics.push(...diagnoseMissingFiles(resolved, sourceFile(id), file, build));
 			return relocateUrls(resolved, file);
 		});
 		const rtl = session.settings.layout?.rtl ?? false;
 		let results: Code[];
 		try {
-			results = this.#finisher.finish(file, sheets, withoutQuery(ids[0] ?? file));
+			results = this.#finisher.finish(file, sheets, sourceFile(ids[0] ?? file));
 		} catch (error) {
-			const faults = sheets.flatMap((sheet, at) => diagnoseSyntax(sheet, withoutQuery(ids[at] ?? file)) ?? []);
+			const faults = sheets.flatMap((sheet, at) => diagnoseSyntax(sheet, sourceFile(ids[at] ?? file)) ?? []);
 			if (faults.length === 0) throw error;
 			// Browsers skip what they cannot parse, so it may work as it is written. But it has no RTL stylesheet.
 			build.diagnostics.push(...faults.map((fault): Diagnostic => (rtl ? { ...fault, severity: 'error' } : fault)));
 			results = [joinCode(sheets)];
 		}
-		const names = this.#hasSource(rtlStylesheet(file)) ? [file] : [file, rtlStylesheet(file)];
+		const names = stylesheetOutputs(file, (other) => this.#hasSource(other));
 		for (const [at, code] of results.entries()) if (names[at]) this.#write(names[at], code);
 		return results.map(({ text }) => text);
 	}

@@ -2,6 +2,7 @@ import { asProgram, CSS_MODULE_RE, isDependency, readSource, SCRIPT_RE, STYLESHE
 import type { Program } from 'estree';
 import { edited } from '../../shared/source-hooks.ts';
 import type { HostContext, HostPlugin } from '../host.ts';
+import { sourceFile } from '../module-graph.ts';
 
 // Stylesheets leave no code behind, so the bundler would drop some of the modules that import them, and with those the CSS.
 
@@ -20,8 +21,8 @@ export function lazyStylesheetsPlugin(): HostPlugin {
 			async handler(request, importer) {
 				const resolved = typeof request === 'string' ? await this.resolve(request, importer) : null;
 				if (!resolved || resolved.external || resolved.id.includes('?') || CSS_MODULE_RE.test(resolved.id)) return null;
-				if (STYLESHEET_RE.test(resolved.id))
-					return { id: resolved.id + WRAPPER_SUFFIX, moduleSideEffects: 'no-treeshake' };
+				const file = sourceFile(resolved.id);
+				if (STYLESHEET_RE.test(file)) return { id: file + WRAPPER_SUFFIX, moduleSideEffects: 'no-treeshake' };
 				// A package's barrel file must remain tree-shakeable.
 				if (isDependency(resolved.id) && !importsForEffect(resolved.id, this)) return null;
 				return { ...resolved, external: false, moduleSideEffects: 'no-treeshake' };
@@ -41,7 +42,7 @@ function importsForEffect(file: string, context: HostContext): boolean {
 	try {
 		return hasBareImport(asProgram(context.parse(code)));
 	} catch {
-		// It has yet to be compiled, and keeping it is the safe guess.
+		// The module is not plain JavaScript yet, and keeping it is the safe guess.
 		return true;
 	}
 }

@@ -24,6 +24,7 @@ export function completeManifest(
 	{ root, build }: ResolvedConfig,
 	forLaravel: boolean,
 ): void {
+	if (!build.manifest) return;
 	const fileName = typeof build.manifest === 'string' ? build.manifest : '.vite/manifest.json';
 	const before: Manifest = JSON.parse(contentText(files.get(fileName) ?? '{}'));
 	const isScript = ({ file }: ManifestChunk): boolean => scripts.some((script) => script.file === file);

@@ -1,13 +1,35 @@
-import type { Plugin } from 'vite';
+import { stripVTControlCharacters } from 'node:util';
+import type { Logger, Plugin, UserConfig } from 'vite';
 import type { Driver } from '../../rollup-family/driver.ts';
 import { summarise } from '../../shared/summary.ts';
+import { loadVite } from '../find-vite.ts';
 
-/** `isAlone` says that the config has no other plugin, so Rolldown's report of slow plugins would be of no use. */
-export function summaryPlugin(driver: Driver, isAlone: boolean): Plugin {
+/** A line of Vite's reporter, with the name and the size of a file. */
+const REPORT_RE = /^\S.* [\d,]+\.\d\d kB(?: │.*)?$/;
+
+/** A logger without Vite's list of files, whose place the summary takes. `logLevel: 'info'` brings the list back. */
+export function summaryLogger({
+	root = '',
+	logLevel,
+	clearScreen,
+	customLogger,
+	build,
+}: UserConfig): Logger | undefined {
+	if (logLevel || customLogger || build?.reportCompressedSize) return undefined;
+	const logger = loadVite(root)?.createLogger('info', { allowClearScreen: clearScreen });
+	if (!logger) return undefined;
+	const { info } = logger;
+	logger.info = (message, options) => {
+		const lines = stripVTControlCharacters(message).trim().split('\n');
+		if (!lines.every((line) => REPORT_RE.test(line))) info(message, options);
+	};
+	return logger;
+}
+
+export function summaryPlugin(driver: Driver): Plugin {
 	let isRebuild = false;
 	return {
 		name: 'unplugin-wordpress:summary',
-		options: (given) => (isAlone ? { ...given, checks: { pluginTimings: false, ...given.checks } } : null),
 		writeBundle: {
 			order: 'post',
 			handler() {

@@ -4,11 +4,13 @@ import type { ConfigEnv, ServerOptions, UserConfig } from 'vite';
 import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
 import { compatSvgPlugin } from '../../rollup-family/wp-scripts-names.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
-import { serveSass } from '../build/sass.ts';
-import { dropPlaceholderOrigin } from '../integrations/other-plugins.ts';
+import { dropPlaceholderOrigin } from '../integrations/laravel.ts';
 import { tailwindPlugins } from '../integrations/tailwind.ts';
+import { Lapses } from '../patches/lapses.ts';
+import { disableReactRefreshWrapper } from '../patches/react-refresh-wrapper.ts';
+import { takeOverFromRoots } from '../patches/roots-plugin.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
-import { disableReactWrapper } from '../workarounds.ts';
+import { ViteStylesheets } from '../stylesheets/index.ts';
 import { externalsPlugins, prebundlePlugin } from './externals.ts';
 import { ImportOrder } from './graph.ts';
 import { Planner } from './planner.ts';
@@ -25,6 +27,8 @@ export async function setUpServer(
 	config: UserConfig,
 	environment: ConfigEnv,
 ): Promise<ViteSetup> {
+	const lapses = new Lapses();
+	takeOverFromRoots(config, lapses);
 	const session = createSession(buildConfig, config, environment);
 	const { externalFilter } = session.settings;
 	const site = session.settings.serve?.();
@@ -35,9 +39,10 @@ export async function setUpServer(
 	const { optimizeDeps } = config;
 	if (optimizeDeps?.include) optimizeDeps.include = optimizeDeps.include.filter((name) => !planner.external(name));
 
+	const css = new ViteStylesheets(session, config);
 	const imports = new ImportOrder();
 	const stylesheets = new ServedStylesheets();
-	const updater = site && new Updater({ planner, imports, stylesheets }, site);
+	const updater = site && new Updater({ planner, imports, stylesheets, css, lapses }, site);
 	const common = commonConfig(session, config);
 	const oxc = common.oxc || {};
 	const jsx = typeof oxc.jsx === 'object' ? oxc.jsx : undefined;
@@ -48,6 +53,7 @@ export async function setUpServer(
 	return {
 		config: {
 			...common,
+			css: await css.options(),
 			...(refreshes && { oxc: { ...oxc, jsx: { ...jsx, refresh: true } } }),
 			...(site && {
 				appType: config.appType ?? 'custom',
@@ -56,7 +62,11 @@ export async function setUpServer(
 					// The updater compiles every module before a browser asks, and Vite would print each error a second time.
 					preTransformRequests: config.server?.preTransformRequests ?? false,
 					...(config.server?.cors === undefined && { cors: corsOptions(site) }),
-					watch: { ignored: [(file) => folders.some((folder) => isOutput(folder, session.project.root, file))] },
+					watch: {
+						ignored: [(file) => folders.some((folder) => isOutput(folder, session.project.root, file))],
+						// Otherwise the watcher drops a write that closely follows another, such as a formatter's.
+						awaitWriteFinish: config.server?.watch?.awaitWriteFinish ?? { stabilityThreshold: 25, pollInterval: 5 },
+					},
 				},
 			}),
 			optimizeDeps: {
@@ -72,8 +82,8 @@ export async function setUpServer(
 			},
 		},
 		configResolved(resolved) {
-			if (refreshes) disableReactWrapper(resolved);
-			serveSass(resolved, session.project.root);
+			if (refreshes) disableReactRefreshWrapper(resolved, lapses);
+			css.sass.configResolved(resolved, Boolean(resolved.css.devSourcemap));
 		},
 		configureServer: (server) => updater?.attach(server),
 		plugins: (resolved) =>
@@ -81,6 +91,7 @@ export async function setUpServer(
 				servedCompatPlugin(planner, resolved),
 				sourceHooks.vite(planner),
 				jsxPlugin(),
+				css.plugins(),
 				tailwindPlugins(resolved, () => session.project.outDir),
 				session.settings.compat && compatSvgPlugin(session.settings.compat),
 				beforeImportAnalysis(svgPlugin()),

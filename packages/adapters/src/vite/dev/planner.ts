@@ -47,7 +47,7 @@ export class Planner {
 
 	#createDriver(): Driver {
 		const { root = '', input, build } = this.#config;
-		const driver = new Driver(this.session, NO_OUTPUT, path.resolve(root));
+		const driver = new Driver(this.session, path.resolve(root), NO_OUTPUT);
 		driver.takeInput({ input: build?.rolldownOptions?.input ?? input });
 		return driver;
 	}

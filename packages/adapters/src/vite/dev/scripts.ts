@@ -12,7 +12,7 @@ import {
 import type { Node } from 'estree';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { HostPlugin } from '../../rollup-family/host.ts';
-import { viteFolder } from '../workarounds.ts';
+import { viteFolders } from '../find-vite.ts';
 import { CLIENT_URL } from './urls.ts';
 
 /** The calls that the React Refresh transform adds. */
@@ -33,7 +33,7 @@ export function jsxPlugin(): Plugin {
 			async handler(code, id) {
 				const config = this.environment.getTopLevelConfig();
 				if (config.oxc === false || !isOwnSource(id, config)) return null;
-				vite ??= loadPackage('vite', viteFolder(config));
+				vite ??= loadPackage('vite', viteFolders(config));
 				const result = await vite?.transformWithOxc(code, id, {
 					lang: 'jsx',
 					sourceType: 'module',

@@ -12,9 +12,12 @@ import {
 	oneSourceEach,
 	type ScriptFormat,
 	stylesheetEntryFile,
+	stylesheetOutputs,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment } from 'vite';
+import type { Lapses } from '../patches/lapses.ts';
+import type { ViteStylesheets } from '../stylesheets/index.ts';
 import { externalRequest } from './externals.ts';
 import { type ImportOrder, loadGraph, type Module, reachable } from './graph.ts';
 import type { Planner } from './planner.ts';
@@ -26,6 +29,8 @@ export interface Sources {
 	planner: Planner;
 	imports: ImportOrder;
 	stylesheets: ServedStylesheets;
+	css: ViteStylesheets;
+	lapses: Lapses;
 }
 
 /** Stands in for a bundle. */
@@ -93,8 +98,8 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 	}
 	for (const [file, ids] of sheets) {
 		const printed = sources.stylesheets.print(file, ids, project.outDir, settings.layout?.rtl ?? false);
-		// An RTL stylesheet that has a source of its own is kept.
-		for (const [name, text] of printed) if (name === file || !sheets.has(name)) served.files.set(name, text);
+		const names = stylesheetOutputs(file, (other) => sheets.has(other));
+		for (const [name, text] of printed) if (names.includes(name)) served.files.set(name, text);
 	}
 	return served;
 }

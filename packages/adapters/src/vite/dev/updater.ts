@@ -15,7 +15,6 @@ import {
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
 import { virtualRequest } from '../../shared/source-hooks.ts';
-import { LateSaves } from '../workarounds.ts';
 import { pageMiddleware } from './page/index.ts';
 import { type Inventory, takeInventory } from './page/inventory.ts';
 import { Reporter } from './reporter.ts';
@@ -45,7 +44,6 @@ export class Updater {
 	readonly #sources: Sources;
 	readonly #devSite: DevSite;
 	#writer = new ServedWriter();
-	readonly #lateSaves = new LateSaves();
 	readonly #history: SiteChanges[] = [];
 	/** The files that the site reads by itself, and that pages have not been told of yet. */
 	readonly #saved: string[] = [];
@@ -131,7 +129,6 @@ export class Updater {
 		if (!this.#running || !(isInput || isReadBySite)) return undefined;
 		// `read` waits for a file that an editor has emptied and not yet filled.
 		await (type === 'update' ? Promise.resolve(read()).catch(() => {}) : setTimeout(SETTLE_MS));
-		if (type !== 'delete') this.#lateSaves.check(file, this.#running?.server);
 		if (isReadBySite) this.#noteSaved(changed);
 		await this.#update();
 		// Pages keep what they have of a file that could not be read or compiled.
@@ -179,7 +176,7 @@ export class Updater {
 	}
 
 	async #serve({ server, environment, reporter }: Running): Promise<void> {
-		const { planner, stylesheets } = this.#sources;
+		const { planner, stylesheets, css, lapses } = this.#sources;
 		const [previous, isFirst, saved] = [planner.build, this.#latest === undefined, [...this.#saved]];
 		const build = (this.#latest = await planner.plan());
 		if (isFirst || saved.length > 0)
@@ -197,6 +194,8 @@ export class Updater {
 		await this.#serveAnew(stylesheets.setLazy(served.lazyStylesheets), environment);
 		if (!this.#running) return;
 
+		lapses.reportIn(build);
+		build.diagnostics.push(...[...css.diagnostics.values()].flat());
 		const changes = await this.#writer.write(build, served);
 		if (!reporter.report(build) || !this.#running) return;
 		this.#inventory = takeInventory(build, served.files, server.config);

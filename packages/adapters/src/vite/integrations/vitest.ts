@@ -4,19 +4,22 @@ import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
 import { edited, sourceHooks } from '../../shared/source-hooks.ts';
 import { beforeImportAnalysis, jsxPlugin } from '../dev/scripts.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
+import { ViteStylesheets } from '../stylesheets/index.ts';
 
 /** Compiles sources as a build does. No page provides externals, so they are imported from `node_modules`. */
 export async function setUpTests(buildConfig: BuildConfig, config: UserConfig): Promise<ViteSetup> {
 	const session = createSession(buildConfig, config, { command: 'serve', mode: 'development' });
 	const host = { session, build: await session.start([], { readOnly: true }) };
+	const stylesheets = new ViteStylesheets(session, config);
 	const { define: _, publicDir: __, ...common } = commonConfig(session, config);
 	return {
-		config: common,
-		configResolved: () => undefined,
+		config: { ...common, css: await stylesheets.options() },
+		configResolved: (resolved) => stylesheets.sass.configResolved(resolved, false),
 		plugins: () =>
 			[
 				sourceHooks.vite(host),
 				jsxPlugin(),
+				stylesheets.plugins(),
 				beforeImportAnalysis(svgPlugin()),
 				globalsPlugin(session.settings.constants ?? {}),
 			].flat(),

@@ -12,7 +12,7 @@ import {
 	withoutMapComment,
 } from '@unplugin-wordpress/core';
 import type { ResolvedConfig } from 'vite';
-import { viteFolder } from '../../workarounds.ts';
+import { viteFolders } from '../../find-vite.ts';
 import { moduleUrl } from '../urls.ts';
 
 /** What the server serves, as its page shows it. */
@@ -33,7 +33,7 @@ export function takeInventory(
 	const isCode = (file: string): boolean =>
 		!STYLESHEET_RE.test(file) &&
 		!config.assetsInclude(file) &&
-		!viteFolder(config).some((folder) => isInside(folder, file));
+		!viteFolders(config).some((folder) => isInside(folder, file));
 	const measure = ({ file, kind, sources }: OverviewAsset): number =>
 		kind === 'stylesheet'
 			? Buffer.byteLength(withoutMapComment(files.get(file) ?? ''))

@@ -9,47 +9,52 @@ import {
 	SCRIPT_RE,
 	STYLESHEET_RE,
 } from '@unplugin-wordpress/core';
-import type { LinkedBundle } from './host.ts';
-import { sourceFiles } from './module-graph.ts';
-import { PluginCalls } from './plugin-calls.ts';
+import type { LinkedBundle } from '../host.ts';
+import { sourceFiles } from '../module-graph.ts';
 
 /** A built entry that shares no output file with any other. */
 interface KeptEntry {
 	entry: Entry;
 	script: BuiltScript;
 	files: Map<string, string>;
-	/** The ids of the modules that it leads to. */
-	modules: readonly string[];
+	/** The images and fonts that its files name. */
+	assets: [file: string, content: FileContent][];
 	/** Every file that went into it. */
 	inputs: ReadonlySet<string>;
+	/** Whether one of its stylesheets may load any other stylesheet. */
+	hasUntracedStyles: boolean;
 }
 
-/** Says which files a module was compiled from, beside its own. */
-export interface ModuleInputs {
-	of(id: string): readonly string[];
-	/** Drops what it knows of the modules that these files went into, or of all. */
-	forget(changed: ReadonlySet<string> | 'all'): void;
-}
+/** The other files that a stylesheet module is compiled from, or nothing if they are not all known. */
+export type StylesheetInputs = (id: string) => readonly string[] | undefined;
 
 /**
  * Lets a watcher build only the entries that a save has touched, since Rolldown compiles every module anew for each
- * rebuild. On any doubt, all entries are built.
+ * rebuild. A change to a file that is not known as an input builds all entries. Other plugins may read any file, so
+ * this is used only where the config has none.
  */
 export class Rebuilds {
-	/** What the other plugins in the config have done. */
-	readonly pluginCalls: PluginCalls = new PluginCalls();
-	readonly #moduleInputs: ModuleInputs;
+	readonly #inputsOf: StylesheetInputs;
 	readonly #changed = new Set<string>();
 	/** By output file. */
 	readonly #kept = new Map<string, KeptEntry>();
-	readonly #assets = new Map<string, FileContent>();
+	/** The bundler's files that no entry names. They stay until the next whole build. */
+	readonly #otherAssets = new Map<string, FileContent>();
+	/** The modules that import whatever files match a pattern. */
+	readonly #globImporters = new Set<string>();
 	/** The inputs of all entries, kept or not. */
 	readonly #known = new Set<string>();
 	/** The files of entries that share their state through chunks, or may come to. */
 	#groups: string[][] = [];
+	/** A worker is bundled apart and arrives as an asset, so its inputs are not known. */
+	#hasCodeAssets = false;
 
-	constructor(moduleInputs: ModuleInputs) {
-		this.#moduleInputs = moduleInputs;
+	constructor(inputsOf: StylesheetInputs) {
+		this.#inputsOf = inputsOf;
+	}
+
+	noteGlobImporter(id: string): void {
+		this.#globImporters.add(id);
 	}
 
 	noteChange(file: string): void {
@@ -63,29 +68,12 @@ export class Rebuilds {
 		// An unknown file that has already disappeared was the temporary file of a code editor's save.
 		const changed = new Set([...this.#changed].filter((file) => this.#known.has(file) || existsSync(file)));
 		this.#changed.clear();
-		if (changed.size > 0 && [...changed].every((file) => this.#isTraced(file))) {
-			this.#moduleInputs.forget(changed);
-			this.#dropOutdated(entries, changed);
-		} else {
-			this.#moduleInputs.forget('all');
-			for (const collection of [this.#kept, this.#assets, this.#known]) collection.clear();
+		if (changed.size > 0 && [...changed].every((file) => this.#isTraced(file))) this.#dropOutdated(entries, changed);
+		else {
+			for (const collection of [this.#kept, this.#otherAssets, this.#known, this.#globImporters]) collection.clear();
+			this.#hasCodeAssets = false;
 		}
-		if (this.pluginCalls.needsWholeBuilds) for (const collection of [this.#kept, this.#assets]) collection.clear();
-		this.pluginCalls.start(new Set([...this.#kept.values()].flatMap(({ modules }) => modules)));
 		return entries.filter((entry) => !isScript(entry) || !this.#kept.has(`${entry.name}.js`));
-	}
-
-	/**
-	 * To be called once all plugins have started. Returns the other entries to rebuild, because a plugin's result for
-	 * them has changed.
-	 */
-	async askPlugins(): Promise<Entry[]> {
-		const changed = await this.pluginCalls.repeat();
-		if (changed.size === 0) return [];
-		const kept = [...this.#kept];
-		for (const [file, { modules }] of kept) if (modules.some((id) => changed.has(id))) this.#kept.delete(file);
-		this.#dropGroups();
-		return kept.flatMap(([file, { entry }]) => (this.#kept.has(file) ? [] : entry));
 	}
 
 	/** Whether this build leaves some entries as they were. */
@@ -100,13 +88,17 @@ export class Rebuilds {
 			...built,
 			scripts: [...built.scripts, ...kept.map(({ script }) => script)].sort((a, b) => (a.file < b.file ? -1 : 1)),
 			files: new Map([...kept.flatMap(({ files }) => [...files]), ...built.files]),
-			assets: new Map([...this.#assets, ...built.assets]),
+			assets: new Map([...this.#otherAssets, ...kept.flatMap(({ assets }) => assets), ...built.assets]),
 		};
 	}
 
 	/** To be called once a build has proved free of errors. */
 	keep({ scripts, stylesheets, files, assets, modulesOf }: LinkedBundle, entries: readonly Entry[]): void {
-		for (const [file, content] of assets) this.#assets.set(file, content);
+		const assetsIn = (texts: readonly string[]): KeptEntry['assets'] =>
+			[...assets].filter(([file]) => texts.some((text) => text.includes(encodeURI(path.basename(file)))));
+		const named = new Map(assetsIn([...files.values()]));
+		for (const [file, content] of assets) if (!named.has(file)) this.#otherAssets.set(file, content);
+		this.#hasCodeAssets ||= [...assets.keys()].some(isCode);
 		for (const { file } of stylesheets) this.#trace(modulesOf(file));
 
 		const planned = new Map(entries.filter(isScript).map((entry) => [`${entry.name}.js`, entry]));
@@ -115,51 +107,57 @@ export class Rebuilds {
 			const entry = planned.get(script.file);
 			const modules = modulesOf(script.file);
 			const inputs = this.#trace(modules);
-			// A virtual module changes with no change to a file of its own.
-			const isOnDisk = [...inputs].every((input) => existsSync(input));
-			if (
-				!entry ||
-				script.chunks.length + script.needs.length > 0 ||
-				!isOnDisk ||
-				(script.format === 'module' && hasOwnModules)
-			)
-				continue;
+			const sharesFiles =
+				script.chunks.length + script.needs.length > 0 || (script.format === 'module' && hasOwnModules);
+			// A virtual module, or one with a glob import, may change while none of its files does.
+			const isFixed =
+				[...inputs].every((input) => existsSync(input)) && !modules.some((id) => this.#globImporters.has(id));
+			if (!entry || sharesFiles || !isFixed) continue;
 			const names = [script.file, ...script.stylesheets.flatMap((file) => [file, rtlStylesheet(file)])];
-			const own = names.flatMap((name) => [...pick(files, name), ...pick(files, `${name}.map`)]);
-			this.#kept.set(script.file, { entry, script, files: new Map(own), modules, inputs });
+			const own = new Map(names.flatMap((name) => [...pick(files, name), ...pick(files, `${name}.map`)]));
+			const hasUntracedStyles = modules.some((id) => STYLESHEET_RE.test(id) && !this.#inputsOf(id));
+			this.#kept.set(script.file, {
+				entry,
+				script,
+				files: own,
+				assets: assetsIn([...own.values()]),
+				inputs,
+				hasUntracedStyles,
+			});
 		}
 	}
 
-	/** The files behind some modules, which are known from now on. */
+	/** Returns the files behind some modules, and records them as known. */
 	#trace(modules: readonly string[]): Set<string> {
-		const inputs = new Set(sourceFiles(modules.flatMap((id) => [id, ...this.#moduleInputs.of(id)])));
+		const inputs = new Set(sourceFiles(modules.flatMap((id) => [id, ...(this.#inputsOf(id) ?? [])])));
 		for (const input of inputs) this.#known.add(input);
 		return inputs;
 	}
 
-	/** Whether all that a change to the file affects is known. A worker is bundled apart, and reaches us as an asset. */
+	/** Whether all that a change to the file affects is known. */
 	#isTraced(file: string): boolean {
-		const isCode = SCRIPT_RE.test(file) || STYLESHEET_RE.test(file) || file.endsWith('.json');
-		return isCode && this.#known.has(file) && ![...this.#assets.keys()].some((asset) => SCRIPT_RE.test(asset));
+		return isCode(file) && this.#known.has(file) && !this.#hasCodeAssets;
 	}
 
 	#dropOutdated(entries: readonly Entry[], changed: ReadonlySet<string>): void {
 		const planned = new Set(entries.map(identify));
 		const stylesheets = new Set(entries.flatMap(({ name, kind }) => (kind === 'stylesheet' ? `${name}.css` : [])));
-		for (const [file, { entry, script, inputs }] of this.#kept) {
+		for (const [file, { entry, script, inputs, hasUntracedStyles }] of this.#kept) {
 			const sharesStylesheet = script.stylesheets.some((stylesheet) => stylesheets.has(stylesheet));
-			const isTouched = [...changed].some((input) => inputs.has(input));
+			const isTouched = [...changed].some(
+				(input) => inputs.has(input) || (hasUntracedStyles && STYLESHEET_RE.test(input)),
+			);
 			if (isTouched || sharesStylesheet || !planned.has(identify(entry))) this.#kept.delete(file);
 		}
-		this.#dropGroups();
-	}
-
-	/** Entries that may share state are rebuilt together or not at all. */
-	#dropGroups(): void {
+		// Entries that may share state are rebuilt together or not at all.
 		for (const files of this.#groups) {
 			if (files.some((file) => !this.#kept.has(file))) for (const file of files) this.#kept.delete(file);
 		}
 	}
+}
+
+function isCode(file: string): boolean {
+	return SCRIPT_RE.test(file) || STYLESHEET_RE.test(file) || file.endsWith('.json');
 }
 
 function isScript({ kind }: Entry): boolean {

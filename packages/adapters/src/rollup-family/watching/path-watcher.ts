@@ -1,0 +1,153 @@
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { isFolder, isInside, listFiles, type Project, realPath } from '@unplugin-wordpress/core';
+import type { HostContext } from '../host.ts';
+
+const POLL_MS = 250;
+/** Packages, hidden files, the backups of code editors, and the types that a build generates. */
+const IGNORED_RE = /^(?:node_modules|vendor)$|^\.|~$|\.d\.ts$/;
+const SOURCE_RE = /\.(?:[cm]?[jt]sx?|json|[sp]?css|sass|less|styl)$/;
+
+interface Listing {
+	modified: number | undefined;
+	names: string[];
+	/** Only a name with one of these stems matters. Without them every name does, at any depth. */
+	stems: Set<string> | undefined;
+}
+
+/**
+ * Starts a rebuild for changes that a bundler's watcher misses. Rolldown ignores a path that does not exist yet and,
+ * before 1.2, a new file in a folder. No bundler reports a new file that takes the place of an import. So such paths are
+ * polled, and a change is passed on by writing to a temporary file that the bundler does watch.
+ */
+export class PathWatcher {
+	readonly #project: Project;
+	#folders = new Map<string, Listing>();
+	/** The folders to go back to once the whole project need not be watched any more. */
+	#beforeFailure: Map<string, Listing> | undefined;
+	/** The time of each polled file's last change. A missing file has none. */
+	readonly #files = new Map<string, number | undefined>();
+	#signalFile: string | undefined;
+	#timer: NodeJS.Timeout | undefined;
+
+	constructor(project: Project) {
+		this.#project = project;
+	}
+
+	/** To be called before a build reads anything. Returns the paths that have come or gone since the last build. */
+	start(context: HostContext): string[] {
+		if (!context.meta.watchMode) return [];
+		const signalFile = (this.#signalFile ??= createSignalFile());
+		context.addWatchFile(signalFile);
+		const changed = this.#changes();
+		this.#files.clear();
+		[this.#folders, this.#beforeFailure] = [this.#beforeFailure ?? this.#folders, undefined];
+		for (const [folder, { modified }] of this.#folders) if (modifiedAt(folder) !== modified) this.#list(folder);
+		// The signal is repeated until a build starts, since the bundler may not be listening yet.
+		this.#timer ??= setInterval(() => {
+			if (this.#changes().length > 0 && existsSync(signalFile)) writeFileSync(signalFile, `${Date.now()}`);
+		}, POLL_MS).unref();
+		return changed;
+	}
+
+	/** Watches files and folders, which need not exist. */
+	add(context: HostContext, paths: Iterable<string>): void {
+		for (const file of this.#signalFile ? paths : []) {
+			if (existsSync(file)) context.addWatchFile(file);
+			else this.#files.set(file, undefined);
+		}
+	}
+
+	/** Watches for files that come to a folder or leave it, at any depth. */
+	addFolder(folder: string): void {
+		const listing = this.#folders.get(folder);
+		if (!this.#signalFile || (listing && !listing.stems)) return;
+		this.#folders.set(folder, { modified: undefined, names: [], stems: undefined });
+		this.#list(folder);
+	}
+
+	/** Watches for a file that an import would find in place of this one, such as `a.ts` for `a.js` or `a/index.js`. */
+	addNamesakes(file: string): void {
+		const [folder, stem] = [path.dirname(file), stemOf(path.basename(file))];
+		if (!this.#folders.has(folder)) {
+			this.#folders.set(folder, { modified: undefined, names: [], stems: new Set() });
+			this.#list(folder);
+		}
+		this.#folders.get(folder)?.stems?.add(stem);
+		if (stem === 'index') this.addNamesakes(folder);
+	}
+
+	/** A failed build has not named all of its inputs, so any source or newly installed package may mend it. */
+	addProject(): void {
+		if (!this.#signalFile) return;
+		const { root } = this.#project;
+		const sources = listFiles(root, SOURCE_RE, IGNORED_RE).filter((file) => !this.#isIgnored(file));
+		for (const file of [...sources, path.join(root, 'node_modules')]) this.#files.set(file, modifiedAt(file));
+		this.#beforeFailure ??= new Map(this.#folders);
+		this.addFolder(root);
+	}
+
+	close(): void {
+		clearInterval(this.#timer);
+		if (this.#signalFile) rmSync(path.dirname(this.#signalFile), { recursive: true, force: true });
+		this.#signalFile = this.#timer = undefined;
+	}
+
+	#changes(): string[] {
+		const changed = [...this.#files].flatMap(([file, modified]) => (modifiedAt(file) === modified ? [] : file));
+		for (const [folder, listing] of this.#folders) {
+			const modified = modifiedAt(folder);
+			if (modified === listing.modified) continue;
+			const [before, now] = [listing.names, this.#namesIn(folder)];
+			const names = [...now.filter((name) => !before.includes(name)), ...before.filter((name) => !now.includes(name))];
+			const relevant = names.filter((name) => listing.stems?.has(stemOf(name)) ?? true);
+			if (relevant.length === 0) Object.assign(listing, { modified, names: now });
+			changed.push(...relevant.map((name) => path.join(folder, name)));
+		}
+		return changed;
+	}
+
+	#list(folder: string): void {
+		const listing = this.#folders.get(folder);
+		if (!listing) return;
+		Object.assign(listing, { modified: modifiedAt(folder), names: this.#namesIn(folder) });
+		const inner = listing.stems ? [] : listing.names.map((name) => path.join(folder, name));
+		// A symlink may lead back to a folder above it.
+		for (const other of inner) if (isFolder(other) && !isInside(realPath(other), folder)) this.addFolder(other);
+	}
+
+	#namesIn(folder: string): string[] {
+		try {
+			return readdirSync(folder).filter((name) => !this.#isIgnored(path.join(folder, name)));
+		} catch {
+			return [];
+		}
+	}
+
+	#isIgnored(file: string): boolean {
+		const { root, outDir } = this.#project;
+		const isOutput = !isInside(outDir, root) && (isInside(outDir, file) || isInside(`${outDir}.dev`, file));
+		return isOutput || IGNORED_RE.test(path.basename(file));
+	}
+}
+
+/** A name without what an import may leave out: the extension, and the underscore of a Sass partial. */
+function stemOf(name: string): string {
+	return name.replace(/^_|\.\w+$/g, '');
+}
+
+function modifiedAt(file: string): number | undefined {
+	try {
+		return statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+	} catch {
+		// A part of the path has become a file.
+		return undefined;
+	}
+}
+
+function createSignalFile(): string {
+	const file = path.join(realPath(mkdtempSync(path.join(tmpdir(), 'unplugin-wordpress-'))), 'new-files');
+	writeFileSync(file, '');
+	return file;
+}

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import { isDependency, lazy, SCRIPT_RE } from '@unplugin-wordpress/core';
+import { StartupSettings } from '../../shared/settings.ts';
+import type { Driver } from '../driver.ts';
+import type { HostPlugin } from '../host.ts';
+import { sourceFile, sourceFiles } from '../module-graph.ts';
+
+/** The ways to import all files that match a pattern. */
+const GLOB_IMPORT_RE =
+	/\bimport\.meta\.(?:glob|webpackContext)\b|\brequire\.context\b|\b(?:import|URL)\(\s*(?:\/\*.*?\*\/\s*)*`/;
+/** The folder with which a relative pattern starts. */
+const GLOB_BASE_RE = /["'`](\.\.?\/(?:[^"'`*?{[$\n]*\/)?)[^"'`/\n]*(?:\*|\$\{)/g;
+
+/** Has a watcher rebuild whenever a clean build would differ, or else say that it needs a restart. */
+export function watchPlugin(driver: Driver): HostPlugin {
+	const { watcher, traits, session } = driver;
+	const settings = lazy(() => new StartupSettings(session.project.root, traits.configFiles));
+	return {
+		name: 'unplugin-wordpress:watch',
+		buildStart: {
+			order: 'post',
+			async handler() {
+				if (!this.meta.watchMode) return;
+				watcher.add(this, settings().files);
+				for (const message of settings().warnings()) this.warn({ message });
+			},
+		},
+		transform: {
+			order: 'pre',
+			filter: { id: SCRIPT_RE, code: GLOB_IMPORT_RE },
+			handler(code, id) {
+				if (!this.meta.watchMode || isDependency(id)) return null;
+				traits.rebuilds?.noteGlobImporter(id);
+				const folder = path.dirname(sourceFile(id));
+				for (const [, base = ''] of code.matchAll(GLOB_BASE_RE)) watcher.addFolder(path.resolve(folder, base));
+				return null;
+			},
+		},
+		buildEnd(error) {
+			if (!this.meta.watchMode) return;
+			if (error) {
+				// Putting generated sources back would count as a change.
+				driver.rollBack();
+				return watcher.addProject();
+			}
+			const inputs = sourceFiles([...this.getModuleIds(), ...driver.build.inputs]);
+			for (const file of inputs) if (!isDependency(file)) watcher.addNamesakes(file);
+		},
+		watchChange: (file) => traits.rebuilds?.noteChange(file),
+		closeWatcher: () => watcher.close(),
+	};
+}
