@@ -18,7 +18,7 @@ export async function watch(
 		const watching = (await createCompiler(bundler, config)).watch({}, (error, stats) => {
 			try {
 				if (error) throw error;
-				readStats(stats);
+				warnings.push(...readStats(stats));
 				results.push('ok');
 			} catch (failure) {
 				fail(failure);

@@ -94,7 +94,7 @@ function withPostcssLoader(config): void {
 	config.module?.rules.splice(1, 0, { test: /\.s?css$/, type: 'css/auto', loader });
 }
 
-const RUNS = ['vite'].flatMap((bundler) => [
+const RUNS = ['vite', 'webpack', 'rspack'].flatMap((bundler) => [
 	[bundler, 'alone', PROJECT, EDITS, {}],
 	[
 		bundler,
@@ -137,11 +137,14 @@ test.each(RUNS)(
 	},
 );
 
-test.each(['vite', 'rolldown'] as const)('%s: a changed setting that needs a restart says so', async (bundler) => {
-	const root = createProject({ 'src/index.js': 'report(1);', 'package.json': {} });
-	const warnings: string[] = [];
-	await settle(await watch(bundler, root, {}, warnings));
-	writeFiles(root, { 'package.json': { name: 'renamed' }, 'postcss.config.cjs': SCANNING_CONFIG });
-	await eventually(() => warnings.join()).toMatch(/postcss\.config\.cjs has changed\. Restart/);
-	expect(warnings.join()).not.toContain('package.json');
-});
+test.each(['vite', 'rolldown', 'rspack'] as const)(
+	'%s: a changed setting that needs a restart says so',
+	async (bundler) => {
+		const root = createProject({ 'src/index.js': 'report(1);', 'package.json': {} });
+		const warnings: string[] = [];
+		await settle(await watch(bundler, root, {}, warnings));
+		writeFiles(root, { 'package.json': { name: 'renamed' }, 'postcss.config.cjs': SCANNING_CONFIG });
+		await eventually(() => warnings.join()).toMatch(/postcss\.config\.cjs has changed\. Restart/);
+		expect(warnings.join()).not.toContain('package.json');
+	},
+);

@@ -14,20 +14,24 @@ const NO_FILE_RE = /^(?:sass:|https?:|\/\/)/;
 export interface SassSources {
 	/** The stylesheet and all that it loads, each with its text without comments. */
 	texts: Map<string, string>;
+	/** The files that do not exist, and would be loaded if they did. */
+	missing: string[];
 	/** False if some import could not be followed, as with an alias or a load path. */
 	isComplete: boolean;
 }
 
 /** Follows the imports of a stylesheet that another tool compiles. */
 export function readSassSources(stylesheet: string, root: string): SassSources {
-	const sources: SassSources = { texts: new Map(), isComplete: true };
+	const sources: SassSources = { texts: new Map(), missing: [], isComplete: true };
 	const visit = (file: string): void => {
 		if (sources.texts.has(file)) return;
 		const text = blankCssComments(readSource(file), !file.endsWith('.css'));
 		sources.texts.set(file, text);
 		for (const url of importsIn(text).filter((one) => !NO_FILE_RE.test(one))) {
 			const bases = [path.resolve(path.dirname(file), url), findSassImport(url, file, root) ?? []].flat();
-			const found = bases.flatMap(fileNamesOf).find(isFile);
+			const candidates = bases.flatMap(fileNamesOf);
+			const found = candidates.find(isFile);
+			sources.missing.push(...(found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found))));
 			if (found === undefined) sources.isComplete = false;
 			else visit(found);
 		}

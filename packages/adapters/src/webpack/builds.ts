@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import {
 	type Build,
 	type BuiltScript,
@@ -80,7 +79,6 @@ export function runBuilds(
 		planned: () => run().entries[main].planned,
 		async finish(compilation, scripts) {
 			const merged = (await run().second)?.(compilation) ?? [];
-			watchInputs(compilation, build());
 			explainErrors(compilation, build());
 			// What a failed compilation lacks would only lead to more diagnostics.
 			if (compilation.errors.length > 0) return;
@@ -122,10 +120,4 @@ async function finishBuild(
 	// Minimizers also take assets that are added after they ran, and the features' files are final.
 	for (const [file, content] of finished.files) writeAsset(compilation, file, content, { minimized: true });
 	return { ...finished, scripts, bundled };
-}
-
-function watchInputs(compilation: Compilation, { watchedFiles, watchedFolders }: Build): void {
-	const { fileDependencies, contextDependencies, missingDependencies } = compilation;
-	for (const file of watchedFiles) (existsSync(file) ? fileDependencies : missingDependencies).add(file);
-	for (const folder of watchedFolders) (existsSync(folder) ? contextDependencies : missingDependencies).add(folder);
 }

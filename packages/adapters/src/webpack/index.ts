@@ -26,6 +26,7 @@ import { resolveUrlsFromPartials } from './stylesheets/partial-urls.ts';
 import { keepRtlDirectives } from './stylesheets/rtl-directives.ts';
 import { printSummary } from './summary.ts';
 import { adjustLazyTags } from './tags.ts';
+import { watchInputs, watchSassImports } from './watching.ts';
 import { setUpWriting } from './write.ts';
 
 /** A plugin for webpack or Rspack. */
@@ -52,6 +53,7 @@ function setUpCompiler(compiler: Compiler, config: BuildConfig): void {
 	const format: ScriptFormat = output.module ? 'module' : 'classic';
 	const { pass, writing } = runBuilds(compiler, session, format, prepareSecondCompiler(compiler, setUpPass));
 	setUpPass(compiler, pass);
+	watchInputs(compiler, pass);
 	setUpWriting(compiler, writing);
 	if (session.settings.layout) printSummary(compiler, pass.build);
 }
@@ -71,6 +73,7 @@ function setUpPass(compiler: Compiler, pass: Pass): void {
 	if (layout) {
 		expandSass(compiler);
 		keepRtlDirectives(compiler, pass);
+		watchSassImports(compiler, pass);
 		resolveUrlsFromPartials(compiler, pass);
 		addBoundaries(compiler, pass);
 		refuseIgnoredComposes(compiler, pass);

@@ -6,6 +6,7 @@ import {
 	lazy,
 	rtlStylesheet,
 	STYLESHEET_RE,
+	stylesheetOutputs,
 	withoutExtension,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
@@ -109,8 +110,8 @@ export function layOutStylesheets(
 		const isKnown = known?.sheets.length === sheets.length && known.sheets.every((sheet, at) => sheet === sheets[at]);
 		const assets = isKnown ? known.assets : toAssets(compilation, file, slices, layout.rtl);
 		if (assets.length > 0) results.files.set(file, { sheets, assets });
-		// An RTL stylesheet that has a source of its own is kept.
-		for (const [asset, source] of assets) if (asset === file || !files.has(asset)) putAsset(compilation, asset, source);
+		const outputs = stylesheetOutputs(withoutQuery(file), (one) => files.has(one));
+		for (const [asset, source] of assets.slice(0, outputs.length)) putAsset(compilation, asset, source);
 	}
 	return filesByEntry;
 }

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { SASS_RE } from '@unplugin-wordpress/core';
+import { readSassSources } from '@unplugin-wordpress/stylesheets';
+import type { Compiler } from 'webpack';
+import { StartupSettings } from '../shared/settings.ts';
+import type { LoaderTask } from './loader.ts';
+import { type Pass, processAssets } from './pass.ts';
+import { use } from './rule-set.ts';
+
+/** Has the watcher follow the features' inputs, and say when a setting needs a restart. */
+export function watchInputs(compiler: Compiler, { session, build }: Pass): void {
+	const name = 'rspack' in compiler ? 'rspack' : 'webpack';
+	const configs = ['js', 'cjs', 'mjs', 'ts'].map((type) => `${name}.config.${type}`);
+	const settings = new StartupSettings(session.project.root, configs);
+	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
+	processAssets(
+		compiler,
+		({ fileDependencies, contextDependencies, missingDependencies, warnings }) => {
+			const { watchedFiles, watchedFolders } = build();
+			for (const file of [...watchedFiles, ...(compiler.watchMode ? settings.files : [])])
+				(existsSync(file) ? fileDependencies : missingDependencies).add(file);
+			for (const folder of watchedFolders) (existsSync(folder) ? contextDependencies : missingDependencies).add(folder);
+			if (compiler.watchMode)
+				warnings.push(...settings.warnings().map((text) => new compiler.webpack.WebpackError(text)));
+		},
+		stage,
+	);
+}
+
+/** sass-loader names no partial of a stylesheet that has failed, and never a new file that would shadow one. */
+export function watchSassImports(compiler: Compiler, { session }: Pass): void {
+	const task: LoaderTask = (_, context) => {
+		const { texts, missing } = readSassSources(context.resourcePath, session.project.root);
+		for (const file of texts.keys()) context.addDependency(file);
+		for (const file of missing) context.addMissingDependency(file);
+		return undefined;
+	};
+	const include = (): boolean => compiler.watchMode;
+	compiler.options.module.rules.push({ enforce: 'pre', test: SASS_RE, include, use: use('sass-imports', task) });
+}
