@@ -1,6 +1,7 @@
 export type * from './build/compat.ts';
 export * from './build/entries.ts';
 export type * from './build/feature.ts';
+export * from './build/front-end.ts';
 export * from './build/output-record.ts';
 export * from './build/output.ts';
 export { checkEmptying, withoutScannedFiles } from './build/overwrites.ts';
@@ -42,6 +43,8 @@ export * from './project/block-registry.ts';
 export * from './project/blocks.ts';
 export * from './project/handles.ts';
 export * from './project/header.ts';
+export * from './project/languages.ts';
+export * from './project/php-includes.ts';
 export * from './project/project-php.ts';
 export * from './project/project-sources.ts';
 export * from './wordpress/facts.ts';

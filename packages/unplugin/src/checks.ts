@@ -14,6 +14,8 @@ import { DEPENDENCY_CODES, type DependencyCode } from '@unplugin-wordpress/depen
 import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register';
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
 import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
+import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
+import { VERIFY_CODES, type VerifyCode } from '@unplugin-wordpress/verify/codes';
 import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */
@@ -25,7 +27,9 @@ export type CheckCode =
 	| MarkupCode
 	| ThemeCode
 	| RegisterCode
-	| TranslationCode;
+	| TranslationCode
+	| VerifyCode
+	| ZipCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
 export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
@@ -40,6 +44,8 @@ export const CODES: CodeTable<CheckCode> = {
 	...THEME_CODES,
 	...REGISTER_CODES,
 	...TRANSLATION_CODES,
+	...VERIFY_CODES,
+	...ZIP_CODES,
 };
 
 const LEVELS = ['error', 'warning', 'warn', 'off'] as const;

@@ -33,6 +33,7 @@ export interface ScriptFacts {
 	scriptModules: readonly string[];
 	scriptHandles: readonly string[];
 	styleHandles: readonly string[];
+	reactMajor: number;
 	/** The packages that `wp.privateApis` lets opt in. It throws for any other. */
 	privateApis: readonly string[];
 }
@@ -48,9 +49,26 @@ export function scriptFacts(version: WordPressVersion): ScriptFacts {
 	return loadData(`${version}/scripts.json`);
 }
 
+/** A script or script module of WordPress's own. */
+export interface ScriptSize {
+	/** Of the minified file, before compression. */
+	bytes: number;
+	dependencies: readonly string[];
+}
+
+/** By handle or module id. */
+export function scriptSizes(version: WordPressVersion): Readonly<Record<string, ScriptSize>> {
+	return loadData(`${version}/sizes.json`);
+}
+
 /** By package name, without the scope. A package whose script defines no global is left out. */
 export function packageExports(version: WordPressVersion): Readonly<Record<string, PackageExports>> {
 	return loadData(`${version}/exports.json`);
+}
+
+/** The global and the script handle of each package that WooCommerce's own extraction plugin makes external. */
+export function wooCommercePackages(): Readonly<Record<string, { global: string; handle: string }>> {
+	return loadData<{ packages: ReturnType<typeof wooCommercePackages> }>('woocommerce.json').packages;
 }
 
 export interface LayoutRule {

@@ -17,12 +17,15 @@ import {
 	shippedModule,
 	shippedPattern,
 	shippedScript,
+	WOOCOMMERCE_SCOPE,
 } from './shipped.ts';
 
 export function externalFilter(options: ResolvedDependencyOptions): RegExp {
 	// The callbacks must be called for every import, as in the official plugin.
 	if (options.requestToExternal || options.requestToExternalModule) return /./;
-	return new RegExp([shippedPattern(), ...Object.keys(options.externals).map(declaredPattern)].join('|'));
+	const declared = Object.keys(options.externals).map(declaredPattern);
+	// WooCommerce's packages match without their option too, so that an unresolved one can be explained.
+	return new RegExp([shippedPattern(), `^${WOOCOMMERCE_SCOPE}`, ...declared].join('|'));
 }
 
 /**
@@ -79,7 +82,7 @@ export function createResolver(
 	return (request, format) => answers(format)(request);
 }
 
-type Declarations = ResolvedDependencyOptions['externals'];
+export type Declarations = ResolvedDependencyOptions['externals'];
 
 /** What the `externals` option says of a request. With neither field, it is bundled. */
 export interface Declared {
@@ -107,4 +110,23 @@ function findDeclared(request: string, declarations: Declarations): Declared | u
 		};
 	}
 	return undefined;
+}
+
+/** The request that the `externals` option maps to a global such as `wc.blocksCheckout`, and its handle. */
+export function declaredProvider(global: string, declarations: Declarations): Provider | undefined {
+	const exactFirst = Object.entries(declarations).sort(([a], [b]) => Number(a.includes('*')) - Number(b.includes('*')));
+	for (const [pattern, declaration] of exactFirst) {
+		const match = declaration && declaration.global && new RegExp(declaredPattern(declaration.global)).exec(global);
+		if (!match) continue;
+		const request = pattern.replace('*', () => (match[1] ?? '').replace(/[A-Z]/g, '-$&').toLowerCase());
+		const script = findDeclared(request, declarations)?.script;
+		if (script?.expression === globalExpression(global.split('.'))) return { request, handle: script.handle };
+	}
+	return undefined;
+}
+
+/** The import that stands for a global, and the script that defines it. */
+export interface Provider {
+	request: string;
+	handle: string;
 }

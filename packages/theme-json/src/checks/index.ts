@@ -25,9 +25,19 @@ import { ThemeSourceCode } from './source-code.ts';
 import { checkStyles } from './styles.ts';
 import type { Project, Subject } from './subject.ts';
 import { checkTemplates } from './templates.ts';
+import { checkValues } from './values.ts';
 import { checkVariables } from './variables.ts';
 
-const CHECKS = [checkKeys, checkSettings, checkPresets, checkFonts, checkStyles, checkVariables, checkTemplates];
+const CHECKS = [
+	checkKeys,
+	checkSettings,
+	checkPresets,
+	checkFonts,
+	checkStyles,
+	checkValues,
+	checkVariables,
+	checkTemplates,
+];
 
 /** What the checks of a theme share. `outDir` is the output folder, where there is a build. */
 export function projectOf({ sources, options }: LoadedTheme, outDir?: string): Project {
@@ -87,6 +97,6 @@ function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undef
 	const template = header?.kind === 'theme' ? header.field('Template') : undefined;
 	if (!header || template === undefined) return [];
 	const message = `This is a child theme of "${template}", but the CSS is compiled without its parent.`;
-	const hint = `Name the parent's folder in the option "parent", as in "../${template}".`;
+	const hint = `Put the parent beside it as ../${template}, or name its folder in the option "parent" or with --parent.`;
 	return [diagnose('theme/missing-parent', header.locate('Template'), message, hint)];
 }
