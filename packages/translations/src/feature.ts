@@ -2,25 +2,22 @@ import {
 	type BuildOutput,
 	callsTranslationFunction,
 	type Feature,
-	I18N_REQUEST,
 	isDependency,
 	isInside,
 	memoised,
 	type OptionSchema,
 	printJson,
-	readImports,
 	readSource,
 	relativePath,
 	type ScriptEditor,
-	tokeniseSource,
 	translatedFiles,
 	TRANSLATION_CALL_RE,
 	validateOptions,
 } from '@unplugin-wordpress/core';
-import { ALIAS_RE } from './aliases.ts';
 import { markName } from './marks.ts';
 import { protectTranslations } from './protect.ts';
 import { restoreTranslations } from './restore.ts';
+import { ALIAS_RE, namesI18n, readTranslatedSource } from './source.ts';
 import { checkTextDomains } from './text-domains.ts';
 
 export interface TranslationOptions {
@@ -83,21 +80,13 @@ function scriptEditor(root: string, textDomain: string | undefined): ScriptEdito
 		cacheKey: markName('__', textDomain ?? '', ''),
 		editSource(code, file) {
 			const isPackage = !isInside(root, file) || isDependency(file.slice(root.length));
+			if (!isPackage) return protectTranslations(readTranslatedSource(code, file), undefined);
 			// Minified packages have functions named `_n` and `_x` of their own.
-			if (isPackage && !usesI18n(code, file)) return [];
-			return protectTranslations(code, file, isPackage ? textDomain : undefined);
+			const source = namesI18n(code) ? readTranslatedSource(code, file) : undefined;
+			return source?.usesI18n ? protectTranslations(source, textDomain) : [];
 		},
 		editOutput: restoreTranslations,
 	};
-}
-
-/** Whether a file imports WordPress's translation functions, or reads them from `wp.i18n`. */
-function usesI18n(code: string, file: string): boolean {
-	if (readImports(code, file, I18N_REQUEST).length > 0) return true;
-	const tokens = /\bwp\.i18n\b/.test(code) ? [...tokeniseSource(code, file)] : [];
-	return tokens.some(
-		({ value }, index) => value === 'i18n' && tokens[index - 1]?.value === '.' && tokens[index - 2]?.value === 'wp',
-	);
 }
 
 /**
@@ -109,7 +98,7 @@ function translationMap(output: BuildOutput, root: string, outDir: string): Map<
 	// A linked package of a workspace lies outside the project, as do files that bundlers and their plugins add.
 	const isLinkedWithStrings = memoised((source: string) => {
 		const code = isDependency(source) ? '' : readSource(source);
-		return usesI18n(code, source) || callsTranslationFunction(code, source);
+		return (namesI18n(code) && readTranslatedSource(code, source).usesI18n) || callsTranslationFunction(code, source);
 	});
 	for (const { file, sources } of output.scripts.flatMap((script) => translatedFiles(script, output))) {
 		const built = relativePath(root, `${outDir}/${file}`);

@@ -1,31 +1,21 @@
-import {
-	isComment,
-	isText,
-	matchingBracket,
-	splitArguments,
-	type TextEdit,
-	type Token,
-	tokeniseSource,
-} from '@unplugin-wordpress/core';
-import { type Alias, findAliases } from './aliases.ts';
+import { isText, matchingBracket, splitArguments, type TextEdit, type Token } from '@unplugin-wordpress/core';
 import { DOMAIN_POSITIONS, markName } from './marks.ts';
+import type { Alias, TranslatedSource } from './source.ts';
 
-const TRANSLATOR_COMMENT_RE = /^\/[/*][\s/*!#]*translators\b/i;
 const KEYWORD_BEFORE_VALUE_RE = /^(?:await|case|default|do|else|in|of|typeof|void)$/;
 
 /**
  * Marks each translation call in a source, and moves its translator comment into the mark. With a
  * `textDomain`, calls that have none are given it.
  */
-export function protectTranslations(code: string, file: string, textDomain: string | undefined): TextEdit[] {
-	const tokens = [...tokeniseSource(code, file)];
-	const comments = tokens.filter((token) => isComment(token) && TRANSLATOR_COMMENT_RE.test(token.value));
+export function protectTranslations(source: TranslatedSource, textDomain: string | undefined): TextEdit[] {
+	const { code, file, tokens, aliases } = source;
+	const comments = [...source.comments];
 	// Left in place, a comment could end up before another string.
 	const edits = comments.map(({ start, end, value }) => ({ start, end, text: value.replace(/[^\r\n]+/g, ' ') }));
 	const marks = new Set<string>();
 
-	const codeTokens = tokens.filter((token) => !isComment(token));
-	for (const call of findCalls(codeTokens, findAliases(code, file, codeTokens))) {
+	for (const call of findCalls(tokens, aliases)) {
 		if (textDomain !== undefined && call.isCertain) edits.push(...domainEdits(call, textDomain));
 		if (!isText(call.args[0]?.[0]) || startsOpenStatement(call)) continue;
 		const { name, first, last } = call;
