@@ -115,6 +115,7 @@ test.each([
 	[{ entries: { a: 'src/*.js' } }, 'the same number of wildcards'],
 	[{ entries: { a: [] } }, 'needs the path of a file'],
 	[{ entries: { a: ['src/index.js', 'src/gone.js'] } }, 'entry/missing-file'],
+	[{ entries: { a: { source: 'src/index.js', clientNavigation: true } } }, 'needs "module: true"'],
 	[{ entries: { a: { source: 'src/index.js', strategy: 'later' } } }, '"defer" or "async"'],
 	[{ entries: { a: { source: 'src/index.js', module: true, strategy: 'defer' } } }, 'only a classic script'],
 	[{ entries: { a: { source: 'src/index.js', stylesheet: '../a' } } }, 'inside the output folder'],

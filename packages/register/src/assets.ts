@@ -34,6 +34,7 @@ export interface Asset {
 	version: string;
 	rtl?: boolean;
 	strategy?: Entry['strategy'];
+	clientNavigation?: Entry['clientNavigation'];
 }
 
 /** The entries that no block names, with their shared chunks and stylesheets. */
@@ -54,8 +55,8 @@ export function listAssets(
 			version: contentVersion(output, [file, ...script.chunks.map((chunk) => chunk.file)], ASSET_VERSION_LENGTH),
 		};
 		const { dependencies, version } = record;
-		const strategy = planned.find((entry) => entry.name === name && entry.kind === format)?.strategy;
-		return { kind: format, handle: handles.ofScript(script), file, dependencies, version, strategy };
+		const { strategy, clientNavigation } = planned.find((entry) => entry.name === name && entry.kind === format) ?? {};
+		return { kind: format, handle: handles.ofScript(script), file, dependencies, version, strategy, clientNavigation };
 	}
 
 	function stylesheetAsset(handle: string, file: string | undefined, dependencies: string[] = []): Asset {

@@ -170,6 +170,8 @@ export interface Entry {
 	/** Handles that it needs and does not import. */
 	dependencies?: readonly string[] | undefined;
 	strategy?: 'defer' | 'async' | undefined;
+	/** Whether the Interactivity router loads this module for a page that it navigates to. */
+	clientNavigation?: boolean | undefined;
 	/** The name of the block that a stylesheet loads with. */
 	block?: string;
 	/** It was found by convention, so an entry with the same name or source replaces it. */

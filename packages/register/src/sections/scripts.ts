@@ -7,12 +7,16 @@ export function entriesSection(assets: readonly Asset[]): Section | undefined {
 	return { onInit: ['// Entries. Enqueue them by these handles.', ...assets.flatMap(registration)].join('\n') };
 }
 
-function registration({ kind, handle, file, dependencies, version, rtl, strategy }: Asset): string[] {
+function registration(asset: Asset): string[] {
+	const { kind, handle, file, dependencies, version, rtl, strategy, clientNavigation } = asset;
 	const url = file === false ? 'false' : `$url . ${literal(`/${file}`)}`;
 	const common = [literal(handle), url, literal(dependencies), literal(version)].join(', ');
 	if (kind === 'classic')
 		return [`wp_register_script( ${common}, ${strategy ? literal({ strategy, in_footer: true }) : 'true'} );`];
-	if (kind === 'module') return [`wp_register_script_module( ${common} );`];
+	if (kind === 'module') {
+		const marking = clientNavigation ? [php('client-navigation', { id: literal(handle) })] : [];
+		return [`wp_register_script_module( ${common} );`, ...marking];
+	}
 	const rtlData = `wp_style_add_data( ${literal(handle)}, 'rtl', 'replace' );`;
 	return [`wp_register_style( ${common} );`, ...(rtl ? [rtlData] : [])];
 }

@@ -40,6 +40,11 @@ export interface EntryOptions {
 	 */
 	strategy?: 'defer' | 'async' | undefined;
 	/**
+	 * Has the Interactivity router load a module after a client-side navigation, from WordPress 6.9 on.
+	 * @default false
+	 */
+	clientNavigation?: boolean | undefined;
+	/**
 	 * The name of the stylesheet that a script's imports go to.
 	 * @default the entry's name
 	 * @example 'css/admin'
@@ -50,7 +55,7 @@ export interface EntryOptions {
 export type EntriesOption = Readonly<Record<string, string | readonly string[] | EntryOptions | false>>;
 
 /** An entry as the user wrote it. Its name and sources may be patterns. */
-export interface DeclaredEntry extends Pick<Entry, 'name' | 'kind' | 'dependencies' | 'strategy'> {
+export interface DeclaredEntry extends Pick<Entry, 'name' | 'kind' | 'dependencies' | 'strategy' | 'clientNavigation'> {
 	sources: readonly string[];
 	/** The path from `window` to its global, which is empty if it has none. */
 	global: readonly string[];
@@ -65,6 +70,7 @@ const SCHEMA: OptionSchema<EntryOptions> = {
 	export: ['string'],
 	dependencies: ['array'],
 	strategy: ['string'],
+	clientNavigation: ['boolean'],
 	stylesheet: ['string'],
 };
 
@@ -91,7 +97,7 @@ function isText(value: unknown): boolean {
 function readEntry(owner: string, name: string, option: string | readonly string[] | EntryOptions): DeclaredEntry {
 	const entry: EntryOptions = typeof option === 'string' || isList(option) ? { source: option } : option;
 	validateOptions(owner, entry, SCHEMA);
-	const { dependencies, strategy } = entry;
+	const { dependencies, strategy, clientNavigation } = entry;
 	const global = [entry.global || []].flat();
 	const given = [entry.source].flat();
 	if (given.length === 0 || !given.every(isText)) {
@@ -126,6 +132,11 @@ function readEntry(owner: string, name: string, option: string | readonly string
 	if (strategy !== undefined && kind !== 'classic') {
 		throw new UsageError(`${owner} is a ${kind}, and only a classic script has a "strategy". Remove it.`);
 	}
+	if (clientNavigation && kind !== 'module') {
+		throw new UsageError(
+			`The router loads only script modules, so ${owner} needs "module: true" for "clientNavigation".`,
+		);
+	}
 	const stylesheet = entry.stylesheet === undefined ? undefined : path.posix.normalize(toPosix(entry.stylesheet));
 	if (stylesheet !== undefined && (kind === 'stylesheet' || countWildcards(name) > 0)) {
 		throw new UsageError(
@@ -137,5 +148,5 @@ function readEntry(owner: string, name: string, option: string | readonly string
 			`The option "stylesheet" of ${owner} must be a path inside the output folder with no extension, such as "css/admin".`,
 		);
 	}
-	return { name, sources, kind, global, export: entry.export, dependencies, strategy, stylesheet };
+	return { name, sources, kind, global, export: entry.export, dependencies, strategy, clientNavigation, stylesheet };
 }
