@@ -27,7 +27,8 @@ export class EsModule {
 
 	readonly hasTopLevelAwait: () => boolean = lazy(() => {
 		const { text } = this.code;
-		if (!/\bawait\b/.test(text) || this.#compilesWithoutAwait()) return false;
+		// A static block allows `await` only inside async functions, and V8 checks that far faster than a tree is built.
+		if (!/\bawait\b/.test(text) || compiles(`(class{static{${moduleBody(text)}\n}})`)) return false;
 		let found = false;
 		walkReferences(asProgram(this.#parse(text)), text, new Set(), {
 			keywords: ['await'],
@@ -45,17 +46,25 @@ export class EsModule {
 	});
 
 	readonly #syntax = lazy(() => analyseModule(this.code.text, `${this.prefix}default`));
+}
 
-	/** A static block allows `await` only inside async functions, and V8 checks that far faster than a tree is built. */
-	#compilesWithoutAwait(): boolean {
-		const { imports, exportEdits, importMetas } = this.syntax;
+/** Whether V8 takes some code as a script. It is not run. */
+export function compiles(code: string): boolean {
+	try {
+		return Boolean(new Script(code));
+	} catch {
+		return false;
+	}
+}
+
+/** A module without the syntax that only modules have, for `compiles()`. Code that the lexer refuses is left whole. */
+export function moduleBody(text: string): string {
+	try {
+		const { imports, exportEdits, importMetas } = analyseModule(text, '_');
 		const blanks = [...imports, ...importMetas].map(({ start, end }) => ({ start, end, text: '_\n' }));
-		const body = applyTextEdits(this.code.text, inOrder([...blanks, ...exportEdits]));
-		try {
-			return Boolean(new Script(`(class{static{${body}\n}})`));
-		} catch {
-			return false;
-		}
+		return applyTextEdits(text, inOrder([...blanks, ...exportEdits]));
+	} catch {
+		return text;
 	}
 }
 

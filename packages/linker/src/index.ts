@@ -10,5 +10,7 @@ export type {
 	ShakeRequest,
 	ShakeResult,
 } from './context.ts';
+export { compiles, moduleBody } from './es-module.ts';
 export { linkScriptModules } from './module.ts';
+export { copyToEditorFrames } from './runtime.ts';
 export { chunkFile, outDirUrl, VERSION_LENGTH } from './urls.ts';

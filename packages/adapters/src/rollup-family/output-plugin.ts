@@ -73,7 +73,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 						entryNames: String(options.entryFileNames),
 					})
 				: undefined;
-		checkBundle(build, { scripts, bundled: code, inputs, parse: (text) => context.parse(text) }, write);
+		checkBundle(build, { scripts, bundled, inputs }, write);
 		report(context, build);
 		const isPartial = traits.rebuilds?.isPartial;
 		traits.rebuilds?.keep(linked, build.entries);

@@ -1,5 +1,5 @@
 import type { Build, FileContent, PendingWrite } from '@unplugin-wordpress/core';
-import { checkOutput, checkSassFunctions, type GuardedOutput } from './output-guard.ts';
+import { checkFileNames, checkOutput, checkSassFunctions, type GuardedOutput } from './output-guard.ts';
 import { checkSourceEncodings } from './source-encodings.ts';
 
 /** What a bundler has made. */
@@ -17,6 +17,7 @@ export function checkBundle(build: Build, bundle: Bundle, write: PendingWrite | 
 	const changed = [...bundle.bundled].filter(([file]) => !write?.unchanged.has(file));
 	build.diagnostics.push(
 		...checkOutput({ ...bundle, files: changed }, outDir),
+		...(build.header?.kind === 'plugin' ? checkFileNames(bundle.bundled.keys(), outDir) : []),
 		...checkSassFunctions(bundle.bundled, outDir),
 		...checkSourceEncodings(bundle.bundled, () => [...build.inputs, ...bundle.inputs()]),
 	);

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { Script } from 'node:vm';
 import {
 	applyTextEdits,
 	type BuiltScript,
@@ -9,16 +8,14 @@ import {
 	type FileContent,
 	memoised,
 	readSource,
-	type ScriptFormat,
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { findComments, replaceStrings } from '@unplugin-wordpress/stylesheets';
+import { checkScriptSyntax, REPORT_HINT, type ScriptFile } from './output-syntax.ts';
 
 /** The placeholders that the bundlers and we put into code, and that must be replaced before it is written. */
 const PLACEHOLDER_RE =
 	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:(?:end|keep)/g;
-/** V8's error messages for `import`, `import.meta`, `export` and top-level `await` in a classic script. */
-const MODULE_SYNTAX_RE = /outside a module|token 'export'|^await is only valid/;
 const CODE_RE = /\.(?:[cm]?js|css)$/;
 
 export interface GuardedOutput {
@@ -26,64 +23,40 @@ export interface GuardedOutput {
 	/** The scripts and stylesheets that are about to change on disk. */
 	files: Iterable<readonly [string, FileContent]>;
 	inputs(): Iterable<string>;
-	/** The bundler's parser. It throws for code that is no valid script or module. */
-	parse(code: string, format: ScriptFormat): unknown;
 }
 
 /** The last check before writing: each script that a page loads parses, and no placeholder is left. */
-export function checkOutput({ scripts, files, inputs, parse }: GuardedOutput, outDir: string): Diagnostic[] {
-	const formats = new Map(
-		scripts.flatMap((script) => [script, ...script.chunks].map(({ file }) => [file, script.format])),
-	);
+export function checkOutput({ scripts, files, inputs }: GuardedOutput, outDir: string): Diagnostic[] {
+	const scriptFiles = new Map<string, ScriptFile>();
+	for (const { format, chunks } of scripts)
+		for (const chunk of chunks) scriptFiles.set(chunk.file, { ...chunk, format, isTagged: false });
+	for (const script of scripts) scriptFiles.set(script.file, { ...script, isTagged: true });
 	// The user's own text may look like a placeholder, and is no error.
 	const isUsersText = memoised((text: string) => [...inputs()].some((file) => readSource(file).includes(text)));
-	const hint = 'Nothing was written. Please report this as a bug, with your config and its plugins.';
 
 	return [...files].flatMap(([file, content]) => {
 		if (!CODE_RE.test(file)) return [];
 		const code = contentText(content);
-		const format = file.endsWith('.css') ? undefined : formats.get(file);
+		const script = file.endsWith('.css') ? undefined : scriptFiles.get(file);
 		const placeholder = code.match(PLACEHOLDER_RE)?.find((text) => !isUsersText(text));
-		const fault = placeholder
-			? `still holds the placeholder ${placeholder}`
-			: format &&
-				syntaxFault(
-					code,
-					format,
-					scripts.some((script) => script.file === file),
-					parse,
-				);
-		return fault
-			? [diagnoseBuild('build/invalid-output', wholeFile(path.join(outDir, file)), `The built file ${fault}.`, hint)]
-			: [];
+		if (!placeholder) return script ? checkScriptSyntax(code, script, outDir) : [];
+		const message = `The built file still holds the placeholder ${placeholder}.`;
+		return [diagnoseBuild('build/invalid-output', wholeFile(path.join(outDir, file)), message, REPORT_HINT)];
 	});
 }
 
-/** `isTagged` says that a page loads the file by a tag of its own. */
-function syntaxFault(
-	code: string,
-	format: ScriptFormat,
-	isTagged: boolean,
-	parse: GuardedOutput['parse'],
-): string | undefined {
-	// V8 is by far the fastest, but it takes no module here, and a browser may know newer syntax than this Node does.
-	const asScript = format === 'classic' && failureOf(() => new Script(code));
-	if (asScript === undefined) return undefined;
-	// Vite, Rollup and Rolldown parse all code as a module, and their lazy chunks may be modules.
-	const failure =
-		isTagged && asScript && MODULE_SYNTAX_RE.test(asScript) ? asScript : failureOf(() => parse(code, format));
-	return failure && `does not parse: ${failure}`;
-}
+/** What the `badly_named_files` rule of Plugin Check refuses: white space in a path, and these characters in a name. */
+const REFUSED_NAME_RE = /\s|[!@#$%^&*()+=[\]{};:"'<>,?\\|`~](?!.*\/)/g;
 
-function failureOf(run: () => unknown): string | undefined {
-	try {
-		return void run();
-	} catch (error) {
-		return String(error instanceof Error ? error.message : error)
-			.trim()
-			.split('\n', 2)
-			.join(' ');
-	}
+/** Saved posts may hold the URL of such a file, so it is reported and keeps its name. */
+export function checkFileNames(files: Iterable<string>, outDir: string): Diagnostic[] {
+	return [...files].flatMap((file) => {
+		const refused = /(?:\.map|-rtl\.css)$/.test(file) ? [] : [...new Set(file.match(REFUSED_NAME_RE))];
+		if (refused.length === 0) return [];
+		const message = `Plugin Check refuses ${refused.map((one) => `"${one}"`).join(' and ')} in a file's name.`;
+		const hint = 'Rename the source. If saved posts hold the URL of the built file, keep a copy under the old name.';
+		return [diagnoseBuild('build/file-name', wholeFile(path.join(outDir, file)), message, hint)];
+	});
 }
 
 /** Global functions of Sass 1 that CSS lacks. Sass 2 has dropped them, and prints a call of one as it is. */

@@ -11,7 +11,6 @@ import {
 	lazy,
 	type PendingWrite,
 	relativePath,
-	type ScriptFormat,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
@@ -115,7 +114,7 @@ function checkWrite(
 	if (options.output.clean && !(typeof options.output.clean === 'object' && options.output.clean.keep)) {
 		build.diagnostics.push(...checkEmptying([...build.ownInputs(), ...inputs()], build.project, 'output.clean'));
 	}
-	checkBundle(build, { scripts, bundled, inputs, parse: (code, format) => parseScript(compiler, code, format) }, write);
+	checkBundle(build, { scripts, bundled, inputs }, write);
 	return write;
 }
 
@@ -127,16 +126,4 @@ function filesRead(compilation: Compilation, outDir: string): string[] {
 		...withoutScannedFiles(files),
 		...(isAtRisk ? [...compilation.modules].flatMap((module) => fileOf(module) ?? []) : []),
 	];
-}
-
-function parseScript({ webpack }: Compiler, code: string, format: ScriptFormat): unknown {
-	const experiments: object = webpack.experiments;
-	const swc = 'swc' in experiments ? experiments.swc : undefined;
-	if (swc instanceof Object && 'transformSync' in swc && typeof swc.transformSync === 'function') {
-		return swc.transformSync(code, { isModule: format === 'module', jsc: { target: 'esnext' } });
-	}
-	return new webpack.javascript.JavascriptParser(format === 'module' ? 'module' : 'script').parse(
-		code,
-		Object.create(null),
-	);
 }

@@ -1,4 +1,7 @@
+import { createRequire } from 'node:module';
+import type * as BabelParser from '@babel/parser';
 import type { Identifier, Literal, Node, Pattern, Program } from 'estree';
+import { lazy } from '../cache.ts';
 
 declare module 'estree' {
 	interface BaseNodeWithoutComments {
@@ -6,6 +9,9 @@ declare module 'estree' {
 		end: number;
 	}
 }
+
+/** Most builds need no parser beside the bundler's, and should not wait for one to load. */
+export const babelParser: () => typeof BabelParser = lazy(() => createRequire(import.meta.url)('#babel-parser'));
 
 /** Vite, Rollup and Rolldown each parse to ESTree with offsets, under a type of its own. */
 export function asProgram(tree: unknown): Program {

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import type * as BabelParser from '@babel/parser';
-import { lazy } from '../cache.ts';
+import type { ParserPlugin } from '@babel/parser';
+import { babelParser } from './syntax-tree.ts';
 
 /** A token as js-tokens gives it, so that all the text is in some token. */
 export interface RawToken {
@@ -14,9 +13,6 @@ interface BabelToken {
 	start: number;
 	end: number;
 }
-
-// Only projects with `.tsx` files should wait for the parser to load.
-const babel = lazy((): typeof BabelParser => createRequire(import.meta.url)('#babel-parser'));
 
 /** The types of js-tokens, by Babel's labels. Any other token is a punctuator. */
 const TYPES: Readonly<Record<string, string>> = {
@@ -57,8 +53,8 @@ export function tsxTokens(code: string): RawToken[] | undefined {
 }
 
 function parseTokens(code: string): BabelToken[] | undefined {
-	const plugins: BabelParser.ParserPlugin[] = ['typescript', 'jsx', 'decorators', 'decoratorAutoAccessors'];
-	const { parse } = babel();
+	const plugins: ParserPlugin[] = ['typescript', 'jsx', 'decorators', 'decoratorAutoAccessors'];
+	const { parse } = babelParser();
 	try {
 		const options = { plugins, tokens: true, errorRecovery: true, attachComment: false };
 		return parse(code, { ...options, sourceType: 'module' }).tokens ?? undefined;

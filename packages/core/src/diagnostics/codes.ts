@@ -18,6 +18,7 @@ export const CORE_CODES = {
 	'build/sloppy-syntax': 'error',
 	'build/stylesheet': 'warning',
 	'build/file-url': 'warning',
+	'build/file-name': 'warning',
 	'file/unreadable': 'error',
 	'file/too-large': 'error',
 	'file/encoding': 'error',
