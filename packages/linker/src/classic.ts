@@ -3,7 +3,7 @@ import type { Chunk } from './chunk.ts';
 import { type Contents, joinContents, type LinkContext, type LinkedFile, type LinkedScript } from './context.ts';
 import { type FunctionOptions, toFunction, urlsExpression } from './function.ts';
 import { askSegments, entryHost, type Host, type Reached, sharedHost, sharingEntries } from './host.ts';
-import { addLazyLoading, createLink, stylesheetTag } from './runtime.ts';
+import { addLazyLoading, copyToEditorFrames, createLink, stylesheetTag } from './runtime.ts';
 import { type Segment, Segmentation } from './segments.ts';
 import { rendered, shakenOf, Shaker } from './shake.ts';
 import { chunkFile, classicUrlEdits, fileUrl, VERSION_LENGTH } from './urls.ts';
@@ -73,7 +73,8 @@ class SegmentLinker {
 			const link = `(${createLink})(${urlsExpression(file, context)})`;
 			const table = Object.fromEntries(lazyImports.map(({ key, row }) => [key, row]));
 			const hasStylesheets = lazyImports.some(({ target }) => context.lazyStylesheet(target));
-			const args = [link, quote(table), ...(hasStylesheets ? [stylesheetTag] : [])];
+			const toStylesheet = `(file,urls)=>(${copyToEditorFrames})((${stylesheetTag})(file,urls))`;
+			const args = [link, quote(table), ...(hasStylesheets ? [toStylesheet] : [])];
 			return lazyImports.length > 0 ? `(${addLazyLoading})(${args.join(',')})` : link;
 		};
 		const finish = async (file: string, pieces: (Code | string)[], contents: Contents): Promise<LinkedFile> => ({

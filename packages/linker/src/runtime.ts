@@ -124,13 +124,16 @@ export function addLazyLoading(
 	return link;
 }
 
-/**
- * Makes the tag of a lazy stylesheet, and copies it into the block editor's canvas and previews. Those are iframes with
- * a `blob:` URL, which the editor makes anew at any time. Their `load` events do not bubble, but can be captured.
- */
 export function stylesheetTag(file: StylesheetUrls, urls: Urls): HTMLElement {
 	const href = urls.meta(file[document.dir === 'rtl' ? 1 : 0]).url;
-	const tag = Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+	return Object.assign(document.createElement('link'), { rel: 'stylesheet', href });
+}
+
+/**
+ * Copies a `<link>`, once it has loaded, into the block editor's canvas and previews. Those are iframes with a `blob:`
+ * URL, which the editor makes anew at any time. Their `load` events do not bubble, but can be captured.
+ */
+export function copyToEditorFrames(tag: HTMLElement): HTMLElement {
 	const copyTo = (frame: EventTarget | null): unknown =>
 		frame instanceof HTMLIFrameElement &&
 		frame.src.startsWith('blob:') &&

@@ -1,4 +1,4 @@
-import { withoutQuery } from '@unplugin-wordpress/core';
+import { globalIn, withoutQuery } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
 import { unescapePath } from './ids.ts';
 import type { Pass } from './pass.ts';
@@ -18,7 +18,7 @@ export function addExternals(compiler: Compiler, { session, format, build }: Pas
 		try {
 			const external = isScriptImport && filter.test(request) ? build().resolveExternal(request, format) : undefined;
 			if (!external) callback();
-			else if (external.kind === 'global') callback(null, `var ${external.expression}`);
+			else if (external.kind === 'global') callback(null, `var ${globalIn(format, external.expression)}`);
 			// Unlike the type `import`, `promise` asks nothing of the browser targets.
 			else if (format === 'classic') callback(null, `promise import(${JSON.stringify(external.id)})`);
 			// `module-import` keeps each import static or dynamic, as it was written.
