@@ -13,20 +13,21 @@ const emptyFolder = () => createProject({ '.keep': '' });
 test('the block plugin builds, passes the type check, and is released', async () => {
 	const root = follow(stepsOf('block-plugin'), emptyFolder(), tarball);
 	const output = outputOf(root);
-	expect((await output.asset('notice/index')).dependencies).toEqual([
+	expect((await output.asset('acme-blocks/index')).dependencies).toEqual([
 		'react-jsx-runtime',
 		'wp-block-editor',
 		'wp-blocks',
 		'wp-i18n',
 	]);
-	expect(output.text('notice/style.css')).toContain('4px solid #0b5cad');
+	expect(output.text('acme-blocks/style.css')).toContain('4px solid #0b5cad');
 
-	// The guide's translation commands rely on these two facts, because make-pot reads no TypeScript.
-	expect(extractStrings(output.text('notice/index.js'))).toEqual([{ text: 'Write a notice', domain: 'acme-blocks' }]);
-	expect(output.json('i18n-map.json')['build/notice/index.js']).toEqual(['build/notice/index.js']);
+	expect(outputOf(root, '.').json('package.json').devDependencies['unplugin-wordpress']).toBe(`file:${tarball}`);
 
-	const parent = follow(stepsOf('releasing', ['Build and check', 'What to ship']), root, tarball);
-	const zipped = runIn(parent, ['unzip', '-Z1', 'acme-blocks.zip']);
+	// make-pot reads no TypeScript, so it has to find the strings in the build.
+	expect(extractStrings(output.text('quote/index.js'))).toEqual([{ text: 'Write a message', domain: 'acme-blocks' }]);
+
+	follow(stepsOf('releasing', ['Build and check', 'What to ship']), root, tarball);
+	const zipped = runIn(root, ['unzip', '-Z1', 'acme-blocks.zip']);
 	for (const file of output.files()) expect(zipped).toContain(`acme-blocks/build/${file}\n`);
 	expect(zipped).toContain('acme-blocks/acme-blocks.php\n');
 	expect(zipped).not.toContain('node_modules');
@@ -49,6 +50,7 @@ test('the block theme builds with Sass, and with Tailwind', () => {
 	expect(output.text('site.css')).toMatch(/var\(--wp--preset--color--brand\).*48rem/s);
 	expect(output.text('block-styles/core/quote.css')).toContain('var(--wp--preset--color--brand)');
 	expect(check()).toBe('0 errors, 0 warnings\n');
+	expect(runIn(root, ['npx', 'tsc'])).toBe('');
 
 	follow(stepsOf('block-theme', ['With Tailwind']), root, tarball);
 	expect(output.text('site.css')).toMatch(/\.text-brand ?\{color: ?var\(--wp--preset--color--brand\)/);

@@ -38,6 +38,7 @@ export function follow(steps: readonly Step[], start: string, tarball: string): 
 		}
 		const command = step.command
 			.replace(`/path/to/${path.basename(tarball)}`, '"$0"')
+			.replace(/^npx -p/, 'npx --yes --prefer-offline -p')
 			.replace(/^npm install/, '$& --no-audit --no-fund --prefer-offline');
 		folder =
 			runIn(folder, ['sh', '-c', `${command} && pwd`, tarball])

@@ -1,9 +1,7 @@
-import { symlinkSync } from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
-import { filesOf, type Step, stepsOf } from '../support/guides.ts';
-import { CHECKOUT, runIn } from '../support/installed.ts';
-import { createProject } from '../support/project.ts';
+import { created, viteBuild } from '../support/created.ts';
+import { filesOf, stepsOf } from '../support/guides.ts';
+import { writeFiles } from '../support/project.ts';
 import { runVite } from '../support/wordpress/dev-server.ts';
 import {
 	editFile,
@@ -17,43 +15,38 @@ import {
 	whenConnected,
 } from '../support/wordpress.ts';
 
-/** Builds a guide's files with the workspace's packages. test-projects/package runs the guides' own commands. */
-function built(steps: Step[], name: string): string {
-	const root = createProject(filesOf(steps), name);
-	const packages = path.join(CHECKOUT, 'test-projects/node_modules');
-	symlinkSync(packages, path.join(root, 'node_modules'));
-	// The scripts in pnpm's .bin folder find their package by a relative path, which does not hold through the link.
-	runIn(root, [process.execPath, path.join(packages, 'vite/bin/vite.js'), 'build']);
-	return root;
-}
+// These tests use the workspace's packages. test-projects/package runs the guides' own commands.
 
 test("the guide's block is published, and updates in the editor under the dev server", async () => {
-	const root = built(stepsOf('block-plugin'), 'acme-blocks');
+	const root = created('plugin', 'acme-blocks');
+	viteBuild(root);
 	const site = await useSite({ constants: { WP_ENVIRONMENT_TYPE: 'local' } });
 	await site.addPlugin(root, 'acme-blocks', { link: true });
 	const { page, problems } = await useBrowser(site);
 
 	await openNewPost(page);
-	await (await insertBlock(page, 'acme/notice')).getByRole('textbox').fill('Closed on Monday');
+	await (await insertBlock(page, 'acme-blocks/acme-blocks')).getByRole('textbox').fill('Closed on Monday');
 	await page.goto(await publish(page));
-	const notice = page.locator('.wp-block-acme-notice');
-	expect(await notice.innerText()).toBe('Closed on Monday');
+	const notice = page.locator('.wp-block-acme-blocks-acme-blocks');
+	expect(await notice.locator('p').innerText()).toBe('Closed on Monday');
 	expect(await styleOf(notice, 'border-left-width')).toBe('4px');
 
 	await runVite(root, ['--host', '127.0.0.1', '--port', '0'], /now loads from this server/);
 	await whenConnected(page, () => openNewPost(page));
-	const block = await insertBlock(page, 'acme/notice');
+	const block = await insertBlock(page, 'acme-blocks/acme-blocks');
 	const hasReloaded = await trackReloads(page);
-	editFile(root, 'src/notice/index.tsx', 'Write a notice', 'Say it');
+	editFile(root, 'src/acme-blocks/edit.tsx', 'Write a message', 'Say it');
 	await expect.poll(() => block.getByRole('textbox').getAttribute('aria-label')).toBe('Say it');
-	editFile(root, 'src/notice/style.scss', '4px', '9px');
+	editFile(root, 'src/acme-blocks/style.css', '4px', '9px');
 	await expect.poll(() => styleOf(block, 'border-left-width')).toBe('9px');
 	expect(await hasReloaded()).toBe(false);
 	expect([...problems, ...site.phpNotices()]).toEqual([]);
 });
 
 test.each(['With Sass', 'With Tailwind'])("the guide's theme styles the site's title: %s", async (heading) => {
-	const root = built(stepsOf('block-theme', ['The theme', heading]), 'acme-theme');
+	const root = created('theme', 'acme-theme');
+	writeFiles(root, filesOf(stepsOf('block-theme', [heading])));
+	viteBuild(root);
 	const site = await useSite();
 	site.addTheme(root, 'acme-theme', { link: true });
 	await site.activateTheme('acme-theme');

@@ -32,6 +32,7 @@ export * from './files/find-package.ts';
 export * from './files/folder-cache.ts';
 export * from './files/hash.ts';
 export * from './files/module-ids.ts';
+export * from './files/own-package.ts';
 export * from './files/paths.ts';
 export * from './files/read-text.ts';
 export * from './files/swap-file.ts';

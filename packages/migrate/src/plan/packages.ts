@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { escapeRegExp, isAtLeast, readSource, SASS_RE, toPosix } from '@unplugin-wordpress/core';
+import {
+	escapeRegExp,
+	isAtLeast,
+	OWN_FOLDER,
+	OWN_NAME,
+	ownSource,
+	readSource,
+	SASS_RE,
+} from '@unplugin-wordpress/core';
 import { findPackage, type InstalledPackage, isDeclared, packageOf, type Project, readManifest } from '../project.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { findPostcssConfig } from './unsupported.ts';
@@ -13,8 +21,6 @@ export interface Need {
 	folder: string | undefined;
 }
 
-const OWN_NAME = 'unplugin-wordpress';
-const OWN_FOLDER = path.dirname(import.meta.dirname);
 /** The first with the compiler API that Vite calls, and the oldest that Vite accepts as a peer. */
 export const OLDEST_SASS = '1.70';
 
@@ -47,13 +53,8 @@ export function keepPackages(project: Project, names: readonly string[], folders
 	});
 }
 
-/** Where this copy of the package came from, as the package.json that asked for it says. That may be npx's own. */
 export function ownSpecifier(): string {
-	const home = /^(.*?)\/node_modules\//.exec(toPosix(OWN_FOLDER))?.[1];
-	const { dependencies, devDependencies } = home === undefined ? {} : readManifest(home);
-	const source = { ...dependencies, ...devDependencies }[OWN_NAME] ?? `file:${OWN_FOLDER}`;
-	const file = /^(?:file:|(?=[./]))(.*)/.exec(source)?.[1];
-	return `${OWN_NAME}@${file === undefined ? source : `file:${toPosix(path.resolve(home ?? '', file))}`}`;
+	return `${OWN_NAME}@${ownSource()}`;
 }
 
 /** The version of Sass that the old build ran. */
