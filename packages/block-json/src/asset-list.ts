@@ -12,10 +12,10 @@ export const ASSET_FIELDS: Readonly<Record<string, FileReference['kind']>> = {
 	viewStyle: 'stylesheet',
 };
 
-/** These keys do not make the file a block. Neither does a key such as `$schema` or `//`. */
+/** The keys that a mere list of assets may have too, `$schema` and `//` among them. */
 const NEUTRAL_FIELD_RE = /^(?:[^a-z]|(?:apiVersion|description|textdomain|version)$)/i;
 
-/** Whether a block.json only lists scripts and stylesheets. It is how users of wp-scripts add entries, and is no block. */
+/** Whether a block.json only lists scripts and stylesheets. Users of wp-scripts add entries with such a file. */
 export function isAssetList(metadata: ExactJson): boolean {
 	if (!(metadata instanceof Map) || metadata.has('name')) return false;
 	const fields = [...metadata.keys()].filter((field) => !NEUTRAL_FIELD_RE.test(field));

@@ -33,7 +33,7 @@ import { diagnose } from './codes.ts';
 
 export const FILE_PREFIX = 'file:';
 
-/** These always name a file, so `file:` is optional. */
+/** The fields that always name a file, so that `file:` is optional in them. */
 const PHP_FIELDS: readonly JsonPath[] = [['render'], ['variations'], ['acf', 'renderTemplate']];
 
 function fileReferences({ value }: JsonDocument): FileReference[] {

@@ -13,9 +13,9 @@ export type HookOutcome =
 	| 'inserted-in-content'
 	/** The anchor lists it in `ignoredHookedBlocks`. */
 	| 'ignored'
-	/** It has `"multiple": false`, and the file already holds it. */
+	/** The block has `"multiple": false`, and the file already holds it. */
 	| 'already-present'
-	/** It has `"multiple": false`, and another anchor in the file came first. */
+	/** The block has `"multiple": false`, and another anchor in the file came first. */
 	| 'already-hooked'
 	/** The anchor has no inner block for it to stand beside. */
 	| 'no-inner-blocks';

@@ -19,7 +19,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { ResolvedDependencyOptions } from './options.ts';
 
-/** What one asset file is about. */
+/** The script or stylesheet entry that one asset file describes. */
 interface Subject extends Pick<BuiltScript, 'name' | 'file' | 'bundlerIds'> {
 	record: AssetRecord;
 }

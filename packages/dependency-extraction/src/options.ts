@@ -81,7 +81,7 @@ export interface ExtractionOptions {
 	 */
 	combineAssets?: boolean | undefined;
 	/**
-	 * That file's path, from the output folder.
+	 * The path of the file that `combineAssets` writes, from the output folder.
 	 * @default 'assets.php', or 'assets.json'
 	 */
 	combinedOutputFile?: string | null | undefined;

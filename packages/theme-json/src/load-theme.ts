@@ -11,7 +11,7 @@ export interface LoadedTheme {
 	sources: ThemeSources;
 	/** The theme's own layers, which are what the checks see. A style variation takes the place of the user's styles. */
 	merged: MergedTheme;
-	/** What the site shows: the same under the user's styles. */
+	/** The theme under the user's styles, as the site shows it. */
 	active: MergedTheme;
 }
 

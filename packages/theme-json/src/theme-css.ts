@@ -15,7 +15,7 @@ import type { Rule } from './rules/rule.ts';
 import { repeatedCustomCssRules, sheetOf, stylesheetRules } from './rules/stylesheet.ts';
 import { siteFileUrl, type ThemeFolders } from './theme-files.ts';
 
-/** The CSS of a theme. Each field is worked out when it is first read. */
+/** The CSS of a theme. Each field is worked out only when it is read. */
 export interface ThemeCss {
 	/** `wp_get_global_stylesheet()`, every block included. */
 	readonly stylesheet: string;
@@ -51,11 +51,6 @@ export async function printSettings(folders: ThemeFolders, options: ResolvedThem
 	};
 }
 
-/** The theme as it is printed. */
-function visibleTheme(theme: MergedTheme, dropsDisabledPresets: boolean): MergedTheme {
-	return dropsDisabledPresets ? { ...theme, tree: dropDisabledPresets(theme.tree, theme.site.release) } : theme;
-}
-
 /**
  * WordPress prints a block style as it meets the block, so an inner block's rules follow those around it and win. One
  * stylesheet for all pages comes closest with section styles first, and styles that reach no further than their own
@@ -75,7 +70,8 @@ export function blockStylesInOrder(blockStyles: ThemeCss['blockStyles'], { site,
 
 /** Matches `wp_get_global_stylesheet()`. */
 export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPresets }: PrintSettings): ThemeCss {
-	const { site, tree } = visibleTheme(merged, dropsDisabledPresets);
+	const { site } = merged;
+	const tree = dropsDisabledPresets ? dropDisabledPresets(merged.tree, site.release) : merged.tree;
 	const print = (rules: readonly Rule[]): string => printRules(scoper.rules(rules));
 	const printEach = (rules: Map<string, Rule[]>): Record<string, string> =>
 		Object.fromEntries(Array.from(rules, ([name, own]) => [name, print(own)]).filter(([, css]) => css));
@@ -92,30 +88,19 @@ export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPr
 			tail: print(rules.presetClasses),
 		};
 	});
-	const stylesheet = lazy(() => sections().head + Object.values(sections().blocks).join('') + sections().tail);
-	const customCss = lazy(() => scoper.css(toText(at(tree, 'styles', 'css'))) + print(repeatedCustomCssRules(sheet)));
-	const fontFaces = lazy(() => printFontFaces(fontFacesOf(tree, fileUrl)));
 	const blockStyles = lazy(() =>
 		Object.fromEntries(Array.from(rulesByBlockStyle(sheet), ([block, bySlug]) => [block, printEach(bySlug)])),
 	);
-	const duotone = lazy(() => {
-		const filters = duotoneFilters(sheet);
-		return { svg: printDuotoneSvg(filters), css: print(duotoneRules(filters)) };
-	});
-	const globalStyles = lazy(() => {
-		const styled = blockStylesInOrder(blockStyles(), merged);
-		return `${[fontFaces(), stylesheet(), customCss(), duotone().css, ...styled].filter(Boolean).join('\n')}\n`;
-	});
 
 	return {
 		get stylesheet() {
-			return stylesheet();
+			return sections().head + Object.values(sections().blocks).join('') + sections().tail;
 		},
 		get customCss() {
-			return customCss();
+			return scoper.css(toText(at(tree, 'styles', 'css'))) + print(repeatedCustomCssRules(sheet));
 		},
 		get fontFaces() {
-			return fontFaces();
+			return printFontFaces(fontFacesOf(tree, fileUrl));
 		},
 		get base() {
 			return sections().head + sections().tail;
@@ -130,10 +115,12 @@ export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPr
 			return blockStyles();
 		},
 		get duotone() {
-			return duotone();
+			const filters = duotoneFilters(sheet);
+			return { svg: printDuotoneSvg(filters), css: print(duotoneRules(filters)) };
 		},
 		get globalStyles() {
-			return globalStyles();
+			const parts = [this.fontFaces, this.stylesheet, this.customCss, this.duotone.css];
+			return `${[...parts, ...blockStylesInOrder(blockStyles(), merged)].filter(Boolean).join('\n')}\n`;
 		},
 	};
 }

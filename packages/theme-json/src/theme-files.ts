@@ -20,7 +20,7 @@ export interface ThemeFile {
 	file: string;
 }
 
-/** Whatever a child theme lacks is looked for in its parent. */
+/** A file that a child theme lacks is looked for in its parent. Matches `get_theme_file_uri()`. */
 export function themeFile(reference: string, { root, parentRoot }: ThemeFolders): ThemeFile {
 	const name = reference.replaceAll(FILE_PREFIX, '').replace(/^\/+/, '');
 	const folder = parentRoot === undefined || isFile(path.join(root, onDisk(name))) ? root : parentRoot;

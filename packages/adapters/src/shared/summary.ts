@@ -7,7 +7,7 @@ interface Row {
 	name: string;
 	scripts: number;
 	styles: number;
-	/** What a visitor loads for a block, WordPress's own scripts included. */
+	/** The bytes that a visitor loads for a block, WordPress's own scripts included. */
 	frontEnd?: number | undefined;
 }
 

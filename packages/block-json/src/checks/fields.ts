@@ -53,7 +53,7 @@ const METADATA: Shape = {
 /** The keys and types of the whole file, and the simple fields. */
 export function checkFields(block: Block): void {
 	checkAssetFields(block);
-	// What the editor asks of a block is then up to the script that registers one, if any does.
+	// WordPress registers nothing from such a file, so a title and an API version can only come from a script.
 	if (isNoBlock(block)) return;
 	checkApiVersion(block);
 	if ((block.get('title') ?? '') === '' && !scriptSupplies(block.document, 'title')) {
@@ -62,7 +62,7 @@ export function checkFields(block: Block): void {
 	}
 }
 
-/** What holds for any block.json, even one that only lists scripts and stylesheets. */
+/** The checks for any block.json, even one that only lists scripts and stylesheets. */
 export function checkAssetFields(block: Block): void {
 	checkShape(block, [], METADATA);
 	for (const [handle, path] of ASSET_FIELDS.flatMap((field) => block.strings(field))) {

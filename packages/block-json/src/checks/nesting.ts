@@ -40,7 +40,7 @@ function checkAllowedChildren(block: Block, project: ProjectBlocks): void {
 			if (containers.length === 0 || containers.includes(block.name)) continue;
 			const around = (surroundings ??= findSurroundings(block.name, project));
 			if (containers.some((container) => around.has(container))) continue;
-			// Any block but one that is tied to the top level can be put inside the ancestor.
+			// The block can still be put inside the child's ancestor, unless its `parent` ties it to the top level.
 			if (field === 'ancestor' && !project.isTopLevelOnly(block.name)) continue;
 			block.report(
 				'block/nesting-conflict',
@@ -97,39 +97,21 @@ export function checkInsertable(project: ProjectBlocks): void {
 	}
 }
 
-/**
- * Marks blocks as insertable from the outermost inwards. Returns the rest, with the fields that prevent their
- * insertion.
- */
-function findStranded(project: ProjectBlocks): Map<Block, Set<ContainerField>> {
-	const stranded = new Map<Block, Set<ContainerField>>();
-	const waitingFor = new Map<string, [Block, ContainerField][]>();
-	const free: string[] = [];
-	for (const [name, block] of project.own) {
-		// A block that is kept out of the inserter is placed by code, and may hold others.
-		const fields = block.get('supports', 'inserter') === false ? [] : CONTAINER_FIELDS;
-		const unmet = fields.filter(
+/** The blocks that can be inserted nowhere, each with the fields that prevent it. */
+function findStranded(project: ProjectBlocks): Map<Block, ContainerField[]> {
+	// A block that is kept out of the inserter is placed by code, and may hold others.
+	const offered = [...project.own.values()].filter((block) => block.get('supports', 'inserter') !== false);
+	const stranded = new Set(offered.map(({ name }) => name));
+	const unmetFields = (block: Block): ContainerField[] =>
+		CONTAINER_FIELDS.filter(
 			(field) =>
-				Array.isArray(block.get(field)) &&
-				project.containers(name, field).every((container) => project.own.has(container)),
+				Array.isArray(block.get(field)) && project.containers(block.name, field).every((name) => stranded.has(name)),
 		);
-		if (unmet.length === 0) free.push(name);
-		else stranded.set(block, new Set(unmet));
-		for (const field of unmet) {
-			for (const container of project.containers(name, field)) {
-				const waiting = waitingFor.get(container) ?? [];
-				waiting.push([block, field]);
-				waitingFor.set(container, waiting);
-			}
-		}
+	// Each round frees the blocks that can stand in those of the round before.
+	for (let before = Infinity; stranded.size < before;) {
+		before = stranded.size;
+		for (const block of offered)
+			if (stranded.has(block.name) && unmetFields(block).length === 0) stranded.delete(block.name);
 	}
-	for (const name of free) {
-		for (const [block, field] of waitingFor.get(name) ?? []) {
-			const unmet = stranded.get(block);
-			if (!unmet?.delete(field) || unmet.size > 0) continue;
-			stranded.delete(block);
-			free.push(block.name);
-		}
-	}
-	return stranded;
+	return new Map(offered.filter(({ name }) => stranded.has(name)).map((block) => [block, unmetFields(block)]));
 }

@@ -49,7 +49,7 @@ export class ProjectBlocks {
 	isInsideInteractive(name: string): boolean {
 		const known = this.#insideInteractive.get(name);
 		if (known !== undefined) return known;
-		// This is the answer if the containers lead back here.
+		// Containers may form a circle, and this provisional answer ends the recursion.
 		this.#insideInteractive.set(name, false);
 		const isCovered = (one: string): boolean => this.registry.get(one)?.isInteractive || this.isInsideInteractive(one);
 		const lists = CONTAINER_FIELDS.map((field) => this.containers(name, field));

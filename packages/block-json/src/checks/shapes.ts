@@ -6,7 +6,7 @@ export type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null'
 /** What WordPress expects of one value. */
 export interface Shape {
 	kinds: readonly Kind[];
-	/** Set if not every known version reads it. */
+	/** The trait that a version needs to read the value, where some lack it. */
 	needs?: Trait;
 	/** The wrong types that break the block or the page. WordPress tolerates the others. */
 	fatal?: readonly Kind[];

@@ -1,4 +1,4 @@
-import { editDistance, headerIn, lazy, ProjectPhp } from '@unplugin-wordpress/core';
+import { editDistance, headerIn } from '@unplugin-wordpress/core';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
 
@@ -17,21 +17,20 @@ const HEADER_LINE_RE = /(?<=^[ \t/*#@]*)([a-z][\w -]*):[ \t]*(\S.*?)\s*(?:\*\/.*
 
 /** Reports the headers of a theme's patterns that WordPress passes over or misreads. */
 export function checkPatternHeaders(project: Project): void {
-	const php = lazy(() => new ProjectPhp(project.folders));
 	for (const file of project.own.filter(({ kind, slug }) => kind === 'pattern' && slug !== undefined)) {
 		const comment = file.text.slice(0, file.text.indexOf('*/') + 2);
 		for (const { 1: name = '', 2: value = '', index } of comment.matchAll(HEADER_LINE_RE)) {
-			const fault = nameFault(name, file, php) ?? valueFault(name.toLowerCase(), value, project);
+			const fault = nameFault(name, file, project) ?? valueFault(name.toLowerCase(), value, project);
 			if (fault) file.report('markup/pattern-header', index, ...fault);
 		}
 	}
 }
 
-function nameFault(name: string, file: MarkupFile, php: () => ProjectPhp): [string, string] | undefined {
+function nameFault(name: string, file: MarkupFile, { php }: Project): [string, string] | undefined {
 	const stem = (header: string): string => header.toLowerCase().replace(/[ _-]|(?:ies|y|s)$/g, '');
 	const meant = HEADERS.find((header) => editDistance(stem(header), stem(name)) <= 1);
 	// A theme may read headers of its own with `get_file_data()`.
-	if (!meant || headerIn(file.text, meant) !== undefined || (php().uses('get_file_data') && php().hasString(name)))
+	if (!meant || headerIn(file.text, meant) !== undefined || (php.uses('get_file_data') && php.hasString(name)))
 		return undefined;
 	return [`WordPress reads no header "${name}" in a pattern.`, `Did you mean "${meant}"?`];
 }

@@ -8,7 +8,9 @@ import type { BlockUse } from '../syntax/outline.ts';
 /** Something that a block requires of the blocks around it. */
 interface Requirement {
 	code: MarkupCode;
-	test: AncestorTest;
+	/** Tests each block around a place, innermost first. `undefined` goes on to the next one out. */
+	test(around: BlockUse): boolean | undefined;
+	/** The result where no block is left. */
 	atTopLevel: boolean;
 	message: string;
 	hint: string;
@@ -16,14 +18,13 @@ interface Requirement {
 
 /** As a parent or ancestor, this block means the top level. */
 const POST_CONTENT = 'core/post-content';
-/** Their children need only their context, and published themes often put a group in between. */
+/** The children of these blocks need only their context, and published themes often put a group in between. */
 const LOOSE_PARENTS = ['core/query', 'core/comments'];
 /** WordPress provides these on every page. */
 const GLOBAL_CONTEXT = ['postId', 'postType'];
 
 /** Checks `parent`, `ancestor` and context for each use of a block. */
 export function checkPlacement(project: Project, references: References): void {
-	const surroundings = new Surroundings(project, references);
 	const providers = findProviders(project);
 	for (const file of project.own) {
 		for (const use of file.blocks) {
@@ -33,13 +34,13 @@ export function checkPlacement(project: Project, references: References): void {
 				...nestingRequirements(use.name, type, file, project),
 				...contextRequirements(use.name, type, providers, project),
 			];
-			for (const { code, test, atTopLevel, message, hint } of requirements) {
-				const violation = surroundings.findViolation(file, use, test, atTopLevel);
+			for (const requirement of requirements) {
+				const violation = findViolation(file, use, requirement, project, references);
 				if (!violation) continue;
 				const where = violation.via
 					? ` when used at ${project.describe(violation.via.from, violation.via.use.start)}`
 					: '';
-				file.report(code, use.start, `${message}${where}.`, hint);
+				file.report(requirement.code, use.start, `${requirement.message}${where}.`, requirement.hint);
 			}
 		}
 	}
@@ -126,57 +127,44 @@ function anyOf(names: readonly string[]): string {
 	return names.map((name) => `"${name}"`).join(' or ');
 }
 
-/** Tests a block around a place, innermost first. It returns `undefined` to go on to the next one out. */
-export type AncestorTest = (around: BlockUse) => boolean | undefined;
-
 /** A way of using a block that does not meet its requirement. */
-export interface Violation {
+interface Violation {
 	/** The outermost reference on the way, if the block's own file does not settle it. */
 	via: Reference | undefined;
 }
 
-/** Looks outwards from a block, through every use of the part or pattern that holds it. */
-export class Surroundings {
-	readonly #project: Project;
-	readonly #references: References;
-
-	constructor(project: Project, references: References) {
-		this.#project = project;
-		this.#references = references;
-	}
-
-	/** `atTopLevel` is the result where no block is left. Where the surroundings are unknown, the requirement counts as met. */
-	findViolation(file: MarkupFile, use: BlockUse, test: AncestorTest, atTopLevel: boolean): Violation | undefined {
-		const seen = new Set<MarkupFile>();
-		const queue: [MarkupFile, BlockUse | undefined, Reference | undefined][] = [[file, use.parent, undefined]];
-		for (const [current, innermost, via] of queue) {
-			if (current.masked.isDynamic) continue;
-			const result = this.#testAncestors(innermost, test) ?? (this.#isOutermost(current) ? atTopLevel : undefined);
-			if (result === false) return { via };
-			if (result === true || seen.has(current)) continue;
-			seen.add(current);
-			for (const reference of this.#references.to(current)) {
-				// An overlay is rendered inside the navigation block that names it.
-				queue.push([reference.from, reference.kind === 'overlay' ? reference.use : reference.use.parent, reference]);
-			}
+/**
+ * Looks outwards from a block, through every use of the part or pattern that holds it. Where the surroundings are
+ * unknown, the requirement counts as met.
+ */
+function findViolation(
+	file: MarkupFile,
+	use: BlockUse,
+	{ test, atTopLevel }: Requirement,
+	project: Project,
+	references: References,
+): Violation | undefined {
+	// A pattern that no file uses can be inserted anywhere, so nothing is known of what is around it.
+	const isOutermost = (own: MarkupFile): boolean =>
+		own.kind === 'template-part' ? project.isComplete && references.to(own).length === 0 : own.kind === 'template';
+	const seen = new Set<MarkupFile>();
+	const queue: [MarkupFile, BlockUse | undefined, Reference | undefined][] = [[file, use.parent, undefined]];
+	for (const [current, innermost, via] of queue) {
+		if (current.masked.isDynamic) continue;
+		let result: boolean | undefined;
+		// Another plugin's block may accept or provide anything.
+		for (let around = innermost; around; around = around.parent)
+			result ??= !project.types.get(around.name) || test(around);
+		if (isOutermost(current)) result ??= atTopLevel;
+		if (result === false) return { via };
+		if (result === true || seen.has(current)) continue;
+		seen.add(current);
+		for (const reference of references.to(current)) {
+			// An overlay is rendered inside the navigation block that names it.
+			queue.push([reference.from, reference.kind === 'overlay' ? reference.use : reference.use.parent, reference]);
 		}
-		return undefined;
 	}
-
-	#testAncestors(innermost: BlockUse | undefined, test: AncestorTest): boolean | undefined {
-		for (let around = innermost; around; around = around.parent) {
-			// Another plugin's block may accept or provide anything.
-			const result = this.#project.types.get(around.name) ? test(around) : true;
-			if (result !== undefined) return result;
-		}
-		return undefined;
-	}
-
-	/** A pattern that no file uses can be inserted anywhere, so nothing is known of what is around it. */
-	#isOutermost(file: MarkupFile): boolean {
-		if (file.kind !== 'template-part') return file.kind === 'template';
-		return this.#project.isComplete && this.#references.to(file).length === 0;
-	}
+	return undefined;
 }
 
 /** Finds a `"multiple": false` block that a file holds twice, itself or through its parts and patterns. */

@@ -6,7 +6,6 @@ import {
 	phpArguments,
 	phpNameAt,
 	phpText,
-	ProjectPhp,
 } from '@unplugin-wordpress/core';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
@@ -60,10 +59,8 @@ function checkPart({ from, use, kind, slug, theme, target }: Reference, project:
 const REGISTER = 'register_block_pattern';
 
 /** Checks pattern files, and references to patterns that no file provides. */
-export class PatternCheck {
+class PatternCheck {
 	readonly #project: Project;
-	/** `undefined` in it stands for a name that PHP computes. */
-	#registeredInPhp: Set<string | undefined> | undefined;
 	readonly #ownSlugs = lazy(
 		() => new Set(this.#project.own.flatMap(({ kind, slug }) => (kind === 'pattern' ? [slug] : []))),
 	);
@@ -121,15 +118,15 @@ export class PatternCheck {
 		return namespace === '' || namespace === identity.template || this.#namespaces().has(namespace);
 	}
 
-	/** Reads all of the project's PHP, so it waits until a diagnostic depends on it. */
-	#inPhp(): Set<string | undefined> {
-		return (this.#registeredInPhp ??= new Set(
-			new ProjectPhp(this.#project.folders).filesWith(REGISTER).flatMap((tokens) =>
-				tokens.flatMap((_, index) => {
-					const [name] = phpNameAt(tokens, index) === REGISTER ? phpArguments(tokens, index) : [];
-					return name ? [phpText(name)] : [];
-				}),
-			),
-		));
-	}
+	/** The names that PHP registers, with `undefined` for a computed one. All PHP is read for them, so they are lazy. */
+	readonly #inPhp = lazy(() => {
+		const calls = this.#project.php
+			.filesWith(REGISTER)
+			.flatMap((tokens) =>
+				tokens.flatMap((_, index) =>
+					phpNameAt(tokens, index) === REGISTER ? phpArguments(tokens, index).slice(0, 1) : [],
+				),
+			);
+		return new Set(calls.map((name) => phpText(name)));
+	});
 }

@@ -6,9 +6,9 @@ import type { BlockHooksOptions, HookContext } from './options.ts';
 /** A block whose inner blocks are stored elsewhere. */
 export interface Container {
 	name: string;
-	/** Without it, a version does not hook its first and last child. */
+	/** The trait that a version needs to hook the container's first and last child. */
 	needs: Trait;
-	/** Its content is a post. */
+	/** Whether the container's content is a post. */
 	isPost: boolean;
 }
 

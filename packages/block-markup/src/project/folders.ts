@@ -9,7 +9,7 @@ export function markupFolders(root: string): string[] {
 }
 
 export function foldersOf(root: string): [MarkupKind, string][] {
-	// Either of the old names makes WordPress use both.
+	// If one folder has its old name, `get_block_theme_folders()` gives the old names of both.
 	const isOld = ['block-templates', 'block-template-parts'].some((name) => isFolder(path.resolve(root, name)));
 	const folders: [MarkupKind, string][] = [
 		['template', path.resolve(root, isOld ? 'block-templates' : 'templates')],

@@ -37,7 +37,7 @@ export class MarkupFile {
 	readonly kind: MarkupKind;
 	readonly file: string;
 	readonly name: string;
-	/** What other markup refers to it by. */
+	/** The slug by which a template part block or a pattern block names the file. */
 	readonly slug: string | undefined;
 	readonly text: string;
 	readonly masked: MaskedText;

@@ -13,6 +13,7 @@ import {
 	limitedSearch,
 	memoised,
 	nearest,
+	ProjectPhp,
 	readHeader,
 	readProjectHeader,
 	relativePath,
@@ -30,7 +31,7 @@ export interface MarkupOptions {
 	parent?: string | undefined;
 	/** The project's block.json files, in the order of their registration. */
 	blocks?: readonly JsonDocument[];
-	/** Without it, presets are not checked. */
+	/** Presets are checked only where this function is given. */
 	explainPreset?: BuiltTheme['explainPreset'] | undefined;
 }
 
@@ -41,6 +42,7 @@ export class Project {
 	readonly folders: readonly string[];
 	readonly identity: Identity;
 	readonly types: BlockRegistry;
+	readonly php: ProjectPhp;
 	/** The project's own files. Those of the parent theme are not reported, since the author cannot change them. */
 	readonly own: readonly MarkupFile[];
 	readonly #registered = new Map<string, MarkupFile>();
@@ -50,6 +52,7 @@ export class Project {
 		const parents = parent !== undefined && isFolder(parent) ? [path.resolve(parent)] : [];
 		const sources = listMarkup(this.root);
 		this.folders = [this.root, ...parents];
+		this.php = new ProjectPhp(this.folders);
 		this.identity = identify(this.root, sources);
 		this.types = new BlockRegistry(
 			blocks.map((block) => block.value),
@@ -117,7 +120,7 @@ export class Project {
 	}
 }
 
-/** What a project's own files say that it is. */
+/** The kind and the names of a project, as its own files give them. */
 export interface Identity {
 	/** A plugin's markup relies on whichever theme is active. */
 	isTheme: boolean;

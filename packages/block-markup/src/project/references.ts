@@ -1,4 +1,4 @@
-import { hasTrait } from '@unplugin-wordpress/core';
+import { hasTrait, memoised } from '@unplugin-wordpress/core';
 import { type BlockUse, literalAttribute } from '../syntax/outline.ts';
 import type { MarkupFile } from './markup-file.ts';
 import type { Project } from './project.ts';
@@ -18,7 +18,6 @@ export interface Reference {
 export class References {
 	readonly #byUse = new Map<BlockUse, Reference>();
 	readonly #byTarget = new Map<MarkupFile | undefined, Reference[]>();
-	readonly #reach = new Map<MarkupFile, Set<MarkupFile>>();
 
 	constructor(project: Project) {
 		for (const from of new Set([...project.own, ...project.active])) {
@@ -45,21 +44,18 @@ export class References {
 	}
 
 	/** A file and all that it brings in, at any depth. */
-	reach(file: MarkupFile): ReadonlySet<MarkupFile> {
-		const known = this.#reach.get(file);
-		if (known) return known;
+	readonly reach: (file: MarkupFile) => ReadonlySet<MarkupFile> = memoised((file) => {
 		const files = new Set([file]);
 		for (const { blocks } of files) {
 			for (const use of blocks) files.add(this.of(use)?.target ?? file);
 		}
-		this.#reach.set(file, files);
 		return files;
-	}
+	});
 }
 
 function readRequest(use: BlockUse): Pick<Reference, 'kind' | 'slug' | 'theme'> | undefined {
 	if (use.name === 'core/navigation') {
-		// Either `slug` or `theme//slug`.
+		// An overlay is named as `slug` or as `theme//slug`.
 		const [slug, theme] = literalAttribute(use, 'overlay')?.split('//', 2).reverse() ?? [];
 		return slug ? { kind: 'overlay', slug, theme } : undefined;
 	}

@@ -1,4 +1,4 @@
-import { type JsonPath, valueAt } from '../json/value.ts';
+import { valueAt } from '../json/value.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import { scriptSizes } from '../wordpress/facts.ts';
 import { NEWEST_VERSION } from '../wordpress/versions.ts';
@@ -7,13 +7,13 @@ import { type BuildOutput, type BuiltScript, scriptHandles } from './output.ts';
 const SCRIPT_FIELDS = ['script', 'viewScript', 'viewScriptModule'];
 const FIELDS = [...SCRIPT_FIELDS, 'style', 'viewStyle'];
 
-/** What a page loads for a block. Lazy chunks are left out. */
+/** The files and handles that a page loads for a block, without lazy chunks. */
 export interface FrontEnd {
 	/** The build's scripts and stylesheets. */
 	files: ReadonlySet<string>;
 	scripts: readonly BuiltScript[];
 	/** The scripts that block.json names by their handles. */
-	handles: readonly { handle: string; path: JsonPath }[];
+	handles: readonly { handle: string; field: string }[];
 }
 
 export function frontEndOf(block: SourceBlock, output: BuildOutput): FrontEnd {
@@ -22,14 +22,11 @@ export function frontEndOf(block: SourceBlock, output: BuildOutput): FrontEnd {
 	);
 	const own = output.scripts.filter(({ file }) => named.includes(file));
 	const files = new Set([...named, ...own.flatMap(({ needs }) => needs)]);
-	const handles = SCRIPT_FIELDS.flatMap((field) => {
-		const value = valueAt(block.document.value, [field]);
-		const paths: JsonPath[] = Array.isArray(value) ? value.map((_, index) => [field, index]) : [[field]];
-		return paths.flatMap((path) => {
-			const handle = valueAt(block.document.value, path);
-			return typeof handle === 'string' && !handle.startsWith('file:') ? { handle, path } : [];
-		});
-	});
+	const handles = SCRIPT_FIELDS.flatMap((field) =>
+		[valueAt(block.document.value, [field])]
+			.flat()
+			.flatMap((handle) => (typeof handle === 'string' && !handle.startsWith('file:') ? { handle, field } : [])),
+	);
 	return { files, scripts: output.scripts.filter(({ file }) => files.has(file)), handles };
 }
 

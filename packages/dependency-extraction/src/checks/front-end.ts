@@ -1,7 +1,6 @@
 import {
 	type BuildOutput,
 	type Diagnostic,
-	formatJsonPath,
 	frontEndOf,
 	locateImport,
 	type SourceBlock,
@@ -22,8 +21,8 @@ export function checkFrontEnd(block: SourceBlock, output: BuildOutput): Diagnost
 	};
 	const { scripts, handles } = frontEndOf(block, output);
 	return [
-		...handles.flatMap(({ handle, path }) =>
-			report(handle, `"${handle}" in ${formatJsonPath(path)}`, () => block.document.locate(path)),
+		...handles.flatMap(({ handle, field }) =>
+			report(handle, `"${handle}" in ${field}`, () => block.document.locate([field])),
 		),
 		...scripts.flatMap(({ file, externals }) =>
 			externals.flatMap(({ request, external, importers: [importer = file] }) =>

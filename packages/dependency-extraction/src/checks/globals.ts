@@ -27,7 +27,7 @@ const LIBRARIES = new Map([
 	['moment', 'moment'],
 ]);
 
-/** These scripts exist to wrap React, so they will always bring it along. */
+/** The handles that exist to wrap React, each with those that it will always depend on. */
 const BRINGS = new Map([
 	['wp-element', ['react', 'react-dom']],
 	['react-dom', ['react']],
@@ -38,7 +38,7 @@ const WINDOW_RE = /^(?:window|globalThis|self)$/;
 
 /** The globals that a page's scripts provide. */
 interface Globals {
-	/** Their names on `window`, such as `wp` and `jQuery`. */
+	/** The names on `window`, such as `wp` and `jQuery`. */
 	roots: readonly string[];
 	/** Takes a name such as `wp.blocks` or `jQuery`. */
 	providerOf(name: string): Provider | undefined;

@@ -114,7 +114,7 @@ export function checkFormat(subject: Subject, isPartial: boolean): boolean {
 	return true;
 }
 
-/** Its settings and styles were filed under `global`, `defaults`, `root` or the name of a block. */
+/** The experimental format filed settings and styles under `global`, `defaults`, `root` or the name of a block. */
 function isExperimental(tree: Tree): boolean {
 	const isContext = (key: string): boolean => /^(?:global|defaults|root|core\/.*)$/.test(key);
 	return [tree, tree.get('settings'), tree.get('styles')].some(

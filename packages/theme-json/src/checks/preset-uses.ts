@@ -17,7 +17,7 @@ import { kebabCase } from '../php/scalars.ts';
 import { sheetOf } from '../rules/stylesheet.ts';
 import { PRESET_KINDS } from '../versions/presets.ts';
 import type { Project } from './subject.ts';
-import { declaredNames, nearestSlug } from './variables.ts';
+import { declaredNames, nearestVariable } from './variables.ts';
 
 const PREFIX = '--wp--preset--';
 
@@ -43,12 +43,7 @@ export function presetExplainer({ merged, sources }: LoadedTheme, project: Proje
 		const variations = [...sources.styles, ...sources.parentStyles].filter(({ tree }) => !isBlockStyleFile(tree));
 		return new Set(variations.flatMap(({ tree }) => [...declaredNames(sheetOf(pickVariation(merged, tree)))]));
 	});
-	const suggest = limitedSearch((name) => {
-		const family = name.slice(0, name.indexOf('--', PREFIX.length) + 2);
-		const slugs = [...inTheme()].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
-		const slug = name.slice(family.length);
-		return slugs.includes(kebabCase(slug)) ? kebabCase(slug) : nearestSlug(slug, slugs);
-	});
+	const suggest = limitedSearch((name) => nearestVariable(name, inTheme()));
 
 	return (kind, slug, isVariable) => {
 		if (!project.isComplete) return undefined;
@@ -63,7 +58,9 @@ export function presetExplainer({ merged, sources }: LoadedTheme, project: Proje
 		if ([...variables, ...classNames].some((name) => project.code.declares(name)) || project.code.mayAdd(slug))
 			return undefined;
 
-		const meant = suggest(`${PREFIX}${kind}--${slug}`);
+		const family = `${PREFIX}${kind}--`;
+		const near = inTheme().has(family + kebabCase(slug)) ? family + kebabCase(slug) : suggest(family + slug);
+		const meant = near?.startsWith(family) ? near.slice(family.length) : undefined;
 		const remedy = path
 			? `Add it to settings.${path.join('.')} in theme.json, or use another.`
 			: `Use one of the kinds ${PRESET_KINDS.map(({ name }) => name).join(', ')}.`;

@@ -21,7 +21,7 @@ const DECLARATION_RE = /--wp--[\w-]+(?=\s*:)|(?<=\.)has-[\w-]+/g;
 const FILTER_PREFIX = 'wp_theme_json_data_';
 const THEME_SUPPORTS = ['editor-color-palette', 'editor-font-sizes', 'editor-gradient-presets', 'editor-spacing-sizes'];
 
-/** What these functions give is not in the theme's files. */
+/** The functions that get data from the database or the network, where no check can see it. */
 const STORED_DATA_RE = /^(?:get_(?:option|site_option|theme_mods?)|wp_(?:safe_)?remote_get)$/;
 
 export interface Stylesheet {
@@ -43,7 +43,7 @@ export class ThemeSourceCode {
 		this.php = new ProjectPhp(this.#folders, outDir);
 	}
 
-	/** Those that were written by hand. */
+	/** The stylesheets of a folder that were written by hand, and not built. */
 	readonly stylesheetsIn: (folder: string) => Stylesheet[] = memoised((folder) => {
 		const outDir = this.#outDir;
 		const isBuilt = (file: string): boolean =>

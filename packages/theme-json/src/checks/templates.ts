@@ -23,7 +23,7 @@ export function checkTemplates(subject: Subject): void {
 	if (role !== 'theme') return;
 	const roots = [sources.root, sources.parentRoot].filter((root) => root !== undefined);
 	for (const { key, folder, oldFolder } of LISTS) {
-		// Either of the old names makes WordPress use both.
+		// If one folder has its old name, `get_block_theme_folders()` gives the old names of both.
 		const folders = roots.map((root) =>
 			path.join(root, LISTS.some((list) => isFolder(path.join(root, list.oldFolder))) ? oldFolder : folder),
 		);

@@ -72,19 +72,17 @@ function checkUndeclared(
 	report('theme/dead-variable', path, message, hint);
 }
 
-function nearestVariable(name: string, declared: ReadonlySet<string>): string | undefined {
+/** The declared variable that `name` is most likely a misspelling of. */
+export function nearestVariable(name: string, declared: ReadonlySet<string>): string | undefined {
 	const family = name.slice(0, name.lastIndexOf('--') + 2);
 	const siblings = [...declared].filter((other) => other.startsWith(family)).map((other) => other.slice(family.length));
 	if (siblings.length === 0) return nearest(name, declared);
-	const slug = nearestSlug(name.slice(family.length), siblings);
-	return slug && family + slug;
-}
-
-/** As `nearest`, but `gray-80` is another step of a scale than `gray-05`, and not what was meant. `gray-5` is. */
-export function nearestSlug(slug: string, slugs: readonly string[]): string | undefined {
+	// A slug with another number is another step of a scale, so `gray-05` may mean `gray-5` but not `gray-80`.
 	const numbersIn = (text: string): string => (text.match(/\d+/g) ?? []).map(Number).join();
-	const mayBeMeant = (other: string): boolean => !numbersIn(slug) || [numbersIn(slug), ''].includes(numbersIn(other));
-	return nearest(slug, slugs.filter(mayBeMeant));
+	const numbers = numbersIn(name.slice(family.length));
+	const candidates = siblings.filter((other) => !numbers || [numbers, ''].includes(numbersIn(other)));
+	const slug = nearest(name.slice(family.length), candidates);
+	return slug && family + slug;
 }
 
 /** The variables of the page and of all blocks, and those that custom CSS declares. */

@@ -48,7 +48,7 @@ export function registerBlockStyles(site: Site, files: readonly BlockStyleFile[]
 export function withBlockStyles(theme: Tree, files: readonly BlockStyleFile[]): Tree {
 	const draft = new Draft(theme);
 	for (const file of files) {
-		// What the theme says for one block carries over to the blocks listed after it.
+		// WordPress reuses one variable in its loop, so the theme's overrides for a block carry over to the later ones.
 		let { style } = file;
 		for (const name of file.blockTypes) {
 			const path = ['styles', 'blocks', name, 'variations', file.slug];

@@ -27,7 +27,7 @@ export interface ThemeJson {
 export interface ThemeSources {
 	root: string;
 	parentRoot: string | undefined;
-	/** What the two folders are called on the site. Their URLs tell, where they are given. */
+	/** The names of the two themes' folders on the site, taken from `url` and `parentUrl` where those are given. */
 	folderNames: { own: string; parent: string };
 	theme: ThemeJson | undefined;
 	parent: ThemeJson | undefined;

@@ -40,7 +40,7 @@ function blockStyleSheet(block: string, slug: string, style: Tree, sheet: Sheet)
 	return { ...sheet, tree: sanitise(theme, sheet), blockStyle: { block, slug } };
 }
 
-/** Here a `ref` may point at anything, and one that points at nothing is removed. */
+/** In a block style, a `ref` may point at anything, and one that points at nothing is removed. */
 function resolveRefs(style: Tree, theme: Tree): Tree {
 	const resolved = new Map<string, Value>();
 	for (const [key, value] of style) {

@@ -8,7 +8,7 @@ export interface DuotoneFilter {
 	id: string;
 	slug: string;
 	colors: readonly Rgba[];
-	/** What its variable holds. */
+	/** The value of the preset's CSS variable. */
 	value: string;
 }
 

@@ -19,7 +19,7 @@ export type Rule =
 export interface Sheet extends Site {
 	/** The merged theme.json. A `ref` points into it. */
 	tree: Tree;
-	/** Its settings over those of the site, as fluid font sizes see them. */
+	/** The settings by which font sizes are made fluid. A block style's sheet keeps those of the site here. */
 	fluidSettings: Tree;
 	mediaQueries: ReadonlyMap<string, string>;
 	/** Set while a block style is compiled, as a small theme of its own. */
@@ -36,7 +36,7 @@ export function ruleFor(selector: string, declarations: readonly Declaration[]):
 	return declarations.length > 0 ? [{ kind: 'declarations', selector, declarations }] : [];
 }
 
-/** Gives any selector the specificity of one class. */
+/** `:where()` adds no specificity, so the result always has that of `:root`, which equals one class. */
 export function withClassSpecificity(selector: string): string {
 	return `:root :where(${selector})`;
 }

@@ -15,7 +15,7 @@ export interface BlockType {
 	/** The slugs of its block styles. */
 	styles: readonly string[];
 	hasLayout: boolean;
-	/** Its default gap in a theme without block gaps. */
+	/** The block's default gap in a theme without block gaps. */
 	fallbackGap: Value | undefined;
 	defaultStyle: Value | undefined;
 }

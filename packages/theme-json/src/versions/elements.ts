@@ -3,9 +3,9 @@ import type { Has, Trait } from '@unplugin-wordpress/core';
 export interface Element {
 	name: string;
 	selector: string;
-	/** It takes pseudo-classes. */
+	/** Whether theme.json may style the element's pseudo-classes, such as `:hover`. */
 	interactive?: boolean;
-	/** Its selector holds classes, so its rules are wrapped to have as low a specificity as a block's. */
+	/** Whether the selector goes into `:root :where()`, so that its classes weigh no more than a block's. */
 	wrapped?: boolean;
 	needs?: Trait;
 }

@@ -9,7 +9,7 @@ export interface PresetKind {
 	valueKey: string;
 	/** The setting beside the list that, while on, keeps core's slugs from being redefined. */
 	defaultsSwitch?: string;
-	/** Its classes, `.has-<slug>-<suffix>`, each with the property that it sets. */
+	/** The classes of a preset, `.has-<slug>-<suffix>`, each with the property that it sets. */
 	classes?: readonly (readonly [suffix: string, property: string])[];
 	needs?: Trait;
 }

@@ -20,7 +20,7 @@ import { type Branch, settingsShape, styleShape } from './shapes.ts';
 
 /**
  * Core registers its blocks by name, but those without a render callback after all others, and rules come in that order.
- * These are the late ones that bring default styles or block styles.
+ * The list has the late blocks that bring default styles or block styles.
  */
 const LATE_BLOCKS: readonly string[] = [
 	'core/columns',

@@ -16,7 +16,7 @@ const PREFIX = 'data-wp-';
 const IN_HTML_RE = /<!--[^]*?(?:-->|$)|(?<![\w[-])data-wp-([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')?/g;
 const NAME_RE = /^data-wp-([\w:.-]+)$/;
 
-/** These need an event, an attribute, a class or a property after two hyphens. A name stands before its beginnings. */
+/** The directives that need an event, an attribute, a class or a property after two hyphens. Longer names come first. */
 const WITH_SUFFIX = [
 	'on-async-window',
 	'on-async-document',
@@ -28,7 +28,7 @@ const WITH_SUFFIX = [
 	'class',
 	'style',
 ];
-/** The value of these is a reference into the store or the context. */
+/** The directives whose value is a reference into the store or the context. */
 const WITH_REFERENCE = [...WITH_SUFFIX, 'text', 'watch', 'init', 'run', 'each', 'each-key'];
 const DIRECTIVES = [...WITH_REFERENCE, 'interactive', 'context', 'key', 'each-child', 'ignore', 'router-region'];
 

@@ -36,7 +36,7 @@ interface PathUse {
 /** Reports the files that a block's PHP includes or reads, and that are not there once the PHP has been copied. */
 export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void {
 	const { root, outDir, devServer } = built.context.project;
-	// This maps each copy's path in the output to its source. The copies that they include join it.
+	// The map gives the source of each copied PHP file by its output path. The loop adds the copies that they include.
 	const copies = new Map(
 		files.flatMap((file) => (file.action === 'copy' ? [[file.output, file.source] as const] : [])),
 	);

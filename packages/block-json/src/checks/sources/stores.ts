@@ -6,7 +6,7 @@ import type { Directive } from './directives.ts';
 
 /** The value of `data-wp-interactive`, plain or as JSON. */
 const NAMESPACE_RE = /^(?:([\w/-]+)|\s*\{\s*"namespace"\s*:\s*"([\w/-]+)"\s*\}\s*)$/;
-/** What `@wordpress/create-block` starts every project with. */
+/** The namespace that `@wordpress/create-block` gives every new project. */
 const SCAFFOLD_NAMESPACE = 'create-block';
 
 /** Compares the namespaces, actions and callbacks in a block's markup with the stores that its module makes. */
@@ -70,7 +70,7 @@ function onlyStore(code: string): string | undefined {
 	return another ? undefined : call?.[1];
 }
 
-/** Any other namespace may be that of core or of another plugin. */
+/** Whether a namespace is like one of the project's names. Any other may be core's or another plugin's. */
 function isOfProject(namespace: string, stores: readonly string[], { context }: BuiltBlocks): boolean {
 	const vendorOf = (name: string): string => namespaceOf(name) || name;
 	const blocks = context.blocks.map(({ document }) => registeredName(document.value));
