@@ -1,4 +1,4 @@
-import { type Build, type Diagnostic, formatDiagnostic, isError } from '@unplugin-wordpress/core';
+import { type Build, type Diagnostic, formatForTerminal, isError } from '@unplugin-wordpress/core';
 import type { HostContext, HostLog } from './host.ts';
 
 type Reporter = Pick<HostContext, 'warn' | 'error' | 'getWatchFiles' | 'meta'>;
@@ -9,27 +9,26 @@ export function report(context: Reporter, build: Build): void {
 	const { root } = build.project;
 	for (const warning of diagnostics) if (!isError(warning)) warn(context, warning, root);
 	const errors = diagnostics.filter(isError);
-	const last = errors.pop();
-	if (!last) return;
+	const [first] = errors;
+	if (!first) return;
 	build.sourceFiles.rollBack();
-	// The bundler prints an error's frame below its message, so that has to be the frame of the last one.
-	const log = toLog(last, root, true);
-	const message = [...errors.map((other) => formatDiagnostic(other, root)), log.message].join('\n\n');
+	const message = errors.map((error) => formatForTerminal(error, root)).join('\n\n');
 	// After an error in `buildEnd`, Rollup watches only the files that the error itself names.
 	const watchFiles = context.getWatchFiles?.();
-	// The problem is in the user's files, so our call stack would only distract from it.
-	context.error(Object.assign(new Error(), log, { message, stack: '', watchFiles }));
+	// The problem is in the user's files, so our call stack would only distract from it. Rolldown prints an error that
+	// has a `kind` as it is, and adds a second position to any other.
+	context.error(
+		Object.assign(new Error(), toLog(first, message), { name: '', kind: 'Diagnostic', stack: '', watchFiles }),
+	);
 }
 
-/** Only Rollup prints the frame of a warning. */
+/** Only Rollup prints the `frame` of a warning, so there the message leaves it out. */
 export function warn(context: Reporter, diagnostic: Diagnostic, root: string): void {
-	context.warn(toLog(diagnostic, root, context.meta.rolldownVersion === undefined));
+	const shown = context.meta.rolldownVersion === undefined ? { ...diagnostic, frame: '' } : diagnostic;
+	context.warn({ ...toLog(diagnostic, `${formatForTerminal(shown, root)}\n`), frame: diagnostic.frame });
 }
 
 /** The bundlers count columns from 0. */
-function toLog(diagnostic: Diagnostic, root: string, printsFrame: boolean): HostLog {
-	const { code, file, line, column, frame } = diagnostic;
-	const loc = { file, line, column: column - 1 };
-	const message = formatDiagnostic(printsFrame ? { ...diagnostic, frame: '' } : diagnostic, root);
-	return { message, pluginCode: code, id: file, loc, frame };
+function toLog({ code, file, line, column }: Diagnostic, message: string): HostLog {
+	return { message, pluginCode: code, id: file, loc: { file, line, column: column - 1 } };
 }

@@ -22,6 +22,7 @@ export function vitePlugin(name: string, api: PluginGroup): Plugin {
 			},
 		},
 		configResolved: (config) => setup?.configResolved(config),
+		buildApp: { order: 'post', handler: async (builder) => setup?.buildApp?.(builder) },
 		configureServer: (server) => setup?.configureServer?.(server),
 		applyToEnvironment: (environment) =>
 			setup && (environment.config.consumer === 'client' || setup.includesServer)

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
-import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteDevServer } from 'vite';
+import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteBuilder, ViteDevServer } from 'vite';
 import { oxcJsx } from '../rollup-family/jsx.ts';
 import { checkFolderName } from '../shared/files.ts';
 import { withOwnNames } from '../shared/wp-scripts/own-names.ts';
@@ -19,6 +19,7 @@ export interface ViteSetup {
 	configResolved(config: ResolvedConfig): void | Promise<void>;
 	/** May give a hook to run after Vite has added its own middlewares. */
 	configureServer?(server: ViteDevServer): (() => void) | void;
+	buildApp?(builder: ViteBuilder): Promise<void>;
 	plugins(config: ResolvedConfig): (Plugin | Plugin[])[];
 	/** Whether the plugins also run where code is built for a server. */
 	includesServer?: boolean;

@@ -4,7 +4,7 @@ import {
 	type Build,
 	type Diagnostic,
 	findNodeModules,
-	formatDiagnostic,
+	formatForTerminal,
 	isError,
 	relativePath,
 	SASS_RE,
@@ -55,10 +55,22 @@ function explain(message: string, module: Module, compilation: Compilation, buil
 	return /<[\w>]/.test(message) ? missingCompiler(file, 'JSX', loader) : undefined;
 }
 
+/** Matches the start of a diagnostic, with or without colour. */
+const OWN_PLACE_RE = /^.*:\d+:\d+\S* \S*(?:error|warning)\S* \S*\[[\w-]+\//;
+
 export function report(compilation: Compilation, build: Build): void {
+	// The stats keep `file` and `loc` for programs. Printed, they would repeat the position that the message has.
+	compilation.hooks.statsPrinter.tap('unplugin-wordpress', ({ hooks }) => {
+		for (const field of ['error.file', 'error.loc'])
+			hooks.print
+				.for(field)
+				.tap({ name: 'unplugin-wordpress', stage: -1 }, (_, { error }) =>
+					OWN_PLACE_RE.test(error?.message ?? '') ? '' : undefined,
+				);
+	});
 	for (const diagnostic of build.settledDiagnostics()) {
 		const { code, file, line, column, frame } = diagnostic;
-		const problem = new compilation.compiler.webpack.WebpackError(formatDiagnostic(diagnostic, build.project.root));
+		const problem = new compilation.compiler.webpack.WebpackError(formatForTerminal(diagnostic, build.project.root));
 		const place = { id: file, file: relativePath(build.project.root, file), loc: { start: { line, column } }, frame };
 		// The problem is in the user's files, so our call stack would only distract from it.
 		Object.assign(problem, place, { code, stack: '', hideStack: true });

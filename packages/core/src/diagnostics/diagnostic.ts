@@ -49,10 +49,48 @@ export function formatPlace({ file, line, column }: SourceLocation, root: string
 	return `${isInside(root, file) ? relativePath(root, file) || '.' : file}:${line}:${column}`;
 }
 
+/** The SGR codes of a terminal for each part of a diagnostic. */
+const STYLES = { place: '1', error: '1;31', warning: '1;33', code: '2', frame: '2', hint: '36', plain: '0' };
+
+type Paint = (part: keyof typeof STYLES, text: string) => string;
+
 /** A diagnostic as a person reads it. Paths inside `root` are shown relative to it. */
 export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
+	return layOut(diagnostic, root, (_, text) => text);
+}
+
+/** The same text, in colour if the stream shows it. Node's test follows `NO_COLOR` and `FORCE_COLOR`. */
+export function formatForTerminal(
+	diagnostic: Diagnostic,
+	root: string,
+	stream: { isTTY?: boolean } = process.stderr,
+): string {
+	const mayShow = stream.isTTY || 'FORCE_COLOR' in process.env;
+	if (!mayShow || !process.getBuiltinModule('node:tty').WriteStream.prototype.hasColors())
+		return formatDiagnostic(diagnostic, root);
+	// Each part starts with a reset, because Vite prints all of a message in red or yellow.
+	return layOut(diagnostic, root, (part, text) => `\x1b[0;${STYLES[part]}m${text}\x1b[0m`);
+}
+
+function layOut(diagnostic: Diagnostic, root: string, paint: Paint): string {
 	const { severity, code, message, frame, hint } = diagnostic;
-	return [`${formatPlace(diagnostic, root)} ${severity} [${code}] ${message}`, frame, hint].filter(Boolean).join('\n');
+	const place = paint('place', asText(formatPlace(diagnostic, root)));
+	const paintFrame = (line: string): string =>
+		paint(line.startsWith('>') ? 'plain' : /^ +\| +\^$/.test(line) ? severity : 'frame', line);
+	return [
+		`${place} ${paint(severity, severity)} ${paint('code', `[${code}]`)} ${asText(message)}`,
+		...(frame ? frame.split('\n').map(asText).map(paintFrame) : []),
+		...(hint ? hint.split('\n').map((line) => paint('hint', asText(line))) : []),
+	].join('\n');
+}
+
+/** Names from a user's files may hold control characters, or what GitHub Actions would take for a command. */
+function asText(line: string): string {
+	const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+	return line
+		.replaceAll('\n', '\\n')
+		.replace(/[^\P{Cc}\t]/gu, escape)
+		.replace(/(?<=^\s*:):|(?<=#)#(?=\[)/g, escape);
 }
 
 /** Thrown where errors stop the work. Its message holds them all. */

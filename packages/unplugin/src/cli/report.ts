@@ -1,6 +1,6 @@
 import {
 	type Diagnostic,
-	formatDiagnostic,
+	formatForTerminal,
 	groupRepeats,
 	isError,
 	isInside,
@@ -52,9 +52,12 @@ export function report(diagnostics: readonly Diagnostic[], { format, maxWarnings
 	const text =
 		format === 'github'
 			? [...diagnostics.map(annotation), total].join('\n')
-			: [...groupRepeats(diagnostics, folder).map((diagnostic) => formatDiagnostic(diagnostic, folder)), total].join(
-					'\n\n',
-				);
+			: [
+					...groupRepeats(diagnostics, folder).map((diagnostic) =>
+						formatForTerminal(diagnostic, folder, process.stdout),
+					),
+					total,
+				].join('\n\n');
 	return { text: `${text}\n`, diagnostics: [], hasFailed };
 }
 

@@ -3,7 +3,7 @@ import {
 	type Diagnostic,
 	DiagnosticError,
 	didYouMean,
-	formatDiagnostic,
+	formatForTerminal,
 	groupRepeats,
 	isError,
 	settleDiagnostics,
@@ -61,7 +61,7 @@ function print(text: string): number {
 function report(diagnostics: readonly Diagnostic[]): number {
 	const folder = process.cwd();
 	for (const diagnostic of groupRepeats(diagnostics, folder))
-		process.stderr.write(`${formatDiagnostic(diagnostic, folder)}\n\n`);
+		process.stderr.write(`${formatForTerminal(diagnostic, folder)}\n\n`);
 	return diagnostics.some(isError) ? EXIT.errors : EXIT.success;
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Feature, isFile, locateOffset, readSource, wholeFile } from '@unplugin-wordpress/core';
+import { type Feature, isError, isFile, locateOffset, readSource, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 
 const WEBPACK_CONFIGS = ['js', 'babel.js', 'cjs', 'mjs', 'ts'].map((ending) => `webpack.config.${ending}`);
@@ -9,7 +9,8 @@ export function setupChecksFeature({ copies, isMigrated }: { copies: boolean; is
 	return {
 		name: 'setup-checks',
 		plan({ project, header, otherEntries, blocks, theme, diagnostics }) {
-			if (otherEntries.length === 0 && blocks.length === 0 && !theme && !copies) {
+			// After an error, a file that could not be read may be what there is to build.
+			if (otherEntries.length === 0 && blocks.length === 0 && !theme && !copies && !diagnostics.some(isError)) {
 				const message = 'There is nothing to build: no entry, no block.json and no theme.json was found.';
 				const hint =
 					'Create src/index.js, or name your scripts in the option "entries" or the blocks\' folder in "blocks.source". For a wp-scripts project, `npx unplugin-wordpress migrate` does that.';

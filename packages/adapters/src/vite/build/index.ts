@@ -18,6 +18,7 @@ import { applyAliases, commonConfig, configFilesOf, createSession, definedIn, ty
 import { ViteStylesheets } from '../stylesheets/index.ts';
 import { Base, outputUrl } from './base.ts';
 import { CompiledSassModules } from './compiled-sass.ts';
+import { buildWithShortErrors } from './failure.ts';
 import { completeManifest } from './manifest.ts';
 import { buildDefaults, optionsPlugin } from './options.ts';
 import { allowsPartialRebuilds, seesSassModules, unknownPlugins } from './other-plugins.ts';
@@ -84,6 +85,7 @@ export async function setUpBuild(
 			stylesheets.sass.configResolved(resolved, Boolean(resolved.build.sourcemap));
 			disablePreloading(resolved, lapses);
 		},
+		buildApp: buildWithShortErrors,
 		plugins,
 	};
 }

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import {
 	type Build,
 	type Diagnostic,
-	formatDiagnostic,
+	formatForTerminal,
 	isError,
 	isInside,
 	relativePath,
@@ -79,7 +79,7 @@ export class Reporter {
 		const texts = (errors: boolean): string[] =>
 			this.diagnostics
 				.filter((item) => isError(item) === errors)
-				.map((item) => formatDiagnostic(item, build.project.root));
+				.map((item) => formatForTerminal(item, build.project.root));
 		const [errors, warnings] = [texts(true), texts(false)];
 		for (const text of warnings) this.#print('warn', text);
 		for (const text of errors) this.#print('error', text);
@@ -87,12 +87,15 @@ export class Reporter {
 	}
 
 	#print(level: 'warn' | 'error', text: string): void {
-		if (!this.#printed.has(text)) this.#environment.logger[level](text);
+		if (!this.#printed.has(text)) this.#environment.logger[level](`${text}\n`);
 		this.#printed.add(text);
 	}
 
 	#showOverlay(errors: readonly string[]): void {
-		this.#error = { type: 'error', err: { message: errors.join('\n\n'), stack: '', plugin: 'unplugin-wordpress' } };
+		this.#error = {
+			type: 'error',
+			err: { message: stripVTControlCharacters(errors.join('\n\n')), stack: '', plugin: 'unplugin-wordpress' },
+		};
 		// Vite is about to send the update of the file that was saved.
 		setImmediate(() => this.#hasPages() && this.#environment.hot.send(this.state));
 	}

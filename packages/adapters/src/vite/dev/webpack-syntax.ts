@@ -1,4 +1,4 @@
-import { formatDiagnostic, isDependency, isError, isInside, settleDiagnostics } from '@unplugin-wordpress/core';
+import { formatForTerminal, isDependency, isError, isInside, settleDiagnostics } from '@unplugin-wordpress/core';
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { WEBPACK_CONSTANTS, webpackCompatPlugin } from '../../rollup-family/webpack-syntax/plugin.ts';
 import { applyAliases, definedIn } from '../setup.ts';
@@ -18,7 +18,7 @@ export function servedCompatPlugin(planner: Planner, config: ResolvedConfig): Pl
 		isExternal: (request) => planner.external(request) !== undefined,
 		report(found) {
 			for (const diagnostic of isDependency(found.file) ? [] : settleDiagnostics([found], buildConfig.checks)) {
-				const text = formatDiagnostic(diagnostic, project.root);
+				const text = formatForTerminal(diagnostic, project.root);
 				if (isError(diagnostic)) throw Object.assign(new Error(text), { stack: '' });
 				config.logger.warnOnce(text);
 			}

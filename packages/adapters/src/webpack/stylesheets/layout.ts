@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {
 	type Code,
-	formatDiagnostic,
+	formatForTerminal,
 	type Layout,
 	lazy,
 	rtlStylesheet,
@@ -168,7 +168,7 @@ function toAssets(
 		const faults = [...slices].flatMap(([id, code]) => diagnoseSyntax(code, path.resolve(context, id)) ?? []);
 		if (faults.length === 0) throw error;
 		for (const fault of faults)
-			compilation.errors.push(new webpack.WebpackError(formatDiagnostic({ ...fault, severity: 'error' }, context)));
+			compilation.errors.push(new webpack.WebpackError(formatForTerminal({ ...fault, severity: 'error' }, context)));
 		return [];
 	}
 }
