@@ -67,10 +67,13 @@ test('names each file that a site would miss', async () => {
 			define( 'DEMO_DIR', plugin_dir_path( __FILE__ ) );
 			require_once DEMO_DIR . 'inc/a.php';
 			require __DIR__ . '/vendor/autoload.php';
+			require dirname( __DIR__ ) . '/shared.php';
 			// require __DIR__ . '/inc/commented.php';
 			if ( file_exists( __DIR__ . '/inc/optional.php' ) ) require __DIR__ . '/inc/optional.php';`,
 		...Object.fromEntries(['a', 'commented', 'optional', 'render'].map((name) => [`inc/${name}.php`, '<?php'])),
 		'blocks/plain/block.json': block('plain', { render: 'file:../../inc/render.php', style: 'wp-components' }),
+		'phpunit/bootstrap.php': `<?php require dirname( __DIR__ ) . '/never-run.php';`,
+		'../shared.php': '<?php',
 		'.distignore': 'inc\n*.asset.php\n',
 	});
 	rmSync(path.join(root, 'build/blocks-manifest.php'));
@@ -81,6 +84,7 @@ test('names each file that a site would miss', async () => {
 	);
 	expect(new Set(stderr.match(/(?<=would lack )[^,]+/g))).toEqual(
 		new Set([
+			'../shared.php',
 			'build/blocks-manifest.php',
 			'build/card/index.asset.php',
 			'inc/a.php',

@@ -1,4 +1,11 @@
-import { type Build, describeOutput, isError, type OverviewItem, relativePath } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	describeOutput,
+	formatSize,
+	isError,
+	type OverviewItem,
+	relativePath,
+} from '@unplugin-wordpress/core';
 
 /** The most blocks and entries that get a line each. */
 const MOST_ROWS = 10;
@@ -73,12 +80,6 @@ function printTable(rows: readonly Row[]): string[] {
 			line(name, ...[scripts, styles, frontEnd ?? []].flat().map(cell)),
 		),
 	];
-}
-
-/** In units of 1000, as Vite prints sizes. */
-export function formatSize(bytes: number): string {
-	if (bytes < 1000) return `${bytes} B`;
-	return bytes < 999_950 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1_000_000).toFixed(2)} MB`;
 }
 
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {

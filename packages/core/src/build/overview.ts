@@ -91,3 +91,9 @@ function dependenciesOf(script: BuiltScript, { assetRecords }: BuildOutput): str
 function byName(a: OverviewItem, b: OverviewItem): number {
 	return a.name < b.name ? -1 : 1;
 }
+
+/** In units of 1000, as Vite prints sizes. */
+export function formatSize(bytes: number): string {
+	if (bytes < 1000) return `${bytes} B`;
+	return bytes < 999_950 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1_000_000).toFixed(2)} MB`;
+}

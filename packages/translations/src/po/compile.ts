@@ -76,12 +76,8 @@ function catalogsByLocale(
 			diagnostics.push(...catalog.diagnostics);
 		} else if (!isFile(file.replace(/po$/, 'mo')) && readCatalog(file).entries.size > 0) {
 			// A file that has been compiled by hand may be that of a library, which loads it by itself.
-			if (domain === undefined) report('The project names no text domain.', 'Add a "Text Domain" header.');
-			else
-				report(
-					'The file is left out, since its name gives no locale of this project.',
-					`Name it like ${domain}-de_DE.po.`,
-				);
+			const hint = domain === undefined ? 'Add a "Text Domain" header.' : `Name it like ${domain}-de_DE.po.`;
+			report("The file is left out, since its name is not the project's text domain and a locale.", hint);
 		}
 	}
 	return catalogs;

@@ -22,9 +22,10 @@ const ENGLISH_PLURALS = 'nplurals=2; plural=(n != 1);';
 const PLURAL_FORMS_RE = /^nplurals\s*=\s*(\d+)\s*;\s*plural\s*=\s*([n\d\s()<>=!&|?:%]+?)[\s;]*$/;
 /** Splits before the empty line that precedes an entry. */
 const ENTRY_START_RE = /(?=\n\s*\n(?:#|msgctxt\s|msgid\s))/;
-const COMMENT_RE = /^[ \t]*#[^\n]*/gm;
-const GOOD_LINE_RE =
-	/^\s*(?:#.*|(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)\s*(?="))?(?:"(?:[^"\\]|\\.)*"\s*)*)$/s;
+const COMMENT_RE = /(?<=^|\n)\s*#[^\n]*/g;
+const GOOD_LINE_RE = /^\s*(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s*(?="))?(?:"(?:[^"\\]|\\.)*"\s*)*(?:#.*)?$/s;
+/** The order of the keywords in valid entries, once all else is removed. */
+const KEYWORDS_RE = /^(?:(?:msgctxt)?msgid(?:msgid_plural)?(?:msgstr|(?:msgstr\[\d+\])+))*$/;
 
 /** The key by which WordPress looks a text up. */
 export function messageKey(text: string, context: string | undefined): string {
@@ -92,10 +93,7 @@ function parseEntries(
 	if (badLine) return { problem: 'This line is not valid in a .po file', offset: badLine.index };
 	// Comments are most of a file, and the slowest part to parse. Obsolete entries are comments too.
 	const code = source.replace(COMMENT_RE, '');
-	const [ids = 0, translations = 0] = [/^\s*msgid\b/gm, /^\s*msgstr(?:\[0\])?\s*"/gm].map(
-		(re) => code.match(re)?.length,
-	);
-	if (ids !== translations || (ids > 0 && !/^\s*msg(?:ctxt|id)\b/.test(code)))
+	if (!KEYWORDS_RE.test(code.replace(/"(?:[^"\\]|\\.)*"|#.*|\s/g, '')))
 		return { problem: 'A msgid and its msgstr do not pair up here', offset: source.search(/^[ \t]*["m]/m) };
 	const { headers, translations: byContext } = po.parse(code);
 	return { headers, entries: Object.values(byContext).flatMap((byText) => Object.values(byText)) };

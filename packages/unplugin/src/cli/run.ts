@@ -23,7 +23,8 @@ export async function run([name, ...args]: string[]): Promise<number> {
 		return await runCommand(name, args);
 	} catch (error) {
 		if (error instanceof DiagnosticError) return report(error.diagnostics);
-		if (!(error instanceof UsageError)) throw error;
+		// The message of a failed system call names the file and the cause, such as a missing permission.
+		if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
 		process.stderr.write(`${error.message}\n`);
 		return EXIT.usage;
 	}

@@ -2,6 +2,7 @@ import path from 'node:path';
 import {
 	type Build,
 	type Diagnostic,
+	formatSize,
 	isError,
 	isInside,
 	type OverviewAsset,
@@ -11,7 +12,7 @@ import {
 	type SetupProblem,
 	type SiteStatus,
 } from '@unplugin-wordpress/core';
-import { counted, formatSize } from '../../../shared/summary.ts';
+import { counted } from '../../../shared/summary.ts';
 import type { Failure } from '../reporter.ts';
 import { type Html, markup, section } from './html.ts';
 import { type Inventory, sizeOnDisk } from './inventory.ts';

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import {
 	DEFAULT_SOURCE,
-	findNodeModules,
+	isFile,
 	listFiles,
+	OWN_NAME,
 	projectSlug,
 	readBlocks,
 	readProjectHeader,
@@ -40,26 +40,25 @@ export function createBlock(given: string, { kind, js }: CreateOptions): string 
 
 	const scripts = listFiles(source, /(?<!\.d)\.[jt]sx?$/, /^(?:node_modules|tokens)$/);
 	const isPlain =
-		!existsSync(path.join(root, 'tsconfig.json')) && scripts[0] && scripts.every((file) => /\.jsx?$/.test(file));
+		!isFile(path.join(root, 'tsconfig.json')) && scripts[0] && scripts.every((file) => /\.jsx?$/.test(file));
 	const options = { kind, js: js || Boolean(isPlain) };
-	const config = listFiles(root, /^(?:vite|webpack|rspack|rollup|rolldown)\.config\./, /^/)
-		.map(readSource)
-		.join('\n');
+	const config = configsIn(root).map(readSource).join('\n');
 	const files = blockFiles(name, header?.field('Text Domain') ?? slug, config, options);
 
-	const missing = Object.entries(options.js ? {} : TYPE_PACKAGES).filter(([item]) => !isAvailable(item, root));
+	const manifest = readSource(path.join(root, 'package.json'));
+	const missing = Object.entries(options.js ? {} : TYPE_PACKAGES).filter(([item]) => !manifest.includes(`"${item}"`));
 	const install = `npm install --save-dev ${missing.map(([item, range]) => `${item}@${range.slice(1)}`).join(' ')}`;
 	return writeNewFiles(root, files) + nextSteps([...(missing.length > 0 ? [install] : []), 'npm run build']);
 }
 
-function findRoot(folder: string): string {
-	if (readProjectHeader(folder)) return folder;
-	if (path.dirname(folder) !== folder) return findRoot(path.dirname(folder));
-	throw new UsageError('This folder is in no plugin or theme. Go to one, or start one with "create plugin DIR".');
+function configsIn(folder: string): string[] {
+	return listFiles(folder, /^(?:vite|webpack|rspack|rollup|rolldown)\.config\./, /^/);
 }
 
-function isAvailable(name: string, root: string): boolean {
-	return readSource(path.join(root, 'package.json')).includes(`"${name}"`) || findNodeModules(name, root) !== undefined;
+function findRoot(folder: string): string {
+	if (readProjectHeader(folder) || configsIn(folder).some((file) => readSource(file).includes(OWN_NAME))) return folder;
+	if (path.dirname(folder) !== folder) return findRoot(path.dirname(folder));
+	throw new UsageError('This folder is in no plugin or theme. Go to one, or start one with "create plugin DIR".');
 }
 
 /** `config` is the text of the bundler's config. */

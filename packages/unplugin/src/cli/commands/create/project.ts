@@ -39,11 +39,8 @@ export function createProject(subject: 'plugin' | 'theme', folder: string, optio
 
 /** The text domain, which also starts the names of blocks, patterns and handles. */
 function slugOf(name: string, subject: 'plugin' | 'theme'): string {
-	const letters = name
-		.normalize('NFKD')
-		.replace(/[\p{M}'’]/gu, '')
-		.replaceAll('ß', 'ss')
-		.toLowerCase();
+	const decomposed = name.normalize('NFKD').toLowerCase();
+	const letters = decomposed.replace(/[\p{M}'’]/gu, '').replaceAll('ß', 'ss');
 	const slug = letters.replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '');
 	// WordPress skips a folder that starts with a dot, strips tags from a header, and ends its value at `?>`.
 	const problem = /^\.|[<>?#%*\\\p{Cc}\u2028\u2029]/u.test(name)

@@ -45,13 +45,9 @@ export function writeNewFiles(root: string, files: Files): string {
 	const taken = new Set(targets.flatMap(([file]) => obstacle(file) ?? []));
 	if (taken.size > 0)
 		throw new UsageError(`Nothing was created, because these exist already: ${[...taken].map(show).join(', ')}.`);
-	try {
-		for (const [file, text] of targets) {
-			mkdirSync(path.dirname(file), { recursive: true });
-			writeFileSync(file, text, { flag: 'wx' });
-		}
-	} catch (error) {
-		throw new UsageError(`The files cannot be written. ${error instanceof Error ? error.message : error}`);
+	for (const [file, text] of targets) {
+		mkdirSync(path.dirname(file), { recursive: true });
+		writeFileSync(file, text, { flag: 'wx' });
 	}
 	return `Created:\n${targets
 		.map(([file]) => `  ${show(file)}\n`)

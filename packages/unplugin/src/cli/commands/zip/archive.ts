@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
 	type Diagnostic,
+	formatSize,
 	isError,
 	isFolder,
 	projectSlug,
@@ -66,8 +67,4 @@ export function zip(root: string, options: ZipOptions): Result {
 		...(contents.skipped.length > 0 ? [`\nLeft out by default: ${contents.skipped.join(', ')}`] : []),
 	];
 	return { text: `${lines.join('\n')}\n`, diagnostics };
-}
-
-function formatSize(bytes: number): string {
-	return bytes < 999_950 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1_000_000).toFixed(2)} MB`;
 }

@@ -38,8 +38,8 @@ interface Need {
 
 const THEME_FILES = ['theme.json', 'functions.php', 'index.php', 'templates/index.html'];
 const BLOCK_FIELD_RE = /^(?:render|variations|(?:editor|view)?(?:script(?:module)?|style))$/i;
-/** Code in these folders may never run on a site. */
-const NOT_OWN_RE = /(?:^|\/)(?:vendor[\w-]*|tests?|bin)\//i;
+/** Outside the project, PHP may require WordPress's files and those of other plugins. */
+const OF_SITE_RE = /[\\/]wp-[\w-]+(?:[\\/]|\.php$)/;
 
 /** Reports each file that a site would need, and that the archive lacks. */
 export function checkNeededFiles(
@@ -55,25 +55,21 @@ export function checkNeededFiles(
 		...builds
 			.flatMap((build) => build.files)
 			.map((file) => ({ file, reason: 'the build made', location: wholeFile(file), isCertain: true })),
-		...blockNeeds([...files], (file) => isBuilt(file) || path.dirname(file) === root, isBuilt),
-		...phpNeeds([...files], header).filter(({ file }) => isInside(root, file)),
+		...blockNeeds([...files], root, isBuilt),
+		...phpNeeds([...files], header, isBuilt).filter(({ file }) => isInside(root, file) || !OF_SITE_RE.test(file)),
 	];
 	return needs
 		.filter(({ file, isCertain }) => !files.has(file) && (isCertain || isFile(file)))
 		.map(({ file, reason, location }) => {
 			const message = `The archive would lack ${relativePath(root, file)}, which ${reason}.`;
 			const hint = isFile(file)
-				? `To pack it, ${remedy}.`
+				? `To pack it, ${isInside(root, file) ? remedy : 'move it into the project'}.`
 				: 'It does not exist. Build or install it, or correct the path.';
 			return { ...diagnose('zip/missing-file', location, message, hint), cause: reason + hint };
 		});
 }
 
-function blockNeeds(
-	files: readonly string[],
-	isRegistered: (file: string) => boolean,
-	isBuilt: (file: string) => boolean,
-): Need[] {
+function blockNeeds(files: readonly string[], root: string, isBuilt: (file: string) => boolean): Need[] {
 	const blocks = files.flatMap((file) => (path.basename(file) === 'block.json' && readJson(file, [])) || []);
 	const builtNames = blocks.filter(({ file }) => isBuilt(file)).map(({ value }) => valueAt(value, ['name']));
 	return blocks
@@ -86,16 +82,22 @@ function blockNeeds(
 					if (!item.startsWith('file:') && field !== 'render') return [];
 					const file = path.join(path.dirname(block.file), item.replace(/^file:/, ''));
 					const location = block.locate([field]);
-					return { file, reason: 'a block.json names', location, isCertain: isRegistered(block.file) };
+					return {
+						file,
+						reason: 'a block.json names',
+						location,
+						isCertain: isBuilt(block.file) || path.dirname(block.file) === root,
+					};
 				}),
 			),
 		);
 }
 
-function phpNeeds(files: readonly string[], header: ProjectHeader): Need[] {
+function phpNeeds(files: readonly string[], header: ProjectHeader, isBuilt: (file: string) => boolean): Need[] {
 	const root = path.dirname(header.file);
-	const known = knownPaths(header);
-	return files.flatMap((source) => {
+	const main = header.kind === 'theme' ? path.join(root, 'functions.php') : header.file;
+	const known = knownPaths(main, header);
+	const needs = files.flatMap((source) => {
 		const text = source.endsWith('.php') ? readSource(source) : '';
 		const tokens = /require|include/i.test(text) ? tokenisePhp(text) : [];
 		const pathOf = (expression: readonly PhpToken[] = []): string | undefined => {
@@ -109,19 +111,22 @@ function phpNeeds(files: readonly string[], header: ProjectHeader): Need[] {
 			if (!file || tested.some((other) => isInside(other, file))) return [];
 			// PHP also looks for a bare path in `include_path`, and a child theme's file may be its parent's.
 			const isElsewhere = phpText(expression) !== undefined || header.field('Template') !== undefined;
-			const isCertain = /^require/i.test(token.value) && !isElsewhere && !NOT_OWN_RE.test(relativePath(root, source));
+			const isCertain = /^require/i.test(token.value) && !isElsewhere && isInside(root, file);
 			return { file, reason: 'PHP requires', location: locateOffset(source, text, token.start), isCertain };
 		});
 	});
+	// A file that nothing leads to, such as a test's, may never run on a site.
+	const reached = new Set([main, ...files.filter(isBuilt)]);
+	for (const source of reached) for (const { file, location } of needs) if (location.file === source) reached.add(file);
+	return needs.map((need) => ({ ...need, isCertain: need.isCertain && reached.has(need.location.file) }));
 }
 
 /** The theme's folder as WordPress's functions give it, and the constants that the main file defines as paths. */
-function knownPaths(header: ProjectHeader): KnownPaths {
+function knownPaths(main: string, header: ProjectHeader): KnownPaths {
 	const root = path.dirname(header.file);
 	const ofParent = header.field('Template') ? [] : ['get_template_directory', 'get_parent_theme_file_path'];
 	const functions = header.kind === 'theme' ? ['get_stylesheet_directory', 'get_theme_file_path', ...ofParent] : [];
 	const known = new Map(functions.map((name) => [name, toPosix(root)]));
-	const main = header.kind === 'theme' ? path.join(root, 'functions.php') : header.file;
 	for (const [first, second = []] of callsOf(tokenisePhp(readSource(main)), ['define'])) {
 		const [name, value] = [phpText(first), evaluatePhpPath(second, main, known)];
 		if (name && value && path.isAbsolute(value)) known.set(name.toLowerCase(), value);
