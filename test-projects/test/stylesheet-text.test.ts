@@ -220,7 +220,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
 		await build(bundler, root);
 		const output = outputOf(root);
 		expect(output.text('index.css').trim()).toBe(
-			`${kept}@supports ((-webkit-backdrop-filter:blur(0px)) or (backdrop-filter: blur(0px))){` +
+			`${kept}@supports ((-webkit-backdrop-filter: blur(0px)) or (backdrop-filter: blur(0px))){` +
 				'.b>.c{-webkit-user-select:none!important;user-select:none!important;--gap:a  b}}' +
 				'.d{backdrop-filter:blur(2px);-webkit-backdrop-filter:blur(3px)}',
 		);

@@ -242,17 +242,21 @@ describe.each(['vite', 'rollup', 'rolldown'] as const)('%s', (bundler) => {
 	});
 
 	test('a browserslist that extends a missing package is named', async () => {
-		const files = { 'src/a.css': '', '.browserslistrc': 'extends @wordpress/browserslist-config' };
+		const files = { 'src/a.css': '', '.browserslistrc': 'extends @acme/browserslist-config' };
 		const failure = await failureOf(buildWithTools(files));
-		expect(failure).toMatch(
-			/\.browserslistrc is unusable: .*@wordpress\/browserslist-config.*\nInstall what it extends/,
-		);
+		expect(failure).toMatch(/\.browserslistrc is unusable: .*@acme\/browserslist-config.*\nInstall what it extends/);
+		// WordPress's own goes with wp-scripts, and its browsers are the default.
+		const own = {
+			'src/a.css': '.a { user-select: none }',
+			'.browserslistrc': 'extends @wordpress/browserslist-config',
+		};
+		expect((await buildWithTools(own)).text('index.css')).toContain('-webkit-user-select');
 	});
 
 	test('a theme with nothing to bundle builds without that package', async () => {
 		const root = createProject({
 			'theme.json': { version: 3 },
-			'.browserslistrc': 'extends @wordpress/browserslist-config',
+			'.browserslistrc': 'extends @acme/browserslist-config',
 		});
 		symlinkSync(path.join(import.meta.dirname, '../node_modules'), path.join(root, 'node_modules'), 'junction');
 		expect((await build(bundler, root)).warnings).toEqual([]);

@@ -4,26 +4,27 @@ import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss';
 const { COMMENT, ESCAPE, SPACE, STRING, UNQUOTED_URL } = CSS_TOKENS;
 
 // Lightning CSS, cssnano and webpack's minimizer merge, reorder and rewrite declarations by what they know of CSS, and
-// that changes the meaning of what they do not know. This removes only whitespace and comments, so it need know nothing.
+// that changes the meaning of what they do not know. Removing only whitespace and comments needs no such knowledge.
 
 const TOKEN_RE = new RegExp(String.raw`((?:${SPACE}|${COMMENT})+)|${STRING}|${UNQUOTED_URL}|${ESCAPE}|[()[\]]`, 'gi');
 const COMMENT_RE = new RegExp(COMMENT, 'g');
 const GAP_RE = new RegExp(`${SPACE}|${COMMENT}`, 'g');
-const LICENSE_RE = /^!(?!\s*rtl:)/;
+/** Licences, and the header by which WordPress knows a theme. */
+const KEPT_COMMENT_RE = /^!(?!\s*rtl:)|(?:^|\n)[ \t*#@]*Theme Name:/i;
 
 /** Scripts and style queries read these values as text, in which whitespace counts. */
 const TEXT_PROPERTY_RE = /^(?:--|initial-value$|result$)/i;
 const TEXT_QUERY_RE = /style\(|\(\s*--/i;
 
-/** Removes the comments and the whitespace that mean nothing. Comments that start with `!` stay. */
+/** Removes the comments and the whitespace that mean nothing. */
 export function minifyTree(container: Root | Rule | AtRule): void {
 	for (const node of container.nodes?.slice() ?? []) {
-		// This may hold the `*` or `_` of an old hack, or a stray semicolon, and browsers skip what follows either.
+		// `raws.before` may hold the `*` or `_` of an old hack, or a stray semicolon, and browsers skip what follows either.
 		node.raws.before = withoutGaps(node.raws.before);
 		if (node.type === 'decl') minifyDeclaration(node);
 		else if (node.type === 'rule') minifyRule(node);
 		else if (node.type === 'atrule') minifyAtRule(node);
-		else if (!LICENSE_RE.test(node.text) && !hasStraySemicolon(node)) node.remove();
+		else if (!KEPT_COMMENT_RE.test(node.text) && !hasStraySemicolon(node)) node.remove();
 	}
 	container.raws.after = withoutGaps(container.raws.after);
 	container.raws.semicolon = container.last?.type !== 'decl';

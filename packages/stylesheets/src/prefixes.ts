@@ -1,136 +1,72 @@
-import { CSS_TOKENS } from '@unplugin-wordpress/core';
-import type { AtRule, Declaration, Root, Rule } from 'postcss';
-import { parseStylesheet } from './process.ts';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { installedVersion, lazy } from '@unplugin-wordpress/core';
+import type Autoprefixer from 'autoprefixer';
+import type { Root } from 'postcss';
+import { parseStylesheet, postcss } from './process.ts';
 
-const { COMMENT, ESCAPE, STRING, UNQUOTED_URL } = CSS_TOKENS;
+const require = createRequire(import.meta.url);
 
-const PREFIX_RE = /(?<![\w-])-(?:webkit|moz|ms|o)-/i;
+/** The queries of `@wordpress/browserslist-config`, for which wp-scripts adds prefixes. */
+const WORDPRESS_BROWSERS = [
+	'> 1%',
+	...['Android', 'ChromeAndroid'].map((name) => `last 1 ${name} versions`),
+	...['Chrome', 'Firefox', 'Safari', 'iOS', 'Edge', 'Opera'].map((name) => `last 2 ${name} versions`),
+];
 
-/** The commonest properties, none of which has ever had a prefix on its name or its value. */
-const PLAIN_PROPERTY_RE =
-	/^(?:(?:background-)?color|(?:margin|padding|border)(?:-(?:top|right|bottom|left))?(?:-(?:color|style|width))?|top|right|bottom|left|font(?:-(?:size|weight|style))?|line-height|z-index|opacity|float|clear)$/;
-const PROPERTY_RE = /^[a-z][a-z-]*$/;
+/** The oldest browsers that Vite 8 builds for by default. */
+const BASELINE: Readonly<Record<string, number>> = {
+	chrome: 111,
+	edge: 111,
+	firefox: 114,
+	safari: 16.4,
+	ios_saf: 16.4,
+};
 
-const OPAQUE = `${COMMENT}|${STRING}|${UNQUOTED_URL}|${ESCAPE}`;
-const PSEUDO_RE = new RegExp(
-	String.raw`${OPAQUE}|(::(?:placeholder|selection|backdrop|file-selector-button)|(?<!:):(?:any-link|autofill|fullscreen|placeholder-shown|read-only|read-write))(?![\w-])`,
-	'gi',
-);
-/** A declaration in the condition of `@supports`. */
-const FEATURE_RE = new RegExp(
-	String.raw`${OPAQUE}|(?<![\w-])\(\s*([a-z][a-z-]*)\s*:\s*((?:[^()"'\\]|\([^()"'\\]*\))+)\)`,
-	'gi',
-);
-
-interface Prefixed {
-	prop: string;
-	/** Absent where it is that of the standard declaration. */
-	value?: string | undefined;
-}
+export const DEFAULT_BROWSERS: readonly string[] = [
+	...WORDPRESS_BROWSERS,
+	...Object.entries(BASELINE).map(([name, version]) => `${name} >= ${version}`),
+];
 
 /**
- * Adds the vendor prefixes that a minifier would, and changes nothing else. The minifier is given a probe, a stylesheet
- * with one rule for each declaration and pseudo-class, and only the prefixed forms are taken from what it makes of that.
+ * Matches all that Autoprefixer prefixes for the default browsers, as a test checks. Loading it and its data takes a
+ * quarter of a second, which a build without any of these is spared.
  */
-export class Prefixer {
-	/** By `property:value`. */
-	readonly #declarations = new Map<string, Prefixed[]>();
-	readonly #pseudos = new Map<string, string[]>();
+export const PREFIXED_BY_DEFAULT_RE: RegExp = new RegExp(
+	[
+		/backdrop-filter|background-clip|box-decoration-break|color-adjust|hyphens|initial-letter|mask/,
+		/text-size-adjust|user-select|text-decoration(?!\s*:\s*(?:none|underline|line-through|inherit)\s*[;}!])/,
+		/cross-fade\(|element\(|image-set\(|(?:width|height|size|basis|grid[\w-]*)\s*:[^;{}]*(?:fill|stretch)/,
+	]
+		.map(({ source }) => source)
+		.join('|'),
+	'i',
+);
 
-	/** The probe for what these stylesheets have and earlier ones had not. Its result goes to `read`. */
-	probe(roots: readonly Root[]): { css: string; read(minified: string): void } | undefined {
-		const found = new Set<string>();
-		for (const root of roots) {
-			root.walk((node) => {
-				if (node.type === 'decl' && mayHavePrefix(node)) found.add(`${node.prop}:${node.value}`);
-				else if (node.type === 'rule') for (const pseudo of pseudosOf(node)) found.add(pseudo);
-				else if (node.type === 'atrule' && node.name === 'supports')
-					for (const [, prop, value] of node.params.matchAll(FEATURE_RE)) if (prop) found.add(`${prop}:${value}`);
-			});
-		}
-		const asked = [...found].filter((item) => !this.#declarations.has(item) && !this.#pseudos.has(item));
-		if (asked.length === 0) return undefined;
-		const rules = asked.map((item, at) =>
-			item.startsWith(':') ? `.q${at}${item}{z-index:${at}}` : `.q${at}{${item}}`,
-		);
-		return { css: rules.join('\n'), read: (minified) => this.#read(asked, minified) };
-	}
+/** Parses a stylesheet, and adds the vendor prefixes that it lacks. */
+export type Prefixer = (css: string) => Root;
 
-	#read(asked: readonly string[], minified: string): void {
-		const answers = asked.map((): { declarations: Declaration[]; pseudos: string[] } => ({
-			declarations: [],
-			pseudos: [],
-		}));
-		for (const rule of parseStylesheet(minified).nodes) {
-			if (rule.type !== 'rule') continue;
-			// A minifier joins the rules that come out alike.
-			for (const [, at, pseudo] of rule.selector.matchAll(/\.q(\d+)(::?-[\w-]+)?/g)) {
-				answers[Number(at)]?.declarations.push(...rule.nodes.filter((node) => node.type === 'decl'));
-				if (pseudo) answers[Number(at)]?.pseudos.push(pseudo);
-			}
-		}
-		for (const [at, item] of asked.entries()) {
-			const { declarations = [], pseudos = [] } = answers[at] ?? {};
-			if (item.startsWith(':')) this.#pseudos.set(item, pseudos);
-			else this.#declarations.set(item, prefixedForms(item.slice(0, item.indexOf(':')), declarations));
-		}
-	}
-
-	/** Puts each prefixed form before the standard one, unless the stylesheet has it already. */
-	addTo(root: Root): void {
-		const selectors: string[] = [];
-		root.walkRules(({ selector }) => void (PREFIX_RE.test(selector) && selectors.push(selector)));
-		root.walk((node) => {
-			if (node.type === 'decl') this.#addToDeclaration(node);
-			else if (node.type === 'atrule' && node.name === 'supports') this.#addToCondition(node);
-		});
-		root.walkRules((rule) => {
-			for (const pseudo of pseudosOf(rule)) {
-				for (const prefixed of this.#pseudos.get(pseudo) ?? []) {
-					const selector = rule.selector.replace(PSEUDO_RE, (token) => (token === pseudo ? prefixed : token));
-					if (!selectors.includes(selector)) rule.cloneBefore({ selector });
-				}
-			}
-		});
-	}
-
-	#addToDeclaration(node: Declaration): void {
-		const forms = this.#declarations.get(`${node.prop}:${node.value}`) ?? [];
-		if (forms.length === 0 || !mayHavePrefix(node)) return;
-		const written = node.parent?.nodes.filter((other) => other.type === 'decl') ?? [];
-		for (const { prop, value = node.value } of forms) {
-			const isWritten = written.some(
-				(other) => other.prop === prop && (prop !== node.prop || PREFIX_RE.test(other.value)),
-			);
-			if (!isWritten) node.cloneBefore({ prop, value });
-		}
-	}
-
-	#addToCondition(node: AtRule): void {
-		if (PREFIX_RE.test(node.params)) return;
-		node.params = node.params.replace(FEATURE_RE, (feature, prop: string | undefined, value: string | undefined) => {
-			const forms = this.#declarations.get(`${prop}:${value}`) ?? [];
-			const others = forms.map((form) => `(${form.prop}:${form.value ?? value}) or `);
-			return others.length > 0 ? `(${others.join('')}${feature})` : feature;
-		});
-	}
+/** `browsers` are those of the project's browserslist. Without any, the default ones and the bundler's `targets` count. */
+export function createPrefixer(browsers: readonly string[] | undefined, targets: readonly string[] = []): Prefixer {
+	const older = targets.filter((target) => {
+		const [name = '', version] = target.split(' ');
+		return Number(version) < (BASELINE[name] ?? Infinity);
+	});
+	const processor = lazy(() => {
+		const autoprefixer: typeof Autoprefixer = require('autoprefixer');
+		const overrideBrowserslist = [...(browsers ?? [...DEFAULT_BROWSERS, ...older])];
+		return postcss()([autoprefixer({ overrideBrowserslist, ignoreUnknownVersions: true, remove: false })]);
+	});
+	return (css) => {
+		const root = parseStylesheet(css);
+		if (browsers || older.length > 0 || PREFIXED_BY_DEFAULT_RE.test(css))
+			processor().process(root, { from: undefined, map: false }).sync();
+		return root;
+	};
 }
 
-function mayHavePrefix({ prop, parent }: Declaration): boolean {
-	// The declarations of a rule such as `@font-face` are descriptors.
-	const isDescriptor = parent?.type === 'atrule' && parent.parent?.type === 'root';
-	return PROPERTY_RE.test(prop) && !PLAIN_PROPERTY_RE.test(prop) && !isDescriptor;
-}
-
-function pseudosOf({ selector }: Rule): Set<string> {
-	return new Set(
-		selector.includes(':') ? Array.from(selector.matchAll(PSEUDO_RE)).flatMap(([, name]) => name ?? []) : [],
-	);
-}
-
-function prefixedForms(property: string, declarations: readonly Declaration[]): Prefixed[] {
-	const standard = declarations.findLast(({ prop }) => prop === property);
-	return declarations
-		.filter((node) => standard && node !== standard && PREFIX_RE.test(node.prop === property ? node.value : node.prop))
-		.map(({ prop, value }) => ({ prop, value: value === standard?.value ? undefined : value }));
+/** Differs whenever an update could change the prefixes. */
+export function prefixerVersion(): string {
+	const folder = path.dirname(require.resolve('autoprefixer'));
+	return ['autoprefixer', 'caniuse-lite'].map((name) => installedVersion(name, folder)).join();
 }

@@ -16,7 +16,7 @@ import { closingEdits, replaceTexts } from './syntax.ts';
 
 // A build whose stylesheets are all in the cache should not wait for these to load.
 const require = createRequire(import.meta.url);
-const postcss = lazy((): typeof Postcss => require('postcss'));
+export const postcss: () => typeof Postcss = lazy(() => require('postcss'));
 const rtlProcessor = lazy(() => {
 	const rtlcss: typeof Rtlcss = require('rtlcss');
 	return postcss()([rtlcss()]);

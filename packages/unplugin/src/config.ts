@@ -26,6 +26,7 @@ import { resolveEntries } from './features/entry-options.ts';
 import { newerWordPressFeature } from './features/newer-wordpress.ts';
 import { setupChecksFeature } from './features/setup-checks.ts';
 import { sharedChunksFeature } from './features/shared-chunks.ts';
+import { stylesheetChecksFeature } from './features/stylesheet-checks.ts';
 import type { BlockOptions, CommonOptions, DependencyOptions, Options, ThemeOptions } from './options.ts';
 
 /** Our plugins in one bundler config: the options of each call, by the plugin's name. */
@@ -134,6 +135,7 @@ export function resolveConfig(calls: readonly PluginCalls[]): BuildConfig {
 		main &&
 			main.register !== false &&
 			registerFeature(resolveRegisterOptions('"register" in wordpress()', objectOf(main.register))),
+		main && stylesheetChecksFeature(version),
 		main && setupChecksFeature({ copies: copy.length > 0, isMigrated: isCompat }),
 	];
 	const buildsScripts = calls.some((call) => !call.themeJson);

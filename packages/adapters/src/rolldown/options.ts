@@ -1,6 +1,6 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { InputOptions, Plugin } from 'rolldown';
-import { scriptTargets } from '../rollup-family/browsers.ts';
+import { scriptTargets } from '../shared/browsers.ts';
 import { oxcJsx } from '../rollup-family/jsx.ts';
 import { withRolldownPasses } from '../rollup-family/linking/rolldown-pass.ts';
 import { logFilterPlugin } from '../rollup-family/source-plugins.ts';

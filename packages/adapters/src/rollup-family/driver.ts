@@ -24,7 +24,7 @@ export const OUT_DIR_URL = '__OUTPUT_FOLDER__/';
 
 /** What the three bundlers do differently. */
 export interface BundlerTraits {
-	/** The folders from which optional tools, such as Lightning CSS, are looked for after the project's own. */
+	/** The folders from which optional tools, such as Sass, are looked for after the project's own. */
 	readonly toolFolders: readonly string[];
 	/** Whether to minify stylesheets, and for which browsers if the project has no browserslist. */
 	readonly cssMinify: { targets: readonly string[] } | false;

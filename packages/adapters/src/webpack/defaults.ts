@@ -23,6 +23,8 @@ export function applyDefaults(compiler: Compiler, { session, format }: Pass): vo
 	if (output.uniqueName === undefined) output.chunkLoadingGlobal ??= chunkListName(root, options.name);
 	// Lazy chunks announce themselves in an array on this object, which on `self` would be a global.
 	if (format === 'classic' && !output.library) output.globalObject ??= '(self.document||self)';
+	// A page that is open during a deploy loads new chunks into its old script, where a short name may mean another export.
+	optimization.mangleExports ??= false;
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
 	// The default devtool in development is `eval`, which hides translation calls.
 	if (mode === 'development') options.devtool ??= 'source-map';

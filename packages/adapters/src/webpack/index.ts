@@ -15,6 +15,7 @@ import { readPublicPathFromPage } from './patches/public-path.ts';
 import { separateChunkList } from './patches/shared-chunk-list.ts';
 import { confineStrictMode } from './patches/strict-mode.ts';
 import { dropUnusedFullHash } from './patches/unused-full-hash.ts';
+import { keepLazyModulesFromRouter } from './router.ts';
 import { addFileRules } from './rules.ts';
 import { prepareSecondCompiler } from './second-compiler.ts';
 import { splitSharedModules } from './shared-script.ts';
@@ -77,8 +78,9 @@ function setUpPass(compiler: Compiler, pass: Pass): void {
 		resolveUrlsFromPartials(compiler, pass);
 		addBoundaries(compiler, pass);
 		refuseIgnoredComposes(compiler, pass);
-		minifyStylesheets(compiler);
+		minifyStylesheets(compiler, pass);
 		adjustLazyTags(compiler, pass);
+		keepLazyModulesFromRouter(compiler, pass);
 		dropFragments(compiler);
 		dropUnusedFullHash(compiler, pass);
 		confineStrictMode(compiler, pass);

@@ -1,3 +1,4 @@
+import { copyToEditorFrames } from '@unplugin-wordpress/linker';
 import type { Compilation, Compiler } from 'webpack';
 import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
 import { SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf } from './assets.ts';
@@ -17,7 +18,8 @@ const ADJUST_LINK = 'wpLink';
 
 /**
  * Adjusts the tags that load lazy chunks. A right-to-left page gets the RTL stylesheet, and a stylesheet without a
- * version takes the query of the running script, which changes with all of its chunks.
+ * version takes the query of the running script, which changes with all of its chunks. The block editor's iframes get
+ * a copy of the tag.
  */
 export function adjustLazyTags(compiler: Compiler, { session, format, build }: Pass): void {
 	const { RuntimeGlobals, RuntimeModule } = compiler.webpack;
@@ -31,6 +33,7 @@ export function adjustLazyTags(compiler: Compiler, { session, format, build }: P
 			${adjustLink} = function (link) {
 				${session.settings.layout?.rtl ? toRtl : ''}
 				if (link.href.indexOf('?') < 0) link.href += query;
+				${format === 'classic' ? `(${copyToEditorFrames})(link);` : ''}
 			};`;
 		}
 	}
@@ -66,7 +69,10 @@ export function adjustLazyTags(compiler: Compiler, { session, format, build }: P
 		const isAdjusted = (file: string): boolean =>
 			SCRIPT_ASSET_RE.test(file) && textOf(compilation, file).includes(`${adjustLink}(`);
 		if (!files(true).some(isAdjusted))
-			reportLapsedPatch(build(), 'Right-to-left pages get the left-to-right stylesheets of lazy chunks.');
+			reportLapsedPatch(
+				build(),
+				"The stylesheets of lazy chunks are left-to-right on all pages, and miss the editor's iframe.",
+			);
 	}
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {

@@ -10,6 +10,9 @@ const SINCE = {
 	/** A classic script can declare the script modules that it imports. */
 	moduleDependencies: '7.0',
 
+	/** The `wp-theme` stylesheet defines the `--wpds-` custom properties. */
+	designTokens: '7.1',
+
 	/** What register.php calls. A project's header may name a version that is older than any in `data/`. */
 	blockMetadata: '5.5',
 	environmentType: '5.5',

@@ -1,6 +1,9 @@
 import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 
 export const FEATURE_CODES = {
+	'build/custom-media': 'warning',
+	'build/design-token': 'warning',
+	'build/theme-header': 'warning',
 	'entry/missing-file': 'error',
 	'entry/no-match': 'warning',
 	'entry/none': 'warning',

@@ -1,14 +1,13 @@
-import { type Code, contentText, DiskCache, findTool, hashContents, lazy } from '@unplugin-wordpress/core';
+import { type Code, DiskCache, hashContents } from '@unplugin-wordpress/core';
 import {
+	createPrefixer,
 	joinStylesheets,
 	minifyTree,
-	parseStylesheet,
-	Prefixer,
+	prefixerVersion,
 	printStylesheet,
 	toRtl,
 } from '@unplugin-wordpress/stylesheets';
-import type * as LightningCss from 'lightningcss';
-import { projectBrowsers } from '../browsers.ts';
+import { projectBrowsers } from '../../shared/browsers.ts';
 import type { Driver } from '../driver.ts';
 
 /** Makes the built files of compiled stylesheets. It lives as long as the config does, and caches its results on disk. */
@@ -21,16 +20,19 @@ export class StylesheetFinisher {
 	constructor(driver: Driver) {
 		const { session, traits } = driver;
 		const { root } = session.project;
-		const { cssMinify, toolFolders } = traits;
+		const { cssMinify } = traits;
 		// A theme without scripts and stylesheets need not have installed what its browserslist extends.
 		const own = driver.entries().length > 0 ? projectBrowsers(root) : undefined;
-		const browsers = cssMinify ? (own ?? cssMinify.targets) : [];
-		const lightning =
-			browsers.length > 0 ? findTool<typeof LightningCss>('lightningcss', [root, ...toolFolders]) : undefined;
+		const prefixer = cssMinify && createPrefixer(own, cssMinify.targets);
 		this.cache = new DiskCache(root, 'stylesheets');
 		this.#rtl = session.settings.layout?.rtl ?? false;
-		this.#minify = cssMinify ? createMinifier(browsers, lightning?.load) : (code) => code;
-		this.#settings = hashContents([JSON.stringify([this.#rtl, !cssMinify, browsers, lightning?.identity])], 32);
+		this.#minify = (code) => {
+			if (!prefixer) return code;
+			const tree = prefixer(code.text);
+			minifyTree(tree);
+			return printStylesheet(tree, code);
+		};
+		this.#settings = hashContents([JSON.stringify([this.#rtl, cssMinify, own, prefixerVersion()])], 32);
 	}
 
 	/** The stylesheet and, where they are made, its RTL stylesheet. `source` is the file of one of the sheets. */
@@ -46,25 +48,4 @@ export class StylesheetFinisher {
 		this.cache.set(file, key, results, source);
 		return results;
 	}
-}
-
-/** Minifies, and adds the prefixes that Lightning CSS names for the browsers, if it is installed. */
-function createMinifier(
-	browsers: readonly string[],
-	load: (() => typeof LightningCss) | undefined,
-): (code: Code) => Code {
-	const prefixer = new Prefixer();
-	const lightning = load && lazy(load);
-	return (code) => {
-		const tree = parseStylesheet(code.text);
-		const probe = lightning && prefixer.probe([tree]);
-		if (lightning && probe) {
-			const targets = lightning().browserslistToTargets([...browsers]);
-			const options = { filename: 'probe.css', minify: true, errorRecovery: true, targets };
-			probe.read(contentText(lightning().transform({ ...options, code: Buffer.from(probe.css) }).code));
-		}
-		if (lightning) prefixer.addTo(tree);
-		minifyTree(tree);
-		return printStylesheet(tree, code);
-	};
 }

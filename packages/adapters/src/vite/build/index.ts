@@ -1,6 +1,6 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
-import { toBrowsers } from '../../rollup-family/browsers.ts';
+import { toBrowsers } from '../../shared/browsers.ts';
 import { Driver } from '../../rollup-family/driver.ts';
 import { familyPlugins } from '../../rollup-family/plugins.ts';
 import { logFilterPlugin } from '../../rollup-family/source-plugins.ts';

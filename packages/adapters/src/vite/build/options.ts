@@ -3,7 +3,7 @@ import { type Session, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpre
 import type { InputOptions } from 'rolldown';
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { withRolldownDefaults } from '../../rolldown/options.ts';
-import { scriptTargets } from '../../rollup-family/browsers.ts';
+import { scriptTargets } from '../../shared/browsers.ts';
 import type { Driver } from '../../rollup-family/driver.ts';
 import { defaultFileNames } from '../../rollup-family/file-names.ts';
 import type { Input } from '../../rollup-family/host.ts';

@@ -1,51 +1,36 @@
-import type { Code } from '@unplugin-wordpress/core';
-import { minifyTree, parseStylesheet, Prefixer, printStylesheet } from '@unplugin-wordpress/stylesheets';
-import type { Root } from 'postcss';
-import type { Compiler } from 'webpack';
+import { lazy } from '@unplugin-wordpress/core';
+import { createPrefixer, minifyTree, printStylesheet } from '@unplugin-wordpress/stylesheets';
+import type { Compilation, Compiler } from 'webpack';
+import { projectBrowsers } from '../../shared/browsers.ts';
 import { readCode, STYLE_ASSET_RE, writeAsset } from '../assets.ts';
-import { PLUGIN_NAME } from '../pass.ts';
-
-const PROBE_ASSET = 'unplugin-wordpress-probe.css';
+import { type Pass, processAssets } from '../pass.ts';
 
 /**
- * Minifies stylesheets in place of the bundler's default minimizer, which changes the meaning of some CSS. That one
- * still says which prefixes the browsers need. A config that chooses or sets up a CSS minimizer keeps it.
+ * Adds vendor prefixes, and minifies in place of the bundler's default minimizer, which changes the meaning of some CSS.
+ * A config that chooses or sets up a CSS minimizer keeps it.
  */
-export function minifyStylesheets(compiler: Compiler): void {
-	if (choosesCssMinimizer(compiler.options)) return;
-	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE;
-	const prefixer = new Prefixer();
+export function minifyStylesheets(compiler: Compiler, { session }: Pass): void {
+	const isOurs = !choosesCssMinimizer(compiler.options);
+	const prefixer = lazy(() => createPrefixer(projectBrowsers(session.project.root)));
 
-	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+	function minify(compilation: Compilation): void {
 		if (!compiler.options.optimization.minimize) return;
-		const parsed: { name: string; code: Code; root: Root }[] = [];
-		let probe: ReturnType<Prefixer['probe']>;
-
-		compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage: stage - 1 }, () => {
-			for (const { name, source, info } of compilation.getAssets()) {
-				if (!STYLE_ASSET_RE.test(name) || info.minimized) continue;
-				const code = readCode(compilation, name);
-				try {
-					parsed.push({ name, code, root: parseStylesheet(code.text) });
-				} catch {
-					// Browsers skip what they cannot parse, so it may work as it is written.
-				}
-				// Minimizers skip an asset that has this flag.
-				compilation.updateAsset(name, source, { ...info, minimized: true });
+		for (const name of Object.keys(compilation.assets).filter((one) => STYLE_ASSET_RE.test(one))) {
+			if (compilation.getAsset(name)?.info.minimized) continue;
+			let code = readCode(compilation, name);
+			try {
+				const root = prefixer()(code.text);
+				if (isOurs) minifyTree(root);
+				code = printStylesheet(root, code);
+			} catch (error) {
+				// Browsers skip what they cannot parse, so the stylesheet may work as it is written.
+				if (!(error instanceof Error) || error.name !== 'CssSyntaxError') throw error;
 			}
-			probe = prefixer.probe(parsed.map(({ root }) => root));
-			if (probe) writeAsset(compilation, PROBE_ASSET, probe.css);
-		});
-		compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage: stage + 1 }, () => {
-			probe?.read(compilation.getAsset(PROBE_ASSET)?.source.source().toString() ?? '');
-			if (probe) compilation.deleteAsset(PROBE_ASSET);
-			for (const { name, code, root } of parsed.splice(0)) {
-				prefixer.addTo(root);
-				minifyTree(root);
-				writeAsset(compilation, name, printStylesheet(root, code));
-			}
-		});
-	});
+			// Minimizers skip an asset that is marked as minimized.
+			writeAsset(compilation, name, code, { minimized: isOurs });
+		}
+	}
+	processAssets(compiler, minify, compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE - 1);
 }
 
 /** Minimizers share no interface, so they are recognised by name. */

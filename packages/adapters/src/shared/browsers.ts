@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isFile, loadPackage, resolvePackage, UsageError } from '@unplugin-wordpress/core';
+import { isFile, UsageError } from '@unplugin-wordpress/core';
 
 type Browserslist = (queries: undefined, options: { path: string }) => string[];
-
-/** Packages that depend on browserslist, for installs that hide a dependency's dependencies. */
-const DEPENDENTS = ['autoprefixer', 'postcss-preset-env', 'webpack'];
 
 /** The key with queries for its value, as opposed to the dependency with a version. */
 const MANIFEST_KEY_RE = /"browserslist"\s*:\s*(?:[[{]|"(?![\^~*]|\d+\.))/;
@@ -19,18 +17,17 @@ const SCRIPT_TARGETS: Readonly<Record<string, string>> = {
 	safari: 'safari',
 };
 
-/**
- * The browsers of the project's browserslist, such as `chrome 120`, or nothing if it has none. If the package
- * is not installed the list is empty: it is then unknown what may be dropped, so nothing is.
- */
+/** The browsers of the project's browserslist, such as `chrome 120`, or nothing if it has none. */
 export function projectBrowsers(root: string): string[] | undefined {
 	const config = findConfig(root);
 	if (config === undefined) return undefined;
-	const folders = DEPENDENTS.flatMap((name) => resolvePackage(name, [root]) ?? []).map((file) => path.dirname(file));
 	try {
-		return loadPackage<Browserslist>('browserslist', [root, ...folders])?.(undefined, { path: root }) ?? [];
+		const browserslist: Browserslist = createRequire(import.meta.url)('browserslist');
+		return browserslist(undefined, { path: root });
 	} catch (error) {
-		const cause = error instanceof Error ? error.message.split('\n')[0] : error;
+		const [cause = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
+		// That package goes with wp-scripts, and its browsers are among the default ones.
+		if (cause.includes("'@wordpress/browserslist-config'")) return undefined;
 		throw new UsageError(
 			`The browserslist in ${config} is unusable: ${cause}\nInstall what it extends, or correct it.`,
 		);
