@@ -16,7 +16,7 @@ const PACKAGES = [
 ];
 
 const IMPORTS = `
-	import { wordpressPlugin } from '@roots/vite-plugin';
+	import { wordpressPlugin, wordpressThemeJson } from '@roots/vite-plugin';
 	import tailwindcss from '@tailwindcss/vite';
 	import react from '@vitejs/plugin-react';
 	import laravel from 'laravel-vite-plugin';

@@ -9,6 +9,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { diagnosticsOf, projectOf } from '../checks/index.ts';
 import { checkStylesheetPresets, presetExplainer } from '../checks/preset-uses.ts';
+import { withdrawShippedPresets } from '../checks/shipped-theme.ts';
 import type { MergedTheme } from '../layers/assemble.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
 import type { ResolvedThemeOptions } from '../options.ts';
@@ -78,6 +79,7 @@ export async function planTheme(
 				if (output.read(relativePath(buildDir(), file)) === undefined) diagnostics.push(found);
 			}
 			for (const found of checkStylesheetPresets(checked, explainPreset, output)) diagnostics.push(found);
+			withdrawShippedPresets(diagnostics, checked.code, output, buildDir());
 		},
 	};
 }

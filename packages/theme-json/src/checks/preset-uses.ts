@@ -64,8 +64,10 @@ export function presetExplainer({ merged, sources }: LoadedTheme, project: Proje
 		const remedy = path
 			? `Add it to settings.${path.join('.')} in theme.json, or use another.`
 			: `Use one of the kinds ${PRESET_KINDS.map(({ name }) => name).join(', ')}.`;
+		const message = `Neither the theme nor a style variation has the ${kind} preset "${slug}", so this has no effect.`;
+		project.code.missingSlugs.set(message, slug);
 		return {
-			message: `Neither the theme nor a style variation has the ${kind} preset "${slug}", so this has no effect.`,
+			message,
 			hint: meant === undefined ? remedy : `Did you mean "${meant}"?`,
 		};
 	};

@@ -34,6 +34,8 @@ export interface Stylesheet {
 /** The stylesheets and PHP of a theme and its parent, which can define what theme.json does not. They are read on first need. */
 export class ThemeSourceCode {
 	readonly php: ProjectPhp;
+	/** The slug behind each message that says that a preset or a variable is missing. */
+	readonly missingSlugs: Map<string, string> = new Map();
 	readonly #folders: readonly string[];
 	readonly #outDir: string | undefined;
 

@@ -69,6 +69,7 @@ function checkUndeclared(
 	const message = isRenamed
 		? `There is no variable ${name}: WordPress renames it to ${renamed}.`
 		: `There is no variable ${name}.`;
+	if (!isRenamed) code.missingSlugs.set(message, steps.at(-1) ?? '');
 	report('theme/dead-variable', path, message, hint);
 }
 
