@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
 import { block, outputOf, pluginFile } from '../support/output.ts';
+import { phpString, runPhp } from '../support/php.ts';
 import { createProject, readFiles, writeFiles } from '../support/project.ts';
 import { startVite } from '../support/wordpress/dev-server.ts';
 import { copyExample } from '../support/wordpress/fixtures.ts';
@@ -153,6 +154,76 @@ test('prints an error once, however often its file is asked for, and again when 
 
 	write(broken);
 	await eventually(() => count('<p>faulty')).toBe(2);
+});
+
+test('reports what a build would, each once', async () => {
+	const { log, write, text } = await serve({
+		...PROJECT,
+		'src/a/index.js': `import { InspectorControl } from '@wordpress/block-editor'; import './style.scss'; log(InspectorControl);`,
+		'src/a/style.scss': '@warn "Look out"; .a { background: url(./absent.png) }',
+	});
+	const version = text('a/index.asset.php');
+	write({
+		'src/a/index.js': `\nimport { InspectorControl } from '@wordpress/block-editor'; import './style.scss'; log(InspectorControl, 2);`,
+		'src/a/style.scss': '@warn "Look out";\n.saved { background: url(./absent.png) }',
+	});
+	await eventually(() => text('a/style-index.css')).toContain('.saved');
+	expect(
+		log()
+			.match(/\[(?:dependencies|build)\/[\w-]+\]/g)
+			?.sort(),
+	).toEqual(['[build/stylesheet]', '[dependencies/missing-export]']);
+	expect(log().match(/Look out\n/g)).toHaveLength(1);
+	expect(text('a/index.asset.php')).toBe(version);
+});
+
+test('an error goes once a package is installed, or a missing file is there', async () => {
+	const { write, log, text } = await serve(PROJECT);
+	write({ 'src/a/index.js': `import 'late'; import '../../lib/later.js';` });
+	await eventually(log).toContain('import "late"');
+	write({
+		'node_modules/late/index.js': 'export {};',
+		'node_modules/late/package.json': { name: 'late', type: 'module' },
+	});
+	await eventually(log).toContain('import "../../lib/later.js"');
+	write({ 'lib/later.js': `import '@wordpress/url';` });
+	await eventually(() => text('a/index.asset.php')).toContain('wp-url');
+});
+
+test('keeps its pre-bundled packages for the next start, unless an import in them has become external', async () => {
+	const root = createProject({
+		...PROJECT,
+		'package.json': {},
+		'src/a/index.js': `import 'kit';`,
+		'node_modules/kit/index.js': `import { a } from 'other'; log(a);`,
+		'node_modules/kit/package.json': { name: 'kit', type: 'module' },
+		'node_modules/other/index.js': 'exports.a = 1;',
+	});
+	const run = async (other: object | false) => {
+		const server = await startVite(root, { dependencies: { externals: { other } } });
+		const { dependencies } = await outputOf(root, 'build.dev').asset('a/index');
+		await eventually(() => existsSync(path.join(root, 'node_modules/.vite/deps/kit.js'))).toBe(true);
+		await server.stop();
+		return [dependencies, /re-optimiz/i.test(server.log())];
+	};
+	expect([await run(false), await run(false)]).toEqual([
+		[[], false],
+		[[], false],
+	]);
+	expect(await run({ global: 'other', handle: 'other' })).toEqual([['other'], true]);
+});
+
+test("a render file's errors name its source", async () => {
+	const { outDir, root } = await serve({
+		...PROJECT,
+		'src/a/block.json': block('a', { render: 'file:./render.php' }),
+		'src/a/render.php': `<?php\nthrow new Exception( $content );`,
+	});
+	const code = `$content = 'Oh';
+		try { require ${phpString(path.join(outDir, 'a/render.php'))}; }
+		catch ( Exception $e ) { echo $e->getMessage(), $e->getFile(), $e->getLine(); }`;
+	const printed = await runPhp(code, { mount: root });
+	expect(printed).toBe(`Oh${path.join(root, 'src/a/render.php')}2`);
 });
 
 test("refuses to take over a folder of the user's", async () => {

@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { CHECKOUT, runIn } from '../support/installed.ts';
+import { CHECKOUT, runIn, userEnvironment } from '../support/installed.ts';
 import { buildProject, outputOf } from '../support/output.ts';
 import { linkPackages } from '../support/packages.ts';
 import { runScripts } from '../support/page.ts';
@@ -16,7 +17,7 @@ import {
 	STYLED_RESULTS,
 } from '../support/vite-plugins.ts';
 import { eventually } from '../support/watch.ts';
-import { runVite } from '../support/wordpress/dev-server.ts';
+import { runVite, VITE } from '../support/wordpress/dev-server.ts';
 
 const VITEST = path.dirname(createRequire(path.join(CHECKOUT, 'index.js')).resolve('vitest/package.json'));
 
@@ -59,6 +60,22 @@ test("Sage's inputs are built beside the blocks, and its PHP finds them in the m
 	await eventually(() => text(listed('resources/css/app.css').file)).toContain('.uppercase');
 	expect(listed('resources/css/app.css').file).not.toBe(before);
 	expect(log()).not.toMatch(/warn|error/i);
+});
+
+test("presets count if they are in the theme.json that Roots' plugin builds", () => {
+	const paragraph = (color: string) => `<!-- wp:paragraph {"textColor":"${color}"} --><p></p><!-- /wp:paragraph -->`;
+	const root = projectWith(`${SAGE_PLUGINS}, wordpressThemeJson()`, {
+		...SAGE_THEME,
+		'resources/css/app.css': `@import 'tailwindcss' source(none) theme(static);\n@theme static { --color-brand: #123456; }`,
+		'theme.json': { version: 3, styles: { color: { text: 'var(--wp--preset--color--brand)' } } },
+		'templates/index.html': paragraph('brand') + paragraph('absent'),
+	});
+	const { stderr } = spawnSync(process.execPath, [VITE, 'build'], {
+		cwd: root,
+		env: userEnvironment(),
+		encoding: 'utf8',
+	});
+	expect(stderr.match(/(?:unknown-preset|dead-variable).*/g)).toEqual([expect.stringContaining('"absent"')]);
 });
 
 test("Vite's manifest names the final scripts and stylesheets", async () => {
@@ -114,8 +131,10 @@ test('Vitest runs the sources that a build takes, with the same config', () => {
 		'node_modules/react/index.js': element,
 		'node_modules/react/jsx-runtime.js': element,
 		'node_modules/react/package.json': { exports: { '.': './index.js', './jsx-runtime': './jsx-runtime.js' } },
-		'node_modules/@wordpress/url/index.js': `exports.origin = 'installed';`,
-		'node_modules/@wordpress/url/package.json': {},
+		// As @wordpress/blocks does, it imports JSON without an import attribute.
+		'node_modules/@wordpress/url/index.mjs': `import data from './data.json'; export const { origin } = data;`,
+		'node_modules/@wordpress/url/data.json': { origin: 'installed' },
+		'node_modules/@wordpress/url/package.json': { exports: './index.mjs' },
 		'src/card/block.json': '{ /* A comment. */ "apiVersion": 3, "name": "demo/card", "title": "Card" }',
 		'theme.json': {
 			version: 3,

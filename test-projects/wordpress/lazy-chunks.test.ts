@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { block, buildProject } from '../support/output.ts';
+import { createProject } from '../support/project.ts';
+import { startVite } from '../support/wordpress/dev-server.ts';
 import {
 	canvas,
 	insertBlock,
@@ -65,7 +67,9 @@ describe.each(['vite', 'webpack'])('%s', (bundler) => {
 		expect(reloads).toEqual({ lazy: true, classic: true, entry: false });
 		expect([...problems, ...site.phpNotices()]).toEqual([]);
 	});
+});
 
+describe.each(['vite', 'webpack', "Vite's dev server"])('%s', (bundler) => {
 	test("a lazy chunk's stylesheet applies in the editor's iframe, and in the next one", async () => {
 		const files = {
 			'demo.php': pluginMain('demo'),
@@ -79,8 +83,11 @@ describe.each(['vite', 'webpack'])('%s', (bundler) => {
 			'src/card/panel.js': `import './panel.css'; export default () => <p className="demo-panel">Panel</p>;`,
 			'src/card/panel.css': '.demo-panel { letter-spacing: 3px; }',
 		};
-		const site = await useSite();
-		await site.addPlugin((await buildProject(bundler, files)).root, 'demo');
+		const isServed = bundler.endsWith('server');
+		const root = isServed ? createProject(files) : (await buildProject(bundler, files)).root;
+		if (isServed) await startVite(root);
+		const site = await useSite({ constants: { WP_ENVIRONMENT_TYPE: 'local' } });
+		await site.addPlugin(root, 'demo', { link: isServed });
 		const { page, problems } = await useBrowser(site);
 		await openNewPost(page);
 		await insertBlock(page, 'demo/card');

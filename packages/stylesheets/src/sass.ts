@@ -134,7 +134,7 @@ export class SassCompiler {
 			compiler.compileStringAsync(source, {
 				charset: false,
 				quietDeps: true,
-				logger: logInto(logs),
+				logger: sassLogger((text) => logs.push(text)),
 				syntax: /\.sass(?:$|\?)/.test(id) ? 'indented' : 'scss',
 				...options,
 				url: pathToFileURL(file),
@@ -150,7 +150,8 @@ export class SassCompiler {
 		]);
 		// Few stylesheets need their URLs traced, and a source map would slow down all.
 		const isTraced = files.some((one) => path.dirname(one) !== path.dirname(file)) && relativeUrls(css).length > 0;
-		const given = sourceMap ?? (isTraced ? (await run({ sourceMap: true, logger: logInto([]) })).sourceMap : undefined);
+		const given =
+			sourceMap ?? (isTraced ? (await run({ sourceMap: true, logger: sassLogger(() => {}) })).sourceMap : undefined);
 		const map = given && toSourceMap(given, (url) => (url.startsWith('file:') ? fileURLToPath(url) : url));
 		const origins = map && isTraced ? traceUrls(css, map) : [];
 		return { code: map && sourceMaps ? { text: css, map } : { text: css }, files, tried, lookups, origins, logs };
@@ -172,12 +173,13 @@ function loadPathsOf({ loadPaths = [] }: SassOptions): string[] {
 	);
 }
 
-function logInto(logs: string[]): Sass.Logger {
+/** Formats what Sass has to say as Sass would print it. */
+export function sassLogger(print: (text: string) => unknown): Sass.Logger {
 	return {
-		debug: (message, { span }) => void logs.push(`${span.url?.pathname}:${span.start.line + 1} DEBUG: ${message}`),
+		debug: (message, { span }) => void print(`${span.url?.pathname}:${span.start.line + 1} DEBUG: ${message}`),
 		warn(message, { deprecation, stack = '' }) {
 			const title = deprecation ? 'DEPRECATION WARNING' : 'WARNING';
-			logs.push(`${title}: ${message}\n${stack.trimEnd().replace(/^(?=.)/gm, '    ')}\n`);
+			print(`${title}: ${message}\n${stack.trimEnd().replace(/^(?=.)/gm, '    ')}\n`);
 		},
 	};
 }

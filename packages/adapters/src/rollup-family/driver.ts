@@ -42,6 +42,8 @@ export interface BundlerTraits {
 	readonly writesItself?: boolean;
 	/** The bundler's config files, if its watcher does not read them again. */
 	readonly configFiles?: readonly string[];
+	/** Whether files that are on disk already stay out of the bundle, because nothing else looks at it. */
+	readonly skipsUnchangedFiles?: boolean;
 	/** Given where a watcher may build some of the entries only. */
 	readonly rebuilds?: Rebuilds | undefined;
 }

@@ -75,7 +75,6 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 				: undefined;
 		checkBundle(build, { scripts, bundled, inputs }, write);
 		report(context, build);
-		const isPartial = traits.rebuilds?.isPartial;
 		traits.rebuilds?.keep(linked, build.entries);
 
 		// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
@@ -83,7 +82,8 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 			Boolean(
 				traits.writesItself ||
 				file.startsWith('../') ||
-				(write?.unchanged.has(file) && (isPartial || (finished.files.has(file) && file.endsWith('.php')))),
+				(write?.unchanged.has(file) &&
+					(traits.skipsUnchangedFiles || (finished.files.has(file) && file.endsWith('.php')))),
 			);
 		const compared = new Map([...bundled, ...finished.files]);
 		const all = [...compared];

@@ -18,7 +18,14 @@ export function checkBundle(build: Build, bundle: Bundle, write: PendingWrite | 
 	build.diagnostics.push(
 		...checkOutput({ ...bundle, files: changed }, outDir),
 		...(build.header?.kind === 'plugin' ? checkFileNames(bundle.bundled.keys(), outDir) : []),
-		...checkSassFunctions(bundle.bundled, outDir),
-		...checkSourceEncodings(bundle.bundled, () => [...build.inputs, ...bundle.inputs()]),
+	);
+	checkCode(build, bundle.bundled, () => bundle.inputs());
+}
+
+/** The checks that also apply to what a dev server serves. */
+export function checkCode(build: Build, files: Bundle['bundled'], inputs: Bundle['inputs']): void {
+	build.diagnostics.push(
+		...checkSassFunctions(files, build.project.outDir),
+		...checkSourceEncodings(files, () => [...build.inputs, ...inputs()]),
 	);
 }

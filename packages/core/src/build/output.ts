@@ -32,6 +32,8 @@ export interface BuildOutput extends Required<Emitted> {
 	readonly handles: Handles;
 	/** A file of the bundler's, or one that an earlier feature emitted. */
 	read(file: string): FileContent | undefined;
+	/** What versions are made of, where that is not `read()`. A dev server updates code in open pages, under one version. */
+	readForVersion?: (file: string) => FileContent | undefined;
 	/** Adds a file. Those that PHP reads are swapped in whole, in the order of these calls. */
 	emit(file: string, content: FileContent): void;
 }
@@ -138,10 +140,15 @@ export function stylesheetOutputs(stylesheet: string, hasSource: (file: string) 
  * A hash of the final bytes of some scripts and stylesheets, with their RTL stylesheets. Source maps
  * do not count. Fonts and images do, through the content hashes in the names by which the code refers to them.
  */
-export function contentVersion(output: Pick<BuildOutput, 'read'>, files: readonly string[], length: number): string {
+export function contentVersion(
+	output: Pick<BuildOutput, 'read' | 'readForVersion'>,
+	files: readonly string[],
+	length: number,
+): string {
+	const read = output.readForVersion ?? ((file) => output.read(file));
 	const contents = files
 		.flatMap((file) => (file.endsWith('.css') ? [file, rtlStylesheet(file)] : [file]))
-		.map((file) => withoutMapComment(contentText(output.read(file) ?? '')));
+		.map((file) => withoutMapComment(contentText(read(file) ?? '')));
 	return hashContents(contents, length);
 }
 

@@ -35,7 +35,7 @@ export type Bundled = Omit<BuildOutput, 'emit' | 'handles' | keyof Emitted> & {
 /** A build whose files are all known. */
 export interface FinishedBuild {
 	/** The features' files, in the order in which they were emitted. */
-	files: ReadonlyMap<string, FileContent>;
+	files: Map<string, FileContent>;
 	/**
 	 * Checks what writing would do to the files on disk, and adds that to the build's diagnostics. `entryNames` is the
 	 * pattern for the names of entries, where a config may have several outputs.

@@ -135,7 +135,12 @@ function relocateUrls(code: Code, file: string): Code {
 }
 
 /** The bundler has replaced each URL that names a file. One that it left may still lead from the built file to the project's. */
-function diagnoseMissingFiles(code: Code, source: string, file: string, { project, inputs }: Build): Diagnostic[] {
+export function diagnoseMissingFiles(
+	code: Code,
+	source: string,
+	file: string,
+	{ project, inputs }: Build,
+): Diagnostic[] {
 	const { outDir } = project;
 	return relativeUrls(code.text).flatMap(({ text }) => {
 		if (text.startsWith(OUT_DIR_URL)) return [];

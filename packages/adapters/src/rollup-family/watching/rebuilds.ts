@@ -76,11 +76,6 @@ export class Rebuilds {
 		return entries.filter((entry) => !isScript(entry) || !this.#kept.has(`${entry.name}.js`));
 	}
 
-	/** Whether this build leaves some entries as they were. */
-	get isPartial(): boolean {
-		return this.#kept.size > 0;
-	}
-
 	/** What the bundler has made, together with what was kept. */
 	complete(built: LinkedBundle): LinkedBundle {
 		const kept = [...this.#kept.values()];

@@ -21,7 +21,7 @@ import { CompiledSassModules } from './compiled-sass.ts';
 import { buildWithShortErrors } from './failure.ts';
 import { completeManifest } from './manifest.ts';
 import { buildDefaults, optionsPlugin } from './options.ts';
-import { allowsPartialRebuilds, seesSassModules, unknownPlugins } from './other-plugins.ts';
+import { allowsPartialRebuilds, seesBundle, seesSassModules, unknownPlugins } from './other-plugins.ts';
 import { capturePlugins, stylesheetInputs, stylesheetInputsPlugin } from './stylesheets.ts';
 import { summaryLogger, summaryPlugin } from './summary-plugin.ts';
 
@@ -51,6 +51,7 @@ export async function setUpBuild(
 			completeFiles: (files, built) => completeManifest(files, built, driver, resolved, hasLaravel(config)),
 			base: outputUrl(resolved.base),
 			configFiles: configFilesOf(resolved),
+			skipsUnchangedFiles: Boolean(build.watch) && !seesBundle(unknown),
 			rebuilds: isPartial ? new Rebuilds(stylesheetInputs(stylesheets, compiledSass)) : undefined,
 		});
 		return [

@@ -5,7 +5,10 @@ import type { ViteStylesheets } from '../stylesheets/index.ts';
 
 /** The parts of @vitejs/plugin-react, which in a build only set options. */
 const REACT_RE = /^vite:react(?:-babel|-refresh(?:-fbm)?|-virtual-preamble|:refresh-wrapper|:config-post)$/;
-const MODULE_HOOKS = ['resolveId', 'load', 'transform', 'moduleParsed', 'applyToEnvironment', 'options'];
+/** A plugin can add other plugins in these. */
+const ADDING_HOOKS = ['applyToEnvironment', 'options'];
+const MODULE_HOOKS = [...ADDING_HOOKS, 'resolveId', 'load', 'transform', 'moduleParsed'];
+const BUNDLE_HOOKS = [...ADDING_HOOKS, 'generateBundle', 'writeBundle'];
 
 /** The plugins in a config of which we do not know what they do. */
 export async function unknownPlugins({ plugins, build }: UserConfig): Promise<NamedPlugin[]> {
@@ -18,6 +21,10 @@ export async function unknownPlugins({ plugins, build }: UserConfig): Promise<Na
 export function seesSassModules(unknown: readonly NamedPlugin[], { css }: UserConfig): boolean {
 	const hasPlugins = typeof css?.postcss === 'object' || css?.transformer === 'lightningcss';
 	return hasPlugins || unknown.some((plugin) => MODULE_HOOKS.some((hook) => hook in plugin));
+}
+
+export function seesBundle(unknown: readonly NamedPlugin[]): boolean {
+	return unknown.some((plugin) => BUNDLE_HOOKS.some((hook) => hook in plugin));
 }
 
 /** Whether an entry depends only on files that we can name, and nothing needs to see all entries in one bundle. */

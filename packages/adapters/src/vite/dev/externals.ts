@@ -15,17 +15,13 @@ import {
 import { importGlobal } from '@unplugin-wordpress/linker';
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node, Program } from 'estree';
 import type { Plugin } from 'vite';
-import { loadRequireShim, requireShim } from '../../rollup-family/externals.ts';
-import type { HostPlugin } from '../../rollup-family/host.ts';
 import type { Planner } from './planner.ts';
+import { WHOLE } from './prebundling.ts';
 import { CLIENT_URL, fromSpecifier } from './urls.ts';
 
 /** Each external is a module of ours, so the module graph shows which entries use it. */
 const EXTERNAL = '\0external:';
 const EXTERNAL_RE = /^\0external:/;
-
-/** What a pre-bundled package imports in place of an external. Its default export is the whole of that. */
-const WHOLE = 'whole-external:';
 
 /** The request behind the id of an external's module. */
 export function externalRequest(id: string): string | undefined {
@@ -94,22 +90,6 @@ export function externalsPlugins(planner: Planner, filter: RegExp, hasClient: bo
 		},
 	};
 	return [resolver, linker];
-}
-
-/** Gives packages each external as a CommonJS module, which they can both `import` from and `require()`. */
-export function prebundlePlugin(planner: Planner, filter: RegExp): HostPlugin {
-	return {
-		name: 'unplugin-wordpress:prebundle-externals',
-		resolveId: {
-			order: 'pre',
-			filter: { id: [filter, new RegExp(`^${WHOLE}`)] },
-			handler(request, importer) {
-				if (request.startsWith(WHOLE)) return { id: request, external: true };
-				return importer !== undefined && planner.external(request) ? requireShim(request) : null;
-			},
-		},
-		load: loadRequireShim(WHOLE),
-	};
 }
 
 type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;

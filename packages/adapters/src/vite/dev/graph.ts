@@ -56,6 +56,8 @@ function exportsDefault(node: Node): boolean {
 
 export interface Module {
 	id: string;
+	/** What the server sends for it. */
+	code: string;
 	static: Module[];
 	dynamic: Module[];
 	hasDefaultExport: boolean;
@@ -81,13 +83,13 @@ export async function loadGraph(
 	}
 
 	async function compile(url: string): Promise<Module> {
-		await environment.transformRequest(url);
+		const code = (await environment.transformRequest(url))?.code ?? '';
 		const id = (await environment.moduleGraph.getModuleByUrl(url))?.id ?? url;
 		const known = modules.get(id);
 		if (known) return known;
 
 		const imports = order.of(id);
-		const module: Module = { id, static: [], dynamic: [], hasDefaultExport: imports.hasDefaultExport };
+		const module: Module = { id, code, static: [], dynamic: [], hasDefaultExport: imports.hasDefaultExport };
 		modules.set(id, module);
 		// Not awaited here, since imports may form a cycle.
 		const linked = Promise.all([imports.static, imports.dynamic].map((list) => Promise.all(list.map(load))));

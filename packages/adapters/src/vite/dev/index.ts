@@ -11,13 +11,14 @@ import { disableReactRefreshWrapper } from '../patches/react-refresh-wrapper.ts'
 import { takeOverFromRoots } from '../patches/roots-plugin.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
 import { ViteStylesheets } from '../stylesheets/index.ts';
-import { externalsPlugins, prebundlePlugin } from './externals.ts';
+import { externalsPlugins } from './externals.ts';
 import { ImportOrder } from './graph.ts';
 import { Planner } from './planner.ts';
+import { prebundlingOptions } from './prebundling.ts';
 import { beforeImportAnalysis, clientPlugin, jsxPlugin, refreshPlugin } from './scripts.ts';
 import { ServedStylesheets } from './stylesheets.ts';
 import { Updater } from './updater.ts';
-import { prebundleCompat, servedCompatPlugin } from './webpack-syntax.ts';
+import { servedCompatPlugin } from './webpack-syntax.ts';
 
 /** The origins that Vite allows by default. */
 const LOOPBACK_RE = /^https?:\/\/(?:(?:[^:]+\.)?localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/;
@@ -46,7 +47,6 @@ export async function setUpServer(
 	const common = commonConfig(session, config);
 	const oxc = common.oxc || {};
 	const jsx = typeof oxc.jsx === 'object' ? oxc.jsx : undefined;
-	const compat = prebundleCompat(config);
 	const refreshes = site && jsx && config.server?.hmr !== false;
 	const folders = [session.project.outDir, ...(site ? [site.outDir] : [])];
 
@@ -72,13 +72,7 @@ export async function setUpServer(
 			optimizeDeps: {
 				// There is no page to scan. The updater walks every entry before a browser does.
 				...(site && { entries: [] }),
-				// Vite cannot tell when another set of packages has become external.
-				force: config.optimizeDeps?.force ?? true,
-				rolldownOptions: {
-					moduleTypes: { '.js': 'jsx' },
-					transform: { define: compat.define },
-					plugins: [compat.plugin, externalFilter && prebundlePlugin(planner, externalFilter)],
-				},
+				...prebundlingOptions(planner, config),
 			},
 		},
 		configResolved(resolved) {

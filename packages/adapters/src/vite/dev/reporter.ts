@@ -63,31 +63,34 @@ export class Reporter {
 		if (build) this.#printDiagnostics(build);
 		const { file, text } = describe(error, this.#environment.config.root);
 		this.failure = { file, text: stripVTControlCharacters(text) };
-		this.#print('error', text);
+		this.#printError(text);
 		this.#showOverlay([this.failure.text]);
 	}
 
 	/** Answers a request for a module that does not compile. Vite would print the error again for each. */
 	readonly onRequestError: Connect.ErrorHandleFunction = (error, _request, response, next) => {
 		if (!this.#error) return next(error);
-		this.#print('error', describe(error, this.#environment.config.root).text);
+		this.#printError(describe(error, this.#environment.config.root).text);
 		response.writeHead(500).end();
 	};
 
+	/** Returns the texts of the errors, and the keys of the warnings. */
 	#printDiagnostics(build: Build): { errors: string[]; warnings: string[] } {
 		this.diagnostics = build.settledDiagnostics();
-		const texts = (errors: boolean): string[] =>
-			this.diagnostics
-				.filter((item) => isError(item) === errors)
-				.map((item) => formatForTerminal(item, build.project.root));
-		const [errors, warnings] = [texts(true), texts(false)];
-		for (const text of warnings) this.#print('warn', text);
-		for (const text of errors) this.#print('error', text);
-		return { errors, warnings };
+		const format = (item: Diagnostic): string => formatForTerminal(item, build.project.root);
+		// A warning is the same one after an edit has moved it to another line.
+		const keyOf = ({ code, file, message }: Diagnostic): string => [code, file, message].join();
+		const warnings = this.diagnostics.filter((item) => !isError(item));
+		const errors = this.diagnostics.filter(isError).map(format);
+		const known = new Set(this.#printed);
+		for (const item of warnings) if (!known.has(keyOf(item))) this.#environment.logger.warn(`${format(item)}\n`);
+		for (const item of warnings) this.#printed.add(keyOf(item));
+		for (const text of errors) this.#printError(text);
+		return { errors, warnings: warnings.map(keyOf) };
 	}
 
-	#print(level: 'warn' | 'error', text: string): void {
-		if (!this.#printed.has(text)) this.#environment.logger[level](`${text}\n`);
+	#printError(text: string): void {
+		if (!this.#printed.has(text)) this.#environment.logger.error(`${text}\n`);
 		this.#printed.add(text);
 	}
 

@@ -9,6 +9,7 @@ import {
 	type FolderChanges,
 	isError,
 	isFile,
+	lazy,
 	oneSourceEach,
 	type ScriptFormat,
 	stylesheetEntryFile,
@@ -16,10 +17,12 @@ import {
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { DevEnvironment } from 'vite';
+import { checkCode } from '../../shared/check-bundle.ts';
 import type { Lapses } from '../patches/lapses.ts';
 import type { ViteStylesheets } from '../stylesheets/index.ts';
 import { externalRequest } from './externals.ts';
 import { type ImportOrder, loadGraph, type Module, reachable } from './graph.ts';
+import { requireSources } from './php-sources.ts';
 import type { Planner } from './planner.ts';
 import { isPageStylesheet, type ServedStylesheets } from './stylesheets.ts';
 import { absoluteUrl, moduleUrl } from './urls.ts';
@@ -38,6 +41,8 @@ export interface Served {
 	scripts: BuiltScript[];
 	stylesheets: BuiltStylesheet[];
 	files: Map<string, string>;
+	/** By each script's file, the code that the file imports from the server. */
+	code: Map<string, () => string>;
 	/** The ids of the stylesheets that only a lazy import leads to. */
 	lazyStylesheets: Set<string>;
 }
@@ -54,7 +59,14 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 		imports,
 	);
 
-	const served: Served = { scripts: [], stylesheets: [], files: new Map(), lazyStylesheets: new Set() };
+	const { diagnostics } = planner.build;
+	const served: Served = {
+		scripts: [],
+		stylesheets: [],
+		files: new Map(),
+		code: new Map(),
+		lazyStylesheets: new Set(),
+	};
 	const sheets = new Map<string, Set<string>>();
 	const addSheet = (file: string, id: string): string => {
 		sheets.set(file, (sheets.get(file) ?? new Set<string>()).add(id));
@@ -75,6 +87,11 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 		served.files.set(
 			file,
 			printStub(entry, absoluteUrl(moduleUrl(source, config), config), root, project.devServer?.clientUrl),
+		);
+		const scripts = all.filter(({ id }) => !isPageStylesheet(id) && !id.startsWith('/@'));
+		served.code.set(
+			file,
+			lazy(() => scripts.map(({ code }) => code).join('\n')),
 		);
 		served.scripts.push({
 			name,
@@ -97,6 +114,7 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 		served.stylesheets.push({ name: entry.name, file: addSheet(stylesheetEntryFile(entry, settings.layout), root.id) });
 	}
 	for (const [file, ids] of sheets) {
+		for (const id of ids) diagnostics.push(...sources.stylesheets.diagnose(id, file, planner.build));
 		const printed = sources.stylesheets.print(file, ids, project.outDir, settings.layout?.rtl ?? false);
 		const names = stylesheetOutputs(file, (other) => sheets.has(other));
 		for (const [name, text] of printed) if (names.includes(name)) served.files.set(name, text);
@@ -134,13 +152,16 @@ export class ServedWriter {
 	#written = new Map<string, string>();
 
 	/** With an error among the build's diagnostics, nothing changes. */
-	async write(build: Build, { scripts, stylesheets, files }: Served): Promise<FolderChanges> {
-		// The features see no CSS, so that no version, and no file but the stylesheet, changes with it.
-		const read = (file: string): string | undefined =>
-			file.endsWith('.css') && files.has(file) ? '' : files.get(file);
-		const finished = await build.finish({ name: undefined, scripts, stylesheets, read });
+	async write(build: Build, { scripts, stylesheets, files, code }: Served): Promise<FolderChanges> {
+		// The features' checks read the code that runs, as they do in a build.
+		const read = (file: string): string | undefined => code.get(file)?.() ?? files.get(file);
+		const readForVersion = (file: string): string | undefined => (code.has(file) ? files.get(file) : undefined);
+		const finished = await build.finish({ name: undefined, scripts, stylesheets, read, readForVersion });
+		const texts = new Map([...files, ...Array.from(code, ([file, text]) => [file, text()] as const)]);
+		checkCode(build, texts, () => scripts.flatMap(({ sources }) => sources));
 		if (build.settledDiagnostics().some(isError)) return { written: [], removed: [] };
 
+		requireSources(finished.files, build);
 		// What lies outside the folder belongs to the last build.
 		const all = [...files, ...finished.files].filter(([file]) => !file.startsWith('../'));
 		const before = this.#written;

@@ -1,6 +1,15 @@
-import { type Code, filesWithMap, rtlStylesheet, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import {
+	type Build,
+	type Code,
+	type Diagnostic,
+	filesWithMap,
+	rtlStylesheet,
+	STYLESHEET_RE,
+	withoutQuery,
+} from '@unplugin-wordpress/core';
 import { joinStylesheets, toRtl } from '@unplugin-wordpress/stylesheets';
 import type { Plugin } from 'vite';
+import { diagnoseMissingFiles } from '../../rollup-family/styles/collect.ts';
 import { AS_VALUE_RE, compiledCode } from '../build/stylesheets.ts';
 
 export function isPageStylesheet(id: string): boolean {
@@ -41,6 +50,11 @@ export class ServedStylesheets {
 		const before = this.#lazy;
 		this.#lazy = ids;
 		return [...before, ...ids].filter((id) => before.has(id) !== ids.has(id));
+	}
+
+	/** The URLs in a stylesheet that lead nowhere once it is in `file`. */
+	diagnose(id: string, file: string, build: Build): Diagnostic[] {
+		return diagnoseMissingFiles(this.#compiled.get(id) ?? { text: '' }, withoutQuery(id), file, build);
 	}
 
 	/** The file that holds these stylesheets and, with `rtl`, its RTL stylesheet. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import {
@@ -13,6 +13,7 @@ import {
 	relativePath,
 	type SiteChanges,
 } from '@unplugin-wordpress/core';
+import { explainMissingPackage } from '@unplugin-wordpress/stylesheets';
 import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vite';
 import { virtualRequest } from '../../shared/source-hooks.ts';
 import { pageMiddleware } from './page/index.ts';
@@ -55,6 +56,7 @@ export class Updater {
 	/** What the last run without errors wrote. */
 	#inventory: (() => Inventory) | undefined;
 	#changedAt = 0;
+	#installedAt: number | undefined;
 	#statusTimer: NodeJS.Timeout | undefined;
 	#current: Promise<void> = Promise.resolve();
 	#next: Promise<void> | undefined;
@@ -123,7 +125,8 @@ export class Updater {
 
 	async #onChange({ type, file, modules, read }: HotUpdateOptions): Promise<[] | undefined> {
 		const changed = path.normalize(file);
-		const isInput = modules.length > 0 || this.#isWatched(file);
+		// A compilation that fails has not named all of its inputs, so any file may mend it.
+		const isInput = modules.length > 0 || this.#isWatched(file) || this.#running?.reporter.failure !== undefined;
 		// A stylesheet that is also a source is updated in place.
 		const isReadBySite = this.#devSite.isReadBySite(changed) && !(isInput && file.endsWith('.css'));
 		if (!this.#running || !(isInput || isReadBySite)) return undefined;
@@ -167,12 +170,26 @@ export class Updater {
 			await this.#serve(running);
 		} catch (error) {
 			if (!this.#running) return;
+			const missing = explainMissingPackage(String(error), running.server.config.root);
+			if (missing) this.#latest?.diagnostics.push(missing);
 			reporter.fail(error, this.#latest);
 		}
 		if (!this.#running) return;
 		const logStatus = (): void => siteLog.update(this.#devSite.status());
 		logStatus();
-		this.#statusTimer ??= setInterval(logStatus, STATUS_MS).unref();
+		this.#statusTimer ??= setInterval(() => {
+			logStatus();
+			this.#retryAfterInstall(running);
+		}, STATUS_MS).unref();
+	}
+
+	/** Vite does not watch `node_modules`, and a missing package is a common cause of a failure. */
+	#retryAfterInstall({ server, reporter }: Running): void {
+		const before = this.#installedAt;
+		this.#installedAt = lastInstall(server.config.root);
+		// The event makes Vite's resolver forget what it did not find, and then reaches our `hotUpdate` hook.
+		if (reporter.failure && before !== this.#installedAt)
+			server.watcher.emit('add', path.join(server.config.root, 'node_modules'));
 	}
 
 	async #serve({ server, environment, reporter }: Running): Promise<void> {
@@ -227,6 +244,14 @@ export class Updater {
 			else environment.moduleGraph.invalidateModule(module);
 		}
 	}
+}
+
+/** When a package manager last changed a `node_modules` at or above a folder. npm writes its lock file there last. */
+function lastInstall(folder: string): number {
+	const times = ['', '.package-lock.json'].map(
+		(name) => statSync(path.join(folder, 'node_modules', name), { throwIfNoEntry: false })?.mtimeMs ?? 0,
+	);
+	return Math.max(...times, path.dirname(folder) === folder ? 0 : lastInstall(path.dirname(folder)));
 }
 
 function virtualText(id: string, build: Build): string | undefined {

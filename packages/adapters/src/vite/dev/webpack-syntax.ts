@@ -9,6 +9,7 @@ export function servedCompatPlugin(planner: Planner, config: ResolvedConfig): Pl
 	const { project, config: buildConfig } = planner.session;
 	/** By folder, the modules that hold a list of its files. */
 	const listers = new Map<string, Set<string>>();
+	const warned = new Set<string>();
 	const { name, transform } = webpackCompatPlugin({
 		commonJs: 'served',
 		sourceMaps: true,
@@ -20,7 +21,9 @@ export function servedCompatPlugin(planner: Planner, config: ResolvedConfig): Pl
 			for (const diagnostic of isDependency(found.file) ? [] : settleDiagnostics([found], buildConfig.checks)) {
 				const text = formatForTerminal(diagnostic, project.root);
 				if (isError(diagnostic)) throw Object.assign(new Error(text), { stack: '' });
-				config.logger.warnOnce(text);
+				const key = [diagnostic.file, diagnostic.message].join();
+				if (!warned.has(key)) config.logger.warn(text);
+				warned.add(key);
 			}
 		},
 	});

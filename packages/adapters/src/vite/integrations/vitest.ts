@@ -6,6 +6,9 @@ import { beforeImportAnalysis, jsxPlugin } from '../dev/scripts.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
 import { ViteStylesheets } from '../stylesheets/index.ts';
 
+/** WordPress's packages are written for bundlers. Some import JSON without an import attribute, which Node refuses. */
+const VITEST_CONFIG = { test: { server: { deps: { inline: [/node_modules[\\/]@wordpress[\\/]/] } } } };
+
 /** Compiles sources as a build does. No page provides externals, so they are imported from `node_modules`. */
 export async function setUpTests(buildConfig: BuildConfig, config: UserConfig): Promise<ViteSetup> {
 	const session = createSession(buildConfig, config, { command: 'serve', mode: 'development' });
@@ -13,7 +16,7 @@ export async function setUpTests(buildConfig: BuildConfig, config: UserConfig): 
 	const stylesheets = new ViteStylesheets(session, config);
 	const { define: _, publicDir: __, ...common } = commonConfig(session, config);
 	return {
-		config: { ...common, css: await stylesheets.options() },
+		config: Object.assign({ ...common, css: await stylesheets.options() }, VITEST_CONFIG),
 		configResolved: (resolved) => stylesheets.sass.configResolved(resolved, false),
 		plugins: () =>
 			[

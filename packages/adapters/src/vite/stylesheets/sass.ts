@@ -7,6 +7,7 @@ import {
 	isPlainData,
 	SassCompiler,
 	sassImporter,
+	sassLogger,
 } from '@unplugin-wordpress/stylesheets';
 import type { FileImporter } from 'sass-embedded';
 import type { CSSOptions, ResolvedConfig, SassPreprocessorOptions } from 'vite';
@@ -38,6 +39,10 @@ export class ViteSass {
 	readonly #importers: FileImporter<'async'>[];
 	/** What Vite last gave to Sass for each file, after other plugins' transforms and with `additionalData`. */
 	readonly #sources = new Map<string, string>();
+	/** The dev server compiles a stylesheet at every save, and prints each of its warnings once. */
+	readonly #logger = sassLogger((text) =>
+		this.#config?.command === 'serve' ? this.#config.logger.warnOnce(text) : console.warn(text),
+	);
 	#config: ResolvedConfig | undefined;
 	#compiler: SassCompiler | undefined;
 	readonly #resolver = lazy(() => this.#config?.createResolver(RESOLVE_OPTIONS));
@@ -60,14 +65,15 @@ export class ViteSass {
 
 	/** To be merged into `css.preprocessorOptions`. */
 	options(syntax: Syntax): SassPreprocessorOptions {
-		const common = { charset: false, quietDeps: true };
+		const given = this.#given.preprocessorOptions?.[syntax];
+		const common = { charset: false, quietDeps: true, ...(!given?.logger && { logger: this.#logger }) };
 		// Lightning CSS runs no PostCSS plugin that could correct a partial's URLs, so they are left to Vite's importer.
 		if (this.#given.transformer === 'lightningcss') return { ...common, importers: this.#importers.slice(0, 1) };
 		return {
 			...common,
 			importers: this.#importers,
 			// With a file importer here, Sass loads relative imports from disk by itself.
-			...(!this.#given.preprocessorOptions?.[syntax]?.importer && { importer: { findFileUrl: () => null } }),
+			...(!given?.importer && { importer: { findFileUrl: () => null } }),
 			additionalData: async (source, file) => {
 				const text = await this.withAdditionalData(source, file, syntax);
 				this.#sources.set(path.normalize(file), text);
@@ -100,9 +106,11 @@ export class ViteSass {
 	async compile(file: string, text: string | undefined = this.#sources.get(file)): Promise<CompiledSass | undefined> {
 		if (text === undefined) return undefined;
 		const resolved = this.#config?.css.preprocessorOptions?.[syntaxOf(file)];
-		const { additionalData: _, importer: __, importers = [], ...options } = resolved ?? {};
+		const { additionalData: _, importer: __, logger, importers = [], ...options } = resolved ?? {};
 		const own = importers.filter((importer) => !this.#importers.some((ours) => ours === importer));
-		return this.#compiler?.compile(text, file, { ...options, importers: own }).catch(() => undefined);
+		return this.#compiler
+			?.compile(text, file, { ...options, importers: own, ...(logger !== this.#logger && { logger }) })
+			.catch(() => undefined);
 	}
 
 	async close(): Promise<void> {

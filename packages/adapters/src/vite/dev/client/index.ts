@@ -1,4 +1,5 @@
 import type { DevClient, DevEvents, SiteChanges } from '@unplugin-wordpress/core';
+import { copyLazyStyles } from './lazy-styles.ts';
 import { followErrors } from './overlay.ts';
 import { noteAssetFile, notePackage } from './packages.ts';
 import { withHotRegistration } from './refresh.ts';
@@ -39,5 +40,6 @@ import.meta.hot?.on('vite:beforeFullReload', (payload) => {
 });
 
 followErrors();
+copyLazyStyles();
 
 addEventListener('load', () => import.meta.hot?.send(LOADED, { revision: revisionOfPage() }));
