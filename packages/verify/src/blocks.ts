@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { type Diagnostic, lazy, nearest, ProjectPhp, relativePath, valueAt } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 import { printDifference } from './difference.ts';
 import { type Editor, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
-import type { Fault, Sample, Thrown } from './editor/steps.ts';
+import { type Fault, INSERTED, type Sample, type Thrown } from './editor/steps.ts';
 import type { Build, Script } from './project/build.ts';
 import { locateInSource } from './project/sources.ts';
 
@@ -29,7 +28,7 @@ const REACT_ERRORS: Readonly<Record<string, string>> = {
 const OFFLINE_HANDLE_RE = /^(?:react.*|lodash|wp-(?:blocks|block-editor|components|element|i18n|polyfill|primitives))$/;
 /** Ways to the site's data, or to parts of a browser that jsdom may lack, that need no other script. */
 const REACHES_OUT_RE =
-	/useSetting|\b(?:context|document|ref|location|navigator)\b|\bwp\.(?:data|media)|[=(]\s*window\s*[,;)]/;
+	/useSetting|usesContext|import\(|\b(?:document|ref|location|navigator)\b|\bwp\.(?:data|media)|[=(]\s*window\s*[,;)]/;
 
 /** Runs a project's blocks in the editor, and tells their faults from what only the lack of a site explains. */
 export class BlockJudge {
@@ -40,10 +39,11 @@ export class BlockJudge {
 	constructor(build: Build, page: LoadedPage) {
 		this.#build = build;
 		this.#page = page;
-		this.#phpAddsAttributes = lazy(() => {
-			const php = new ProjectPhp([build.root]);
-			return php.hasString('attributes');
-		});
+		this.#phpAddsAttributes = lazy(() =>
+			new ProjectPhp([build.root])
+				.filesWith('block_type')
+				.some((tokens) => tokens.some(({ value }) => value === 'attributes')),
+		);
 	}
 
 	/** The blocks that have a block.json, and those that a script has registered without one. */
@@ -131,7 +131,10 @@ export class BlockJudge {
 	#scriptsOf(name: string): Script[] {
 		const named = this.#build.blocks.get(name)?.scripts ?? [];
 		const { scripts } = this.#page;
-		return this.#build.scripts.filter(({ file }) => named.includes(file) || scripts.get(file)?.registrations.has(name));
+		const own = this.#build.scripts.filter(
+			({ file }) => named.includes(file) || scripts.get(file)?.registrations.has(name),
+		);
+		return own.length > 0 ? own : this.#build.scripts.filter(({ code }) => code.includes(name));
 	}
 
 	/** The globals that a script reads and the page lacks, less those of bundlers and developers' tools. */
@@ -152,8 +155,11 @@ export class BlockJudge {
 		if (reactError) return reactError;
 		const isOffline = ({ code, handles }: Script): boolean =>
 			handles.every((handle) => OFFLINE_HANDLE_RE.test(handle)) && !REACHES_OUT_RE.test(code);
+		const metadata = this.#build.blocks.get(name)?.built.value;
 		const isCertain = text.startsWith('TypeError') && scripts.length > 0 && scripts.every(isOffline);
-		return isCertain && this.#build.blocks.has(name) && !this.#phpAddsAttributes() ? text : undefined;
+		return isCertain && metadata && !valueAt(metadata, ['usesContext']) && !this.#phpAddsAttributes()
+			? text
+			: undefined;
 	}
 
 	#explainAbsence(name: string): BlockResult {
@@ -196,13 +202,13 @@ export class BlockJudge {
 			);
 		if (needsSite || scripts.some(({ code }) => /registerBlockType|import\(|[cC]hunk/.test(code)))
 			return notRun('its script registers it only under some condition');
-		const files = scripts.map(({ file }) => relativePath(path.resolve(this.#build.root), file)).join(' and ');
+		const files = scripts.map(({ file }) => relativePath(this.#build.root, file)).join(' and ');
 		return fails(`${files} never calls registerBlockType().`, 'Call it there, or import the file that does.');
 	}
 }
 
 export function isInserted({ label }: Sample): boolean {
-	return label === 'inserted';
+	return label === INSERTED;
 }
 
 /** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */

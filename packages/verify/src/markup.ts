@@ -49,8 +49,13 @@ export async function verifyMarkup(editor: Editor, file: MarkupFile): Promise<Di
 	for (const { name, offset, markup, difference, hasBrokenAttributes } of blocks) {
 		if (!difference || difference.expected.includes(PROJECT_URL)) continue;
 		// PHP that does more than print text may print attributes or tags, or skip them.
-		const isUncertain = file.masked.isDynamic || hasBrokenAttributes || difference.reason.includes(PHP_OUTPUT);
-		if (isUncertain && markup.includes(PHP_OUTPUT)) continue;
+		if (markup.includes(PHP_OUTPUT) && (file.masked.isDynamic || difference.reason.includes(PHP_OUTPUT))) continue;
+		if (
+			hasBrokenAttributes &&
+			file.kind === 'pattern' &&
+			file.text.slice(offset, file.text.indexOf('-->', offset)).includes('<?')
+		)
+			continue;
 		const message = `The editor shows this "${name}" as a block with unexpected or invalid content.`;
 		const hint = `${printDifference(difference)}\nMake the HTML agree with the attributes in the comment, or copy the block from the editor again.`;
 		diagnostics.push(diagnose('verify/invalid-markup', file.locate(offset), message, hint));

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { MarkupFile } from '@unplugin-wordpress/block-markup';
 import { listFiles, readSource, swapFile } from '@unplugin-wordpress/core';
-import type { Sample } from './editor/steps.ts';
+import { INSERTED, type Sample } from './editor/steps.ts';
 
 /**
  * The folder holds nothing but block markup, as a post does, in files of any name. `--update` appends to
@@ -9,9 +9,6 @@ import type { Sample } from './editor/steps.ts';
  * these files, so every later release has to read this format.
  */
 export const SAVED_BLOCKS = 'saved-blocks';
-
-/** The label of a block as its `edit` left it. Such a sample shows that `edit` has run. */
-export const INSERTED = 'inserted';
 
 export function readSavedBlocks(root: string): MarkupFile[] {
 	return listFiles(path.join(root, SAVED_BLOCKS), /^[^.].*\.(?:html?|txt)$/i).map(

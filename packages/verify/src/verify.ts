@@ -8,10 +8,11 @@ import {
 } from '@unplugin-wordpress/core';
 import { BlockJudge, type BlockResult, explainNotRun, isInserted } from './blocks.ts';
 import { Editor } from './editor/editor.ts';
+import { INSERTED } from './editor/steps.ts';
 import { type PlacedBlock, verifyMarkup, verifySavedBlocks } from './markup.ts';
 import { readBuild } from './project/build.ts';
 import type { Tools } from './project/tools.ts';
-import { addSamples, INSERTED, readSavedBlocks } from './saved-blocks.ts';
+import { addSamples, readSavedBlocks } from './saved-blocks.ts';
 
 export interface VerifyOptions {
 	root: string;

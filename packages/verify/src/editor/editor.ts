@@ -55,11 +55,7 @@ export class Editor {
 	}
 
 	async #start(): Promise<LoadedPage> {
-		this.#worker = new Worker(path.join(import.meta.dirname, 'verify-worker.js'), {
-			workerData: this.#options,
-			// Lazy chunks are ES modules.
-			execArgv: ['--experimental-vm-modules', '--no-warnings'],
-		});
+		this.#worker = new Worker(path.join(import.meta.dirname, 'verify-worker.js'), { workerData: this.#options });
 		await this.#setUp();
 		const scripts = new Map<string, Loaded>();
 		for (const script of this.#scripts) {

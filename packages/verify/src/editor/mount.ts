@@ -1,7 +1,7 @@
 import { describeThrown, replaceExport } from './load.ts';
 import type { Page } from './page.ts';
 import { presetsOf, reopen } from './save.ts';
-import type { Fault, Trial } from './steps.ts';
+import { type Fault, INSERTED, type Trial } from './steps.ts';
 import type { Block, EditorWindow } from './wp.ts';
 
 const INSPECTOR_GROUPS = ['default', 'styles', 'color', 'typography', 'dimensions', 'border', 'advanced'];
@@ -93,8 +93,8 @@ export class Mounter {
 
 		const faults: Fault[] = this.#lacksBlockProps(block) ? [{ kind: 'no-block-props' }] : [];
 		const inserted = await this.#withInnerBlock(block);
-		faults.push(...this.#examine('inserted', inserted));
-		const samples = [{ label: 'inserted', markup: blocks.serialize(inserted) }];
+		faults.push(...this.#examine(INSERTED, inserted));
+		const samples = [{ label: INSERTED, markup: blocks.serialize(lacksSite(inserted) ? block : inserted) }];
 		faults.push(...(await this.#useControls(block)));
 		for (const [, preset] of presets) faults.push(...(await this.#show(preset)));
 		return { faults, samples };
@@ -147,7 +147,7 @@ export class Mounter {
 		const undeclared = Object.keys(block.attributes).filter(
 			(key) => !(key in declared) && block.attributes[key] !== undefined,
 		);
-		const faults = reopen(this.#page, label, block).filter(({ kind }) => kind !== 'thrown');
+		const faults = lacksSite(block) ? [] : reopen(this.#page, label, block).filter(({ kind }) => kind !== 'thrown');
 		return [...undeclared.map((attribute): Fault => ({ kind: 'undeclared', attribute })), ...faults];
 	}
 
@@ -175,6 +175,11 @@ export class Mounter {
 		}
 		return [...faults, ...this.#crashOf(block)];
 	}
+}
+
+/** An `edit` that computes a value from the post's ID, or from a measured size, gets NaN here. */
+function lacksSite({ attributes }: Block): boolean {
+	return Object.values(attributes).some(Number.isNaN);
 }
 
 function editorElement({ wp }: EditorWindow): unknown {

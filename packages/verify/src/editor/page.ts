@@ -18,7 +18,6 @@ const TIMER_ROUNDS = 8;
 /** Enough to change the year, the month, the day, the weekday and the half of the day. */
 const LATER_MS = (400 * 24 + 12.5) * 3_600_000;
 
-const never = (): Promise<never> => new Promise(() => {});
 const ignore = (): void => {};
 
 /**
@@ -35,7 +34,6 @@ export class Page {
 	readonly #context: vm.Context;
 	readonly #onProgress: () => void;
 	readonly #timers = new Map<number, { callback: () => void; delay: number }>();
-	readonly #modules = new Map<string, vm.SourceTextModule>();
 	#elapsed = 0;
 
 	constructor({ tools, root, isLater }: EditorOptions, onProgress: () => void) {
@@ -63,14 +61,13 @@ export class Page {
 	}
 
 	/** Runs a classic script. Bundlers' runtimes find their lazy chunks by `document.currentScript`. */
-	run(file: string, code: string = readFileSync(file, 'utf8')): void {
+	run(file: string, code: string = readFileSync(file, 'utf8'), element?: Node): void {
 		const { document } = this.window;
 		const src = new URL(relativePath(this.#root, file), PROJECT_URL).href;
-		const element = Object.assign(document.createElement('script'), { src });
-		Object.defineProperty(document, 'currentScript', { value: element, configurable: true });
+		const value = element ?? Object.assign(document.createElement('script'), { src });
+		Object.defineProperty(document, 'currentScript', { value, configurable: true });
 		try {
-			const importModuleDynamically = (specifier: string): Promise<vm.Module> => this.#import(specifier, src);
-			new vm.Script(code, { filename: file, importModuleDynamically }).runInContext(this.#context);
+			vm.runInContext(code, this.#context, file);
 		} finally {
 			Object.defineProperty(document, 'currentScript', { value: null });
 			this.#onProgress();
@@ -148,36 +145,12 @@ export class Page {
 		return isFile(file) ? file : undefined;
 	}
 
-	/** A lazy chunk of webpack's is a `<script>`, and any lazy chunk may wait for its `<link>`. */
+	/** A lazy chunk is a `<script>`, and may wait for the `<link>` of its stylesheet. */
 	#loadElement(node: Node): void {
 		const isScript = node instanceof this.window.HTMLScriptElement;
 		const file = isScript ? this.#fileAt(node.src) : undefined;
-		if (file) this.attempt(() => this.run(file));
+		if (file) this.attempt(() => this.run(file, undefined, node));
 		if (file || node instanceof this.window.HTMLLinkElement) node.dispatchEvent(new this.window.Event('load'));
-	}
-
-	async #import(specifier: string, from: string): Promise<vm.Module> {
-		const module = await this.#module(specifier, from);
-		if (module.status === 'unlinked') await module.link((next, { identifier }) => this.#module(next, identifier));
-		while (module.status === 'linking') await this.settle();
-		await module.evaluate();
-		return module;
-	}
-
-	#module(specifier: string, from: string): vm.SourceTextModule | Promise<never> {
-		const { href: url } = new URL(specifier, from);
-		const file = this.#fileAt(url);
-		if (!file) return never();
-		const module =
-			this.#modules.get(url) ??
-			new vm.SourceTextModule(readFileSync(file, 'utf8'), {
-				context: this.#context,
-				identifier: url,
-				initializeImportMeta: (meta) => Object.assign(meta, { url }),
-				importModuleDynamically: (next) => this.#import(next, url),
-			});
-		this.#modules.set(url, module);
-		return module;
 	}
 }
 
@@ -192,7 +165,7 @@ function addBrowserApis(window: EditorWindow): void {
 	const Connection = idle('open send abort close setRequestHeader overrideMimeType');
 	const MediaQueryList = idle('addListener removeListener');
 	Object.assign(window, {
-		fetch: never,
+		fetch: () => new Promise(ignore),
 		XMLHttpRequest: Connection,
 		WebSocket: Connection,
 		EventSource: Connection,

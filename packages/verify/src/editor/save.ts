@@ -2,7 +2,7 @@ import { type Attributes, otherChoices, sampleValues } from '../samples.ts';
 import { describeThrown } from './load.ts';
 import { differenceOf, leavesOf } from './open.ts';
 import type { Page } from './page.ts';
-import type { Fault, Trial } from './steps.ts';
+import { type Fault, INSERTED, type Trial } from './steps.ts';
 import type { Block, BlockType } from './wp.ts';
 
 /** Saves and reopens a block with its defaults, with sample values, and as its example and its variations. */
@@ -116,12 +116,7 @@ export function reopen(page: Page, label: string, block: Block): Fault[] {
 			faults.push({ kind: 'lost', label, attribute, value: JSON.stringify(value) });
 	}
 	// Only a block that shows its inner blocks can get any, which an `example` does not prove.
-	if (
-		label === 'inserted' &&
-		block.innerBlocks.length > 0 &&
-		reopened.innerBlocks.length === 0 &&
-		!kept.includes('wp:')
-	)
+	if (label === INSERTED && block.innerBlocks.length > 0 && reopened.innerBlocks.length === 0 && !kept.includes('wp:'))
 		faults.push({ kind: 'lost', label });
 	return faults;
 }

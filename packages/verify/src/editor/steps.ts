@@ -4,6 +4,9 @@ import type { Tools } from '../project/tools.ts';
 /** The address of the project in the page. Saved markup may hold it, so it must never change. */
 export const PROJECT_URL = 'https://example.test/wp-content/plugins/project/';
 
+/** The label of a block as its `edit` left it. In saved-blocks/, such a sample shows that `edit` has run. */
+export const INSERTED = 'inserted';
+
 export interface EditorOptions {
 	tools: Tools;
 	root: string;
