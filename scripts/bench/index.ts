@@ -4,6 +4,7 @@ import { builds, extraction, firstBuilds, heavyBuilds, scriptSizeRows } from './
 import { cachedStylesheet } from './cached-stylesheet.ts';
 import { installedSize } from './package.ts';
 import { HEAD } from './rows.ts';
+import { verify } from './verify.ts';
 import { watch } from './watch.ts';
 import { manifest, theme } from './wordpress.ts';
 
@@ -17,6 +18,7 @@ const SUITES = {
 	theme,
 	manifest,
 	stylesheet: cachedStylesheet,
+	verify,
 	size: installedSize,
 };
 

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { runIn } from '../support/installed.ts';
 import { block, pluginFile } from '../support/output.ts';
 import {
@@ -12,6 +12,7 @@ import {
 	useBrowser,
 	useSite,
 } from '../support/wordpress.ts';
+import { installWordPress } from '../support/wordpress/install.ts';
 import { createWpScriptsProject, migrate, viteBuild } from '../support/wp-scripts.ts';
 
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
@@ -58,8 +59,12 @@ test('a post with an image, an SVG and a CSS module, saved under wp-scripts, is 
 	const saved = await site.php(`return get_post( ${id} )->post_content;`);
 	expect(saved).toContain('/build/card/../images/photo.');
 
+	vi.stubEnv('WORDPRESS_DIR', (await installWordPress()).wordpress);
+	onTestFinished(() => void vi.unstubAllEnvs());
 	const { status, text } = migrate(root);
-	expect(text).toMatch(/save\(\) was compared for 1 block[^]*The builds agree/);
+	expect(text).toMatch(
+		/save\(\) was compared for 1 block; WordPress's editor opened the old markup of 1[^]*The builds agree/,
+	);
 	expect(status).toBe(0);
 	rmSync(`${root}/build`, { recursive: true });
 	runIn(root, viteBuild(root));

@@ -1,4 +1,4 @@
-import { type Diagnostic, lazy, nearest, ProjectPhp, relativePath, valueAt } from '@unplugin-wordpress/core';
+import { type Diagnostic, lazy, nearest, ProjectPhp, relativePath, valueAt, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 import { printDifference } from './difference.ts';
 import { type Editor, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
@@ -13,6 +13,8 @@ export interface BlockResult {
 	/** What could not be run, and why. */
 	notRun?: { part: 'script' | 'edit' | 'save'; reason: string };
 }
+
+const SUPPLY = `If it needs a global from PHP or an answer of the REST API, supply that in ${SETUP_FILE}.`;
 
 /** The errors of React's production build that no site could prevent, by their numbers. */
 const REACT_ERRORS: Readonly<Record<string, string>> = {
@@ -30,6 +32,10 @@ const OFFLINE_HANDLE_RE = /^(?:react.*|lodash|wp-(?:blocks|block-editor|componen
 const REACHES_OUT_RE =
 	/useSetting|usesContext|import\(|\b(?:document|ref|location|navigator)\b|\bwp\.(?:data|media)|[=(]\s*window\s*[,;)]/;
 
+/** A global that a script reads or tests for, unless it is a bundler's, a module system's or a debugger's. */
+const GLOBAL_RE =
+	/\b(?:window|globalThis|self|wp)\??\.(?!__|wpBuildUrl_)([\w$]+)|\btypeof (?!exports|define|module|require|process|global)([a-z]\w{4,})\b(?!\.)/g;
+
 /** Runs a project's blocks in the editor, and tells their faults from what only the lack of a site explains. */
 export class BlockJudge {
 	readonly #build: Build;
@@ -46,16 +52,38 @@ export class BlockJudge {
 		);
 	}
 
-	/** The blocks that have a block.json, and those that a script has registered without one. */
+	/** The blocks that have a block.json, and those that a script tries to register without one. */
 	get names(): string[] {
 		const { scripts, ready } = this.#page;
-		const tried = [...scripts.values(), ready].flatMap(({ registrations }) => [...registrations.keys()]);
-		return [...new Set([...this.#build.blocks.keys(), ...tried.filter((name) => ready.blocks.includes(name))])];
+		const tried = [...scripts.values(), ready].flatMap(({ registrations }) => [...registrations]);
+		const declared = [...this.#build.blocks.keys()].filter((name) => !this.#onlyExtendsOthers(name));
+		return [
+			...new Set([
+				...declared,
+				...tried.flatMap(([name, refusal]) => (refusal !== undefined || ready.blocks.includes(name) ? name : [])),
+			]),
+		];
+	}
+
+	/** Projects also use a block.json to build a script that adds filters, styles or variations to other blocks. */
+	#onlyExtendsOthers(name: string): boolean {
+		const code = this.#scriptsOf(name)
+			.map((script) => script.code)
+			.join();
+		return /addFilter|register[A-Z]\w/.test(code) && !/(?<!['"`]blocks\.)registerBlockType/.test(code);
 	}
 
 	async run(editor: Editor, name: string): Promise<BlockResult> {
-		if (!this.#page.ready.blocks.includes(name)) return this.#explainAbsence(name);
 		const result: BlockResult = { name, diagnostics: [], samples: [] };
+		if (!this.#page.ready.blocks.includes(name)) {
+			const { cause, hint } = this.#explainAbsence(name);
+			if (!hint) return { ...result, notRun: { part: 'script', reason: cause } };
+			const place = locateInSource(this.#build, name, 'script');
+			return {
+				...result,
+				diagnostics: [diagnose('verify/not-registered', place, `"${name}" is not registered: ${cause}`, hint)],
+			};
+		}
 		const faults: Fault[] = [];
 		for (const part of ['save', 'edit'] as const) {
 			const answer = await editor.ask(part === 'edit' ? 'mount' : part, name);
@@ -71,10 +99,13 @@ export class BlockJudge {
 		for (const fault of new Map(faults.toReversed().map((each) => [keyOf(each), each])).values()) {
 			const diagnostic = this.explain(name, fault);
 			if (diagnostic) result.diagnostics.push(diagnostic);
-			else if (fault.kind === 'thrown' && (fault.part === 'save' || !result.samples.some(isInserted)))
+			else if (
+				fault.kind === 'thrown' &&
+				(fault.part === 'save' || !result.samples.some(({ label }) => label === INSERTED))
+			)
 				result.notRun = { part: fault.part, reason: fault.thrown.text };
 		}
-		return result;
+		return result.notRun?.part === 'save' ? { ...result, samples: [] } : result;
 	}
 
 	/** Gives nothing for a fault that a site might not have. */
@@ -137,20 +168,15 @@ export class BlockJudge {
 		return own.length > 0 ? own : this.#build.scripts.filter(({ code }) => code.includes(name));
 	}
 
-	/** The globals that a script reads and the page lacks, less those of bundlers and developers' tools. */
-	#missingGlobals({ code }: Script): string[] {
-		const reads = code.matchAll(
-			/\b(?:window|globalThis|self)\??\.(?!__|wpBuildUrl_)([\w$]+)|\btypeof ([a-z]\w{4,})\b(?!\.)/g,
-		);
-		return Array.from(reads, ([, member, bare = '']) => member ?? bare).filter(
-			(name) => !this.#page.ready.globals.includes(name),
-		);
+	#readsMissingGlobal(scripts: readonly Script[]): boolean {
+		const reads = scripts.flatMap(({ code }) => [...code.matchAll(GLOBAL_RE)]);
+		return reads.some(([, member, bare = '']) => !this.#page.ready.globals.includes(member ?? bare));
 	}
 
 	#certainCause(name: string, { text, lacksImport }: Thrown): string | undefined {
 		if (lacksImport) return `${text}, since it is not imported`;
 		const scripts = this.#scriptsOf(name);
-		if (scripts.some((script) => this.#missingGlobals(script).length > 0)) return undefined;
+		if (this.#readsMissingGlobal(scripts)) return undefined;
 		const reactError = REACT_ERRORS[/Minified React error #(\d+)/.exec(text)?.[1] ?? ''];
 		if (reactError) return reactError;
 		const isOffline = ({ code, handles }: Script): boolean =>
@@ -162,75 +188,57 @@ export class BlockJudge {
 			: undefined;
 	}
 
-	#explainAbsence(name: string): BlockResult {
-		const block = this.#build.blocks.get(name);
+	/** Why a block is not registered. Only a cause that comes with a `hint` is a fault. */
+	#explainAbsence(name: string): { cause: string; hint?: string } {
+		const { blocks, root } = this.#build;
+		const block = blocks.get(name);
+		if (block?.isUnbuilt) return { cause: 'its script is not built' };
 		const scripts = this.#scriptsOf(name);
 		const loaded = scripts.flatMap(({ file }) => this.#page.scripts.get(file) ?? []);
-		const notRun = (reason: string): BlockResult => ({
-			name,
-			diagnostics: [],
-			samples: [],
-			notRun: { part: 'script', reason },
-		});
-		const fails = (cause: string, hint: string): BlockResult => {
-			const place = locateInSource(this.#build, name, 'edit', 'registerBlockType');
-			return {
-				name,
-				diagnostics: [diagnose('verify/not-registered', place, `"${name}" is not registered: ${cause}`, hint)],
-				samples: [],
-			};
-		};
-
-		if (block?.isUnbuilt) return notRun('its script is not built');
 		const thrown = loaded.find((script) => script.thrown)?.thrown;
-		if (thrown?.lacksImport)
-			return fails(`its script throws ${thrown.text}.`, 'Import the name from its @wordpress package.');
-		if (thrown) return notRun(thrown.text);
+		if (thrown) return { cause: thrown.text, ...(thrown.lacksImport && { hint: 'Import the name from its package.' }) };
+
 		const registrations = new Map([...loaded, this.#page.ready].flatMap((script) => [...script.registrations]));
 		const refusal = registrations.get(name);
-		if (refusal !== undefined)
-			return fails(`WordPress refuses it. ${refusal}`, 'Correct the arguments of registerBlockType().');
-		const editorScripts = [valueAt(block?.built.value, ['editorScript']) ?? 'a handle'].flat();
-		if (!editorScripts.every((item) => String(item).startsWith('file:')))
-			return notRun('no built script registers it, and only PHP knows which script does');
-		const needsSite = scripts.some((script) => this.#missingGlobals(script).length > 0);
-		const stranger = [...registrations.keys()].find((other) => !this.#build.blocks.has(other));
-		if (stranger && registrations.size === 1 && !needsSite)
-			return fails(
-				`its script registers "${stranger}".`,
-				'Pass metadata.name, from block.json, to registerBlockType().',
-			);
-		if (needsSite || scripts.some(({ code }) => /registerBlockType|import\(|[cC]hunk/.test(code)))
-			return notRun('its script registers it only under some condition');
-		const files = scripts.map(({ file }) => relativePath(this.#build.root, file)).join(' and ');
-		return fails(`${files} never calls registerBlockType().`, 'Call it there, or import the file that does.');
+		const needsSite = this.#readsMissingGlobal(scripts);
+		if (refusal !== undefined) {
+			// Without a block.json, the title may come from `register_block_type()`.
+			const isCertain = !needsSite && (block !== undefined || !refusal.includes('title'));
+			return { cause: refusal, ...(isCertain && { hint: 'Correct the arguments of registerBlockType().' }) };
+		}
+		const field = (...keys: string[]): unknown => valueAt(block?.built.value, keys);
+		if (
+			field('supports', 'autoRegister') ||
+			![field('editorScript')].flat().every((item) => String(item).startsWith('file:'))
+		)
+			return { cause: 'no built script registers it, and only PHP knows which script does' };
+		const [other = '', ...more] = registrations.keys();
+		const sharesScript = scripts.some(({ file }) => blocks.get(other)?.scripts.includes(file));
+		if (other && more.length === 0 && !sharesScript && !needsSite)
+			return { cause: `its script registers "${other}"`, hint: 'Pass the name in block.json to registerBlockType().' };
+		if (needsSite || scripts.some(({ code }) => /registerBlockType|import\(|createElement\([^)]*script/.test(code)))
+			return { cause: 'its script registers it only under some condition' };
+		const files = scripts.map(({ file }) => relativePath(root, file)).join(' and ');
+		return { cause: `${files} never calls registerBlockType()`, hint: 'Call it there, or import the file that does.' };
 	}
-}
 
-export function isInserted({ label }: Sample): boolean {
-	return label === INSERTED;
+	/** Names the scripts that threw or hung, and that no block answers for. Their blocks may be unknown. */
+	explainOtherScripts(): Diagnostic[] {
+		const ofBlocks = new Set(this.names.flatMap((name) => this.#scriptsOf(name)).map(({ file }) => file));
+		return [...this.#page.scripts].flatMap(([file, { thrown }]) =>
+			thrown && !ofBlocks.has(file)
+				? diagnose('verify/not-run', wholeFile(file), `This script could not be run: ${thrown.text}`, SUPPLY)
+				: [],
+		);
+	}
 }
 
 /** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */
 export function explainNotRun(build: Build, { name, notRun }: BlockResult, ranBefore: boolean): Diagnostic[] {
 	if (!notRun) return [];
 	const { part, reason } = notRun;
-	const place = locateInSource(
-		build,
-		name,
-		part === 'save' ? part : 'edit',
-		part === 'script' ? 'registerBlockType' : part,
-	);
 	const subject = part === 'script' ? `"${name}"` : `${part}() of "${name}"`;
-	const remedy = `If it needs a global from PHP or an answer of the REST API, supply that in ${SETUP_FILE}.`;
-	return ranBefore
-		? [
-				diagnose(
-					'verify/no-longer-runs',
-					place,
-					`${subject} ran when its markup was saved, and no longer does: ${reason}`,
-					remedy,
-				),
-			]
-		: [diagnose('verify/not-run', place, `${subject} could not be run: ${reason}`, remedy)];
+	const outcome = ranBefore ? 'ran when its markup was saved, and no longer does' : 'could not be run';
+	const code = ranBefore ? 'verify/no-longer-runs' : 'verify/not-run';
+	return [diagnose(code, locateInSource(build, name, part), `${subject} ${outcome}: ${reason}`, SUPPLY)];
 }

@@ -1,4 +1,5 @@
 export { compareSavedMarkup, type MarkupComparison } from './compare.ts';
-export { findTools, type Tools } from './project/tools.ts';
+export { SETUP_FILE } from './editor/editor.ts';
+export { findTools } from './project/tools.ts';
 export { sampleValue } from './samples.ts';
-export { type Verification, verify } from './verify.ts';
+export { verify } from './verify.ts';

@@ -1,5 +1,6 @@
 import { type MarkupFile, PHP_MARK } from '@unplugin-wordpress/block-markup';
 import { type Diagnostic, isError, nearest, wholeFile } from '@unplugin-wordpress/core';
+import type { BlockResult } from './blocks.ts';
 import { diagnose } from './codes.ts';
 import { printDifference } from './difference.ts';
 import type { Editor } from './editor/editor.ts';
@@ -24,28 +25,44 @@ export interface FileResult {
 	diagnostics: Diagnostic[];
 }
 
-async function open(editor: Editor, file: MarkupFile, comparesValues: boolean): Promise<FileResult> {
+async function open(
+	editor: Editor,
+	results: BlockResult[],
+	file: MarkupFile,
+	comparesValues: boolean,
+): Promise<FileResult> {
 	const markup = file.masked.text.replaceAll(PHP_RE, PHP_OUTPUT).replaceAll('\r\n', '\n');
 	const answer = await editor.ask('open', { markup, comparesValues });
 	if ('thrown' in answer) {
 		const message = `The editor could not open this file: ${answer.thrown.text}`;
 		const hint = 'Look at save(), migrate() and isEligible() of the blocks in it.';
-		const code = comparesValues ? 'verify/no-longer-runs' : 'verify/not-run';
+		const code = file.blocks.some(({ start }) => labelAt(file.text, start))
+			? 'verify/no-longer-runs'
+			: 'verify/not-run';
 		return { blocks: [], diagnostics: [diagnose(code, wholeFile(file.file), message, hint)] };
 	}
+	// A `save()` that needs a site makes all markup invalid here, and has been reported as such.
+	const canSave = ({ name }: OpenedBlock): boolean =>
+		!results.some((result) => result.name === name && result.notRun?.part === 'save');
 	const blocks = answer.output.map((block) => {
 		const use = file.blocks.filter(({ name }) => name === block.name)[block.index];
 		let outermost = use;
 		while (outermost?.parent) outermost = outermost.parent;
 		const isRecorded = labelAt(file.text, outermost?.start ?? 0) !== undefined;
-		return { ...block, offset: use?.start ?? 0, label: labelAt(file.text, use?.start ?? 0), isRecorded };
+		return {
+			...block,
+			...(!canSave(block) && { difference: undefined, lost: [] }),
+			offset: use?.start ?? 0,
+			label: labelAt(file.text, use?.start ?? 0),
+			isRecorded,
+		};
 	});
 	return { blocks, diagnostics: [] };
 }
 
 /** Validates a template, a part or a pattern. */
-export async function verifyMarkup(editor: Editor, file: MarkupFile): Promise<Diagnostic[]> {
-	const { blocks, diagnostics } = await open(editor, file, false);
+export async function verifyMarkup(editor: Editor, results: BlockResult[], file: MarkupFile): Promise<Diagnostic[]> {
+	const { blocks, diagnostics } = await open(editor, results, file, false);
 	for (const { name, offset, markup, difference, hasBrokenAttributes } of blocks) {
 		if (!difference || difference.expected.includes(PROJECT_URL)) continue;
 		// PHP that does more than print text may print attributes or tags, or skip them.
@@ -63,11 +80,12 @@ export async function verifyMarkup(editor: Editor, file: MarkupFile): Promise<Di
 	return diagnostics;
 }
 
-/** Opens a file of saved-blocks/. `names` are the blocks that the project has today, whether they could be run or not. */
-export async function verifySavedBlocks(editor: Editor, file: MarkupFile, names: string[]): Promise<FileResult> {
+/** Opens a file of saved-blocks/. */
+export async function verifySavedBlocks(editor: Editor, results: BlockResult[], file: MarkupFile): Promise<FileResult> {
 	const damage = file.diagnostics.filter(isError);
 	if (damage.length > 0) return { blocks: [], diagnostics: damage };
-	const { blocks, diagnostics } = await open(editor, file, true);
+	const { blocks, diagnostics } = await open(editor, results, file, true);
+	const names = results.map(({ name }) => name);
 	for (const block of blocks) {
 		const diagnostic = judgeSavedBlock(file, block, names);
 		if (diagnostic) diagnostics.push({ ...diagnostic, cause: block.name });

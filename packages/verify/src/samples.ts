@@ -22,7 +22,10 @@ export function sampleValue(name: string, schema: AttributeSchema): unknown {
 	const { source, multiline, query } = schema;
 	if (schema.role === 'local' || source === 'meta' || source === 'tag' || source === 'node') return undefined;
 	if (schema.enum || schema.type === 'boolean') return otherChoices(schema)[0];
-	if (query) return [sampleValues(query)];
+	if (query) {
+		const row = sampleValues(query);
+		return Object.keys(query).every((key) => key in row) ? [row] : undefined;
+	}
 	// One word is fit for text, a class name and an HTML attribute alike.
 	const word = `sample-${name.toLowerCase().replaceAll(/[^a-z\d]+/g, '-')}`;
 	if (source === 'children') return [word];

@@ -6,7 +6,7 @@ import {
 	type SeverityOverrides,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { BlockJudge, type BlockResult, explainNotRun, isInserted } from './blocks.ts';
+import { BlockJudge, type BlockResult, explainNotRun } from './blocks.ts';
 import { Editor } from './editor/editor.ts';
 import { INSERTED } from './editor/steps.ts';
 import { type PlacedBlock, verifyMarkup, verifySavedBlocks } from './markup.ts';
@@ -55,11 +55,11 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			// The second editor starts while the first is still at work.
 			if (savedHtml(result)) (later ??= new Editor(tools, build, editor)).load().catch(() => {});
 		}
-		const diagnostics: Diagnostic[] = [];
+		const diagnostics = judge.explainOtherScripts();
 		const saved: PlacedBlock[] = [];
-		for (const file of markupFiles) diagnostics.push(...(await verifyMarkup(editor, file)));
+		for (const file of markupFiles) diagnostics.push(...(await verifyMarkup(editor, results, file)));
 		for (const file of savedFiles) {
-			const result = await verifySavedBlocks(editor, file, judge.names);
+			const result = await verifySavedBlocks(editor, results, file);
 			diagnostics.push(...result.diagnostics);
 			saved.push(...result.blocks);
 		}
@@ -70,8 +70,8 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			const recorded = saved.filter((block) => block.name === name && block.label !== undefined);
 			const ranBefore = recorded.some(({ label }) => notRun?.part !== 'edit' || label === INSERTED);
 			const own = [...result.diagnostics, ...explainNotRun(build, result, ranBefore)];
-			if (later && !(await staysValid(later, result)))
-				own.push(...[judge.explain(name, { kind: 'unstable' }) ?? []].flat());
+			const unstable = later && !(await staysValid(later, result)) && judge.explain(name, { kind: 'unstable' });
+			if (unstable) own.push(unstable);
 			diagnostics.push(...own);
 
 			// The markup of a faulty version would have to stay valid for ever, although it is never released.
@@ -79,11 +79,8 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			if (!update || settleDiagnostics(faults, checks, root).some(isError)) continue;
 			// `edit` may give each new block an ID of its own, which is no reason for another sample.
 			const hasInserted = recorded.some(({ label, isCurrent }) => label === INSERTED && isCurrent);
-			addedSamples += addSamples(
-				root,
-				name,
-				result.samples.filter((sample) => !hasInserted || !isInserted(sample)),
-			);
+			const samples = result.samples.filter(({ label }) => !hasInserted || label !== INSERTED);
+			addedSamples += addSamples(root, name, samples);
 		}
 		return {
 			diagnostics: settleDiagnostics(diagnostics, checks, root),

@@ -3,6 +3,7 @@ import type { Output } from '../project-copy.ts';
 import { compareBlocks } from './blocks.ts';
 import { type Builds, copiedFiles } from './builds.ts';
 import { dependencyChanges, reportDependencies } from './dependencies.ts';
+import { compareInEditor } from './editor.ts';
 import { compareFiles } from './files.ts';
 import { compareScripts } from './scripts.ts';
 import { compareStylesheets } from './stylesheets.ts';
@@ -24,7 +25,9 @@ export async function compareBuilds(
 	reportDependencies(lists, builds.root, advice);
 	const stylesheets = await compareStylesheets(builds, toolFolders, advice);
 	compareBlocks(builds, stylesheets.hasNewRules, advice);
-	const scripts = await compareScripts(builds, advice);
+	const opened = await compareInEditor(builds, advice);
+	const scripts = await compareScripts(builds, opened, advice);
+	const inEditor = opened.size > 0 ? `; WordPress's editor opened the old markup of ${opened.size}` : '';
 
 	const same = (all: number, different: number): string => `${all - different} of ${all}`;
 	const changedLists = lists.filter(({ lost, gained }) => lost.length + gained.length > 0).length;
@@ -47,7 +50,10 @@ export async function compareBuilds(
 			['Dependency lists', `${same(lists.length, changedLists)} agree`],
 			['Stylesheets', `${same(stylesheets.compared, stylesheets.different)} have the same rules`],
 			['Scripts', `${same(scripts.loaded, scripts.different)} set the same globals and blocks${unrun}`],
-			['Saved markup', `save() was compared for ${scripts.blocks} ${scripts.blocks === 1 ? 'block' : 'blocks'}`],
+			[
+				'Saved markup',
+				`save() was compared for ${scripts.blocks} ${scripts.blocks === 1 ? 'block' : 'blocks'}${inEditor}`,
+			],
 			['JavaScript', sizes(/\.[cm]?js$/)],
 			['CSS', sizes(/(?<!-rtl)\.css$/)],
 		],

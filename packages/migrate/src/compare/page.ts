@@ -1,4 +1,5 @@
 import vm from 'node:vm';
+import { sampleValue } from '@unplugin-wordpress/verify';
 
 /** What a script did as it loaded. */
 export interface Behaviour {
@@ -23,14 +24,6 @@ const ABSENT_RE =
 /** What a page has beyond Node's globals: its classes, and these. */
 const BROWSER_RE =
 	/^(?:[A-Z]+[a-z]\w*|window|self|top|parent|document|location|history|navigator|screen|customElements|\w+Storage|\w+EventListener|\w+AnimationFrame|getComputedStyle|matchMedia)$/;
-
-const SAMPLES: Readonly<Record<string, unknown>> = {
-	string: 'text',
-	'rich-text': 'text',
-	boolean: true,
-	number: 1,
-	integer: 1,
-};
 
 /** Members that code tests for, to tell a promise, an ES module, a chunk list or an old React component. */
 const ABSENT_MEMBER_RE = /^(?:then$|__esModule|(?:UNSAFE_)?componentWill|getDerivedState|getSnapshot)|Chunk/;
@@ -232,7 +225,7 @@ class Page {
 				const schemas = Object.entries(Object(read(version, 'attributes')));
 				const values = schemas.map(([name, schema]) => [
 					name,
-					(isFilled && !read(schema, 'default') && this.#sample(read(schema, 'type'))) || read(schema, 'default'),
+					(isFilled && !read(schema, 'default') && this.#sample(name, read(schema, 'type'))) || read(schema, 'default'),
 				]);
 				const calls = (this.#calls = new Set<string>());
 				const markup = this.#describe({
@@ -245,9 +238,9 @@ class Page {
 		return results.join('\n');
 	}
 
-	#sample(type: unknown): unknown {
+	#sample(name: string, type: unknown): unknown {
 		const item = this.#placeholder('attribute()');
-		return type === 'array' ? [item] : type === 'object' ? item : SAMPLES[String(type)];
+		return type === 'array' ? [item] : type === 'object' ? item : sampleValue(name, { type: String(type) });
 	}
 
 	/** A value as text, with components rendered. */

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { MarkupComparison } from '@unplugin-wordpress/verify';
 import { type Advice, listSome } from '../advice.ts';
 import { type Builds, textOf } from './builds.ts';
 import { runScript } from './page.ts';
@@ -14,8 +15,17 @@ export interface ScriptCounts {
 /** What webpack, Babel and polyfills keep on `window` for themselves. */
 const PRIVATE_RE = /^(?:webpack|regeneratorRuntime|__core-js|__webpack)|\.__esModule$/;
 
-/** Runs each classic script of both builds, and compares its globals, its blocks and what they save. */
-export async function compareScripts({ before, after, configs }: Builds, advice: Advice): Promise<ScriptCounts> {
+const REMEDY = 'Make the Vite config give the old value, or add a deprecation of the block that saves it.';
+
+/**
+ * Runs each classic script of both builds, and compares its globals, its blocks and what they save. The page of
+ * placeholders needs no WordPress, and reaches what the editor cannot: deprecations, and blocks that need a site.
+ */
+export async function compareScripts(
+	{ before, after, configs }: Builds,
+	opened: MarkupComparison,
+	advice: Advice,
+): Promise<ScriptCounts> {
 	const entries = configs.flatMap((config) => (config.isModule ? [] : config.entries));
 	const files = [
 		...new Set(entries.flatMap(({ script }) => (script && before.has(script) && after.has(script) ? script : []))),
@@ -47,10 +57,13 @@ export async function compareScripts({ before, after, configs }: Builds, advice:
 					'Give the entry a "global", or assign to `window` in its source.',
 				);
 			}
-			for (const [name, saved] of old.blocks) compareBlock(name, file, saved, now.blocks.get(name), advice);
+			for (const [name, saved] of old.blocks)
+				if (!opened.get(name)) compareBlock(name, file, saved, now.blocks.get(name), advice);
 		}
 		if (advice.problems.length > known) counts.different++;
 	}
+	for (const [name, fault] of opened)
+		if (fault) advice.problem(`In WordPress's editor, a saved ${name} ${fault}`, REMEDY);
 	await setImmediate();
 	process.off('unhandledRejection', ignore);
 	return counts;
@@ -68,7 +81,7 @@ function compareBlock(name: string, file: string, old: string, now: string | und
 		const around = (text: string): string => text.slice(Math.max(0, at - 50), at + 60).replaceAll('\n', ' ');
 		advice.problem(
 			`save() of the block ${name} gives other markup, so saved blocks would become invalid:\n  was …${around(old)}…\n  is  …${around(now)}…`,
-			'Make the Vite config give the old value, or add a deprecation of the block that saves it.',
+			REMEDY,
 		);
 	}
 }

@@ -10,7 +10,7 @@ export const SETUP_FILE = 'verify.setup.js';
 /** A script hangs if it uses this much CPU time without a pause. Time on the clock would accuse it on a busy machine. */
 const HANG_MS = 8000;
 /** The limit on the clock, for a script that blocks and uses no CPU. */
-const BLOCKED_MS = 120_000;
+const BLOCKED_MS = 300_000;
 
 /** The page after all scripts have loaded. */
 export interface LoadedPage {
@@ -55,7 +55,12 @@ export class Editor {
 	}
 
 	async #start(): Promise<LoadedPage> {
-		this.#worker = new Worker(path.join(import.meta.dirname, 'verify-worker.js'), { workerData: this.#options });
+		// jsdom's CSS parser prints warnings, which must not get into the command's output.
+		this.#worker = new Worker(path.join(import.meta.dirname, 'verify-worker.js'), {
+			workerData: this.#options,
+			stdout: true,
+			stderr: true,
+		});
 		await this.#setUp();
 		const scripts = new Map<string, Loaded>();
 		for (const script of this.#scripts) {

@@ -65,6 +65,9 @@ export class Loader {
 	load({ file, code, handles }: Script): Promise<Loaded> {
 		return this.#watch(() => {
 			for (const handle of handles) this.#require(handle);
+			// PHP may list dependencies that no asset file has.
+			for (const [, name = ''] of code.matchAll(/\bwp\.(\w+)/g))
+				this.#require(`wp-${name.replaceAll(/[A-Z]/g, '-$&').toLowerCase()}`);
 			this.#page.run(file, code);
 		});
 	}
@@ -78,7 +81,7 @@ export class Loader {
 			window.wp.data.dispatch('core/blocks').reapplyBlockTypeFilters();
 		});
 		const blocks = window.wp.blocks.getBlockTypes().map(({ name }) => name);
-		const globals = [...Object.getOwnPropertyNames(window), ...Object.keys(window.EventTarget.prototype)];
+		const globals = [window, window.EventTarget.prototype, window.wp].flatMap(Object.getOwnPropertyNames);
 		return { ...loaded, blocks, globals };
 	}
 

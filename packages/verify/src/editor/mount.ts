@@ -92,11 +92,14 @@ export class Mounter {
 		if (crash.length > 0) return { faults: crash, samples: [] };
 
 		const faults: Fault[] = this.#lacksBlockProps(block) ? [{ kind: 'no-block-props' }] : [];
-		const inserted = await this.#withInnerBlock(block);
+		await this.#addInnerBlock(block);
+		const inserted = this.#current(block) ?? block;
 		faults.push(...this.#examine(INSERTED, inserted));
-		const samples = [{ label: INSERTED, markup: blocks.serialize(lacksSite(inserted) ? block : inserted) }];
+		const isSound = faults.length === 0 && !lacksSite(inserted);
+		const samples = [{ label: INSERTED, markup: blocks.serialize(isSound ? inserted : block) }];
 		faults.push(...(await this.#useControls(block)));
-		for (const [, preset] of presets) faults.push(...(await this.#show(preset)));
+		for (const [label, preset] of presets)
+			faults.push(...(await this.#show(preset)), ...this.#examine(label, this.#current(preset) ?? preset));
 		return { faults, samples };
 	}
 
@@ -126,20 +129,18 @@ export class Mounter {
 		return apiVersion > 1 && !this.#hasCalledUseBlockProps && usesContext.length === 0 && isBare;
 	}
 
-	/** The block as it stands, with an inner block if its `edit` shows one. */
-	async #withInnerBlock(block: Block): Promise<Block> {
+	async #addInnerBlock(block: Block): Promise<void> {
 		const { blocks, data } = this.#page.window.wp;
-		const current = this.#current(block) ?? block;
 		const settings = data.select('core/block-editor').getBlockListSettings(block.clientId);
-		if (settings && current.innerBlocks.length === 0) {
-			const allowed = [settings.allowedBlocks ?? blocks.getBlockType(block.name)?.allowedBlocks].flat();
-			const name = allowed.map(String).find((other) => blocks.getBlockType(other)) ?? 'core/paragraph';
-			const child = blocks.createBlock(name, name === 'core/paragraph' ? { content: 'sample-paragraph' } : {});
-			data.dispatch('core/block-editor').replaceInnerBlocks(block.clientId, [child], false);
-			await this.#page.settle();
-		}
-		const filled = this.#current(block) ?? block;
-		return { ...filled, innerBlocks: filled.innerBlocks.filter(({ clientId }) => this.#rendered.has(clientId)) };
+		if (!settings || this.#current(block)?.innerBlocks.length !== 0) return;
+		const allowed = [settings.allowedBlocks ?? blocks.getBlockType(block.name)?.allowedBlocks].flat();
+		const name = allowed.map(String).find((other) => blocks.getBlockType(other)) ?? 'core/paragraph';
+		const child = blocks.createBlock(name, name === 'core/paragraph' ? { content: 'sample-paragraph' } : {});
+		const editor = data.dispatch('core/block-editor');
+		editor.replaceInnerBlocks(block.clientId, [child], false);
+		await this.#page.settle();
+		// A block may call `useInnerBlocksProps()` for its layout alone.
+		if (!this.#rendered.has(child.clientId)) editor.replaceInnerBlocks(block.clientId, [], false);
 	}
 
 	#examine(label: string, block: Block): Fault[] {
@@ -147,7 +148,10 @@ export class Mounter {
 		const undeclared = Object.keys(block.attributes).filter(
 			(key) => !(key in declared) && block.attributes[key] !== undefined,
 		);
-		const faults = lacksSite(block) ? [] : reopen(this.#page, label, block).filter(({ kind }) => kind !== 'thrown');
+		const showsInnerBlocks = block.innerBlocks.some(({ clientId }) => this.#rendered.has(clientId));
+		const faults = lacksSite(block)
+			? []
+			: reopen(this.#page, label, block, showsInnerBlocks).filter(({ kind }) => kind !== 'thrown');
 		return [...undeclared.map((attribute): Fault => ({ kind: 'undeclared', attribute })), ...faults];
 	}
 
@@ -207,8 +211,8 @@ function use(window: EditorWindow, control: HTMLElement): void {
 		const value = control.value === '2' ? '3' : '2';
 		Object.getOwnPropertyDescriptor(Object.getPrototypeOf(control), 'value')?.set?.call(control, value);
 	} else {
-		// RichText ignores an element that has no focus, or whose `contentEditable` jsdom has left undefined.
-		Object.assign(control, { contentEditable: 'true', textContent: 'sample-text' }).focus();
+		// jsdom leaves `contentEditable` undefined, and RichText reads it.
+		Object.assign(control, { contentEditable: 'true', textContent: 'sample-text' });
 		window.getSelection()?.collapse(control.firstChild, 1);
 	}
 	for (const type of ['input', 'change']) control.dispatchEvent(new window.Event(type, { bubbles: true }));

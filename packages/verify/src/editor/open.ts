@@ -34,7 +34,8 @@ function flatten<Node extends { innerBlocks: Node[] }>(nodes: readonly Node[]): 
 
 export function differenceOf({ window }: Page, block: Block): Difference {
 	const saved = block.__unstableBlockSource?.innerHTML.trim() ?? '';
-	const reason = format(...(block.validationIssues?.[0]?.args ?? [])).replaceAll(/\s+/g, ' ');
+	const [template = '', ...values] = block.validationIssues?.[0]?.args ?? [];
+	const reason = format(String(template).replaceAll('%o', '%j'), ...values).replaceAll(/\s+/g, ' ');
 	try {
 		return { saved, expected: window.wp.blocks.getSaveContent(block.name, block.attributes), reason };
 	} catch (error) {
@@ -51,6 +52,10 @@ export function leavesOf(value: unknown): string[] {
 		return item;
 	});
 	return leaves;
+}
+
+function isText(leaf: string): boolean {
+	return !/^(?:true|false|[\d.-]+)$/.test(leaf);
 }
 
 /** Opens a valid block, saves it, and opens it again, to see which of its values are left. */
@@ -73,12 +78,13 @@ function saveAgain(page: Page, name: string, raw: RawBlock, markup: string): Pic
 	const text = raw.innerHTML.replaceAll(/<[^>]*>/g, ' ');
 
 	const isLost = (key: string): boolean => {
-		const places = [...leavesOf(now.attributes[key]), ...moved].join('\n').toLowerCase();
+		const places = [...leavesOf(now.attributes[key]), ...moved];
 		// A deprecation fills in its defaults, which count only if the post shows them.
 		const written = leavesOf(before[key]).filter((leaf) => key in (raw.attrs ?? {}) || raw.innerHTML.includes(leaf));
-		const missing = written.filter((leaf) => !places.includes(leaf.toLowerCase()));
+		const missing = written.filter(
+			(leaf) => !(isText(leaf) ? places.join().toLowerCase().includes(leaf.toLowerCase()) : places.includes(leaf)),
+		);
 		// `migrate()` may turn a setting into any other, so only text can be followed through it.
-		const isText = (leaf: string): boolean => !/^(?:true|false|[\d.-]+)$/.test(leaf);
 		return missing.some((leaf) => !isMigrated || (isText(leaf) && (text.includes(leaf) || !hasReplacement)));
 	};
 	const lost = Object.keys(before).filter(isLost);

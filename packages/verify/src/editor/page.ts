@@ -177,7 +177,8 @@ function addBrowserApis(window: EditorWindow): void {
 	Object.assign(window, { structuredClone, TextEncoder, TextDecoder, Headers, Request, Response, ReadableStream });
 	Object.assign(window.navigator, { sendBeacon: () => true });
 	Object.assign(window.URL, { createObjectURL: () => 'blob:sample', revokeObjectURL: ignore });
-	Object.assign(window.Element.prototype, { scrollIntoView: ignore });
+	// Two RichText fields with one `identifier` would take the focus from each other for ever.
+	Object.assign(window.HTMLElement.prototype, { focus: ignore, scrollIntoView: ignore });
 	Object.assign(window.Range.prototype, {
 		getClientRects: () => [],
 		getBoundingClientRect: () => window.document.body.getBoundingClientRect(),

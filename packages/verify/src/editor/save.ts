@@ -2,8 +2,10 @@ import { type Attributes, otherChoices, sampleValues } from '../samples.ts';
 import { describeThrown } from './load.ts';
 import { differenceOf, leavesOf } from './open.ts';
 import type { Page } from './page.ts';
-import { type Fault, INSERTED, type Trial } from './steps.ts';
+import type { Fault, Trial } from './steps.ts';
 import type { Block, BlockType } from './wp.ts';
+
+const SUPPORT_VALUES = { align: 'wide', backgroundColor: 'black', textColor: 'white', fontSize: 'large' };
 
 /** Saves and reopens a block with its defaults, with sample values, and as its example and its variations. */
 export function saveSamples(page: Page, name: string, schemas: BlockType['attributes']): Trial {
@@ -29,8 +31,16 @@ export function saveSamples(page: Page, name: string, schemas: BlockType['attrib
 	const values = plausibleValues(page, create, Object.fromEntries(open));
 	add('sample values', create(values));
 	add('other choices', create({ ...values, ...Object.fromEntries(choices) }));
-	for (const [key, value] of choices) add(`${key} set to ${String(value)}`, create({ ...values, [key]: value }), false);
+	for (const [key, value] of choices)
+		add(`${key} set to ${String(value)}`, create({ ...values, [key]: value }), typeof value !== 'boolean');
 	for (const [label, block] of presetsOf(page, name)) add(label, block);
+
+	// A deprecation that lacks the old `supports` fails only for a block that uses them.
+	const all = blocks.getBlockType(name)?.attributes ?? {};
+	const supported = Object.entries(SUPPORT_VALUES).filter(([key]) => key in all && !(key in schemas));
+	const styled = create({ ...values, ...Object.fromEntries(supported) });
+	if (supported.length > 0 && reopen(page, 'supports', styled).length === 0)
+		trial.samples.push({ label: 'supports', markup: blocks.serialize(styled) });
 	return trial;
 }
 
@@ -80,7 +90,7 @@ function htmlOf({ window }: Page, { name, attributes, innerBlocks }: Block): str
 }
 
 /** What goes wrong when a post with this block is saved and opened again. */
-export function reopen(page: Page, label: string, block: Block): Fault[] {
+export function reopen(page: Page, label: string, block: Block, showsInnerBlocks: boolean = false): Fault[] {
 	const { blocks } = page.window.wp;
 	let html: string;
 	try {
@@ -111,12 +121,12 @@ export function reopen(page: Page, label: string, block: Block): Fault[] {
 					(leaf) =>
 						leaf.includes('sample') && !kept.includes(leaf) && (html.includes(leaf) || savesNothing(type, html)),
 				)
-			: lost.length > 0;
+			: leavesOf(value).length > 0 && leavesOf(value).join() !== readBack;
 		if (isLost && role !== 'local' && source !== 'meta')
 			faults.push({ kind: 'lost', label, attribute, value: JSON.stringify(value) });
 	}
-	// Only a block that shows its inner blocks can get any, which an `example` does not prove.
-	if (label === INSERTED && block.innerBlocks.length > 0 && reopened.innerBlocks.length === 0 && !kept.includes('wp:'))
+	// A block may also keep its inner blocks in an attribute.
+	if (showsInnerBlocks && reopened.innerBlocks.length === 0 && !kept.includes('wp:'))
 		faults.push({ kind: 'lost', label });
 	return faults;
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import {
 	blockAssetHandle,
-	DEFAULT_SOURCE,
 	isFile,
 	type JsonDocument,
 	readJson,
@@ -90,6 +89,8 @@ function readBlocks(root: string, files: readonly string[]): Build['blocks'] {
 		if (typeof name === 'string' && name.includes('/')) copies.set(name, [...(copies.get(name) ?? []), document]);
 	}
 	const hasAsset = (script: string): boolean => isFile(assetOf(script));
+	const isUnbuilt = (script: string): boolean =>
+		!isFile(script) || (!hasAsset(script) && /^import\b/m.test(readSource(script)));
 	const rank = (document: JsonDocument): number =>
 		2 * Number(scriptsOf(document).some(hasAsset)) + Number(OUTPUT_RE.test(relativePath(root, document.file)));
 
@@ -98,8 +99,7 @@ function readBlocks(root: string, files: readonly string[]): Build['blocks'] {
 		const built = documents.reduce((best, other) => (rank(other) > rank(best) ? other : best));
 		const source = documents.reduce((best, other) => (rank(other) < rank(best) ? other : best));
 		const scripts = scriptsOf(built);
-		const isSource = rank(built) === 0 && relativePath(root, built.file).split('/').includes(DEFAULT_SOURCE);
-		blocks.set(name, { built, source, scripts, isUnbuilt: scripts.some((file) => isSource || !isFile(file)) });
+		blocks.set(name, { built, source, scripts, isUnbuilt: scripts.some(isUnbuilt) });
 	}
 	return blocks;
 }

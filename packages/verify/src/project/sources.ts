@@ -13,17 +13,24 @@ import { globSync } from 'tinyglobby';
 import { type Build, IGNORED } from './build.ts';
 
 /**
- * Where an author would look for a block's `edit` or `save`, or for a word in it. Builds seldom have source maps, so
+ * Where an author would look for a block's registration, `edit` or `save`, or for a word in it. Builds seldom have source maps, so
  * this goes by the usual names of files.
  */
-export function locateInSource(build: Build, name: string, part: 'edit' | 'save', word: string = part): SourceLocation {
+export function locateInSource(
+	build: Build,
+	name: string,
+	part: 'script' | 'edit' | 'save',
+	word?: string,
+): SourceLocation {
 	const source = build.blocks.get(name)?.source;
 	const main = source?.file ?? fileThatNames(build, name);
 	if (!main) return wholeFile(build.root);
 	const files = [part, 'index', 'editor'].flatMap(
 		(stem) => findSource(path.join(main, '..', `${stem}.js`), SCRIPT_EXTENSIONS, isFile) ?? [],
 	);
-	const pattern = new RegExp(String.raw`(?<!^import .*|^\s*/?[*/].*)\b${escapeRegExp(word)}\b`, 'im');
+	const sought = escapeRegExp(word ?? (part === 'script' ? 'registerBlockType' : part));
+	// Imports and comments name it too.
+	const pattern = new RegExp(String.raw`(?<!^import .*|^\s*/?[*/].*)\b${sought}\b`, 'im');
 	for (const file of source ? files : [...files.filter((other) => path.parse(other).name === part), main]) {
 		const text = readSource(file);
 		const offset = text.search(pattern);

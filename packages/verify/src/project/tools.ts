@@ -43,19 +43,19 @@ const LIBRARIES: Readonly<Record<string, CoreScript>> = {
 	backbone: { path: 'backbone', dependencies: ['underscore', 'jquery'] },
 };
 
-/** Gives an error that says how to get whatever is missing. */
-export function findTools(root: string, named: string | undefined): Tools | UsageError {
+/** Throws an error that says how to get whatever is missing. */
+export function findTools(root: string, named: string | undefined): Tools {
 	const given = named ?? (process.env['WORDPRESS_DIR'] || undefined);
 	const core = given === undefined ? installationAround(root) : path.resolve(given);
 	const version = core && /\$wp_version = '(.+?)'/.exec(readSource(path.join(core, 'wp-includes/version.php')))?.[1];
 	if (!core || !version || !isFile(path.join(core, PACKAGES_FILE))) {
 		const problem = core ? `${core} holds no WordPress.` : '"verify" needs a WordPress folder.';
-		return new UsageError(`${problem} Name one with --core or WORDPRESS_DIR, or get one:\n${GET_WORDPRESS}`);
+		throw new UsageError(`${problem} Name one with --core or WORDPRESS_DIR, or get one:\n${GET_WORDPRESS}`);
 	}
 	if (!isAtLeast(version, OLDEST_VERSION))
-		return new UsageError(`${core} holds WordPress ${version}. Get ${OLDEST_VERSION} or later:\n${GET_WORDPRESS}`);
+		throw new UsageError(`${core} holds WordPress ${version}. Get ${OLDEST_VERSION} or later:\n${GET_WORDPRESS}`);
 	const jsdom = resolvePackage('jsdom', [root, import.meta.dirname]);
-	if (!jsdom) return new UsageError('"verify" runs the editor in jsdom. Install it:\nnpm install --save-dev jsdom@29');
+	if (!jsdom) throw new UsageError('"verify" runs the editor in jsdom. Install it:\nnpm install --save-dev jsdom@29');
 	return { core, version, jsdom };
 }
 

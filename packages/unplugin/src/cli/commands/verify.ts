@@ -17,7 +17,6 @@ export const verifyCommand: Command = {
 		const { findTools, verify } = await import('@unplugin-wordpress/verify');
 		const [root, update, options] = [line.root(), line.has(UPDATE), readReportOptions(line)];
 		const tools = findTools(root, line.value(CORE));
-		if (tools instanceof Error) throw tools;
 		const found = await verify({ root, tools, update, checks: readChecks(line) });
 
 		const { blocks, notRun, savedBlocks, markupFiles, addedSamples } = found;
