@@ -40,6 +40,11 @@ describe('theme', () => {
 		expect(failed).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(/^theme\.json:2:\d+ error/) });
 		expect(run(createProject({}), 'theme').stderr).toContain('[theme/not-found]');
 	});
+
+	test("takes the Site Editor's changes from a file in the current folder", () => {
+		const root = createProject({ 'acme/theme.json': THEME, 'user.json': { styles: { css: '.user{top:0}' } } });
+		expect(run(root, 'theme', 'acme', '--user-styles', 'user.json').stdout).toContain('.user{top:0}');
+	});
 });
 
 describe('manifest', () => {

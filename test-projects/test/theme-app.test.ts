@@ -35,6 +35,16 @@ test('an app is built as Vite builds it, with the theme added', async () => {
 	expect(files().filter((file) => /\.(?:scss|ts)$/.test(file))).toEqual([]);
 });
 
+test("the CSS and the tokens follow the Site Editor's changes", async () => {
+	const palette = { theme: [{ slug: 'brand', color: '#333334' }], custom: [{ slug: 'mint', color: '#99ffcd' }] };
+	const root = createProject({ ...APP, 'user.json': { id: 5, settings: { color: { palette } }, styles: {} } });
+	await build({ ...config(root), plugins: [themeJson({ userStyles: 'user.json', tokens: 'tokens' })] });
+	const { text, files } = outputOf(root, 'dist');
+	const bundled = files().filter((file) => /^assets\/.*\.(?:js|css)$/.test(file));
+	expect(bundled.map((file) => text(file).match(/#111112|#333334/g))).toEqual([['#333334'], ['#333334']]);
+	expect(outputOf(root, 'tokens').text('_tokens.scss')).toContain('$value-color-mint: #99ffcd;');
+});
+
 test('a server build can import the modules too', async () => {
 	const root = createProject(APP);
 	await build({ ...config(root), build: { ssr: 'src/main.js' } });

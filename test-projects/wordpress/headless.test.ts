@@ -202,6 +202,14 @@ test("the headless guide's page has the styles of the site, with and without cha
 	expect(unchanged.length).toBeGreaterThan(80);
 	expect(unchanged.flat()).toEqual([]);
 
+	// The guide takes the CSS of several posts from the last one of a request.
+	const list = await (await fetch(`${site.url}/?rest_route=/wp/v2/posts`)).json();
+	const numbered = list.flatMap(
+		({ content }) => content.rendered.match(/is-style-dark--\w+|wp-elements-\w+|wp-duotone-[\w-]+/g) ?? [],
+	);
+	expect(numbered.length).toBeGreaterThan(4);
+	expect(numbered.filter((name) => !list.at(-1).block_css.blocks.includes(name))).toEqual([]);
+
 	const password = await site.php(`
 		$request = new WP_REST_Request( 'POST', '/wp/v2/global-styles/' . WP_Theme_JSON_Resolver::get_user_global_styles_post_id() );
 		$request->set_body_params( json_decode( ${phpString(JSON.stringify(CHANGES))}, true ) );
