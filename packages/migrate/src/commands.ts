@@ -10,6 +10,8 @@ export interface Command {
 	program: string;
 	/** What follows the program's name, without quotes. */
 	args: string[];
+	/** The same words as they are written. */
+	rawArgs: string[];
 	env: Record<string, string>;
 	/** Whether it runs in the project's folder, with arguments that the shell leaves as they are. */
 	isPlain: boolean;
@@ -59,6 +61,7 @@ function commandsIn(script: string, text: string, offset: number): Command[] {
 			end: words.at(-1)?.end ?? 0,
 			program,
 			args: texts.slice(at + 1),
+			rawArgs: words.slice(at + 1).map((word) => word.text),
 			env: Object.fromEntries(variables.map(([, key, value]) => [key, value])),
 			isPlain: !hasMoved && !words.some((word) => /[$`]|%\w+%/.test(word.text)),
 		};

@@ -102,7 +102,9 @@ async function move(project: Project, old: OldBuild, context: Context): Promise<
 	const removal = await planRemoval(project, old, plan);
 	const isConcurrent = [...plan.replacements.values()].some((text) => text.startsWith('concurrently'));
 	const packages = [
-		...new Map([...removal.needs, ...needs].map(({ name, install }) => [name, install])).values(),
+		...new Map(
+			[...removal.needs, ...needs].map(({ install }) => [install?.replace(/(?<=.)@.*/, ''), install]),
+		).values(),
 		isConcurrent && !isDeclared(project, 'concurrently') ? 'concurrently' : undefined,
 	].filter((one) => one !== undefined);
 	const time: [string, string] = [

@@ -1,5 +1,6 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 import type { Advice } from './advice.ts';
 import { argumentsForOneRun, type Command, isBuild, isDevelopment, scriptsOfBuild, watches } from './commands.ts';
 import { type Output, ProjectCopy, type Run } from './project-copy.ts';
@@ -39,6 +40,12 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		(inBuild.has(command.script) ? 0 : 2);
 	const commands = project.commands.filter(isBuild);
 
+	/** The files that a shell would put in the place of a pattern, for which `**` is `*`. */
+	function expand(arg: string): string[] {
+		const files = /^[^-].*\*/.test(arg) ? globSync(arg.replaceAll('**', '*'), { cwd: copy.root }) : [];
+		return files.length > 0 ? files.sort() : [arg];
+	}
+
 	async function probe<Description>(command: Command, builds: boolean): Promise<Run & { configs: Description[] }> {
 		const settings: ProbeSettings = { folder: mkdtempSync(path.join(scratch, 'probe-')), builds };
 		const webpack = findPackage('webpack', [project.root, project.wpScripts.folder])?.folder ?? '';
@@ -50,7 +57,7 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 			WEBPACK_PACKAGE: PROBE,
 			[PROBE_VARIABLE]: JSON.stringify(settings),
 		};
-		const run = await copy.run(program, argumentsForOneRun(command), variables);
+		const run = await copy.run(program, argumentsForOneRun(command).flatMap(expand), variables);
 		const files = readdirSync(settings.folder)
 			.sort()
 			.map((name) => path.join(settings.folder, name));

@@ -8,7 +8,7 @@ export interface Manifest {
 	name?: string;
 	version?: string;
 	packageManager?: string;
-	bin?: unknown;
+	bin?: string | Record<string, string>;
 	scripts?: Record<string, string>;
 	dependencies?: Record<string, string>;
 	devDependencies?: Record<string, string>;

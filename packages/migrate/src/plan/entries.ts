@@ -146,7 +146,8 @@ function withPatterns(
 	for (const group of groups) {
 		const members = group.map(({ entry }) => entry);
 		const pattern = group[0]?.pattern;
-		const isWorthIt = members.length >= 3 || (members.length === 2 && members.some(isComputed));
+		const wasGiven = args.some((arg) => path.posix.normalize(arg) === pattern?.source);
+		const isWorthIt = wasGiven || members.length >= 3 || (members.length === 2 && members.some(isComputed));
 		if (!pattern || !isWorthIt || members.some(({ name }) => replaced.has(name))) continue;
 		if ([...replaced.values()].some(({ name }) => name === pattern.name)) continue;
 		const [before = '', after = ''] = pattern.source.split(/\*\*\/\*|\*/);

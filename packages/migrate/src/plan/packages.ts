@@ -30,6 +30,9 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 	const [own, beside] = [project.root, OWN_FOLDER]
 		.map((folder) => findPackage('vite', [folder]))
 		.map((vite) => (vite && isAtLeast(vite.version, '8.0') ? vite : undefined));
+	// npm would replace it with the newest, to suit Vite, even if only a script of the project runs it.
+	const hasOldSass =
+		isDeclared(project, 'sass') && !isAtLeast(findPackage('sass', [project.root])?.version ?? '2', OLDEST_SASS);
 	return [
 		{
 			name: 'vite',
@@ -37,7 +40,7 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 			install: own && isDeclared(project, 'vite') ? undefined : 'vite@8',
 		},
 		{ name: OWN_NAME, folder: OWN_FOLDER, install: isDeclared(project, OWN_NAME) ? undefined : ownSpecifier() },
-		...(inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs)] : []),
+		...(hasOldSass || inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs)] : []),
 		...keepPackages(project, borrowedPackages(project, configs, inputs), [project.root, project.wpScripts.folder]),
 	];
 }
@@ -49,7 +52,8 @@ export function keepPackages(project: Project, names: readonly string[], folders
 		if (!found) return [];
 		// wp-scripts installs wp-prettier under the name of Prettier.
 		const alias = (found.manifest.name ?? name) === name ? '' : `npm:${found.manifest.name}@`;
-		return [{ name, folder: found.folder, install: `${name}@${alias}${found.version}` }];
+		const version = name === 'sass' && !isAtLeast(found.version, OLDEST_SASS) ? OLDEST_SASS : found.version;
+		return [{ name, folder: found.folder, install: `${name}@${alias}${version}` }];
 	});
 }
 

@@ -6,7 +6,7 @@ import type { OldBuild } from '../old-build.ts';
 import { findPackage, GUIDE, isDeclared, type Project } from '../project.ts';
 import type { Plan } from './index.ts';
 import { keepPackages, type Need } from './packages.ts';
-import { format, listTools, toolCommand } from './tools.ts';
+import { findObstacle, format, listTools, toolCommand } from './tools.ts';
 
 /** What it takes to do without wp-scripts, once Vite builds the project. */
 export interface Removal {
@@ -55,23 +55,22 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 	for (const command of commands.filter((one) => !isReplaced(one))) {
 		const [name = ''] = command.args;
 		const tool = command.program === 'wp-scripts' ? tools[name] : undefined;
-		const text = tool && toolCommand(project, command, tool);
-		if (tool && text) {
-			replacements.set(command, text);
+		const obstacle = tool && findObstacle(project, command, tool);
+		if (tool && !obstacle) {
+			replacements.set(command, toolCommand(project, command, tool));
 			Object.assign(fields, tool.fields);
 			for (const one of tool.packages ?? []) used.add(one);
 			for (const [file, content] of Object.entries(tool.files ?? {}))
 				files.set(file, await format(project, file, content));
 		} else if (command.program === 'wp-scripts' || isBuild(command)) {
 			const known = REPLACEMENTS.find(([pattern]) => pattern.test(isBuild(command) ? 'build' : name))?.[1];
-			stays.set(
-				`"${command.script}" (${command.program} ${name})`,
-				known ?? (tool ? `Use \`${tool.run}\`. ${tool.obstacle ?? ''}` : 'Use the tool that it wraps.'),
-			);
+			const advice = tool ? `Use \`${tool.run}\`. ${obstacle}` : (known ?? 'Run the tool that it wraps, or delete it.');
+			stays.set(`"${command.script}" (${command.program} ${name})`, advice);
 		} else {
 			// A script may run a program that came with wp-scripts, such as sass or eslint.
 			const owner = command.program === 'tsc' ? 'typescript' : command.program;
-			if (findPackage(owner, [root])?.manifest.bin) used.add(owner);
+			const { bin = {} } = findPackage(owner, [root])?.manifest ?? {};
+			if (typeof bin === 'string' || command.program in bin) used.add(owner);
 		}
 	}
 

@@ -1,9 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isAtLeast, isFile, isFolder, projectSlug, readProjectHeader, readSource } from '@unplugin-wordpress/core';
+import {
+	isAtLeast,
+	isFile,
+	isFolder,
+	loadPackage,
+	projectSlug,
+	readProjectHeader,
+	readSource,
+} from '@unplugin-wordpress/core';
 import { type Command, shellWord } from '../commands.ts';
-import { findManager, findPackage, isDeclared, type Project } from '../project.ts';
+import { findManager, findPackage, type InstalledPackage, isDeclared, type Project } from '../project.ts';
 import { quote } from './print.ts';
 
 /** What takes the place of a wp-scripts command that only wraps another tool. */
@@ -128,26 +136,46 @@ function zipTool({ root, manifest }: Project): Tool {
 	};
 }
 
-/** The command that runs a tool as wp-scripts did, if there is one. */
-export function toolCommand(project: Project, command: Command, tool: Tool): string | undefined {
-	const { root, wpScripts, scripts } = project;
-	const [name, ...args] = command.args;
-	const [main] = tool.packages ?? [];
-	// wp-scripts ran its own copy, which may be another version than the one that the project declares.
-	const isOther = (one: string): boolean =>
-		isDeclared(project, one) && findPackage(one, [root])?.folder !== findPackage(one, [wpScripts.folder])?.folder;
-	if (!command.isPlain || tool.obstacle || (main === undefined ? args.length > 0 : isOther(main))) return undefined;
+interface Semver {
+	satisfies(version: string, range: string): boolean;
+}
 
+/** Why a tool cannot take the place of a command without the user's say, if it cannot. */
+export function findObstacle(project: Project, { isPlain, args }: Command, tool: Tool): string | undefined {
+	const { root, wpScripts } = project;
+	const { packages = [] } = tool;
+	if (!isPlain || (packages.length === 0 && args.length > 1)) return 'Carry its folder and arguments over by hand.';
+	const kept = (name: string): InstalledPackage | undefined =>
+		findPackage(name, [isDeclared(project, name) ? root : wpScripts.folder]);
+	const [main] = packages;
+	if (main && kept(main)?.folder !== findPackage(main, [wpScripts.folder])?.folder)
+		return `The project has another ${main} than wp-scripts runs.`;
+	// npm can nest such packages below wp-scripts, and refuses them side by side. Babel brings semver.
+	const semver = loadPackage<Semver>('semver', [wpScripts.folder]);
+	for (const name of packages) {
+		for (const [peer, range] of Object.entries(kept(name)?.manifest.peerDependencies ?? {})) {
+			const version = kept(peer)?.version;
+			if (version && semver?.satisfies(version, range) === false) return `${name} needs ${peer} ${range}.`;
+		}
+	}
+	return tool.obstacle;
+}
+
+/** The command that runs a tool as wp-scripts did. */
+export function toolCommand(project: Project, { script, end, args, rawArgs }: Command, tool: Tool): string {
+	// The command may stand in quotes itself, as an argument of concurrently.
+	const escape = (text: string): string =>
+		project.scripts[script]?.[end] === '"' ? text.replaceAll('"', '\\"') : text;
 	// wp-scripts takes the word after a flag for that flag's value.
-	const isOperand = (arg: string, at: number): boolean => !arg.startsWith('-') && !/^-[^=]+$/.test(args[at - 1] ?? '');
+	const isOperand = (arg: string, at: number): boolean =>
+		at > 0 && !arg.startsWith('-') && !/^-[^=]+$/.test(args[at - 1] ?? '');
 	const words = args.map((arg, at) =>
-		name === 'format' && isOperand(arg, at) && isFolder(path.join(root, arg))
-			? formatPattern(project, arg)
-			: shellWord(arg),
+		args[0] === 'format' && isOperand(arg, at) && isFolder(path.join(project.root, arg))
+			? escape(formatPattern(project, arg))
+			: rawArgs[at],
 	);
-	const text = [tool.run, ...words, args.some(isOperand) ? '' : tool.defaultFiles].filter(Boolean).join(' ');
-	const isQuoted = scripts[command.script]?.[command.end] === '"';
-	return isQuoted ? text.replaceAll('"', '\\"') : text;
+	const files = args.some(isOperand) ? '' : escape(tool.defaultFiles ?? '');
+	return [escape(tool.run), ...words.slice(1), files].filter(Boolean).join(' ');
 }
 
 /** `wp-scripts format` leaves stylesheets and Markdown alone, and JSON too in its first versions. */
