@@ -106,15 +106,12 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 				`The script "${command.script}" runs wp-scripts in another folder or with shell variables, so it was left as it is.`,
 				remedy,
 			);
-		} else if (jobs.length > 0 && (watches(command) || isDevelopment(command) || overlaps(command))) {
-			leave(command);
-		} else {
+		} else if (jobs.length === 0 || !(watches(command) || isDevelopment(command) || overlaps(command))) {
 			// A script beside `build` may need the commands before it, or only copy files for a release.
 			const earlier = jobs.length > 0 && !inBuild.has(command.script) ? copy.output() : undefined;
 			const run = await probe<BuildDescription>(command, true);
 			if (earlier && !(run.ok && run.configs.some(({ entries }) => entries.length > 0))) {
 				copy.restore(earlier);
-				leave(command);
 				continue;
 			}
 			if (!run.ok || run.configs.length === 0) {
@@ -130,12 +127,6 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		}
 	}
 	return jobs.length > 0 ? { jobs, output: copy.output(), seconds } : undefined;
-
-	function leave({ script }: Command): void {
-		advice.note(
-			`The script "${script}" writes other files than "${jobs[0]?.commands[0].script}" does, and still runs wp-scripts.`,
-		);
-	}
 
 	/** Whether a command that `build` does not run is a variant of one that it does, such as a free and a paid edition. */
 	function overlaps(command: Command): boolean {

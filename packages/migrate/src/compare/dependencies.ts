@@ -39,6 +39,9 @@ export function dependencyChanges(builds: Builds): DependencyChange[] {
 			// Babel needed the first, and wp-scripts lists React for each SVG, used as a component or not.
 			const isIdle = (handle: string): boolean =>
 				handle === 'regenerator-runtime' || (handle === 'react' && hasSvg && script.includes('data:image/svg+xml'));
+			// With `createElement`, the JSX of bundled packages no longer needs the runtime either.
+			const isReplaced = (handle: string): boolean =>
+				handle === JSX_HANDLE && handles.some((other) => other === 'react' || other === 'wp-element');
 			// JSX that read a global without listing its script.
 			const wasRead = (handle: string): boolean =>
 				(handle === 'wp-element' && script.includes('wp.element.createElement')) ||
@@ -48,7 +51,7 @@ export function dependencyChanges(builds: Builds): DependencyChange[] {
 				handle === 'react' && old.some((other) => [JSX_HANDLE, 'react-dom', 'wp-element'].includes(other));
 			return {
 				entry,
-				lost: old.filter((handle) => !handles.includes(handle) && !isIdle(handle)),
+				lost: old.filter((handle) => !handles.includes(handle) && !isIdle(handle) && !isReplaced(handle)),
 				gained: handles.filter((handle) => !old.includes(handle) && !wasRead(handle) && !wasLoaded(handle)),
 			};
 		});

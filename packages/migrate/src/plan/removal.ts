@@ -29,7 +29,7 @@ const REPLACEMENTS: readonly [RegExp, string][] = [
 	[/^test-e2e/, 'Use Playwright, with @wordpress/e2e-test-utils-playwright.'],
 	[/^check-licenses/, 'Use a licence checker, such as license-checker.'],
 	[/^env/, 'Use wp-env.'],
-	[/^(?:build|start)/, 'Give it a Vite config of its own, or delete it.'],
+	[/^(?:build|start)/, 'It does not build the same files as Vite does. Give it a config of its own, or delete it.'],
 ];
 /** A use of wp-scripts, on a line that is no comment. */
 const USE_RE =
@@ -69,8 +69,11 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 		} else {
 			// A script may run a program that came with wp-scripts, such as sass or eslint.
 			const owner = command.program === 'tsc' ? 'typescript' : command.program;
-			const { bin = {} } = findPackage(owner, [root])?.manifest ?? {};
-			if (typeof bin === 'string' || command.program in bin) used.add(owner);
+			const hasProgram = (one: string): boolean => {
+				const { bin = {} } = findPackage(one, [root])?.manifest ?? {};
+				return typeof bin === 'string' ? one === owner : command.program in bin;
+			};
+			if (hasProgram(owner) && !Object.keys(project.manifest.devDependencies ?? {}).some(hasProgram)) used.add(owner);
 		}
 	}
 
