@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { CHECKOUT, documentedRecipe, install, pack, runIn } from '@unplugin-wordpress/test-projects/installed';
+import { documentedRecipe, install, pack, runIn } from '@unplugin-wordpress/test-projects/installed';
 import { type Files, writeFiles } from '@unplugin-wordpress/test-projects/project';
 
 /** Outside the checkout, so that nothing resolves from it. It is kept between runs. */
@@ -54,13 +53,6 @@ export function documented(bundler: string, morePackages: readonly string[] = []
 	const { packages, command, configFile, config } = documentedRecipe(bundler);
 	const name = [bundler, ...morePackages].join('+').replaceAll('/', '-');
 	return withCheckout(new Toolchain(name, [...packages, ...morePackages], command, { [configFile]: config }));
-}
-
-/** The same, with our package as it was at a commit. */
-export function atCommit(bundler: string, commit: string): Toolchain {
-	const { packages, command, configFile, config } = documentedRecipe(bundler);
-	const source = `git+${pathToFileURL(CHECKOUT)}#${commit}`;
-	return new Toolchain(`${bundler}@${commit}`, [...packages, source], command, { [configFile]: config });
 }
 
 export function packageAlone(): Toolchain {

@@ -2,7 +2,7 @@ import { cpSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { documentedRecipe, runIn } from '@unplugin-wordpress/test-projects/installed';
 import { type Files, listFiles } from '@unplugin-wordpress/test-projects/project';
-import { atCommit, documented, Toolchain, wpScripts } from '../toolchains.ts';
+import { documented, Toolchain, wpScripts } from '../toolchains.ts';
 import { type Job, measureJobs } from './measure.ts';
 import { BUNDLED_PACKAGES, heavyPlugin, simplePlugin, unevenPlugin } from './plugins.ts';
 import { bytes, speedUp } from './rows.ts';
@@ -18,14 +18,17 @@ function firstBuild(toolchain: Toolchain, name: string, files: Files): Job {
 	return { ...job(toolchain, name, files), prepare: () => void toolchain.project(name, files) };
 }
 
-export async function* builds(): AsyncGenerator<string[]> {
+export async function* oneBlock(): AsyncGenerator<string[]> {
 	const [official, vite] = [wpScripts(), documented('vite')];
 	const one = await measureJobs(
 		{ official: job(official, 'one', simplePlugin(1)), vite: job(vite, 'one', simplePlugin(1)) },
 		7,
 	);
 	yield speedUp('1 block, Vite, second build', one('vite'), 'wp-scripts', one('official'));
+}
 
+export async function* builds(): AsyncGenerator<string[]> {
+	const [official, vite] = [wpScripts(), documented('vite')];
 	const files = simplePlugin(100);
 	const jobs = {
 		official: job(official, 'many', files),
@@ -39,21 +42,14 @@ export async function* builds(): AsyncGenerator<string[]> {
 	yield speedUp('100 blocks, webpack', cost('webpack'), 'wp-scripts', cost('official'));
 }
 
-/** `BASELINE` names a commit of this repository to compare with. */
 export async function* firstBuilds(): AsyncGenerator<string[]> {
-	const commit = process.env['BASELINE'];
 	const files = simplePlugin(100);
-	const peer = commit ? atCommit('vite', commit) : wpScripts();
-	const cost = await measureJobs(
-		{ ours: firstBuild(documented('vite'), 'first', files), peer: firstBuild(peer, 'first', files) },
-		commit ? 21 : 3,
-	);
-	yield speedUp(
-		'100 blocks, Vite, first build',
-		cost('ours'),
-		commit ? `Ours at ${commit}` : 'wp-scripts',
-		cost('peer'),
-	);
+	const jobs = {
+		ours: firstBuild(documented('vite'), 'first', files),
+		official: firstBuild(wpScripts(), 'first', files),
+	};
+	const cost = await measureJobs(jobs, 3);
+	yield speedUp('100 blocks, Vite, first build', cost('ours'), 'wp-scripts', cost('official'));
 }
 
 export async function* heavyBuilds(): AsyncGenerator<string[]> {

@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { printTable } from '../table.ts';
-import { builds, extraction, firstBuilds, heavyBuilds, scriptSizeRows } from './builds.ts';
+import { adminBuild, adminWatch } from './admin-app.ts';
+import { builds, extraction, firstBuilds, heavyBuilds, oneBlock, scriptSizeRows } from './builds.ts';
 import { cachedStylesheet } from './cached-stylesheet.ts';
 import { installedSize } from './package.ts';
 import { HEAD } from './rows.ts';
@@ -9,6 +10,9 @@ import { watch } from './watch.ts';
 import { manifest, theme } from './wordpress.ts';
 
 const SUITES = {
+	admin: adminBuild,
+	'admin-watch': adminWatch,
+	one: oneBlock,
 	builds,
 	first: firstBuilds,
 	heavy: heavyBuilds,

@@ -25,6 +25,11 @@ export async function timed(work: () => unknown): Promise<number> {
 	return performance.now() - start;
 }
 
+/** `ROUNDS` takes the place of each suite's own number of timed runs. */
+export function roundsOr(usual: number): number {
+	return Number(process.env['ROUNDS']) || usual;
+}
+
 /** The median of each sampler. They take turns, so that a slow spell of the machine hits them all. */
 export async function inTurns(samplers: readonly (() => Promise<number>)[], rounds: number): Promise<number[]> {
 	const samples = samplers.map((): number[] => []);
@@ -47,7 +52,7 @@ export async function measureJobs<Name extends string>(
 		);
 	const samplers = sampled((job) => timed(() => runIn(job.root, job.command)));
 	await inTurns(samplers, 1);
-	const times = await inTurns(samplers, rounds);
+	const times = await inTurns(samplers, roundsOr(rounds));
 	const memories = await inTurns(sampled(peakMemory), 1);
 	return (name) => {
 		const index = entries.findIndex(([key]) => key === name);

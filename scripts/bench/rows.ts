@@ -22,7 +22,10 @@ export function speedUp(work: string, ours: Cost | number, peer: string, theirs:
 
 /** Compares our result with that of a tool that does less. */
 export function overhead(work: string, ours: Cost | number, baseline: string, theirs: Cost | number): string[] {
-	return [work, show(ours), baseline, show(theirs), `${(timeOf(ours) / timeOf(theirs)).toFixed(2)}x the time`];
+	const time = `${(timeOf(ours) / timeOf(theirs)).toFixed(2)}x the time`;
+	const hasMemory = typeof ours !== 'number' && typeof theirs !== 'number';
+	const memory = hasMemory ? `, ${(ours.megabytes / theirs.megabytes).toFixed(2)}x the memory` : '';
+	return [work, show(ours), baseline, show(theirs), time + memory];
 }
 
 /** Compares our output with that of wp-scripts. */

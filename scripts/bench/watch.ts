@@ -4,11 +4,16 @@ import { setTimeout } from 'node:timers/promises';
 import { documentedRecipe } from '@unplugin-wordpress/test-projects/installed';
 import type { Files } from '@unplugin-wordpress/test-projects/project';
 import { documented, type Toolchain, wpScripts } from '../toolchains.ts';
-import { inTurns, type Job, start, stop, timed } from './measure.ts';
+import { inTurns, type Job, roundsOr, start, stop, timed } from './measure.ts';
 import { simplePlugin } from './plugins.ts';
 import { speedUp } from './rows.ts';
 
-const [SOURCE, BUILT] = ['src/block-50/edit.js', 'build/block-50/index.js'];
+/** A source that holds the text "in the editor", and the built file that the text goes to. */
+interface Save {
+	source: string;
+	built: string;
+}
+
 /** Lets a watcher finish what follows a rebuild, so that it does not slow down the next one. */
 const REST_MILLISECONDS = 2000;
 
@@ -22,41 +27,59 @@ export async function* watch(): AsyncGenerator<string[]> {
 		};
 	};
 	const { configFile, config } = documentedRecipe('vite');
-	const withReact = `import react from '@vitejs/plugin-react';\n${config.replace('wordpress()', 'react(), wordpress()')}`;
+	const beside = (plugin: string, imports = ''): Files => ({
+		[configFile]: imports + config.replace('wordpress()', `${plugin}, wordpress()`),
+	});
+	const withReact = beside('react()', `import react from '@vitejs/plugin-react';\n`);
+	const postcssConfig = `export default { plugins: [{ postcssPlugin: 'unknown', Declaration() {} }] };`;
 	const flags = 'build --watch --mode development';
-	const jobs = [
-		watcher(wpScripts(), 'watch', 'wp-scripts start --blocks-manifest'),
-		watcher(documented('vite'), 'watch', `vite ${flags}`),
-		watcher(documented('vite', ['@vitejs/plugin-react']), 'watch', `vite ${flags}`, { [configFile]: withReact }),
-		watcher(documented('rspack'), 'watch', `rspack ${flags}`),
-	];
+	const vite = (name: string, files?: Files): Job => watcher(documented('vite'), name, `vite ${flags}`, files);
+	const ours = {
+		'One saved file among 100 blocks, `vite build --watch`': vite('watch'),
+		'The same beside `@vitejs/plugin-react`': watcher(
+			documented('vite', ['@vitejs/plugin-react']),
+			'watch',
+			`vite ${flags}`,
+			withReact,
+		),
+		'The same beside an unknown plugin': vite('watch-plugin', beside(`{ name: 'unknown', transform: () => null }`)),
+		'The same with a PostCSS config': vite('watch-postcss', { 'postcss.config.mjs': postcssConfig }),
+		'One saved file among 100 blocks, `rspack --watch`': watcher(documented('rspack'), 'watch', `rspack ${flags}`),
+	};
+	const jobs = [watcher(wpScripts(), 'watch', 'wp-scripts start --blocks-manifest'), ...Object.values(ours)];
+	const [official = 0, ...times] = await timeSaves(jobs, {
+		source: 'src/block-50/edit.js',
+		built: 'build/block-50/index.js',
+	});
+	for (const [index, work] of Object.keys(ours).entries())
+		yield speedUp(work, times[index] ?? Number.NaN, '`wp-scripts start`', official);
+}
+
+/** Starts some watchers, and gives for each the median time of a save, after two that are not counted. */
+export async function timeSaves(jobs: readonly Job[], save: Save): Promise<number[]> {
 	const children = jobs.map(start);
 	try {
-		for (const { root } of jobs) await untilBuilt(root, 'in the editor');
-		const samplers = jobs.map((job) => () => saveAndWait(job.root));
+		for (const { root } of jobs) await untilBuilt(path.join(root, save.built), 'in the editor');
+		const samplers = jobs.map((job) => () => saveAndWait(job.root, save));
 		await inTurns(samplers, 2);
-		const [official = 0, vite = 0, beside = 0, rspack = 0] = await inTurns(samplers, 7);
-		yield speedUp('One saved file among 100 blocks, `vite build --watch`', vite, '`wp-scripts start`', official);
-		yield speedUp('The same beside `@vitejs/plugin-react`', beside, '`wp-scripts start`', official);
-		yield speedUp('One saved file among 100 blocks, `rspack --watch`', rspack, '`wp-scripts start`', official);
+		return await inTurns(samplers, roundsOr(7));
 	} finally {
 		await Promise.all(children.map(stop));
 	}
 }
 
-async function saveAndWait(root: string): Promise<number> {
+async function saveAndWait(root: string, save: Save): Promise<number> {
 	await setTimeout(REST_MILLISECONDS);
-	const file = path.join(root, SOURCE);
+	const file = path.join(root, save.source);
 	const text = `in the editor at ${Date.now()}`;
 	const source = readFileSync(file, 'utf8').replace(/in the editor[^']*/, text);
 	return timed(() => {
 		writeFileSync(file, source);
-		return untilBuilt(root, text);
+		return untilBuilt(path.join(root, save.built), text);
 	});
 }
 
-async function untilBuilt(root: string, text: string): Promise<void> {
-	const file = path.join(root, BUILT);
+async function untilBuilt(file: string, text: string): Promise<void> {
 	const deadline = Date.now() + 120_000;
 	while (!existsSync(file) || !readFileSync(file, 'utf8').includes(text)) {
 		if (Date.now() > deadline) throw new Error(`${file} was not rebuilt.`);
