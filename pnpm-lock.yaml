@@ -186,6 +186,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       js-tokens:
         specifier: ^10.0.0
         version: 10.0.3

@@ -8,6 +8,7 @@ const BUNDLED = [
 	'js-tokens',
 	'jsonc-parser',
 	'es-module-lexer',
+	'@jridgewell/sourcemap-codec',
 	// Only `zip` loads these, and it uses a small part of what they would install.
 	'fflate',
 	'ignore',

@@ -1,29 +1,15 @@
 import { createRequire } from 'node:module';
 import type * as Remapping from '@jridgewell/remapping';
 import type * as MagicStrings from 'magic-string';
+import { applyTextEdits, editMappings, joinMaps, type TextEdit } from './mappings.ts';
 import { type Code, type SourceMap, toSourceMap } from './source-map.ts';
+
+export { applyTextEdits, type TextEdit };
 
 // Most builds make no source maps, and should not wait for these to load.
 const require = createRequire(import.meta.url);
 const magicStrings = (): typeof MagicStrings => require('magic-string');
 const remapping: typeof Remapping.default = (...args) => require('@jridgewell/remapping')(...args);
-
-/** Replaces `code.slice(start, end)` with `text`. Edits come in order and do not overlap. */
-export interface TextEdit {
-	start: number;
-	end: number;
-	text: string;
-}
-
-export function applyTextEdits(text: string, edits: readonly TextEdit[]): string {
-	let result = '';
-	let position = 0;
-	for (const edit of edits) {
-		result += text.slice(position, edit.start) + edit.text;
-		position = edit.end;
-	}
-	return result + text.slice(position);
-}
 
 /** The edited text, with a map back to the text as it was. */
 export function editWithMap(text: string, edits: readonly TextEdit[], source: string): Required<Code> {
@@ -40,9 +26,9 @@ export function editWithMap(text: string, edits: readonly TextEdit[], source: st
 /** Edits code, keeping its map true if it has one. */
 export function editCode(code: Code, edits: readonly TextEdit[]): Code {
 	if (edits.length === 0) return code;
-	if (!code.map) return { text: applyTextEdits(code.text, edits) };
-	const edited = editWithMap(code.text, edits, 'edited');
-	return { text: edited.text, map: chainMaps(edited.map, code.map) };
+	const { text, map } = code;
+	const edited = applyTextEdits(text, edits);
+	return map ? { text: edited, map: { ...map, mappings: editMappings(map.mappings, text, edits) } } : { text: edited };
 }
 
 /** One map for two steps: `later`, which may be JSON, maps to the code that `earlier` describes. */
@@ -53,18 +39,14 @@ export function chainMaps(later: SourceMap | string, earlier: SourceMap): Source
 /** Joins code and plain text. The result has a map if any piece has. */
 export function joinCode(pieces: readonly (Code | string)[]): Code {
 	const codes = pieces.map((piece): Code => (typeof piece === 'string' ? { text: piece } : piece));
-	const text = codes.map((code) => code.text).join('');
-	if (!codes.some((code) => code.map)) return { text };
+	const textOf = (some: readonly Code[]): string => some.map((code) => code.text).join('');
+	const [only, ...others] = codes.filter((code) => code.map);
+	if (!only) return { text: textOf(codes) };
+	if (others.length > 0) return { text: textOf(codes), map: joinMaps(codes) };
 
-	const { default: MagicString, Bundle } = magicStrings();
-	const bundle = new Bundle({ separator: '' });
-	for (const [index, code] of codes.entries()) {
-		if (code.map) bundle.addSource({ filename: String(index), content: new MagicString(code.text) });
-		else bundle.append(code.text);
-	}
-	const joined = toSourceMap(bundle.generateMap({ hires: 'boundary' }));
-	const map = remapping(joined, (file, { depth }) => (depth === 1 ? codes[Number(file)]?.map : null));
-	return { text, map: toSourceMap(map) };
+	const [index, end] = [codes.indexOf(only), only.text.length];
+	const head = { start: 0, end: 0, text: textOf(codes.slice(0, index)) };
+	return editCode(only, [head, { start: end, end, text: textOf(codes.slice(index + 1)) }]);
 }
 
 export function inOrder(edits: readonly TextEdit[]): TextEdit[] {

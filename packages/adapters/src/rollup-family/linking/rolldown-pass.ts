@@ -1,5 +1,4 @@
 import {
-	chainMaps,
 	type Code,
 	lazy,
 	loadPackage,
@@ -74,26 +73,31 @@ function rolldownPass(input: Rolldown.InputOptions, output: Rolldown.OutputOptio
 			return toShakeResult(generated.output[0]);
 		},
 		define({ text, map }, define) {
-			const options = { define, sourceType: 'module', tsconfig: false, sourcemap: map !== undefined } as const;
+			const options = { define, sourceType: 'module', tsconfig: false, ...mapOptions(map) } as const;
 			const result = utils().transformSync('chunk.js', text, options);
-			return result.errors.length > 0 ? undefined : withMap(result, map);
+			return result.errors.length > 0 ? undefined : toCode(result);
 		},
 	};
 	if (!minifyOptions) return pass;
 	return {
 		...pass,
-		async minify({ text, map }, file, format) {
-			const options = { ...minifyOptions, module: format === 'module', sourcemap: map !== undefined };
+		async minify(code, file, format) {
+			const { text, map } = code;
+			const options = { ...minifyOptions, module: format === 'module', ...mapOptions(map) };
 			const result = await utils().minify(file, text, options);
 			// The check in output-guard.ts reports a script that does not parse.
-			return withMap(result.errors.length > 0 ? { code: text } : result, map);
+			return result.errors.length > 0 ? code : toCode(result);
 		},
 	};
 }
 
-function withMap(result: { code: string; map?: LooseSourceMap | undefined }, earlier: SourceMap | undefined): Code {
-	const map = earlier && result.map ? chainMaps(toSourceMap(result.map), earlier) : earlier;
-	return { text: result.code, ...(map && { map }) };
+/** Oxc composes its own map with the given one. */
+function mapOptions(inputMap: SourceMap | undefined): { sourcemap: boolean; inputMap?: SourceMap } {
+	return inputMap ? { sourcemap: true, inputMap } : { sourcemap: false };
+}
+
+function toCode({ code, map }: { code: string; map?: LooseSourceMap | undefined }): Code {
+	return { text: code, ...(map && { map: toSourceMap(map) }) };
 }
 
 /** What Rolldown would give its minifier. */
