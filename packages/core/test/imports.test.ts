@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { callsTranslationFunction, hasComment, readImports } from '../src/index.ts';
+import { callsTranslationFunction, hasComment, readImports, tokensAround, tokeniseSource } from '../src/index.ts';
 
 const read = (code: string, file = 'a.tsx') =>
 	readImports(code, file, '@a/').map(({ request, isTypeOnly, names }) =>
@@ -50,4 +50,18 @@ test('tells comments and calls from strings that hold them', () => {
 	]);
 	const codes = [`log("__('a')")`, '_n(1)', `wp.i18n.__(/* c */ 'a')`, '(0,e._x)(`a`)'];
 	expect(codes.map((code) => callsTranslationFunction(code, 'a.js'))).toEqual([false, false, true, true]);
+});
+
+test('the tokens around a word are those of the whole file, without other statements', () => {
+	const code = [
+		`const skipped = 'a; word(', half = size / 2; /* b; */ if (a < b) run(); // c;`,
+		'const pattern = /;["]word/, text = `;${(() => { first; return word(1); })()};`;',
+		'other(); word(2, () => { inner; }); last();',
+		"const view = <p onClick={() => { before; }}>Don't; {word(3)}</p>;",
+	].join('\n');
+	const all = [...tokeniseSource(code, 'a.js')];
+	const kept = tokensAround(code, 'a.js', /\bword\((?=\d)/g);
+	expect(all).toEqual(expect.arrayContaining(kept));
+	const left = all.filter(({ start, type }) => type === 'IdentifierName' && !kept.some((one) => one.start === start));
+	expect(left.map(({ value }) => value).join(' ')).toBe('const skipped half size if a b run other last');
 });

@@ -1,11 +1,11 @@
 import {
+	escapeRegExp,
 	I18N_REQUEST,
 	isComment,
 	type ScriptImport,
 	ScriptSyntax,
-	statementsWith,
 	type Token,
-	tokeniseSource,
+	tokensAround,
 } from '@unplugin-wordpress/core';
 import { DOMAIN_POSITIONS } from './marks.ts';
 
@@ -43,19 +43,18 @@ export function namesI18n(code: string): boolean {
 
 /** Reads a file's tokens once, since a bundled package may have megabytes of them. */
 export function readTranslatedSource(code: string, file: string): TranslatedSource {
-	const maybeAliases = Array.from(code.matchAll(ALIAS_NAMES_RE), ([, local]) => local);
-	const names = new Set([...DOMAIN_POSITIONS.keys(), ...maybeAliases, 'i18n']);
-	const isTranslatorComment = (token: Token): boolean => isComment(token) && TRANSLATOR_COMMENT_RE.test(token.value);
-	const kept = statementsWith(tokeniseSource(code, file), (token) =>
-		token.type === 'IdentifierName'
-			? names.has(token.value)
-			: token.value.includes(I18N_REQUEST) || isTranslatorComment(token),
+	const maybeAliases = Array.from(code.matchAll(ALIAS_NAMES_RE), ([, local = '']) => local);
+	const names = [...new Set([...DOMAIN_POSITIONS.keys(), ...maybeAliases, 'i18n'])].map(escapeRegExp);
+	const kept = tokensAround(
+		code,
+		file,
+		new RegExp(String.raw`(?<![\w$])(?:${names.join('|')})(?![\w$])|translators`, 'gi'),
 	);
 	const syntax = new ScriptSyntax(file, kept);
 	const usesI18n =
 		syntax.imports().some(({ request }) => request.startsWith(I18N_REQUEST)) ||
 		syntax.find('i18n').some((index) => syntax.at(index - 1) === '.' && syntax.at(index - 2) === 'wp');
-	const comments = kept.filter(isTranslatorComment);
+	const comments = kept.filter((token) => isComment(token) && TRANSLATOR_COMMENT_RE.test(token.value));
 	return { code, file, tokens: syntax.tokens, comments, aliases: findAliases(syntax), usesI18n };
 }
 

@@ -19,24 +19,31 @@ export function tokenise(code: string, { offset = 0 }: { offset?: number } = {})
 
 /** The tokens of a source file. In `.ts`, and in a component with its script in a tag, a `<` starts no JSX. */
 export function tokeniseSource(code: string, file: string): Generator<Token> {
-	if (/\.(?:[cm]?ts|vue|svelte|astro|html)$/.test(file)) return tokenise(code);
-	const parsed = file.endsWith('.tsx') ? parsedTokens(file, code) : undefined;
-	return withPositions(parsed ?? jsTokens(code, { jsx: true }), 0);
+	return withPositions(rawTokens(code, file), 0);
+}
+
+function rawTokens(code: string, file: string): Iterable<RawToken> {
+	if (/\.(?:[cm]?ts|vue|svelte|astro|html)$/.test(file)) return jsTokens(code);
+	return (file.endsWith('.tsx') ? parsedTokens(file, code) : undefined) ?? jsTokens(code, { jsx: true });
 }
 
 const parsedTokens = memoisedByText((_, code) => tsxTokens(code));
 
-function* withPositions(tokens: Iterable<RawToken>, offset: number): Generator<Token> {
-	let start = offset;
-	let line = 0;
+function* withPositions(tokens: Iterable<RawToken>, offset: number, firstLine = 0): Generator<Token> {
+	let [start, line] = [offset, firstLine];
 	for (const { type, value } of tokens) {
-		let endLine = line;
-		for (let at = value.indexOf('\n'); at >= 0; at = value.indexOf('\n', at + 1)) endLine++;
+		const endLine = line + countLines(value);
 		const end = start + value.length;
 		if (type !== 'WhiteSpace' && type !== 'LineTerminatorSequence') yield { type, value, start, end, line, endLine };
 		start = end;
 		line = endLine;
 	}
+}
+
+function countLines(text: string): number {
+	let count = 0;
+	for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+	return count;
 }
 
 /** Whether a file has this very comment, and not only a string that holds it. */
@@ -75,25 +82,53 @@ export function matchingBracket(tokens: readonly Token[], index: number, step: 1
 	return undefined;
 }
 
+/** Code up to a semicolon, in which no slash, backtick or `<` leaves any doubt of where strings and comments are. */
+const PLAIN_STATEMENT_RE =
+	/(?:[^'"`/<;]|'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|(?<=\w )(?:\/ |<=? )(?<!(?:return|typeof|case) ..)){0,5000};/y;
+
 /**
- * The stretches between semicolons that hold a wanted token, each up to the end of any brackets that open after that
- * token. A package may have a million tokens, and this keeps few of them in memory.
+ * The tokens of a source file, without most of the statements in which `wanted` finds nothing. A package may have a
+ * million tokens, and a pattern passes over its plain statements many times faster than they are read.
  */
-export function statementsWith(tokens: Iterable<Token>, isWanted: (token: Token) => boolean): Token[] {
+export function tokensAround(code: string, file: string, wanted: RegExp): Token[] {
+	if (file.endsWith('.tsx')) return [...tokeniseSource(code, file)];
+	const places = Array.from(code.matchAll(wanted), ({ index }) => index).reverse();
 	const kept: Token[] = [];
-	let keptLength = 0;
-	/** Counted from the wanted token, once there is one. */
-	let depth: number | undefined;
-	for (const token of tokens) {
-		kept.push(token);
-		if (depth !== undefined) depth += nesting(token);
-		if (isWanted(token)) depth = Math.max(depth ?? 0, 0);
-		if (token.value !== ';' || token.type !== 'Punctuator' || (depth ?? 0) > 0) continue;
-		if (depth === undefined) kept.length = keptLength;
-		keptLength = kept.length;
-		depth = undefined;
+	let [position, line] = [0, 0];
+	while (places.length > 0 && position < code.length) {
+		const from = position;
+		const next = places.at(-1) ?? 0;
+		PLAIN_STATEMENT_RE.lastIndex = position;
+		while (PLAIN_STATEMENT_RE.test(code) && PLAIN_STATEMENT_RE.lastIndex <= next)
+			position = PLAIN_STATEMENT_RE.lastIndex;
+		line += countLines(code.slice(from, position));
+
+		const tokens = readStatement(withPositions(rawTokens(code.slice(position), file), position, line), places);
+		const last = tokens.at(-1);
+		if (!last) break;
+		if (last.end > next) for (const token of tokens) kept.push(token);
+		[position, line] = [last.end, last.endLine];
 	}
 	return kept;
+}
+
+/**
+ * Reads up to a semicolon after which js-tokens can start afresh: one outside templates, before any JSX, and outside the
+ * brackets that open after a wanted place. Takes the places that it passes off the end of `places`.
+ */
+function readStatement(tokens: Iterable<Token>, places: number[]): Token[] {
+	const read: Token[] = [];
+	let [templates, hasJsx, depth] = [0, false, -Infinity];
+	for (const token of tokens) {
+		const { type, value, end } = token;
+		read.push(token);
+		depth += nesting(token);
+		for (; (places.at(-1) ?? end) < end; places.pop()) depth = Math.max(depth, 0);
+		if (type === 'TemplateHead' || type === 'TemplateTail') templates += nesting(token);
+		hasJsx ||= type === 'JSXPunctuator';
+		if (value === ';' && depth <= 0 && templates === 0 && !hasJsx) break;
+	}
+	return read;
 }
 
 /** Splits what stands between a call's parentheses at its own commas. */
