@@ -1,5 +1,6 @@
 import { isComment, type TextEdit, tokenise } from '@unplugin-wordpress/core';
 import { type ExportSpecifier, type ImportSpecifier, initSync, parse } from 'es-module-lexer';
+import { unmask } from './masks.ts';
 
 // A chunk may hold megabytes, and its syntax tree would cost more than the bundler's whole work. The linker changes
 // only the statements that tie modules together, and es-module-lexer finds those without building a tree.
@@ -77,7 +78,8 @@ function readImport(
 ): void {
 	const specifier = { start: s - 1, end: e + 1 };
 	const isExport = text.startsWith('export', start);
-	const bindings = readClause(text.slice(start, specifier.start)).map(([name, alias]): Binding => {
+	const bindings = readClause(text.slice(start, specifier.start)).map(([written, alias]): Binding => {
+		const name = unmask(written);
 		if (!isExport) return { source, name, local: alias };
 		if (alias === '*') syntax.starExports.push(source);
 		else syntax.exports.set(alias, { source, name });

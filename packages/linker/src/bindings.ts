@@ -3,6 +3,7 @@ import type { Binding } from './analyse.ts';
 import type { LinkContext } from './context.ts';
 import { defineByTree } from './define.ts';
 import type { EsModule } from './es-module.ts';
+import { defineMasks } from './masks.ts';
 
 /** An object that holds the exports of a module. One of `getters` has a function for each, which returns it. */
 interface Holder {
@@ -77,7 +78,9 @@ export class Bindings {
 		}
 		const body = editCode(code, inOrder([...edits, ...bound.map(({ start, end }) => ({ start, end, text: '' }))]));
 		if (Object.keys(definitions).length === 0) return body;
-		return this.#context.define(body, definitions) ?? defineByTree(body, definitions, this.#context.parse);
+		const uses = defineMasks(body.text, definitions);
+		if (uses) return editCode(body, uses);
+		return this.#context.define?.(body, definitions) ?? defineByTree(body, definitions, this.#context.parse);
 	}
 
 	/** Declares the variables that some pieces of code use. */

@@ -5,8 +5,8 @@ import { type FunctionOptions, toFunction, urlsExpression } from './function.ts'
 import { askSegments, entryHost, type Host, type Reached, sharedHost, sharingEntries } from './host.ts';
 import { addLazyLoading, copyToEditorFrames, createLink, stylesheetTag } from './runtime.ts';
 import { type Segment, Segmentation } from './segments.ts';
-import { rendered, shakenOf, Shaker } from './shake.ts';
-import { chunkFile, classicUrlEdits, fileUrl, VERSION_LENGTH } from './urls.ts';
+import { CLASSIC, rendered, shakenOf, Shaker } from './shake.ts';
+import { chunkFile, fileUrl, VERSION_LENGTH } from './urls.ts';
 import { linkWholeScripts } from './whole-scripts.ts';
 
 const quote = JSON.stringify;
@@ -39,7 +39,7 @@ class SegmentLinker {
 	constructor(entries: readonly Chunk[], context: LinkContext) {
 		this.#context = context;
 		this.#segments = new Segmentation(entries, context, false);
-		this.#shaker = new Shaker(context, { edits: classicUrlEdits });
+		this.#shaker = new Shaker(context, CLASSIC);
 	}
 
 	async link(entries: readonly Chunk[], sharing: readonly Chunk[]): Promise<LinkedScript[]> {

@@ -26,8 +26,11 @@ export interface LinkContext {
 
 	/** Joins some ES modules into one, without the code that is not used. */
 	shake(request: ShakeRequest): Promise<ShakeResult>;
-	/** Replaces undeclared names in an ES module, in native code. Without a result, the linker does it. */
-	define(code: Code, definitions: Definitions): Code | undefined;
+	/**
+	 * Replaces undeclared names in an ES module, or gives nothing for a syntax error. Only Rolldown has this. It also prints
+	 * all code anew, with semicolons.
+	 */
+	define: ((code: Code, definitions: Definitions) => Code | undefined) | undefined;
 	/** Whether `render` does anything, in which case it has to be given each script in one piece. */
 	rendersScripts: boolean;
 	/** Lets the user's plugins and options change an ES module before it is linked. */

@@ -117,7 +117,7 @@ export function addLazyLoading(
 		return Promise.all(files.map(load))
 			.then(() => {
 				if (ids.every((id) => link.steps[id])) return link.run(ids);
-				throw Error('Outdated script. Reload the page.');
+				throw Error('Stale page. Reload it.');
 			})
 			.then(() => link.namespace(key));
 	};

@@ -12,8 +12,10 @@ import { exportedName } from './bindings.ts';
 import type { Chunk } from './chunk.ts';
 import type { LinkContext, ShakeRequest, ShakeResult } from './context.ts';
 import { EsModule } from './es-module.ts';
+import { mask } from './masks.ts';
 import { withinCycle } from './order.ts';
 import type { Segment, Shaken } from './segments.ts';
+import { classicUrlEdits } from './urls.ts';
 
 // The bundler does the tree shaking. It is given each chunk of a segment as a module, and the other chunks as
 // externals.
@@ -28,19 +30,26 @@ export const LAZY = 'lazy:';
 /** How the code of one script format differs. */
 export interface Dialect {
 	edits(chunk: Chunk): TextEdit[];
+	/** Whether the script keeps no `import` statement, so that imports may be masked. */
+	bindsAllImports?: boolean;
 	/** Whether other segments import a chunk's exports by their own names. */
 	keepsNames?(chunk: Chunk): boolean;
 }
+
+export const CLASSIC: Dialect = { edits: classicUrlEdits, bindsAllImports: true };
 
 export class Shaker {
 	readonly #context: LinkContext;
 	readonly #dialect: Dialect;
 	readonly #chunks = new Map<string, Chunk>();
 	readonly #keys = new Set<string>();
+	readonly #masksImports: boolean;
 
 	constructor(context: LinkContext, dialect: Dialect) {
 		this.#context = context;
 		this.#dialect = dialect;
+		// The user's plugins are to see the true names.
+		this.#masksImports = Boolean(dialect.bindsAllImports && context.define && !context.rendersScripts);
 	}
 
 	/** A short name for something of a chunk. No other has it, and changes to other chunks leave it as it is. */
@@ -107,7 +116,7 @@ export class Shaker {
 		for (const [index, chunk] of chunks.entries()) {
 			const previous = inCycle[index] ? chunks[index - 1] : undefined;
 			if (previous) addPure(`after:${previous.file}`, importOf(previous));
-			const { text, map } = this.#prepared(chunk);
+			const { text, map } = this.#prepare(chunk, members);
 			const first = previous ? `import${quote(`after:${previous.file}`)};\n` : '\n';
 			modules.set(idOf(chunk), {
 				code: { text: first + text, ...(map && { map: { ...map, mappings: `;${map.mappings}` } }) },
@@ -176,13 +185,19 @@ export class Shaker {
 		return names.length > 0 ? `export{${names.join(',')}}from${quote(LINKED + chunk.file)};` : 'export{};';
 	});
 
-	/** The code of a chunk, with specifiers that do not depend on its folder. */
-	readonly #prepared = memoised((chunk: Chunk): Code => {
+	/** The code of a chunk among the `members` of a segment, with specifiers that do not depend on its folder. */
+	#prepare(chunk: Chunk, members: ReadonlySet<Chunk>): Code {
 		const { imports, dynamicImports } = chunk.syntax;
 		const edits = this.#dialect.edits(chunk);
-		for (const { source, specifier } of imports) {
+		for (const { source, specifier, bindings, start, end } of imports) {
 			const other = chunk.chunkAt(source);
-			if (other) edits.push({ start: specifier.start, end: specifier.end, text: quote(idOf(other)) });
+			if (this.#masksImports && !(other && members.has(other)) && bindings.some(({ local }) => local)) {
+				const from = other ? LINKED + other.file : source;
+				const names = bindings.map(
+					({ name, local }) => `${mask(from, other ? this.key(other, name) : name)} as ${local}`,
+				);
+				edits.push({ start, end, text: `import{${names.join(',')}}from${quote(from)};` });
+			} else if (other) edits.push({ ...specifier, text: quote(idOf(other)) });
 		}
 		for (const { source, start, end } of dynamicImports) {
 			const other = chunk.chunkAt(source);
@@ -194,7 +209,7 @@ export class Shaker {
 		const initialisers = chunk.staticImports.filter(({ initialises }) => initialises);
 		// Without an import or export, code that names `module` or `exports` would be taken for CommonJS.
 		return { text: `${text}\n;${initialisers.map(importOf).join('')}export{};`, ...(map && { map }) };
-	});
+	}
 }
 
 /**

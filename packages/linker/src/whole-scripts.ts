@@ -4,8 +4,7 @@ import { joinContents, type LinkContext, type LinkedFile } from './context.ts';
 import { LIBRARY, toFunction } from './function.ts';
 import { executionOrder } from './order.ts';
 import { keepEffects, Segment, type Shaken } from './segments.ts';
-import { asShaken, rendered, Shaker, standsAlone } from './shake.ts';
-import { classicUrlEdits } from './urls.ts';
+import { asShaken, CLASSIC, rendered, Shaker, standsAlone } from './shake.ts';
 
 interface Plan {
 	entry: Chunk;
@@ -16,7 +15,7 @@ interface Plan {
 
 /** Links the classic scripts that need no runtime, because they load no other file. Each is one function. */
 export function linkWholeScripts(entries: readonly Chunk[], context: LinkContext): [Chunk, Promise<LinkedFile>][] {
-	const shaker = new Shaker(context, { edits: classicUrlEdits });
+	const shaker = new Shaker(context, CLASSIC);
 
 	async function toScript(shaken: Shaken, entry: Chunk, isSplit: boolean): Promise<LinkedFile> {
 		const { file } = entry;

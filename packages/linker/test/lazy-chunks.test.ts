@@ -34,7 +34,7 @@ describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 		writeFileSync(path.join(deployed.outDir, 'index.js'), old.text('index.js'));
 
 		const page = await runScripts(deployed.outDir, ['index.js']);
-		const error = 'Outdated script. Reload the page.';
+		const error = 'Stale page. Reload it.';
 		await expect.poll(() => page.reports).toEqual([['new preview', error, error]]);
 	});
 

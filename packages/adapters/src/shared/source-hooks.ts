@@ -3,6 +3,7 @@ import {
 	applyTextEdits,
 	type Build,
 	editWithMap,
+	memoisedByText,
 	SCRIPT_RE,
 	type Session,
 	type SourceMap,
@@ -79,13 +80,17 @@ const factory: UnpluginFactory<SourceHost, true> = (host) => {
 	};
 	if (!scriptEditor || !editsSource) return [modules];
 
+	// Rolldown's watcher transforms every module anew, large packages included.
+	const edit = memoisedByText((id, code) =>
+		edited(code, scriptEditor.editSource(code, id), id, host.sourceMaps ?? true),
+	);
 	const editor: UnpluginOptions = {
 		name: 'unplugin-wordpress:edit',
 		enforce: 'pre',
 		transform: {
 			...FIRST,
 			filter: { id: SCRIPT_RE, code: scriptEditor.filter },
-			handler: (code, id) => edited(code, scriptEditor.editSource(code, id), id, host.sourceMaps ?? true),
+			handler: (code, id) => edit(id, code),
 		},
 	};
 	return [modules, editor];

@@ -4,7 +4,7 @@ import type { Driver } from '../driver.ts';
 import type { ChunkMetadata, FinalOutputOptions, HostContext, OutputChunk } from '../host.ts';
 import type { Addons } from './linking.ts';
 import { runRenderHooks } from '../patches/render-hooks.ts';
-import { createQueue } from './second-pass.ts';
+import { createQueue, remembering } from './second-pass.ts';
 
 type Steps = Pick<LinkContext, 'shake' | 'define' | 'rendersScripts' | 'render' | 'finalise'>;
 
@@ -15,7 +15,8 @@ export function finishingSteps(
 	driver: Driver,
 	context: HostContext,
 ): Steps {
-	const { pass, hooks, addons } = driver.linking.outputTo(options);
+	const { pass: given, hooks, addons } = driver.linking.outputTo(options);
+	const pass = context.meta.watchMode ? remembering(given, String(options.dir), driver.linking.recent) : given;
 	const { scriptEditor } = driver.session.settings;
 	const queue = createQueue();
 	const chunks = lazy(() => Object.fromEntries(outputs.map((output) => [output.fileName, output])));
@@ -45,7 +46,7 @@ export function finishingSteps(
 
 	return {
 		shake: (request) => queue(() => pass.shake(request, Boolean(options.sourcemap))),
-		define: (code, definitions) => pass.define?.(code, definitions),
+		define: pass.define,
 		rendersScripts: hooks.length + Object.keys(addons).length > 0,
 		async render(code, file, contents) {
 			const info = lazy(() => infoOf(file, contents));

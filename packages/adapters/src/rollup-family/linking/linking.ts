@@ -3,7 +3,7 @@ import { mapPlugins } from '../../shared/plugin-list.ts';
 import type { FinalOutputOptions, HostContext, LinkedBundle } from '../host.ts';
 import { ModuleGraph } from '../module-graph.ts';
 import { deferRenderHook, type RenderHook } from '../patches/render-hooks.ts';
-import type { SecondPass } from './second-pass.ts';
+import { type Recent, RecentResults, type SecondPass } from './second-pass.ts';
 import { splitModules } from './split-modules.ts';
 
 /** The output options that add text to each chunk. */
@@ -35,6 +35,7 @@ export class Linking {
 	readonly results: Map<unknown, LinkedBundle> = new Map();
 	/** The names that Rollup has found to come from `export *` of several externals. */
 	ambiguousExports: AmbiguousExport[] = [];
+	readonly recent: Recent = { shaken: new RecentResults(), minified: new RecentResults() };
 	readonly #outputs = new Map<unknown, DeferredOutput>();
 	#hooks: RenderHook[] = [];
 	#graph: ModuleGraph | undefined;
@@ -78,6 +79,7 @@ export class Linking {
 
 	/** To be called once all modules are loaded. */
 	start(context: HostContext, entries: readonly Entry[]): void {
+		for (const results of [this.recent.shaken, this.recent.minified]) results.startBuild();
 		const graph = (this.#graph = new ModuleGraph(context));
 		this.#chunkNames = lazy(() => splitModules(graph, entries));
 	}

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {
 	type Code,
+	hashContents,
 	type LooseSourceMap,
 	type ScriptFormat,
 	toSourceMap,
@@ -63,6 +64,51 @@ export function toShakeResult({ code, map, modules }: ShakenChunk): ShakeResult 
  */
 export function treeshakeOptions<Options>(given: Options): Options | Omit<Options, 'moduleSideEffects'> {
 	return typeof given === 'object' && given !== null ? { ...given, moduleSideEffects: undefined } : given;
+}
+
+/**
+ * What the second pass has made in this build of a watcher and in the last one. A save changes few of the segments, and
+ * the large ones with packages hardly ever.
+ */
+export class RecentResults<Result> {
+	#last = new Map<string, Result>();
+	#current = new Map<string, Result>();
+
+	startBuild(): void {
+		[this.#last, this.#current] = [this.#current, new Map()];
+	}
+
+	get(names: readonly string[], codes: readonly Code[], compute: () => Result): Result {
+		const texts = codes.flatMap(({ text, map }) => [
+			text,
+			...(map ? [map.mappings, ...map.sources, ...map.sourcesContent] : []),
+		]);
+		const key = hashContents([...names, ...texts], 32);
+		const result = this.#current.get(key) ?? this.#last.get(key) ?? compute();
+		this.#current.set(key, result);
+		return result;
+	}
+}
+
+/** Returns a pass that repeats none of its work from the build before. `output` tells a config's outputs apart. */
+export function remembering(pass: SecondPass, output: string, { shaken, minified }: Recent): SecondPass {
+	const { minify } = pass;
+	return {
+		...pass,
+		shake(request, withMap) {
+			const names = Array.from(request.modules, ([id, { hasSideEffects }]) => `${id} ${hasSideEffects}`);
+			const codes = Array.from(request.modules.values(), ({ code }) => code);
+			return shaken.get([output, ...names], codes, () => pass.shake(request, withMap));
+		},
+		...(minify && {
+			minify: (code, file, format) => minified.get([output, file, format], [code], () => minify(code, file, format)),
+		}),
+	};
+}
+
+export interface Recent {
+	shaken: RecentResults<Promise<ShakeResult>>;
+	minified: RecentResults<Promise<Code>>;
 }
 
 /** Runs a few tasks at a time. More would take more memory, and no less time. */
