@@ -49,7 +49,7 @@ async function setUp(
 			: undefined;
 
 	const checked = withVersionCheck(ours, 'vite', version);
-	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(checked, config, environment);
+	if (command === 'build') return (await import('./build/index.ts')).setUpBuild(checked, config, environment, version);
 	return (await import('./dev/index.ts')).setUpServer(checked, config, environment);
 }
 

@@ -5,11 +5,16 @@ import type { Driver } from '../driver.ts';
 import type { HostPlugin } from '../host.ts';
 import { sourceFile, sourceFiles } from '../module-graph.ts';
 
-/** The ways to import all files that match a pattern. */
-const GLOB_IMPORT_RE =
-	/\bimport\.meta\.(?:glob|webpackContext)\b|\brequire\.context\b|\b(?:import|URL)\(\s*(?:\/\*.*?\*\/\s*)*`/;
+/** Vite's ways to import all files that match a pattern. `webpackCompatPlugin()` reports those of webpack. */
+const GLOB_IMPORT_RE = /\bimport\.meta\.glob\b|\b(?:import|URL)\(\s*`/;
 /** The folder with which a relative pattern starts. */
 const GLOB_BASE_RE = /["'`](\.\.?\/(?:[^"'`*?{[$\n]*\/)?)[^"'`/\n]*(?:\*|\$\{)/g;
+
+/** Rebuilds a module whenever a file comes to a folder or leaves it. */
+export function watchGlob({ watcher, traits }: Driver, folder: string, importer: string): void {
+	traits.rebuilds?.noteGlobImporter(importer);
+	watcher.addFolder(folder);
+}
 
 /** Has a watcher rebuild whenever a clean build would differ, or else say that it needs a restart. */
 export function watchPlugin(driver: Driver): HostPlugin {
@@ -30,6 +35,7 @@ export function watchPlugin(driver: Driver): HostPlugin {
 			filter: { id: SCRIPT_RE, code: GLOB_IMPORT_RE },
 			handler(code, id) {
 				if (!this.meta.watchMode || isDependency(id)) return null;
+				// A pattern that starts with an alias is not followed, and is then matched anew at every save.
 				traits.rebuilds?.noteGlobImporter(id);
 				const folder = path.dirname(sourceFile(id));
 				for (const [, base = ''] of code.matchAll(GLOB_BASE_RE)) watcher.addFolder(path.resolve(folder, base));

@@ -13,6 +13,7 @@ import {
 import { edited } from '../../shared/source-hooks.ts';
 import type { Driver } from '../driver.ts';
 import type { HostPlugin, OutputBundle } from '../host.ts';
+import { watchGlob } from '../watching/plugin.ts';
 import { refuseInlineLoaders } from './inline-loaders.ts';
 import { locate, parse } from './parse.ts';
 
@@ -30,7 +31,7 @@ export interface CompatHost {
 	isDefined(expression: string): boolean;
 	/** Applies the bundler's aliases. */
 	alias?(request: string): string;
-	/** Stands in for the bundler's own `addWatchFile()`. */
+	/** Is told of each folder whose list of files a module holds. */
 	watchFolder?(folder: string, importer: string): void;
 	/** Whether the page provides an import. */
 	isExternal(request: string): boolean;
@@ -45,6 +46,7 @@ export function buildHost(driver: Driver, commonJs: CompatHost['commonJs'], defi
 		isDefined: (expression) => expression in defined(),
 		isExternal: (request) => driver.anyExternal(request) !== undefined || driver.isDeclaredExternal(request),
 		report: (diagnostic) => void driver.build.diagnostics.push(diagnostic),
+		watchFolder: (folder, importer) => watchGlob(driver, folder, importer),
 	};
 }
 
@@ -84,8 +86,7 @@ export function webpackCompatPlugin(host: CompatHost): HostPlugin {
 					alias: (request) => host.alias?.(request) ?? request,
 					watchFolder: (folder) => {
 						listsFolders = true;
-						if (host.watchFolder) host.watchFolder(folder, id);
-						else if (this.meta.watchMode) this.addWatchFile(folder);
+						host.watchFolder?.(folder, id);
 					},
 				});
 				await reportBuiltIns(source, async (request) => {

@@ -1,4 +1,4 @@
-import type { BuildConfig } from '@unplugin-wordpress/core';
+import { type BuildConfig, isAtLeast } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { toBrowsers } from '../../shared/browsers.ts';
 import { Driver } from '../../rollup-family/driver.ts';
@@ -29,6 +29,7 @@ export async function setUpBuild(
 	buildConfig: BuildConfig,
 	config: UserConfig,
 	environment: ConfigEnv,
+	version: string | undefined,
 ): Promise<ViteSetup> {
 	const lapses = new Lapses();
 	takeOverFromRoots(config, lapses);
@@ -74,11 +75,16 @@ export async function setUpBuild(
 		].flat();
 	}
 
+	const defaults = buildDefaults(session, config);
+	const hasMaps = Boolean(defaults.build?.sourcemap);
+	// Vite 8.4 has moved the option for maps of stylesheets, and warns of the earlier one.
+	const hasDevSourcemap = !isAtLeast(version ?? '', '8.4');
 	return {
 		config: {
 			...commonConfig(session, config),
-			...buildDefaults(session, config),
-			css: await stylesheets.options(),
+			...defaults,
+			css: { ...(await stylesheets.options()), ...(hasDevSourcemap && { devSourcemap: hasMaps }) },
+			dev: { sourcemap: { css: hasMaps } },
 			customLogger: summaryLogger(config),
 			experimental: { renderBuiltUrl: urls.renderBuiltUrl(base.renderBuiltUrl(config.experimental?.renderBuiltUrl)) },
 		},

@@ -13,18 +13,16 @@ import { withTrueMetadata } from '../../rollup-family/patches/chunk-metadata.ts'
 /** Vite's options for a build. Most give way to the user's own. */
 export function buildDefaults({ project }: Session, { base, build = {}, resolve }: UserConfig): UserConfig {
 	const isDevelopment = project.mode === 'development';
-	const sourcemap = build.sourcemap ?? isDevelopment;
 	const targets = build.target === undefined ? scriptTargets(project.root) : [];
 	return {
 		// A plugin's URL is known only on the site.
 		base: base ?? './',
-		dev: { sourcemap: { css: Boolean(sourcemap) } },
 		// Vite picks this condition by `NODE_ENV`, which it sets to production for a build in any mode.
 		...(isDevelopment && !resolve?.conditions && { resolve: { conditions: ['module', 'browser', 'development'] } }),
 		build: {
 			outDir: build.outDir ?? project.outDir,
 			emptyOutDir: build.emptyOutDir ?? false,
-			sourcemap,
+			sourcemap: build.sourcemap ?? isDevelopment,
 			...(isDevelopment && { minify: build.minify ?? false }),
 			// As files, images are cached apart from the code. SVG stays inline, as icons in saved markup rely on.
 			assetsInlineLimit: build.assetsInlineLimit ?? ((file) => file.endsWith('.svg')),
