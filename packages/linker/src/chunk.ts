@@ -97,7 +97,9 @@ export class Chunk extends EsModule {
 	}
 
 	get lazyImports(): Chunk[] {
-		return this.#named(this.output.dynamicImports);
+		if (this.#named(this.output.dynamicImports).length === 0) return [];
+		// Rolldown 1.0 and 1.1 list another chunk than the code names, where `import()` leads to an entry.
+		return [...new Set(this.syntax.dynamicImports.flatMap(({ source }) => this.chunkAt(source) ?? []))];
 	}
 
 	/** This chunk and all that run before it. */

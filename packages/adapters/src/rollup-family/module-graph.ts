@@ -1,6 +1,14 @@
 import path from 'node:path';
-import { lazy, memoised, withoutQuery } from '@unplugin-wordpress/core';
+import { lazy, memoised, readJson, STYLESHEET_RE, valueAt, withoutQuery } from '@unplugin-wordpress/core';
 import type { HostContext, ModuleInfo } from './host.ts';
+
+const PACKAGE_FOLDER_RE = /^(?!\0).*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
+
+/** Whether `sideEffects` in a package's manifest is false, or names only stylesheets. */
+function declaresPureScripts(folder: string): boolean {
+	const declared = valueAt(readJson(path.join(folder, 'package.json'), [])?.value, ['sideEffects']);
+	return declared === false || (Array.isArray(declared) && declared.every((glob) => STYLESHEET_RE.test(String(glob))));
+}
 
 /** The bundler's module graph, asked once for each module: in Rolldown each question crosses into native code. */
 export class ModuleGraph {
@@ -9,12 +17,16 @@ export class ModuleGraph {
 	readonly isExternal: (id: string) => boolean;
 
 	constructor(context: Pick<HostContext, 'getModuleInfo' | 'getModuleIds'>) {
+		const hasPureScripts = memoised(declaresPureScripts);
 		this.ids = lazy(() => [...context.getModuleIds()]);
 		this.isExternal = memoised((id) => typeof context.getModuleInfo(id)?.code !== 'string');
 		this.info = memoised((id) => {
 			const info = context.getModuleInfo(id);
 			if (!info) return undefined;
-			const { isEntry, inputFormat, importedIds, dynamicallyImportedIds, moduleSideEffects, meta } = info;
+			const { isEntry, inputFormat, importedIds, dynamicallyImportedIds, meta } = info;
+			// Rolldown 1.0 and 1.1 do not tell what a package declares.
+			const folder = info.moduleSideEffects === null ? PACKAGE_FOLDER_RE.exec(id)?.[0] : undefined;
+			const moduleSideEffects = folder !== undefined && hasPureScripts(folder) ? false : info.moduleSideEffects;
 			return { isEntry, inputFormat, importedIds, dynamicallyImportedIds, moduleSideEffects, meta };
 		});
 	}

@@ -29,6 +29,7 @@ export class PathWatcher {
 	/** The time of each polled file's last change. A missing file has none. */
 	readonly #files = new Map<string, number | undefined>();
 	#signalFile: string | undefined;
+	#deletedFile = '';
 	#timer: NodeJS.Timeout | undefined;
 
 	constructor(project: Project) {
@@ -39,14 +40,18 @@ export class PathWatcher {
 	start(context: HostContext): string[] {
 		if (!context.meta.watchMode) return [];
 		const signalFile = (this.#signalFile ??= createSignalFile());
-		context.addWatchFile(signalFile);
+		// Vite 8.0 resolves an import anew only once some watched file has been created or deleted.
+		if (!existsSync(this.#deletedFile)) writeFileSync((this.#deletedFile = `${signalFile}-${Date.now()}`), '');
+		for (const file of [signalFile, this.#deletedFile]) context.addWatchFile(file);
 		const changed = this.#changes();
 		this.#files.clear();
 		[this.#folders, this.#beforeFailure] = [this.#beforeFailure ?? this.#folders, undefined];
 		for (const [folder, { modified }] of this.#folders) if (modifiedAt(folder) !== modified) this.#list(folder);
 		// The signal is repeated until a build starts, since the bundler may not be listening yet.
 		this.#timer ??= setInterval(() => {
-			if (this.#changes().length > 0 && existsSync(signalFile)) writeFileSync(signalFile, `${Date.now()}`);
+			if (this.#changes().length === 0 || !existsSync(signalFile)) return;
+			rmSync(this.#deletedFile, { force: true });
+			writeFileSync(signalFile, `${Date.now()}`);
 		}, POLL_MS).unref();
 		return changed;
 	}
