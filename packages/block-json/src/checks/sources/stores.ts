@@ -1,4 +1,11 @@
-import { namespaceOf, nearest, registeredName, type SourceBlock, textDomains } from '@unplugin-wordpress/core';
+import {
+	type BuiltScript,
+	namespaceOf,
+	nearest,
+	registeredName,
+	type SourceBlock,
+	textDomains,
+} from '@unplugin-wordpress/core';
 import { diagnose } from '../../codes.ts';
 import type { BuiltBlocks } from './built-blocks.ts';
 import { findNamingCalls, type NamingCall } from './calls.ts';
@@ -18,8 +25,8 @@ export function checkStores(block: SourceBlock, directives: readonly Directive[]
 	const modules = regions.length > 0 ? built.filesWith(built.scriptsOf(block, 'module'), 'store') : [];
 	const code = modules.map(sources.text).join('\n');
 	const lacking = directives.filter(({ value }) => !code.includes(functionIn(value) ?? ''));
-	if (modules.length === 0 || (lacking.length === 0 && regions.every(({ namespace }) => namespace === onlyStore(code))))
-		return;
+	const plainlyAgree = lacking.length === 0 && regions.every(({ namespace }) => namespace === onlyStore(code));
+	if (modules.length === 0 || plainlyAgree) return;
 
 	const all = output.scripts.filter(({ format }) => format === 'module');
 	if (all.some(({ isPartial }) => isPartial)) return;
@@ -29,13 +36,8 @@ export function checkStores(block: SourceBlock, directives: readonly Directive[]
 
 	for (const { file, offset, namespace } of own.length > 0 ? regions : []) {
 		if (namespace === undefined || own.includes(namespace) || !isOfProject(namespace, own, built)) continue;
-		if (
-			built
-				.filesWith(all, 'store')
-				.flatMap(storesIn)
-				.some(({ name = namespace }) => name === namespace)
-		)
-			continue;
+		const calls = built.filesWith(all, 'store').flatMap(storesIn);
+		if (calls.some(({ name = namespace }) => name === namespace)) continue;
 		// Context and state from PHP need no store, so markup that also uses the module's store may be correct.
 		const isReached = regions.some((other) => own.includes(other.namespace ?? ''));
 		const isNamed = own.some((name) => sources.text(file).includes(`${name}::`));
@@ -47,9 +49,15 @@ export function checkStores(block: SourceBlock, directives: readonly Directive[]
 	}
 
 	// A module may add to a store of core's or of another plugin, whose own functions the build does not see.
-	if (!regions.every(({ namespace = '' }) => own.includes(namespace) && isOfProject(namespace, [], built))) return;
-	const files = all.flatMap((script) => [script, ...script.chunks]).flatMap((script) => script.sources);
-	for (const { file, offset, value } of lacking) {
+	const isWhole = regions.every(({ namespace = '' }) => own.includes(namespace) && isOfProject(namespace, [], built));
+	if (isWhole) checkFunctions(lacking, code, all, built);
+}
+
+/** Reports the actions and callbacks whose names stand nowhere in the modules' sources. `code` is the block's own. */
+function checkFunctions(directives: Directive[], code: string, modules: BuiltScript[], built: BuiltBlocks): void {
+	const { sources } = built;
+	const files = modules.flatMap((script) => [script, ...script.chunks]).flatMap((script) => script.sources);
+	for (const { file, offset, value } of directives) {
 		const name = functionIn(value) ?? '';
 		if (files.some((source) => sources.text(source).includes(name))) continue;
 		const meant = nearest(name, code.match(/[\w$]+(?=\s*[(:,])/g) ?? []);
