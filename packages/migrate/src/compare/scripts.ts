@@ -58,12 +58,16 @@ export async function compareScripts(
 				);
 			}
 			for (const [name, saved] of old.blocks)
-				if (!opened.get(name)) compareBlock(name, file, saved, now.blocks.get(name), advice);
+				if (!opened.get(name) || !now.blocks.has(name)) compareBlock(name, file, saved, now.blocks.get(name), advice);
 		}
 		if (advice.problems.length > known) counts.different++;
 	}
 	for (const [name, fault] of opened)
-		if (fault) advice.problem(`In WordPress's editor, a saved ${name} ${fault}`, REMEDY);
+		if (fault)
+			advice.problem(
+				`save() of the block ${name} gives other markup. In WordPress's editor, a saved block ${fault}`,
+				REMEDY,
+			);
 	await setImmediate();
 	process.off('unhandledRejection', ignore);
 	return counts;

@@ -18,6 +18,9 @@ const TIMER_ROUNDS = 8;
 /** Enough to change the year, the month, the day, the weekday and the half of the day. */
 const LATER_MS = (400 * 24 + 12.5) * 3_600_000;
 
+/** Of the MINSTD generator, which makes `Math.random()` give the same numbers in each run. */
+const MODULUS = 2 ** 31 - 1;
+
 const ignore = (): void => {};
 
 /**
@@ -136,7 +139,8 @@ export class Page {
 		});
 		// React interrupts a render by this clock.
 		window.performance.now = () => (this.#elapsed += 0.001);
-		window.Math.random = () => (Math.random() + (isLater ? 3 : 0)) / 4;
+		let seed = 1;
+		window.Math.random = () => ((seed = (seed * 48_271) % MODULUS) / MODULUS + (isLater ? 3 : 0)) / 4;
 	}
 
 	#fileAt(url: string): string | undefined {

@@ -103,7 +103,8 @@ export function reopen(page: Page, label: string, block: Block, showsInnerBlocks
 	page.passTime(1000);
 	const [reopened] = blocks.parse(markup);
 	const type = blocks.getBlockType(block.name);
-	if (!reopened || !type) return [];
+	// Chromium keeps `<?php … ?>` in HTML as it is, and jsdom makes a comment of it.
+	if (!reopened || !type || html.includes('<?')) return [];
 	if (!reopened.isValid) {
 		const isStable = htmlOf(page, block) === html;
 		return [isStable ? { kind: 'invalid', label, difference: differenceOf(page, reopened) } : { kind: 'unstable' }];
