@@ -143,3 +143,19 @@ test.each(BUNDLERS)('%s: the command line prints each code frame once', (bundler
 	const marked = run(root, `${bundler} ${flags}`).text.match(/(?<=> +\d+ \|\s+")\w+/g);
 	expect(marked.sort()).toEqual(['editorScript', 'suports', 'viewScript']);
 });
+
+test.each(['webpack', 'rspack'])(
+	'%s: --mode development gives source maps, unless the config says otherwise',
+	(bundler) => {
+		const configs = {
+			[`${bundler}.config.mjs`]: `export default { plugins: [${only('"a"')}] };`,
+			'own.mjs': `export default { devtool: false, output: { path: process.cwd() + '/own' }, plugins: [${only('"a"')}] };`,
+		};
+		const root = projectOf(bundler, configs, { 'js/a.js': 'const longName = process.env.NODE_ENV; report(longName);' });
+		expect(run(root, `${bundler} --mode development && ${bundler} --mode development -c own.mjs`).status).toBe(0);
+		const built = readFiles(path.join(root, 'build'));
+		expect(built['a.js']).toContain('const longName = "development"');
+		expect(built['a.js.map']).toContain('js/a.js');
+		expect(listFiles(path.join(root, 'own')).filter((file) => file.startsWith('a.js'))).toEqual(['a.js']);
+	},
+);

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { buildProject } from '@unplugin-wordpress/test-projects/output';
 import { expect, test } from 'vitest';
 import { withTrueMetadata } from '../src/rollup-family/patches/chunk-metadata.ts';
@@ -31,3 +32,30 @@ test('chunks that refuse their true modules give a warning', () => {
 	plugin.generateBundle.handler({}, { 'a.js': Object.freeze({ type: 'chunk', moduleIds: ['a.js'] }) });
 	expect(build.diagnostics).toMatchObject([{ code: 'build/patch-not-applied' }]);
 });
+
+test.each(['vite', 'rolldown', 'rollup'])(
+	'%s: a later plugin is told what each script holds and loads',
+	async (bundler) => {
+		let seen;
+		const later = {
+			name: 'later',
+			writeBundle(_, { 'a.js': { imports, dynamicImports, moduleIds, modules } }) {
+				const names = (ids) =>
+					ids
+						.map((id) => path.basename(id))
+						.filter((name) => /^(?:a|b|shared|lazy)\.js$/.test(name))
+						.sort();
+				seen = { imports, dynamicImports, moduleIds: names(moduleIds), modules: names(Object.keys(modules)) };
+			},
+		};
+		const files = {
+			'src/a.js': "import { now } from './shared.js'; report(now); import('./lazy.js');",
+			'src/b.js': "import { now } from './shared.js'; report(now + 1);",
+			'src/shared.js': 'export const now = Date.now();',
+			'src/lazy.js': 'report(2);',
+		};
+		await buildProject(bundler, files, { options, configure: (config) => config.plugins.push(later) });
+		const held = ['a.js', 'shared.js'];
+		expect(seen).toEqual({ imports: [], dynamicImports: ['chunks/lazy.js'], moduleIds: held, modules: held });
+	},
+);

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { block, buildProject } from '@unplugin-wordpress/test-projects/output';
 import { runScripts } from '@unplugin-wordpress/test-projects/page';
+import { writeFiles } from '@unplugin-wordpress/test-projects/project';
 import { describe, expect, test } from 'vitest';
 
 const require = createRequire(new URL('../../../test-projects/', import.meta.url));
@@ -84,6 +85,36 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 			expect(requests).toContainEqual(expect.stringMatching(/-rtl\.css\?ver=/));
 		},
 	);
+
+	test('after a deploy, an old script with a new chunk does not call another function', async () => {
+		// The short names that both bundlers would give to `close` and `preview` are the same.
+		const project = (name: string) => ({
+			'src/api.js': `export const ${name} = () => '${name}';`,
+			'src/index.js': `import { ${name} } from './api.js'; self.api = ${name};
+				import('./panel.js').then((panel) => panel.click()).then(report, (error) => report(error.name));`,
+			'src/panel.js': `import { ${name} } from './api.js'; export const click = () => ${name}();`,
+		});
+		const [old, next] = [
+			await buildProject(bundler, project('close')),
+			await buildProject(bundler, project('preview')),
+		];
+		writeFiles(next.outDir, { 'index.js': old.text('index.js') });
+		const { reports } = await runScripts(next.outDir, ['index.js']);
+		await expect.poll(() => reports).toEqual(['TypeError']);
+	});
+
+	test('a view module with a lazy chunk has an import.meta, for which the router loads the whole page', async () => {
+		const view = (name: string, code: string) => ({
+			[`src/${name}/block.json`]: block(name, { viewScriptModule: 'file:./view.js' }),
+			[`src/${name}/view.js`]: code,
+		});
+		const { text } = await buildProject(bundler, {
+			...view('lazy', "import('./more.js').then(report);"),
+			'src/lazy/more.js': 'export default 1;',
+			...view('plain', "import('@wordpress/interactivity-router').then(report);"),
+		});
+		expect(['lazy', 'plain'].map((name) => text(`${name}/view.js`).includes('import.meta'))).toEqual([true, false]);
+	});
 
 	test('a stylesheet that gets no boundary is reported', async () => {
 		const Extract = await extraction();

@@ -3,6 +3,7 @@ import type { Compiler } from 'webpack';
 import { checkFolderName } from '../shared/files.ts';
 import { lazyChunkFilenames } from './chunk-names.ts';
 import type { Pass } from './pass.ts';
+import { unsetDevtoolOfCli } from './patches/cli-devtool.ts';
 
 /** Fills in what the config leaves open. Plugins run before the bundler applies its own defaults. */
 export function applyDefaults(compiler: Compiler, { session, format }: Pass): void {
@@ -26,8 +27,10 @@ export function applyDefaults(compiler: Compiler, { session, format }: Pass): vo
 	// A page that is open during a deploy loads new chunks into its old script, where a short name may mean another export.
 	optimization.mangleExports ??= false;
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
-	// The default devtool in development is `eval`, which hides translation calls.
-	if (mode === 'development') options.devtool ??= 'source-map';
+	if (mode !== 'development') return;
+	unsetDevtoolOfCli(compiler);
+	// This is the devtool of `wp-scripts start`. webpack's default is `eval`, which hides translation calls.
+	options.devtool ??= 'source-map';
 }
 
 /**

@@ -7,11 +7,14 @@ import type { LoaderTask } from './loader.ts';
 import { type Pass, processAssets } from './pass.ts';
 import { use } from './rule-set.ts';
 
+export function defaultConfigFiles(compiler: Compiler): string[] {
+	const name = 'rspack' in compiler ? 'rspack' : 'webpack';
+	return ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((type) => `${name}.config.${type}`);
+}
+
 /** Has the watcher follow the features' inputs, and say when a setting needs a restart. */
 export function watchInputs(compiler: Compiler, { session, build }: Pass): void {
-	const name = 'rspack' in compiler ? 'rspack' : 'webpack';
-	const configs = ['js', 'cjs', 'mjs', 'ts'].map((type) => `${name}.config.${type}`);
-	const settings = new StartupSettings(session.project.root, configs);
+	const settings = new StartupSettings(session.project.root, defaultConfigFiles(compiler));
 	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
 	processAssets(
 		compiler,
