@@ -2,9 +2,11 @@ import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
+import { created } from '../support/created.ts';
 import { block } from '../support/output.ts';
 import { germanPo } from '../support/po.ts';
 import { createProject, type Files, writeFiles } from '../support/project.ts';
+import { runVite } from '../support/wordpress/dev-server.ts';
 import { pluginMain, scriptTranslations, useSite } from '../support/wordpress.ts';
 
 const THEME = { 'style.css': '/*\nTheme Name: Host\nText Domain: a\n*/', 'templates/index.html': '' };
@@ -53,6 +55,20 @@ test.each([
 	expect(await site.php(DOORS)).toEqual(['Pack', 'Own']);
 	rmSync(path.join(site.contentDir, `languages/${kind}s`), { recursive: true });
 	expect(await site.php(DOORS)).toEqual(['Own', 'Own']);
+	expect(site.phpNotices()).toEqual([]);
+});
+
+test('the dev server follows a new and a changed .po file', async () => {
+	const root = created('plugin', 'a');
+	const { 'languages/a-de_DE.po': _, ...scripts } = SOURCES;
+	writeFiles(root, scripts);
+	await runVite(root, ['--host', '127.0.0.1', '--port', '0'], /now loads from this server/);
+	const site = await useSite({ locale: 'de_DE', constants: { WP_ENVIRONMENT_TYPE: 'local' } });
+	await site.addPlugin(root, 'a', { link: true });
+	for (const word of ['Tür', 'Pforte']) {
+		writeFiles(root, { 'languages/a-de_DE.po': germanPo({ Door: word }) });
+		await expect.poll(() => site.php(DOORS)).toEqual([word, word]);
+	}
 	expect(site.phpNotices()).toEqual([]);
 });
 

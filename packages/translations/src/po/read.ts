@@ -24,8 +24,8 @@ const PLURAL_FORMS_RE = /^nplurals\s*=\s*(\d+)\s*;\s*plural\s*=\s*([n\d\s()<>=!&
 const ENTRY_START_RE = /(?=\n\s*\n(?:#|msgctxt\s|msgid\s))/;
 const COMMENT_RE = /(?<=^|\n)\s*#[^\n]*/g;
 const GOOD_LINE_RE = /^\s*(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s*(?="))?(?:"(?:[^"\\]|\\.)*"\s*)*(?:#.*)?$/s;
-/** The order of the keywords in valid entries, once all else is removed. */
-const KEYWORDS_RE = /^(?:(?:msgctxt)?msgid(?:msgid_plural)?(?:msgstr|(?:msgstr\[\d+\])+))*$/;
+/** Valid entries, with one quote in place of each string, and without comments or white space. */
+const OUTLINE_RE = /^(?:(?:msgctxt"+)?msgid"+(?:msgid_plural"+)?(?:msgstr"+|(?:msgstr\[\d+\]"+)+))*$/;
 
 /** The key by which WordPress looks a text up. */
 export function messageKey(text: string, context: string | undefined): string {
@@ -93,7 +93,7 @@ function parseEntries(
 	if (badLine) return { problem: 'This line is not valid in a .po file', offset: badLine.index };
 	// Comments are most of a file, and the slowest part to parse. Obsolete entries are comments too.
 	const code = source.replace(COMMENT_RE, '');
-	if (!KEYWORDS_RE.test(code.replace(/"(?:[^"\\]|\\.)*"|#.*|\s/g, '')))
+	if (!OUTLINE_RE.test(code.replace(/"(?:[^"\\]|\\.)*(")|#.*|\s/g, '$1')))
 		return { problem: 'A msgid and its msgstr do not pair up here', offset: source.search(/^[ \t]*["m]/m) };
 	const { headers, translations: byContext } = po.parse(code);
 	return { headers, entries: Object.values(byContext).flatMap((byText) => Object.values(byText)) };
