@@ -17,7 +17,6 @@ import {
 } from '@unplugin-wordpress/core';
 import { zipSync } from 'fflate';
 import type { Result } from '../../command.ts';
-import { count } from '../../report.ts';
 import { checkBuilds, findBuilds } from './builds.ts';
 import { listContents } from './contents.ts';
 import { checkNeededFiles } from './needed-files.ts';
@@ -61,7 +60,7 @@ export function zip(root: string, options: ZipOptions): Result {
 
 	const largest = files.toSorted(([, a], [, b]) => b.length - a.length).slice(0, LARGEST_FILES);
 	const lines = [
-		`${relativePath(process.cwd(), output)}: ${formatSize(archive.length)}, ${count(files.length, 'file')} in ${folder}/`,
+		`${relativePath(process.cwd(), output)}: ${formatSize(archive.length)}, ${files.length} files in ${folder}/`,
 		'\nThe largest files, before compression:',
 		...largest.map(([name, bytes]) => `${formatSize(bytes.length).padStart(11)}  ${name}`),
 		...(contents.skipped.length > 0 ? [`\nLeft out by default: ${contents.skipped.join(', ')}`] : []),
