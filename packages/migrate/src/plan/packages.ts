@@ -40,7 +40,7 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 			install: own && isDeclared(project, 'vite') ? undefined : 'vite@8',
 		},
 		{ name: OWN_NAME, folder: OWN_FOLDER, install: isDeclared(project, OWN_NAME) ? undefined : ownSpecifier() },
-		...(hasOldSass || inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs)] : []),
+		...(hasOldSass || inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs, hasOldSass)] : []),
 		...keepPackages(project, borrowedPackages(project, configs, inputs), [project.root, project.wpScripts.folder]),
 	];
 }
@@ -68,17 +68,21 @@ export function oldSassVersion(configs: readonly BuildDescription[]): string {
 }
 
 /** The Sass of the old build, or the nearest that Vite can run. Later versions order declarations otherwise, and refuse more. */
-function sassNeed(project: Project, configs: readonly BuildDescription[]): Need {
+function sassNeed(project: Project, configs: readonly BuildDescription[], hasOldSass: boolean): Need {
 	const old = oldSassVersion(configs);
 	const minor = isAtLeast(old, OLDEST_SASS) ? old.split('.', 2).join('.') : OLDEST_SASS;
 	const isRight = (found: InstalledPackage | undefined): boolean => found?.version.startsWith(`${minor}.`) ?? false;
-	const name = isDeclared(project, 'sass') && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
-	const isThere = isDeclared(project, name) && isRight(findPackage(name, [project.root]));
+	const has = (name: string): boolean => isDeclared(project, name) && isRight(findPackage(name, [project.root]));
+	const name = (hasOldSass || has('sass')) && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
 	const copies = [project.root, project.wpScripts.folder, OWN_FOLDER]
 		.flatMap((folder) => ['sass-embedded', 'sass'].flatMap((one) => findPackage(one, [folder]) ?? []))
 		.filter(({ version }) => isAtLeast(version, OLDEST_SASS));
 	const used = copies.find(isRight) ?? copies[0];
-	return { name: used?.manifest.name ?? name, folder: used?.folder, install: isThere ? undefined : `${name}@${minor}` };
+	return {
+		name: used?.manifest.name ?? name,
+		folder: used?.folder,
+		install: has(name) ? undefined : `${name}@${minor}`,
+	};
 }
 
 /** The packages that the project's own files use. Those that it does not declare came with wp-scripts or another. */

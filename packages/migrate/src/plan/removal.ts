@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readSource } from '@unplugin-wordpress/core';
+import { isFile, isInside, readSource } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import { type Command, isBuild } from '../commands.ts';
 import type { OldBuild } from '../old-build.ts';
@@ -40,10 +40,12 @@ const SETUP_FILES = ['**/*.{js,cjs,mjs,ts,json,yml,yaml,sh}', '.*rc', '.husky/*'
 export async function planRemoval(project: Project, old: OldBuild, plan: Plan): Promise<Removal> {
 	const { root, wpScripts, commands } = project;
 	const configs = old.jobs.flatMap((job) => job.configs);
+	const inputs = configs.flatMap((config) => config.inputs).filter((file) => isFile(path.join(root, file)));
+	// An output folder that also holds sources is still linted.
 	const outDirs = plan.configs
 		.flatMap(({ target }) => target.outDir || target.entries.map(({ output }) => path.posix.dirname(output)))
-		.filter((folder) => folder !== '.');
-	const tools = listTools(project, [...outDirs.flatMap((folder) => [folder, `${folder}.dev`]), 'blocks.d.ts']);
+		.filter((folder) => !inputs.some((file) => isInside(folder, file)));
+	const tools = listTools(project, [...new Set(outDirs)]);
 	const replacements = new Map<Command, string>();
 	const files = new Map<string, string>();
 	const fields: Removal['fields'] = {};
@@ -78,7 +80,7 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 	}
 
 	const configFiles = [...new Set(configs.flatMap((config) => config.configFiles))];
-	const known = new Set([...configFiles, ...configs.flatMap(({ inputs }) => inputs), ...old.output.keys()]);
+	const known = new Set([...configFiles, ...inputs, ...old.output.keys()]);
 	const ignore = ['**/{node_modules,vendor,.git}/**', '**/*[-.]lock.*'];
 	const { scripts: _, ...settings } = project.manifest;
 	for (const file of globSync(SETUP_FILES, { cwd: root, dot: true, ignore }).filter((one) => !known.has(one))) {

@@ -12,7 +12,6 @@ import {
 } from '@unplugin-wordpress/core';
 import { type Command, shellWord } from '../commands.ts';
 import { findManager, findPackage, type InstalledPackage, isDeclared, type Project } from '../project.ts';
-import { quote } from './print.ts';
 
 /** What takes the place of a wp-scripts command that only wraps another tool. */
 export interface Tool {
@@ -32,26 +31,28 @@ export interface Tool {
 
 const TEST_FILES = ['**/@(test|__tests__)/**/*.{js,jsx}', '**/?(*.)test.{js,jsx}'];
 
-/** The tools by wp-scripts' names for them. `generated` lists the folders and files that no linter should read. */
-export function listTools(project: Project, generated: readonly string[]): Record<string, Tool> {
+/** The tools by wp-scripts' names for them. No linter should read `outDirs`, or the dev server's folders beside them. */
+export function listTools(project: Project, outDirs: readonly string[]): Record<string, Tool> {
 	const { root, wpScripts } = project;
-	const ignored = [...new Set(['build', 'vendor', 'node_modules', ...generated])];
-	const ignores = (file: string): Record<string, string> => unless(file, file, `${ignored.join('\n')}\n`);
+	const names = [...readdirSync(root), ...Object.keys(project.manifest)];
+	/** Whether a file, with any extension, or a field of package.json has such a name. */
+	const has = (pattern: string): boolean =>
+		names.some((name) => new RegExp(`^(?:${pattern})(?:\\.\\w+)?$`, 'i').test(name));
+	const unless = (pattern: string, file: string, text: string): Tool['files'] => (has(pattern) ? {} : { [file]: text });
 	const shipped = (file: string): string => readSource(path.join(wpScripts.folder, 'config', file));
-	/** A file to write, unless a file or a field of package.json has a name that matches. */
-	function unless(pattern: string, file: string, text: string): Record<string, string> {
-		const names = [...readdirSync(root), ...Object.keys(project.manifest)];
-		return names.some((name) => new RegExp(`^(?:${pattern})(?:\\.\\w+)?$`, 'i').test(name)) ? {} : { [file]: text };
-	}
+	const ignored = [
+		...['build', 'vendor', 'node_modules', 'blocks.d.ts'].map((name) => `**/${name}`),
+		...outDirs.flatMap((folder) => (folder === 'build' ? '/build.dev' : [`/${folder}`, `/${folder}.dev`])),
+	];
+	const ignores = (file: string): Tool['files'] => unless(file, file, `${ignored.join('\n')}\n`);
 
 	const isFlat = isAtLeast(findPackage('eslint', [wpScripts.folder])?.version ?? '9.0', '9.0');
-	const hasBabel = Object.keys(unless('.babelrc|babel(?:.config)?', 'babel', '')).length === 0;
 	const babel = { requireConfigFile: false, babelOptions: { presets: ['@wordpress/babel-preset-default'] } };
-	const parserOptions = hasBabel ? undefined : babel;
+	const parserOptions = has('.babelrc|babel(?:.config)?') ? undefined : babel;
 	const flatConfig = `import wordpress from '@wordpress/eslint-plugin';
 
 export default [
-	{ ignores: [${ignored.map((name) => quote(`**/${name}`)).join(', ')}] },
+	{ ignores: ${JSON.stringify(ignored.map((pattern) => pattern.replace(/^\//, '')))} },
 	...wordpress.configs.recommended,
 	...wordpress.configs['test-unit'].map((config) => ({ ...config, files: ${JSON.stringify(TEST_FILES)} })),
 	${parserOptions ? JSON.stringify({ languageOptions: { parserOptions } }) : ''}
