@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { runIn } from '../support/installed.ts';
 import { block, outputOf, pluginFile } from '../support/output.ts';
 import { runScripts } from '../support/page.ts';
-import { writeFiles } from '../support/project.ts';
+import { listFiles, writeFiles } from '../support/project.ts';
 import { createWpScriptsProject, DEFAULT_CONFIG, migrate, viteBuild } from '../support/wp-scripts.ts';
 
 const manifest = (build: string, start: string, lint = 'wp-scripts lint-js') =>
@@ -179,4 +179,80 @@ test('keeps stylesheets apart from scripts, externals of a second extraction plu
 	expect(files()).toContain('css/admin.css');
 	expect(await asset('js/admin')).toMatchObject({ dependencies: ['jquery-ui-dialog'] });
 	expect((await runScripts(outDir, ['js/admin.js'])).window.hasChart).toBe(false);
+});
+
+test('joins the commands of one build, and names what only development has and what still needs wp-scripts', async () => {
+	const admin = 'src/admin/*.js --output-path=assets/admin';
+	const root = await createWpScriptsProject({
+		'package.json': {
+			scripts: {
+				build: 'npm run build:admin && npm run build:site',
+				'build:admin': `wp-scripts build ${admin}`,
+				'build:site': 'wp-scripts build src/site.js --output-path=assets/site',
+				start: `concurrently "wp-scripts start ${admin}" "wp-scripts start src/site.js --output-path=assets/site"`,
+				format: 'wp-scripts format src',
+				lint: `concurrently "wp-scripts lint-style" "wp-scripts lint-js 'src/*.js' --fix"`,
+				icons: 'sass icons.scss icons.css',
+				test: 'wp-scripts test-unit-js',
+			},
+			devDependencies: { '@wordpress/scripts': '^35.0.0' },
+		},
+		'.husky/pre-commit': '# wp-scripts format\nnpx wp-scripts lint-js',
+		'.stylelintignore': 'mine',
+		'src/admin/a.js': 'window.a = 1;',
+		'src/site.js': 'window.site = typeof DEBUG;',
+		'webpack.config.js': `${DEFAULT_CONFIG}
+			class ReloadPlugin { apply() {} }
+			if (defaults.mode === 'development')
+				defaults.plugins.push(new ReloadPlugin(), new (require('webpack').DefinePlugin)({ DEBUG: 'true' }));
+			module.exports = defaults;`,
+	});
+	const { status, text } = migrate(root);
+	expect({ status, text }).toMatchObject({ status: 0 });
+	expect(text).toContain('Only in development, the webpack config has ReloadPlugin.');
+	expect(text).toMatch(/need it:\n +"test" .*Vitest.*\n +\.husky\/pre-commit /);
+	expect(text).toMatch(/npm install .* sass@1\./);
+	expect(text).not.toContain('npm uninstall');
+
+	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');
+	expect(JSON.parse(read('package.json')).scripts).toMatchObject({
+		build: 'vite build',
+		start: 'vite build --watch --mode development',
+		format: 'prettier --write "src/**/*.{js,jsx,json,ts,tsx,yml,yaml}"',
+		lint: String.raw`concurrently "stylelint \"**/*.{css,pcss,scss}\"" "eslint 'src/*.js' --fix"`,
+	});
+	expect(read('vite.config.mjs')).toContain("'admin/*': 'src/admin/*.js'");
+	expect(read('vite.config.mjs')).toContain("DEBUG: mode === 'development' ? 'true' : 'undefined'");
+	expect(read('.stylelintignore')).toBe('mine');
+	expect(read('.prettierignore')).toContain('\n/assets\n');
+});
+
+test("builds into several folders of a theme's root with one config, and leaves a start that names files otherwise", async () => {
+	const root = await createWpScriptsProject({
+		'package.json': {
+			scripts: { build: 'wp-scripts build --webpack-copy-php', start: 'wp-scripts start --webpack-copy-php' },
+		},
+		'style.css': '/*\nTheme Name: Demo\n*/',
+		'src/blocks/card/block.json': block('card', { render: 'file:./render.php' }),
+		'src/blocks/card/render.php': "<?php require __DIR__ . '/body.php';",
+		'src/blocks/card/body.php': '<?php // The body.',
+		'src/site.js': 'window.site = 1;',
+		'webpack.config.js': `process.env.WP_SOURCE_PATH = 'src/blocks';
+			${DEFAULT_CONFIG}
+			const filename = defaults.mode === 'production' ? '[name].min.js' : '[name].js';
+			module.exports = { ...defaults, entry: { '../js/site': './src/site.js' }, output: { path: __dirname + '/blocks', filename } };`,
+	});
+	const before = listFiles(root);
+	const { status, text } = migrate(root);
+	expect({ status, text }).toMatchObject({ status: 0, text: expect.stringMatching(/need it:\n +"start"/) });
+	runIn(root, viteBuild(root));
+	expect(listFiles(root).filter((file) => !before.includes(file))).toEqual([
+		'blocks/card/block.json',
+		'blocks/card/body.php',
+		'blocks/card/render.php',
+		'js/site.min.asset.php',
+		'js/site.min.js',
+		'unplugin-wordpress.json',
+		'vite.config.mjs',
+	]);
 });
