@@ -132,6 +132,7 @@ test('accuses no sound block, opens no connection, and records the same samples 
 	const url = `http://127.0.0.1:${server.address().port}/`;
 	const root = await built(
 		sources({
+			child: { json: { parent: ['demo/own-id'], usesContext: ['demo/sizes'] }, edit: "{context['demo/sizes'].join()}" },
 			conditional: {
 				json: attributes({ title: TITLE, isShown: { type: 'boolean', default: false } }),
 				save: '{a.isShown && <h2>{a.title}</h2>}',
@@ -139,9 +140,15 @@ test('accuses no sound block, opens no connection, and records the same samples 
 			context: { json: { usesContext: ['postId'] }, edit: '{context.postId.toFixed()}' },
 			'only-on-some-sites': { head: 'if (window.demoSettings?.isOn)' },
 			'own-id': {
-				json: attributes({ id: { type: 'string' } }),
+				json: {
+					...attributes({ id: { type: 'string' }, sizes: { type: 'array', default: [] } }),
+					providesContext: { 'demo/sizes': 'sizes' },
+				},
 				edit: '{useEffect(() => void set({ id: clientId }), [])}<InnerBlocks />',
 				save: '<div id={a.id}><InnerBlocks.Content /></div>',
+			},
+			'only-a-filter': {
+				head: "wp.hooks.addFilter('blocks.registerBlockType', 'demo/same', (type) => type); if (false)",
 			},
 			requests: {
 				head: `fetch('${url}'); navigator.sendBeacon('${url}');
@@ -201,6 +208,7 @@ test('guards the markup in saved-blocks/, whether recorded or pasted', async () 
 	const root = await built(
 		sources({
 			changed: { json: attributes({ title: TITLE }), save: '<h2>{a.title}</h2>' },
+			forgetful: { json: attributes({ label: { type: 'string' }, count: { type: 'number' } }) },
 			migrated: { json: label },
 			supports: { json: { supports: { color: true } }, save: 'Old' },
 			renamed: { json: label },
@@ -222,6 +230,10 @@ test('guards the markup in saved-blocks/, whether recorded or pasted', async () 
 	writeFiles(root, {
 		...sources({
 			changed: { json: attributes({ title: TITLE }), save: '<h2 className="title">{a.title}</h2>' },
+			forgetful: {
+				json: attributes({ text: { type: 'string' }, count: { type: 'number' } }),
+				settings: deprecation('migrate: (a) => ({ text: a.label })'),
+			},
 			migrated: { json: text, settings: deprecation('migrate: (a) => ({ text: a.label })') },
 			renamed: { json: text },
 			supports: {
@@ -238,6 +250,7 @@ test('guards the markup in saved-blocks/, whether recorded or pasted', async () 
 	const { status, found, diagnostics } = await verify(root);
 	expect(found).toEqual([
 		'saved-blocks/demo/changed.html invalid-saved-block',
+		'saved-blocks/demo/forgetful.html lost-saved-value',
 		'saved-blocks/demo/renamed.html lost-saved-value',
 		'saved-blocks/demo/retired.html removed-block',
 		'saved-blocks/demo/supports.html lost-saved-value',

@@ -1,4 +1,4 @@
-import { type Diagnostic, lazy, nearest, ProjectPhp, relativePath, valueAt, wholeFile } from '@unplugin-wordpress/core';
+import { type Diagnostic, nearest, ProjectPhp, relativePath, valueAt, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 import { printDifference } from './difference.ts';
 import { type Editor, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
@@ -40,37 +40,40 @@ const GLOBAL_RE =
 export class BlockJudge {
 	readonly #build: Build;
 	readonly #page: LoadedPage;
-	readonly #phpAddsAttributes: () => boolean;
+	readonly #php: ProjectPhp;
 
 	constructor(build: Build, page: LoadedPage) {
 		this.#build = build;
 		this.#page = page;
-		this.#phpAddsAttributes = lazy(() =>
-			new ProjectPhp([build.root])
-				.filesWith('block_type')
-				.some((tokens) => tokens.some(({ value }) => value === 'attributes')),
-		);
+		this.#php = new ProjectPhp([build.root]);
 	}
 
 	/** The blocks that have a block.json, and those that a script tries to register without one. */
 	get names(): string[] {
 		const { scripts, ready } = this.#page;
-		const tried = [...scripts.values(), ready].flatMap(({ registrations }) => [...registrations]);
-		const declared = [...this.#build.blocks.keys()].filter((name) => !this.#onlyExtendsOthers(name));
-		return [
-			...new Set([
-				...declared,
-				...tried.flatMap(([name, refusal]) => (refusal !== undefined || ready.blocks.includes(name) ? name : [])),
-			]),
-		];
+		const { blocks } = this.#build;
+		// If a block's own script fails to register another name, the diagnostic is that block's.
+		const named = [...blocks].flatMap(([name, block]) => (ready.blocks.includes(name) ? [] : block.scripts));
+		const tried = [...scripts, ['', ready] as const].flatMap(([file, { registrations }]) =>
+			[...registrations.keys()].filter((name) =>
+				registrations.get(name) === undefined ? ready.blocks.includes(name) : !named.includes(file),
+			),
+		);
+		return [...new Set([...[...blocks.keys()].filter((name) => !this.#onlyExtendsOthers(name)), ...tried])];
 	}
 
-	/** Projects also use a block.json to build a script that adds filters, styles or variations to other blocks. */
+	/** Projects also use a block.json to build filters, styles or variations for other blocks. */
 	#onlyExtendsOthers(name: string): boolean {
 		const code = this.#scriptsOf(name)
 			.map((script) => script.code)
 			.join();
-		return /addFilter|register[A-Z]\w/.test(code) && !/(?<!['"`]blocks\.)registerBlockType/.test(code);
+		if (
+			this.#build.blocks.get(name)?.isUnbuilt ||
+			this.#page.ready.blocks.includes(name) ||
+			/(?<!['"`]blocks\.)registerBlockType/.test(code)
+		)
+			return false;
+		return /addFilter|register[A-Z]\w/.test(code) || this.#php.uses('register_block_style_handle');
 	}
 
 	async run(editor: Editor, name: string): Promise<BlockResult> {
@@ -123,6 +126,12 @@ export class BlockJudge {
 				return diagnose('verify/crash', locateInSource(build, name, fault.part), message, hint);
 			}
 			case 'no-block-props': {
+				// An `edit` that has the hook may reach it only once the site's data has come.
+				const mayWait = (script: Script): boolean =>
+					!isOffline(script) &&
+					/useBlockProps(?!\.save)/.test(script.code) &&
+					this.#page.scripts.get(script.file)?.registrations.size === 1;
+				if (this.#scriptsOf(name).some(mayWait)) return undefined;
 				const message = `edit() of "${name}" never calls useBlockProps(), so authors cannot select, move or remove the block.`;
 				const hint = 'Spread it on the outermost element: <div { ...useBlockProps() }>.';
 				return diagnose('verify/missing-block-props', locateInSource(build, name, 'edit'), message, hint);
@@ -168,6 +177,10 @@ export class BlockJudge {
 		return own.length > 0 ? own : this.#build.scripts.filter(({ code }) => code.includes(name));
 	}
 
+	#phpAddsAttributes(): boolean {
+		return this.#php.filesWith('block_type').some((tokens) => tokens.some(({ value }) => value === 'attributes'));
+	}
+
 	#readsMissingGlobal(scripts: readonly Script[]): boolean {
 		const reads = scripts.flatMap(({ code }) => [...code.matchAll(GLOBAL_RE)]);
 		return reads.some(([, member, bare = '']) => !this.#page.ready.globals.includes(member ?? bare));
@@ -179,8 +192,7 @@ export class BlockJudge {
 		if (this.#readsMissingGlobal(scripts)) return undefined;
 		const reactError = REACT_ERRORS[/Minified React error #(\d+)/.exec(text)?.[1] ?? ''];
 		if (reactError) return reactError;
-		const isOffline = ({ code, handles }: Script): boolean =>
-			handles.every((handle) => OFFLINE_HANDLE_RE.test(handle)) && !REACHES_OUT_RE.test(code);
+
 		const metadata = this.#build.blocks.get(name)?.built.value;
 		const isCertain = text.startsWith('TypeError') && scripts.length > 0 && scripts.every(isOffline);
 		return isCertain && metadata && !valueAt(metadata, ['usesContext']) && !this.#phpAddsAttributes()
@@ -231,6 +243,10 @@ export class BlockJudge {
 				: [],
 		);
 	}
+}
+
+function isOffline({ code, handles }: Script): boolean {
+	return handles.every((handle) => OFFLINE_HANDLE_RE.test(handle)) && !REACHES_OUT_RE.test(code);
 }
 
 /** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */

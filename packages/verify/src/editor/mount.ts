@@ -86,10 +86,16 @@ export class Mounter {
 		const presets = presetsOf(page, name);
 		// The inserter offers a default variation in place of the block.
 		const variation = blocks.getBlockVariations(name)?.find(({ isDefault }) => isDefault);
-		const block = blocks.createBlock(name, variation?.attributes);
+		let block = blocks.createBlock(name, variation?.attributes);
 		this.#hasCalledUseBlockProps = false;
 		const crash = await this.#show(block);
-		if (crash.length > 0) return { faults: crash, samples: [] };
+		if (crash.length > 0) {
+			// A child block may rely on its parent's context.
+			const parent = blocks.getBlockType(name)?.parent?.find((other) => blocks.getBlockType(other));
+			block = blocks.createBlock(name, variation?.attributes);
+			const runsInParent = parent && (await this.#show(block, blocks.createBlock(parent, {}, [block]))).length === 0;
+			if (!runsInParent || !this.#rendered.has(block.clientId)) return { faults: crash, samples: [] };
+		}
 
 		const faults: Fault[] = this.#lacksBlockProps(block) ? [{ kind: 'no-block-props' }] : [];
 		await this.#addInnerBlock(block);
@@ -103,9 +109,9 @@ export class Mounter {
 		return { faults, samples };
 	}
 
-	async #show(block: Block): Promise<Fault[]> {
+	async #show(block: Block, outermost: Block = block): Promise<Fault[]> {
 		const editor = this.#page.window.wp.data.dispatch('core/block-editor');
-		editor.resetBlocks([block]);
+		editor.resetBlocks([outermost]);
 		editor.selectBlock(block.clientId, null);
 		await this.#page.settle();
 		return this.#crashOf(block);

@@ -54,6 +54,10 @@ export function leavesOf(value: unknown): string[] {
 	return leaves;
 }
 
+function textOf({ innerHTML }: RawBlock): string {
+	return innerHTML.replaceAll(/<[^>]*>/g, ' ');
+}
+
 function isText(leaf: string): boolean {
 	return !/^(?:true|false|[\d.-]+)$/.test(leaf);
 }
@@ -75,7 +79,7 @@ function saveAgain(page: Page, name: string, raw: RawBlock, markup: string): Pic
 	);
 	const moved = leavesOf([gained.map(([, value]) => value), flatten(now.innerBlocks).map((inner) => inner.attributes)]);
 	const hasReplacement = gained.some(([key, value]) => !isSame(value, defaults[key]));
-	const text = raw.innerHTML.replaceAll(/<[^>]*>/g, ' ');
+	const declared = blocks.getBlockType(name)?.attributes ?? {};
 
 	const isLost = (key: string): boolean => {
 		const places = [...leavesOf(now.attributes[key]), ...moved];
@@ -84,11 +88,16 @@ function saveAgain(page: Page, name: string, raw: RawBlock, markup: string): Pic
 		const missing = written.filter(
 			(leaf) => !(isText(leaf) ? places.join().toLowerCase().includes(leaf.toLowerCase()) : places.includes(leaf)),
 		);
+		const isForgotten = key in declared && opened[0]?.attributes[key] === undefined;
 		// `migrate()` may turn a setting into any other, so only text can be followed through it.
-		return missing.some((leaf) => !isMigrated || (isText(leaf) && (text.includes(leaf) || !hasReplacement)));
+		return missing.some(
+			(leaf) => !isMigrated || isForgotten || (isText(leaf) && (textOf(raw).includes(leaf) || !hasReplacement)),
+		);
 	};
 	const lost = Object.keys(before).filter(isLost);
-	if (now.innerBlocks.length === 0 && raw.innerBlocks.length > 0 && !hasReplacement) lost.push('inner blocks');
+	const innerWords = flatten(raw.innerBlocks).flatMap((inner) => /\p{L}+/u.exec(textOf(inner)) ?? []);
+	const haveMoved = hasReplacement && innerWords.every((word) => resaved.includes(word));
+	if (now.innerBlocks.length === 0 && raw.innerBlocks.length > 0 && !haveMoved) lost.push('inner blocks');
 	const squeeze = (html: string): string => html.replaceAll(/\s+/g, '');
 	return { lost, isCurrent: squeeze(resaved) === squeeze(markup) };
 }

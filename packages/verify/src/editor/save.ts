@@ -57,7 +57,8 @@ export function presetsOf(page: Page, name: string): [label: string, block: Bloc
 			presets.push([`variation ${variation.name}`, blocks.createBlock(name, variation.attributes, inner)]);
 		});
 	}
-	return presets;
+	// Chromium keeps `<?php … ?>` in HTML as it is, and jsdom makes a comment of it.
+	return presets.filter(([, block]) => !JSON.stringify(block).includes('<?'));
 }
 
 /** Sample values, less those that no control would give, such as a word for a tag name or for a list of objects. */
@@ -103,8 +104,7 @@ export function reopen(page: Page, label: string, block: Block, showsInnerBlocks
 	page.passTime(1000);
 	const [reopened] = blocks.parse(markup);
 	const type = blocks.getBlockType(block.name);
-	// Chromium keeps `<?php … ?>` in HTML as it is, and jsdom makes a comment of it.
-	if (!reopened || !type || html.includes('<?')) return [];
+	if (!reopened || !type) return [];
 	if (!reopened.isValid) {
 		const isStable = htmlOf(page, block) === html;
 		return [isStable ? { kind: 'invalid', label, difference: differenceOf(page, reopened) } : { kind: 'unstable' }];

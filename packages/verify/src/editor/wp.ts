@@ -34,6 +34,7 @@ export interface BlockType {
 	apiVersion?: number;
 	attributes: Record<string, AttributeSchema>;
 	allowedBlocks?: string[];
+	parent?: string[];
 	usesContext?: string[];
 	example?: Preset;
 	save(): unknown;
