@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { runIn } from '@unplugin-wordpress/test-projects/installed';
 import { openBrowser, openNewPost, type Site, startSite } from '@unplugin-wordpress/test-projects/wordpress';
 import { documented } from '../toolchains.ts';
-import { inTurns, start, stop, timed } from './measure.ts';
+import { inTurns, roundsOr, start, stop, timed } from './measure.ts';
 import { simplePlugin } from './plugins.ts';
 import { overhead } from './rows.ts';
 
@@ -34,7 +34,7 @@ export async function* devServer(): AsyncGenerator<string[]> {
 				rmSync(path.join(root, 'build.dev'), { recursive: true, force: true });
 			}
 		};
-		const [ours = 0, build = 0] = await inTurns([served, built], 5);
+		const [ours = 0, build = 0] = await inTurns([served, built], roundsOr(5));
 		yield overhead(
 			`\`vite\`, until an editor with ${COUNT} blocks can be used`,
 			ours,

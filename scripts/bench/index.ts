@@ -3,6 +3,7 @@ import { printTable } from '../table.ts';
 import { adminBuild, adminWatch } from './admin-app.ts';
 import { builds, extraction, firstBuilds, heavyBuilds, oneBlock, scriptSizeRows } from './builds.ts';
 import { cachedStylesheet } from './cached-stylesheet.ts';
+import { devServer } from './dev-server.ts';
 import { installedSize } from './package.ts';
 import { HEAD } from './rows.ts';
 import { verify } from './verify.ts';
@@ -19,6 +20,7 @@ const SUITES = {
 	bytes: scriptSizeRows,
 	extraction,
 	watch,
+	'dev-server': devServer,
 	theme,
 	manifest,
 	stylesheet: cachedStylesheet,

@@ -177,6 +177,14 @@ test('reports what a build would, each once', async () => {
 	expect(text('a/index.asset.php')).toBe(version);
 });
 
+test('a browser asks only for the stylesheets that are in no file', async () => {
+	const lazy = { 'src/a/lazy.js': `import './lazy.css';`, 'src/a/lazy.css': '.lazy { top: 0 }' };
+	const { url } = await serve({ ...PROJECT, ...lazy, 'src/a/index.js': `import './style.scss'; import('./lazy.js');` });
+	const codeOf = async (file: string) => (await fetch(`${url}/src/a/${file}`)).text();
+	expect(await codeOf('index.js')).not.toContain('style.scss');
+	expect(await codeOf('lazy.js')).toContain('/src/a/lazy.css');
+});
+
 test('an error goes once a package is installed, or a missing file is there', async () => {
 	const { write, log, text } = await serve(PROJECT);
 	write({ 'src/a/index.js': `import 'late'; import '../../lib/later.js';` });

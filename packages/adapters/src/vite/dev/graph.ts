@@ -1,6 +1,7 @@
-import { asProgram, forEachChild, stringValue, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { asProgram, forEachChild, stringValue, STYLESHEET_RE, type TextEdit } from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { DevEnvironment, Plugin } from 'vite';
+import { edited } from '../../shared/source-hooks.ts';
 import { fromSpecifier } from './urls.ts';
 
 export interface Imports {
@@ -23,14 +24,15 @@ export class ImportOrder {
 		return this.#imports.get(id) ?? NONE;
 	}
 
-	plugin(): Plugin {
+	/** `isInFile` says whether a stylesheet reaches pages as a file. A browser is spared the request for its empty module. */
+	plugin(isInFile: (id: string) => boolean): Plugin {
 		const all = this.#imports;
 		return {
 			name: 'unplugin-wordpress:import-order',
 			transform: {
 				order: 'post',
 				filter: { id: { exclude: [STYLESHEET_RE, /[?&](?:direct|raw)\b/] } },
-				handler(code, id) {
+				async handler(code, id) {
 					const { body } = asProgram(this.parse(code));
 					const sourceOf = (node: Node): string[] => {
 						const specifier = 'source' in node && node.source ? stringValue(node.source) : undefined;
@@ -43,6 +45,20 @@ export class ImportOrder {
 					};
 					if (/\bimport\s*\(/.test(code)) body.forEach(visit);
 					all.set(id, { static: body.flatMap(sourceOf), dynamic, hasDefaultExport: body.some(exportsDefault) });
+
+					const { environment } = this;
+					const blanks: TextEdit[] = [];
+					for (const node of body.filter((one) => one.type === 'ImportDeclaration' && one.specifiers.length === 0)) {
+						const [url = ''] = sourceOf(node);
+						const module =
+							environment.mode === 'dev' &&
+							STYLESHEET_RE.test(url) &&
+							(await environment.moduleGraph.getModuleByUrl(url));
+						// Spaces keep the source map true, and the semicolon still ends the statement before.
+						const text = `;${code.slice(node.start + 1, node.end).replace(/./g, ' ')}`;
+						if (module && module.id && isInFile(module.id)) blanks.push({ start: node.start, end: node.end, text });
+					}
+					return edited(code, blanks, id, false);
 				},
 			},
 		};

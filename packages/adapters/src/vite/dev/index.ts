@@ -89,7 +89,12 @@ export async function setUpServer(
 				tailwindPlugins(resolved, () => session.project.outDir),
 				session.settings.compat && compatSvgPlugin(session.settings.compat),
 				beforeImportAnalysis(svgPlugin()),
-				site && [clientPlugin(site), refreshPlugin(site), stylesheets.plugin(), imports.plugin()],
+				site && [
+					clientPlugin(site),
+					refreshPlugin(site),
+					stylesheets.plugin(),
+					imports.plugin((id) => stylesheets.isInFile(id)),
+				],
 				externalFilter && externalsPlugins(planner, externalFilter, site !== undefined),
 				updater?.plugin(),
 			]

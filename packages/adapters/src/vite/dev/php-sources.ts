@@ -4,7 +4,6 @@ import {
 	type Build,
 	contentText,
 	type FileContent,
-	fingerprint,
 	isInside,
 	phpLiteral,
 	relativePath,
@@ -24,7 +23,7 @@ export function requireSources(files: Map<string, FileContent>, { blocks, projec
 		// A copy differs from its source where the build has removed a byte order mark.
 		if (OWN_PLACE_RE.test(copy) || copy !== readFileSync(file.source, 'utf8')) continue;
 		const source = relativePath(path.join(project.outDir, file.output, '..'), file.source);
-		// The hash makes this file change with its source, for which pages reload.
-		files.set(file.output, `<?php\n// ${fingerprint(copy)}\nreturn require __DIR__ . ${phpLiteral(`/${source}`)};\n`);
+		// PHP does not read past `__halt_compiler()`. The text there makes this file change with its source, so pages reload.
+		files.set(file.output, `<?php\nreturn require __DIR__ . ${phpLiteral(`/${source}`)};\n__halt_compiler();\n${copy}`);
 	}
 }

@@ -45,6 +45,10 @@ export class ServedStylesheets {
 		};
 	}
 
+	isInFile(id: string): boolean {
+		return isPageStylesheet(id) && !this.#lazy.has(id);
+	}
+
 	/** Returns the ids of those that Vite has to serve anew. */
 	setLazy(ids: ReadonlySet<string>): string[] {
 		const before = this.#lazy;

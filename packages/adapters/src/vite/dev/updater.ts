@@ -208,7 +208,11 @@ export class Updater {
 			environment,
 		);
 		const served = await describeServed(this.#sources, environment);
-		await this.#serveAnew(stylesheets.setLazy(served.lazyStylesheets), environment);
+		const moved = stylesheets.setLazy(served.lazyStylesheets);
+		// A script keeps its import of a stylesheet only while that is a lazy one.
+		const importers = moved.flatMap((id) => [...(environment.moduleGraph.getModuleById(id)?.importers ?? [])]);
+		for (const importer of importers) environment.moduleGraph.invalidateModule(importer);
+		await this.#serveAnew(moved, environment);
 		if (!this.#running) return;
 
 		lapses.reportIn(build);
