@@ -53,7 +53,8 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 			const { warnings } = await build(bundler, root, {
 				configure(config) {
 					const isNative = kind === 'native CSS';
-					config.module.rules[1] = isNative
+					// The rule for Sass stays, which turns native CSS on beside css-loader.
+					config.module.rules[2] = isNative
 						? { test: /\.css$/, type: 'css/auto', ...postcss }
 						: { test: /\.css$/, use: [Extract.loader, 'css-loader', postcss] };
 					if (!isNative) config.plugins.push(new Extract());

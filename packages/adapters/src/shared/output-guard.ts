@@ -15,7 +15,7 @@ import { checkScriptSyntax, REPORT_HINT, type ScriptFile } from './output-syntax
 
 /** The placeholders that the bundlers and we put into code, and that must be replaced before it is written. */
 const PLACEHOLDER_RE =
-	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|__wordpress_[\da-f]{8}_|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:(?:end|keep)/g;
+	/__VITE_(?:ASSET|PUBLIC_ASSET|WORKER_ASSET|CSS_URL|PRELOAD)__[\w$-]*|__OUTPUT_FOLDER__|__ASSET\[|\$translate\$(?:__|_x|_nx?)\$|__wordpress_[\da-f]{8}_|ROLL(?:UP|DOWN)_FILE_URL_|!~\{\w{3,}\}~|! ?unplugin-wordpress:end/g;
 const CODE_RE = /\.(?:[cm]?js|css)$/;
 
 export interface GuardedOutput {

@@ -28,8 +28,13 @@ export function addFileRules(compiler: Compiler, { session }: Pass): void {
 
 	if (layout) {
 		nameAssets(compiler, layout);
-		if (rulesFor(usersRules, sample('.css')).every(givesCss)) rules.unshift({ test: /\.css$/, type: 'css/auto' });
-		if (everyRule(rules).some(({ type }) => type?.startsWith('css'))) useNativeCss(compiler);
+		const isCssNative = rulesFor(usersRules, sample('.css')).every(givesCss);
+		if (isCssNative || everyRule(rules).some(({ type }) => type?.startsWith('css'))) {
+			// Once native CSS is on, webpack would take `.css` away from css-loader.
+			if (isCssNative || !compiler.options.experiments.css)
+				rules.unshift({ test: /\.css$/, type: isCssNative ? 'css/auto' : 'javascript/auto' });
+			useNativeCss(compiler);
+		}
 		// A package's `sideEffects: false` speaks of its scripts. A stylesheet that is imported has no other use.
 		rules.unshift({ test: STYLESHEET_RE, exclude: CSS_MODULE_RE, sideEffects: true });
 		rules.push({ test: SCRIPT_RE, resolve: { fullySpecified: false } });
