@@ -30,6 +30,15 @@ test("a block takes the project's namespace, and needs no generated types", () =
 	expect(files['edit.tsx']).not.toContain('types/blocks');
 });
 
+test.each([
+	['beside the other blocks', 'src/blocks', { 'src/blocks/a/block.json': block('a') }],
+	['into the source folder of the config', 'lib', { 'vite.config.js': `wordpress({ blocks: { source: './lib' } })` }],
+])('a block goes %s', (_, folder, files) => {
+	const root = createProject({ 'demo.php': pluginFile('6.6'), ...files });
+	cli(root, 'create', 'block', 'card');
+	expect(Object.keys(readFiles(root))).toContain(`${folder}/card/block.json`);
+});
+
 test('refuses bad names and taken places, and writes nothing', () => {
 	const files = { 'demo.php': pluginFile('6.6'), 'src/card/style.css': 'mine', 'new/src': 'a file' };
 	const root = createProject(files);

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import {
 	DEFAULT_SOURCE,
+	escapeRegExp,
 	isFile,
+	isInside,
 	listFiles,
 	OWN_NAME,
 	projectSlug,
@@ -9,6 +11,8 @@ import {
 	readProjectHeader,
 	readSource,
 	registeredName,
+	relativePath,
+	resolvePath,
 	UsageError,
 } from '@unplugin-wordpress/core';
 import {
@@ -25,14 +29,17 @@ import {
 const NAME_RE = /^[a-z][a-z\d-]*$/;
 /** Matches all the TypeScript that the templates have: declarations, imports, annotations and arguments of types. */
 const TYPES_RE = /^(?:import |export )?type .*\n|type \w+, |: \w+<Attributes>|<(?:Attributes|Context)>/gm;
+const SOURCE_OPTION_RE = /\b(?:blocks:|blockJson\()\s*\{[^{}]*?\bsource:\s*['"]([^'"]+)/;
 const GENERATED_TYPE_RE = /^import type \{ Blocks \}.*\n([^]*)Blocks\[.*\]/m;
 
 /** Adds a block to the plugin or theme that the working folder lies in. Gives the text to print. */
 export function createBlock(given: string, { kind, js }: CreateOptions): string {
 	const root = findRoot(process.cwd());
 	const header = readProjectHeader(root);
-	const source = path.join(root, DEFAULT_SOURCE);
-	const names = readBlocks(source, []).map(({ value }) => registeredName(value));
+	const config = configsIn(root).map(readSource).join('\n');
+	const source = resolvePath(root, SOURCE_OPTION_RE.exec(config)?.[1] ?? DEFAULT_SOURCE);
+	const blocks = readBlocks(source, []);
+	const names = blocks.map(({ value }) => registeredName(value));
 	const slug = projectSlug(root, header).replaceAll('_', '-');
 	const usual = names.find((name) => /^(?!core\/).+\//.test(name))?.split('/')[0] ?? slug;
 	const name = given.includes('/') ? given : `${usual}/${given}`;
@@ -42,8 +49,10 @@ export function createBlock(given: string, { kind, js }: CreateOptions): string 
 	const isPlain =
 		!isFile(path.join(root, 'tsconfig.json')) && scripts[0] && scripts.every((file) => /\.jsx?$/.test(file));
 	const options = { kind, js: js || Boolean(isPlain) };
-	const config = configsIn(root).map(readSource).join('\n');
-	const files = blockFiles(name, header?.field('Text Domain') ?? slug, config, options);
+	// A block beside the others leaves the manifest's keys as they are, which the project's own PHP may rely on.
+	const parents = blocks.map(({ file }) => path.dirname(path.dirname(file))).filter((item) => isInside(source, item));
+	const home = relativePath(root, parents.sort((a, b) => a.length - b.length)[0] ?? source);
+	const files = blockFiles(name, home, header?.field('Text Domain') ?? slug, config, options);
 
 	const manifest = readSource(path.join(root, 'package.json'));
 	const missing = Object.entries(options.js ? {} : TYPE_PACKAGES).filter(([item]) => !manifest.includes(`"${item}"`));
@@ -61,22 +70,29 @@ function findRoot(folder: string): string {
 	throw new UsageError('This folder is in no plugin or theme. Go to one, or start one with "create plugin DIR".');
 }
 
-/** `config` is the text of the bundler's config. */
-export function blockFiles(name: string, domain: string, config: string, { kind, js }: CreateOptions): Files {
+/** `home` is the folder of the blocks, from the project's root, and `config` is the text of the bundler's config. */
+export function blockFiles(
+	name: string,
+	home: string,
+	domain: string,
+	config: string,
+	{ kind, js }: CreateOptions,
+): Files {
 	const [namespace = '', slug = '', extra] = name.split('/');
 	if (!NAME_RE.test(namespace) || !NAME_RE.test(slug) || extra !== undefined)
 		throw new UsageError(
 			`WordPress would refuse the block name "${name}". Write it like "my-card" or "acme/my-card": lower-case letters, digits and dashes, with a letter first.`,
 		);
 	if (namespace === 'core') throw new UsageError('The namespace "core" is WordPress\'s own. Choose another.');
-	const folder = `${DEFAULT_SOURCE}/${slug}`;
-	if (new RegExp(`['"/]${folder}/?['"]`).test(config))
+	const folder = path.posix.join(home, slug);
+	if (new RegExp(`['"/]${escapeRegExp(folder)}/?['"]`).test(config))
 		throw new UsageError(`The bundler's config has another use for ${folder}/. Choose another name.`);
 	// The domain goes between quotes in PHP, JavaScript and JSON.
 	if (/['"\\]/.test(domain))
 		throw new UsageError(`The text domain ${domain} has a quote or a backslash. Correct it first.`);
 
-	const hasTypes = /\btypes:\s*['"](?:\.\/)?src\/types\/?['"]/.test(config);
+	// The templates import the generated types from the folder beside the block's.
+	const hasTypes = home === DEFAULT_SOURCE && /\btypes:\s*['"](?:\.\/)?src\/types\/?['"]/.test(config);
 	const values = {
 		'example-project': domain,
 		'example-namespace': namespace,

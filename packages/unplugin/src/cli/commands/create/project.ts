@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { OWN_NAME, ownSource, readProjectHeader, relativePath, UsageError } from '@unplugin-wordpress/core';
+import {
+	DEFAULT_SOURCE,
+	OWN_NAME,
+	ownSource,
+	readProjectHeader,
+	relativePath,
+	UsageError,
+} from '@unplugin-wordpress/core';
 import { blockFiles } from './block.ts';
 import { type CreateOptions, nextSteps, readTemplates, titleOf, TYPE_PACKAGES, writeNewFiles } from './templates.ts';
 
@@ -27,8 +34,8 @@ export function createProject(subject: 'plugin' | 'theme', folder: string, optio
 	const manifest = { ...JSON.parse(files.get('package.json') ?? ''), devDependencies };
 	files.set('package.json', `${JSON.stringify(manifest, null, '\t')}\n`);
 	if (options.js) files.delete('tsconfig.json');
-	const block =
-		subject === 'plugin' ? blockFiles(`${slug}/${slug}`, slug, files.get('vite.config.mjs') ?? '', options) : [];
+	const config = files.get('vite.config.mjs') ?? '';
+	const block = subject === 'plugin' ? blockFiles(`${slug}/${slug}`, DEFAULT_SOURCE, slug, config, options) : [];
 
 	const relative = relativePath(process.cwd(), root).replace(/^-/, './-');
 	const goThere = relative === '' ? [] : [`cd ${/^[\w./-]+$/.test(relative) ? relative : quoted(relative)}`];
