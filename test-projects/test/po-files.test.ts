@@ -49,6 +49,20 @@ test.each(BUNDLERS)('%s: each script, module and chunk gets the strings that it 
 	});
 });
 
+test('reports a plural formula that would throw on the site, and keeps a valid one', async () => {
+	const polish = 'nplurals=3; plural=(n == 1) ? 0 : ((n%10>=2 && n%10<=4 && (n%100<12 || n%100>14)) ? 1 : 2);';
+	const plural = 'msgid "a"\nmsgid_plural "b"\nmsgstr[0] "c"\nmsgstr[1] "d"\nmsgstr[2] "e"\n';
+	const withRule = (rule: string) => germanPo({}, plural).replace(/nplurals.*;/, rule);
+	const { php, warnings } = await buildProject('rolldown', {
+		...PLUGIN,
+		'languages/demo-pl_PL.po': withRule(polish),
+		'languages/demo-cs_CZ.po': withRule(polish.replace('&&', '')),
+	});
+	expect((await php('languages/demo-pl_PL.l10n.php'))['plural-forms']).toBe(polish);
+	expect((await php('languages/demo-cs_CZ.l10n.php'))['plural-forms']).toBe('nplurals=2; plural=(n != 1);');
+	expect(warnings).toEqual([expect.stringMatching(/demo-cs_CZ\.po:2:.*"Plural-Forms"/)]);
+});
+
 test('reads files as editors save them, and names the line of each broken entry', async () => {
 	const door = germanPo({ Door: 'Tür €' });
 	const { php, warnings, files } = await buildProject('rolldown', {

@@ -74,8 +74,15 @@ const parse = memoisedByText((file, text): Catalog => {
 			diagnostics.push(diagnose('translations/broken-po', location, message, hint));
 			continue;
 		}
-		const [, count, formula] = PLURAL_FORMS_RE.exec(parsed.headers?.['Plural-Forms'] ?? '') ?? [];
-		if (formula) pluralForms = `nplurals=${count}; plural=${formula};`;
+		const header = parsed.headers?.['Plural-Forms'];
+		const [, count, formula] = PLURAL_FORMS_RE.exec(header ?? '') ?? [];
+		if (formula && isFormula(formula.replace(/\d+/g, 'n').replace(/\s/g, ''))) {
+			pluralForms = `nplurals=${count}; plural=${formula};`;
+		} else if (header && /^msgstr\[\d+\]\s*"[^"]/m.test(text)) {
+			const location = locateOffset(file, text, text.search(/plural-forms/i));
+			const message = 'WordPress cannot read the "Plural-Forms" header, so plurals are chosen as in English.';
+			diagnostics.push(diagnose('translations/broken-po', location, message, `Write it like "${ENGLISH_PLURALS}".`));
+		}
 		for (const entry of parsed.entries) {
 			const key = messageKey(entry.msgid, entry.msgctxt);
 			if (entry.msgid !== '' && entry.msgstr.some(Boolean) && !entries.has(key)) entries.set(key, entry);
@@ -83,6 +90,12 @@ const parse = memoisedByText((file, text): Catalog => {
 	}
 	return { pluralForms, entries, diagnostics };
 });
+
+/** `Plural_Forms::get()` throws on the site for an incomplete formula. Here `n` stands for each number too. */
+function isFormula(outline: string): boolean {
+	const reduced = outline.replace(/\(n\)|n(?:[=!<>]=|[<>%]|&&|\|\||\?n:)n/g, 'n');
+	return reduced === outline ? outline === 'n' : isFormula(reduced);
+}
 
 function parseEntries(
 	source: string,
