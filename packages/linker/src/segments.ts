@@ -60,7 +60,11 @@ export class Segment {
 	}
 
 	keep(chunk: Chunk): void {
-		this.isOutdated ||= !this.kept.has(chunk);
+		if (this.kept.has(chunk)) return;
+		// The bundler keeps the side effects of a chunk that it has used, and of the chunks which that one imports.
+		const used = [...(this.shaken?.chunks.keys() ?? [])];
+		this.isOutdated ||=
+			!chunk.hasSideEffects || !used.some((one) => one === chunk || one.staticImports.includes(chunk));
 		this.kept.add(chunk);
 	}
 }

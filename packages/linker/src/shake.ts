@@ -82,7 +82,7 @@ export class Shaker {
 			const outdated = [...segments].filter(({ isOutdated }) => isOutdated);
 			if (outdated.length === 0 && segments.size === count) return;
 			count = segments.size;
-			await Promise.all(outdated.map((segment) => this.shake(segment)));
+			await Promise.all(importersFirst(outdated).map((segment) => this.shake(segment)));
 		}
 	}
 
@@ -210,6 +210,18 @@ export class Shaker {
 		// Without an import or export, code that names `module` or `exports` would be taken for CommonJS.
 		return { text: `${text}\n;${initialisers.map(importOf).join('')}export{};`, ...(map && { map }) };
 	}
+}
+
+/** The segments that none of the others leads to. The rest wait, as they may be asked for more, unless all are in cycles. */
+function importersFirst(segments: readonly Segment[]): readonly Segment[] {
+	const imported = new Set<Chunk>();
+	for (const { chunks } of segments) {
+		const reached = new Set(chunks);
+		for (const chunk of reached) for (const other of chunk.staticImports) reached.add(other);
+		for (const chunk of [...reached].slice(chunks.length)) imported.add(chunk);
+	}
+	const first = segments.filter(({ chunks }) => !chunks.some((chunk) => imported.has(chunk)));
+	return first.length > 0 ? first : segments;
 }
 
 /**

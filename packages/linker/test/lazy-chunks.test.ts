@@ -57,6 +57,24 @@ describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
 		await expect.poll(() => page.reports).toEqual([[3, 7, 7, 7, 'late']]);
 	});
 
+	test('a module without side effects runs its imports in the lazy chunk that uses it', async () => {
+		const files = {
+			'node_modules/kit/package.json': { name: 'kit', type: 'module', main: 'index.js', sideEffects: false },
+			'node_modules/kit/index.js': `export * from './loud.js'; export * from './unused.js';`,
+			'node_modules/kit/loud.js': `import 'noisy'; import 'common'; export const loud = () => window.loud ?? 'loud';`,
+			'node_modules/kit/unused.js': `import 'noisy/other.js'; export const unused = () => window.unused;`,
+			'node_modules/noisy/index.js': `report('noisy'); export {};`,
+			'node_modules/noisy/other.js': `report('other'); export {};`,
+			'node_modules/common/index.js': `module.exports = report('common');`,
+			'src/a.js': `import('./lazy.js');`,
+			'src/lazy.js': `import { loud } from 'kit'; report(loud());`,
+			'src/b.js': `import * as kit from 'kit'; report(Object.values(kit));`,
+		};
+		const { outDir } = await buildProject(bundler, files, { options: { entries: { a: 'src/a.js', b: 'src/b.js' } } });
+		const page = await runScripts(outDir, ['a.js']);
+		await expect.poll(() => page.reports).toEqual(['noisy', 'common', 'loud']);
+	});
+
 	test('chunks have names that ignore files keep and Plugin Check takes', async () => {
 		const files = {
 			'assets/src/a.js': `import './first.js'; import './shared.js'; report('a'); import('./panel.js'); import('kit/dist/late.js');`,
