@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { block, buildProject } from '@unplugin-wordpress/test-projects/output';
@@ -114,6 +115,21 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 			...view('plain', "import('@wordpress/interactivity-router').then(report);"),
 		});
 		expect(['lazy', 'plain'].map((name) => text(`${name}/view.js`).includes('import.meta'))).toEqual([true, false]);
+	});
+
+	test('each patch that a config defeats says what is lost', async () => {
+		const files = { 'a.js': 'export const a = report(1);', 'src/index.js': 'report(2);' };
+		const { warnings } = await buildProject(bundler, files, {
+			configure(config) {
+				config.entry = { a: { import: './a.js', runtime: 'runtime', library: { type: 'var', name: 'a' } } };
+				config.module.rules[1] = { test: /\.scss$/, use: 'sass-loader?sourceMap' };
+				// This stands for a bundler that writes past the compiler's file system.
+				const bypass = (compiler) => void (compiler.outputFileSystem.writeFile = writeFile);
+				config.plugins.push({ apply: (compiler) => compiler.hooks.beforeRun.tap('bypass', bypass) });
+			},
+		});
+		for (const effect of ['a.js makes the scripts', 'sass-loader compresses', 'not swapped in whole'])
+			expect(warnings).toContainEqual(expect.stringMatching(new RegExp(`patch-not-applied.*${effect}`)));
 	});
 
 	test('a stylesheet that gets no boundary is reported', async () => {

@@ -60,7 +60,11 @@ export function runBuilds(
 	compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, start);
 	compiler.hooks.watchRun.tapPromise(PLUGIN_NAME, start);
 	// The bundler enables only the library types that it finds in static entries.
-	if (layout) options.output.enabledLibraryTypes = [...(options.output.enabledLibraryTypes ?? ['...']), 'window'];
+	const ownTypes = Object.values(typeof ownEntryOption === 'function' ? {} : ownEntryOption).flatMap(
+		({ library }) => library?.type ?? [],
+	);
+	const enabledTypes = options.output.enabledLibraryTypes ?? ['...'];
+	options.output.enabledLibraryTypes = [...enabledTypes, ...ownTypes, ...(layout ? ['window'] : [])];
 	// An `entry` that is a function is read again for every rebuild.
 	options.entry = async () => run().entries[main].descriptions;
 

@@ -58,7 +58,11 @@ function explain(message: string, module: Module, compilation: Compilation, buil
 /** Matches the start of a diagnostic, with or without colour. */
 const OWN_PLACE_RE = /^.*:\d+:\d+\S* \S*(?:error|warning)\S* \S*\[[\w-]+\//;
 
-export function report(compilation: Compilation, build: Build): void {
+export function report(
+	compilation: Compilation,
+	build: Build,
+	diagnostics: readonly Diagnostic[] = build.settledDiagnostics(),
+): void {
 	// The stats keep `file` and `loc` for programs. Printed, they would repeat the position that the message has.
 	compilation.hooks.statsPrinter.tap('unplugin-wordpress', ({ hooks }) => {
 		for (const field of ['error.file', 'error.loc'])
@@ -68,7 +72,7 @@ export function report(compilation: Compilation, build: Build): void {
 					OWN_PLACE_RE.test(error?.message ?? '') ? '' : undefined,
 				);
 	});
-	for (const diagnostic of build.settledDiagnostics()) {
+	for (const diagnostic of diagnostics) {
 		const { code, file, line, column, frame } = diagnostic;
 		const problem = new compilation.compiler.webpack.WebpackError(formatForTerminal(diagnostic, build.project.root));
 		const place = { id: file, file: relativePath(build.project.root, file), loc: { start: { line, column } }, frame };

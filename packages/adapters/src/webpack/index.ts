@@ -72,7 +72,7 @@ function setUpPass(compiler: Compiler, pass: Pass): void {
 	readPublicPathFromPage(compiler, pass);
 
 	if (layout) {
-		expandSass(compiler);
+		expandSass(compiler, pass);
 		keepRtlDirectives(compiler, pass);
 		watchSassImports(compiler, pass);
 		resolveUrlsFromPartials(compiler, pass);

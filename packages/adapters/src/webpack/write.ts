@@ -15,6 +15,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { checkBundle } from '../shared/check-bundle.ts';
+import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
 import { writeAsset } from './assets.ts';
 import { report } from './errors.ts';
 import { fileOf } from './externals.ts';
@@ -82,11 +83,22 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 		emitting = undefined;
 		const { write, withheld = [], build, hasFailed } = writing() ?? {};
 		if (!write || hasFailed) return giveUp();
+		if (build && compiler.outputFileSystem === disk) checkStaged(compilation, build, write);
 		write.commit(withheld);
 		build?.sourceFiles.keep();
 		for (const [file, content] of withheld) writeAsset(compilation, file, content);
 	});
 	hooks.failed.tap(PLUGIN_NAME, giveUp);
+}
+
+/** Warns if the bundler has written PHP files, and none through `redirectWrites()`. */
+function checkStaged(compilation: Compilation, build: Build, { unchanged, staging }: PendingWrite): void {
+	const changed = Object.keys(compilation.assets).filter((name) => name.endsWith('.php') && !unchanged.has(name));
+	if (changed.length === 0 || changed.some((name) => staging.has(name))) return;
+	const effect = 'Files are not swapped in whole, so a running site may read half of one.';
+	reportLapsedPatch(build, effect);
+	const added = build.settledDiagnostics().filter(({ message }) => message === effect);
+	report(compilation, build, added);
 }
 
 function isOverwriting(diagnostic: Diagnostic): boolean {

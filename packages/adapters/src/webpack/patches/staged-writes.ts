@@ -23,6 +23,6 @@ export function redirectWrites(
 		};
 		Reflect.apply(disk.writeFile, disk, [redirect(file), ...rest, done]);
 	};
-	compiler.outputFileSystem = Object.create(disk, { writeFile: { value: writeFile } });
+	compiler.outputFileSystem = Object.create(disk, { writeFile: { value: writeFile, writable: true } });
 	return compiler.outputFileSystem;
 }
