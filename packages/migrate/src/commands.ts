@@ -117,21 +117,29 @@ function runnerCalls(script: string | undefined): string[][] {
 	});
 }
 
-/** For each command of a script, the scripts that it runs by name or by a pattern. */
-export function scriptsRunBy(scripts: Readonly<Record<string, string>>, name: string): string[][] {
-	return runnerCalls(scripts[name]).map((words) =>
-		words.slice(1).flatMap((word) => {
-			const steps = word.replace(/^(?:npm|yarn|pnpm):/, '').split(/\*+/);
-			const pattern = new RegExp(`^${steps.map(escapeRegExp).join('.*')}$`);
-			return Object.keys(scripts).filter((other) => other !== name && pattern.test(other));
-		}),
+/** The scripts that a runner takes a name or a pattern for. */
+function scriptsNamed(scripts: Readonly<Record<string, string>>, word: string): string[] {
+	const steps = word.replace(/^(?:npm|yarn|pnpm):/, '').split(/\*+/);
+	return Object.keys(scripts).filter((name) => new RegExp(`^${steps.map(escapeRegExp).join('.*')}$`).test(name));
+}
+
+export function scriptsRunBy(scripts: Readonly<Record<string, string>>, name: string): string[] {
+	const words = runnerCalls(scripts[name]).flatMap((call) => call.slice(1));
+	return words.flatMap((word) => scriptsNamed(scripts, word)).filter((other) => other !== name);
+}
+
+/** Whether a script does nothing but run other scripts and some of its own commands. */
+export function onlyRuns(scripts: Readonly<Record<string, string>>, name: string, own: readonly Command[]): boolean {
+	const rest = rewriteScripts(scripts, new Map(own.map((command) => [command, '']))).get(name) ?? scripts[name];
+	return (rest?.match(/[^\s"'&;]+/g) ?? []).every(
+		(word) => RUNNER_RE.test(word) || /^(?:run|-[\w-]+)$/.test(word) || scriptsNamed(scripts, word).length > 0,
 	);
 }
 
 /** The script `build`, and those that it runs, at any depth. */
 export function scriptsOfBuild(scripts: Readonly<Record<string, string>>): Set<string> {
 	const reached = new Set(['prebuild', 'build', 'postbuild']);
-	for (const name of reached) for (const other of scriptsRunBy(scripts, name).flat()) reached.add(other);
+	for (const name of reached) for (const other of scriptsRunBy(scripts, name)) reached.add(other);
 	return reached;
 }
 

@@ -5,6 +5,7 @@ import {
 	findCommands,
 	isBuild,
 	isDevelopment,
+	onlyRuns,
 	rewriteScripts,
 	scriptsOfBuild,
 	watches,
@@ -46,6 +47,17 @@ test('reads how a command runs', () => {
 	]);
 	const scripts = { build: 'run-s clean build:*', clean: '', 'build:js': 'npm run blocks', blocks: '', zip: '' };
 	expect([...scriptsOfBuild(scripts)]).toEqual(['prebuild', 'build', 'postbuild', 'clean', 'build:js', 'blocks']);
+});
+
+test.each([
+	['npm-run-all --parallel start:*', true],
+	['concurrently "wp-scripts start a.js" "npm:start:b"', true],
+	['concurrently "wp-scripts start a.js" "wp-scripts start b.js" tsc', false],
+	['rimraf dist && concurrently "wp-scripts start a.js" "wp-scripts start b.js"', false],
+	['A=1 yarn start:b', false],
+])('%s does nothing but build: %s', (start, expected) => {
+	const scripts = { start, 'start:b': '' };
+	expect(onlyRuns(scripts, 'start', findCommands(scripts).filter(isBuild))).toBe(expected);
 });
 
 test('finds the scripts that pass arguments to another', () => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { findBlockFiles, isInside, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
-import { type Command, isDevelopment, scriptsOfBuild, scriptsRunBy, watches } from '../commands.ts';
+import { type Command, isDevelopment, onlyRuns, scriptsOfBuild, scriptsRunBy, watches } from '../commands.ts';
 import type { Job, OldBuild } from '../old-build.ts';
 import type { Project } from '../project.ts';
 import type { BuildDescription, EntryDescription } from '../webpack/description.ts';
@@ -32,7 +32,7 @@ export function joinJobs({ root, scripts }: Project, old: OldBuild): Job[] {
 	const settingsOf = ({ commands: [{ args, env, script }], configs }: Job): string => {
 		const flags = args.filter((arg) => /^--(?!output-path)/.test(arg));
 		const sources = configs.map(({ configFiles, sourceFolder }) => [configFiles, sourceFolder]);
-		return JSON.stringify([flags, env, sources, inBuild.has(script)]);
+		return JSON.stringify([flags, env, sources, inBuild.has(script) || args]);
 	};
 	const [first, second] = jobs;
 	if (!first || !second || new Set(jobs.map(settingsOf)).size > 1) return jobs;
@@ -41,20 +41,18 @@ export function joinJobs({ root, scripts }: Project, old: OldBuild): Job[] {
 	const commands: Command[] = [];
 	for (const [script, text] of Object.entries(scripts)) {
 		const own = all.filter((command) => command.script === script);
-		const calls = scriptsRunBy(scripts, script);
-		const called = calls.flat().map((name) => all.filter((command) => command.script === name));
+		const called = scriptsRunBy(scripts, script).map((name) => all.filter((command) => command.script === name));
 		const parts = [...own, ...called.filter(({ length }) => length === 1).flat()];
 		const [part] = parts;
 		if (!part || jobs.filter((job) => parts.some((one) => job.commands.includes(one))).length < 2) {
 			commands.push(...own);
 			continue;
 		}
-		const isAlike = (other: Command): boolean =>
-			watches(other) === watches(part) &&
-			isDevelopment(other) === isDevelopment(part) &&
-			(other.script === script || scripts[other.script]?.length === other.end - other.start);
-		const doesMore = calls.filter(({ length }) => length === 0).length > own.length;
-		if (doesMore || parts.length < own.length + called.length || !parts.every(isAlike)) return jobs;
+		const isAlone = ({ script: name, start, end }: Command): boolean =>
+			name === script || (scripts[name]?.length === end - start && !scripts[`pre${name}`] && !scripts[`post${name}`]);
+		const fits = (other: Command): boolean =>
+			watches(other) === watches(part) && isDevelopment(other) === isDevelopment(part) && isAlone(other);
+		if (!onlyRuns(scripts, script, own) || parts.length < own.length + called.length || !parts.every(fits)) return jobs;
 		commands.push({ ...part, script, start: 0, end: text.length });
 	}
 	const [command = first.commands[0], ...others] = commands.sort((a, b) => Number(watches(a)) - Number(watches(b)));
