@@ -41,13 +41,8 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 	const source = resolvePath(project.root, options.source);
 	const found = project.check?.blockFiles;
 	const disk = new FolderCache();
-	const blockProject = {
-		root: project.root,
-		disk,
-		source,
-		entries: context.otherEntries,
-		hasUnknownBuild: Boolean(found),
-	};
+	const { root } = project;
+	const blockProject = { root, disk, source, entries: context.otherEntries, hasUnknownBuild: Boolean(found) };
 	const read = (found ?? findBlockFiles(source, disk)).flatMap((file) => readBlockJson(file, diagnostics) ?? []);
 	const blocks = inspectBlocks(read, blockProject, version, diagnostics);
 	// WordPress registers nothing from the others, so their files count as entries like any other.
@@ -74,7 +69,7 @@ function planBlocks(context: FeatureContext, options: ResolvedBlockOptions, vers
 		jsonFiles: new Map(Array.from(documents, ([file, document]) => [file, () => printJson(document.exactValue())])),
 		inspect: (output) => checkBlockSources(registered, context, output),
 		async finish(output) {
-			const { root, outDir } = project;
+			const { outDir } = project;
 			// A theme may build src/blocks/ into blocks/, beside css/ and js/. Their common folder is its root.
 			const isApart = ({ folder }: { folder: string }): boolean =>
 				outDir === root && folder.includes('/') && !isInside(realPath(source), realPath(path.join(root, folder)));

@@ -14,13 +14,8 @@ export function markupFeature(version: string | undefined, parentFolder: string 
 			const wordpress = resolveTarget(header, version).version;
 			const parent = parentFolder && resolvePath(root, parentFolder);
 			const documents = blocks.map(({ document }) => document);
-			for (const found of checkMarkup({
-				root,
-				wordpress,
-				parent,
-				blocks: documents,
-				explainPreset: theme?.explainPreset,
-			})) {
+			const options = { root, wordpress, parent, blocks: documents, explainPreset: theme?.explainPreset };
+			for (const found of checkMarkup(options)) {
 				// The output does not depend on these files, so an error in one fails `check` and no build.
 				diagnostics.push(project.check ? found : { ...found, severity: 'warning' });
 			}

@@ -1,4 +1,3 @@
-export type * from './build/compat.ts';
 export * from './build/entries.ts';
 export type * from './build/feature.ts';
 export * from './build/front-end.ts';

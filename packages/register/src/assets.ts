@@ -66,14 +66,8 @@ export function listAssets(
 			return { kind: 'stylesheet', handle, file: false, dependencies, version };
 		}
 		const version = contentVersion(output, [file], ASSET_VERSION_LENGTH);
-		return {
-			kind: 'stylesheet',
-			handle,
-			file,
-			dependencies,
-			version,
-			rtl: output.read(rtlStylesheet(file)) !== undefined,
-		};
+		const rtl = output.read(rtlStylesheet(file)) !== undefined;
+		return { kind: 'stylesheet', handle, file, dependencies, version, rtl };
 	}
 
 	/** The entry's own handle loads all its styles, so that nobody has to know how they were split. */
@@ -98,12 +92,10 @@ export function listAssets(
 		return stylesheetAsset(handle, file, [...declared, ...(isSplit ? [`${handle}-style`] : [])]);
 	}
 
+	// A module imports its shared chunks by itself.
+	const shared = entries.flatMap((entry) => (entry.format === 'classic' ? neededScripts(entry, output) : []));
 	const assets = [
-		// A module imports its shared chunks by itself.
-		...[
-			...entries.flatMap((entry) => (entry.format === 'classic' ? neededScripts(entry, output) : [])),
-			...entries,
-		].map(scriptAsset),
+		...[...shared, ...entries].map(scriptAsset),
 		...entries.flatMap(stylesheetAssets),
 		...output.stylesheets.filter(({ file }) => !named.has(file)).map(stylesheetEntryAsset),
 	];

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+	BLOCK_NAME_RE,
 	BlockRegistry,
 	type Diagnostic,
 	didYouMeanFile,
@@ -20,7 +21,6 @@ import {
 import { diagnose } from './codes.ts';
 
 const OUTPUT_FOLDER = 'block-styles';
-const BLOCK_NAME_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
 /** Sass's partials, and the files that editors and systems leave about. */
 const SKIPPED_RE = /^[._]|^node_modules$/;
 

@@ -13,7 +13,7 @@ import {
 	valueAt,
 } from '@unplugin-wordpress/core';
 import { SiteReports } from './dev/reports.ts';
-import { SetupStatus } from './dev/status.ts';
+import { setupStatus } from './dev/status.ts';
 import { literal, paragraphs, pathFromDir, php, printRegisterFile, REGISTER_FILE, type Section } from './print.ts';
 
 /** PHP may run in a container, where it can neither see our process nor reach our port. It can read a file. */
@@ -63,7 +63,6 @@ export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): D
 	const reportsFile = path.join(outDir, REPORTS_FILE);
 	const register = path.join(buildDir, REGISTER_FILE);
 	const reports = new SiteReports(reportsFile);
-	const status = new SetupStatus(root, register, [buildDir, outDir], reports);
 	let timer: NodeJS.Timeout | undefined;
 	refuseForeignFolder(outDir, root);
 
@@ -106,8 +105,7 @@ export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): D
 			for (const name of [REVISION_FILE, REPORTS_FILE]) rmSync(path.join(outDir, name), { force: true });
 			writeFixedFiles();
 		},
-		inspect: (project) => status.inspect(project),
-		status: () => status.read(),
+		...setupStatus(root, register, [buildDir, outDir], reports),
 		open,
 		close() {
 			clearInterval(timer);

@@ -1,11 +1,13 @@
 import path from 'node:path';
 import {
+	FOREIGN_FOLDER_RE,
 	INTERPOLATED,
 	isFile,
 	isInside,
 	isPhpSymbol,
 	listFiles,
 	locateOffset,
+	phpIncludes,
 	phpNameAt,
 	type PhpToken,
 	readSource,
@@ -21,25 +23,22 @@ export interface PhpSetup {
 	registrations: string[];
 }
 
-const SKIPPED_FOLDER_RE = /^(?:\.|node_modules$|vendor$)/;
-const INCLUDE_RE = /^(?:require|include)(?:_once)?$/;
 const REGISTRATION_RE =
 	/^(?:register_block_type(?:_from_metadata)?|wp_register_block_(?:types_from_)?metadata_collection)$/;
 
 /** `generated` are the folders whose PHP is not the project's own. */
 export function inspectPhp(root: string, registerFile: string, generated: readonly string[]): PhpSetup {
 	const setup: PhpSetup = { requiresRegisterFile: false, registrations: [] };
-	for (const file of listFiles(root, /\.php$/, SKIPPED_FOLDER_RE)) {
+	for (const file of listFiles(root, /\.php$/, FOREIGN_FOLDER_RE)) {
 		if (generated.some((folder) => isInside(folder, file) && !isInside(folder, root))) continue;
 		const source = readSource(file);
 		if (!source.includes('register')) continue;
 		const tokens = tokenisePhp(source);
-		const names = tokens.map((_, index) => phpNameAt(tokens, index) ?? '');
 		// The path is often put into a variable first, so the two need not be in one statement.
 		setup.requiresRegisterFile ||=
-			names.some((name) => INCLUDE_RE.test(name)) && tokens.some((token) => namesFile(token, registerFile, file));
+			phpIncludes(tokens).length > 0 && tokens.some((token) => namesFile(token, registerFile, file));
 		for (const [index, { value, start }] of tokens.entries()) {
-			if (!REGISTRATION_RE.test(names[index] ?? '') || !isPhpSymbol(tokens[index + 1], '(')) continue;
+			if (!REGISTRATION_RE.test(phpNameAt(tokens, index) ?? '') || !isPhpSymbol(tokens[index + 1], '(')) continue;
 			setup.registrations.push(`${value}() in ${relativePath(root, file)}:${locateOffset(file, source, start).line}`);
 		}
 	}

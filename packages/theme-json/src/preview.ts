@@ -10,7 +10,7 @@ import {
 import { type MergedTheme, pickVariation } from './layers/assemble.ts';
 import { isBlockStyleFile, toBlockStyle } from './layers/block-style-files.ts';
 import { FILE_PREFIX } from './layers/file-urls.ts';
-import { dropDisabledPresets } from './layers/presets.ts';
+import { dropDisabledPresets } from './layers/merge.ts';
 import type { LoadedTheme } from './load-theme.ts';
 import { toText } from './php/scalars.ts';
 import { at, itemsAt, type Tree, treeAt } from './php/tree.ts';

@@ -1,7 +1,7 @@
 import { lazy } from '@unplugin-wordpress/core';
 import type { MergedTheme } from './layers/assemble.ts';
 import { type FileUrl, resolveImages } from './layers/file-urls.ts';
-import { dropDisabledPresets } from './layers/presets.ts';
+import { dropDisabledPresets } from './layers/merge.ts';
 import type { ResolvedThemeOptions } from './options.ts';
 import { toText } from './php/scalars.ts';
 import { at, treeAt } from './php/tree.ts';

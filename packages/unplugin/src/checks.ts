@@ -14,8 +14,8 @@ import { DEPENDENCY_CODES, type DependencyCode } from '@unplugin-wordpress/depen
 import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register';
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
 import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
-import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
 import { VERIFY_CODES, type VerifyCode } from '@unplugin-wordpress/verify/codes';
+import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
 import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
 
 /** The code of a diagnostic. */

@@ -7,9 +7,9 @@ import {
 	type JsonValue,
 	nearest,
 } from '@unplugin-wordpress/core';
+import { ADDED_ATTRIBUTES } from '../types/attributes.ts';
 import type { Block } from './block.ts';
 import { ANY_KIND, checkShape, kindOf, OBJECT, quoteAll, type Shape, STRING } from './shapes.ts';
-import { ADDED_ATTRIBUTES } from './supports.ts';
 
 const TYPES = ['string', 'boolean', 'number', 'integer', 'array', 'object', 'null', 'rich-text'];
 const SOURCES = [

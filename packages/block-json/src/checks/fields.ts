@@ -78,12 +78,9 @@ function checkApiVersion(block: Block): void {
 	if (version === undefined && scriptSupplies(block.document, 'apiVersion')) return;
 	if (version === undefined || number < 3) {
 		const state = version === undefined ? 'is missing, which means 1' : `is ${number}`;
-		block.report(
-			'block/old-api-version',
-			['apiVersion'],
-			`${state}. Versions below 3 are not made for the iframed editor, and WordPress 6.9 deprecates them.`,
-			'Set "apiVersion" to 3, and try the block in the site editor.',
-		);
+		const message = `${state}. Versions below 3 are not made for the iframed editor, and WordPress 6.9 deprecates them.`;
+		const hint = 'Set "apiVersion" to 3, and try the block in the site editor.';
+		block.report('block/old-api-version', ['apiVersion'], message, hint);
 	} else if (number > 3) {
 		block.report('block/unknown-value', ['apiVersion'], `is ${number}, and the newest version is 3.`, 'Set it to 3.');
 	}

@@ -26,12 +26,8 @@ export function checkHooks(block: Block, project: ProjectBlocks): void {
 		}
 	}
 	if (anchors.length > 0 && !block.rendersOnServer) {
-		block.report(
-			'block/hook-without-render',
-			['blockHooks'],
-			'inserts the block without saved markup, and it has no "render", so visitors see nothing.',
-			'Add "render": "file:./render.php", unless PHP gives the block a render_callback.',
-			'key',
-		);
+		const message = 'inserts the block without saved markup, and it has no "render", so visitors see nothing.';
+		const hint = 'Add "render": "file:./render.php", unless PHP gives the block a render_callback.';
+		block.report('block/hook-without-render', ['blockHooks'], message, hint, 'key');
 	}
 }

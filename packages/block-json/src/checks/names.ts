@@ -15,12 +15,8 @@ export function checkName(block: Block, project: ProjectBlocks): void {
 		const message = `${describeName(block)}, so the file is built, but is left out of the manifest and is not registered.`;
 		block.warn('block/invalid-name', ['name'], message, `If it is meant as a block: ${remedy(name)}`);
 	} else if (!NAME_RE.test(name)) {
-		block.report(
-			'block/invalid-name',
-			['name'],
-			`${describeName(block)}, so WordPress refuses the block.`,
-			remedy(name),
-		);
+		const message = `${describeName(block)}, so WordPress refuses the block.`;
+		block.report('block/invalid-name', ['name'], message, remedy(name));
 	} else if (first && first !== block) {
 		reportDuplicate(block, first);
 	} else if (!project.replacesCore && project.registry.isCore(name)) {

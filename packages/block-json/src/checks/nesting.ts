@@ -42,12 +42,11 @@ function checkAllowedChildren(block: Block, project: ProjectBlocks): void {
 			if (containers.some((container) => around.has(container))) continue;
 			// The block can still be put inside the child's ancestor, unless its `parent` ties it to the top level.
 			if (field === 'ancestor' && !project.isTopLevelOnly(block.name)) continue;
-			block.report(
-				'block/nesting-conflict',
-				path,
-				`allows "${child}", whose "${field}" is ${quoteAll(containers)} and leaves this block out.`,
-				project.own.has(child) ? `Add "${block.name}" to its "${field}".` : `Allow "${containers[0]}" instead.`,
-			);
+			const message = `allows "${child}", whose "${field}" is ${quoteAll(containers)} and leaves this block out.`;
+			const hint = project.own.has(child)
+				? `Add "${block.name}" to its "${field}".`
+				: `Allow "${containers[0]}" instead.`;
+			block.report('block/nesting-conflict', path, message, hint);
 		}
 	}
 }

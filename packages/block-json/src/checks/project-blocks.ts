@@ -27,10 +27,8 @@ export class ProjectBlocks {
 	readonly #insideInteractive = new Map<string, boolean>();
 
 	constructor(blocks: readonly Block[], wordpress: WordPressVersion) {
-		this.registry = new BlockRegistry(
-			blocks.map(({ document }) => document.value),
-			wordpress,
-		);
+		const metadata = blocks.map(({ document }) => document.value);
+		this.registry = new BlockRegistry(metadata, wordpress);
 		this.replacesCore = blocks.some((block) => block.name.startsWith('core/') && block.get('textdomain') === 'default');
 		for (const block of blocks) {
 			if (block.name !== '' && !this.own.has(block.name)) this.own.set(block.name, block);

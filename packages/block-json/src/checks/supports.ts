@@ -73,26 +73,6 @@ const FEATURES: Shapes = {
 
 export const SUPPORTS: Shape = { ...OBJECT, keys: FEATURES, open: true };
 
-/** The attributes that WordPress adds to blocks by itself, or through one of their supports. */
-export const ADDED_ATTRIBUTES: readonly string[] = [
-	'align',
-	'allowedBlocks',
-	'anchor',
-	'ariaLabel',
-	'backgroundColor',
-	'borderColor',
-	'className',
-	'fitText',
-	'fontFamily',
-	'fontSize',
-	'gradient',
-	'layout',
-	'lock',
-	'metadata',
-	'style',
-	'textColor',
-];
-
 /** Keys that are often written one level too high, with the object that they belong in. */
 const HOMES: readonly [from: string[], keys: readonly string[], home: string][] = [
 	[[], ['autoRegister', 'inserter', 'interactivity', 'multiple'], 'supports'],
@@ -110,20 +90,15 @@ export function checkSupports(block: Block, needsInteractivity: boolean): void {
 	const isAutomatic =
 		block.get('supports', 'autoRegister') === true && hasTrait(block.wordpress, 'autoRegisterSupport');
 	if (isAutomatic && !block.rendersOnServer) {
-		block.report(
-			'block/auto-register-without-render',
-			['supports', 'autoRegister'],
-			'only works for a block that renders on the server, and this one has no "render".',
-			'Add "render": "file:./render.php", unless PHP gives the block a render_callback.',
-		);
+		const message = 'only works for a block that renders on the server, and this one has no "render".';
+		const hint = 'Add "render": "file:./render.php", unless PHP gives the block a render_callback.';
+		block.report('block/auto-register-without-render', ['supports', 'autoRegister'], message, hint);
 	}
 	const interactivity = ['supports', 'interactivity'];
 	if (needsInteractivity && block.get(...interactivity) !== true && !block.get(...interactivity, 'interactive')) {
-		block.report(
-			'block/interactivity-not-declared',
-			['viewScriptModule'],
-			'uses the Interactivity API, but "supports.interactivity" does not say so. The server leaves its directives unprocessed.',
-			'Set "supports.interactivity" to true, or to { "interactive": true }.',
-		);
+		const message =
+			'uses the Interactivity API, but "supports.interactivity" does not say so. The server leaves its directives unprocessed.';
+		const hint = 'Set "supports.interactivity" to true, or to { "interactive": true }.';
+		block.report('block/interactivity-not-declared', ['viewScriptModule'], message, hint);
 	}
 }

@@ -75,7 +75,7 @@ export async function copyFiles(
 
 const VERSION_HASH_LENGTH = 8;
 
-export interface Built {
+interface Built {
 	output: BuildOutput;
 	outDir: string;
 	/** By file. */

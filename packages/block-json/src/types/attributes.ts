@@ -79,6 +79,9 @@ function supportAttributes(metadata: JsonValue): [name: string, type: string | f
 	];
 }
 
+/** The attributes that WordPress adds to blocks by itself, or through one of their supports. */
+export const ADDED_ATTRIBUTES: readonly string[] = supportAttributes(null).map(([name]) => name);
+
 /** The type of an attribute's definition, or of a JSON schema inside one. */
 function typeOf(definition: JsonValue | undefined): string {
 	const get = (key: string): JsonValue | undefined => valueAt(definition, [key]);

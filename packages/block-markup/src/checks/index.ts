@@ -1,4 +1,4 @@
-import { type BlockRegistry, type Diagnostic, namespaceOf } from '@unplugin-wordpress/core';
+import { type BlockRegistry, type Diagnostic, memoised, namespaceOf } from '@unplugin-wordpress/core';
 import { markupFolders } from '../project/folders.ts';
 import { type MarkupOptions, Project } from '../project/project.ts';
 import { References } from '../project/references.ts';
@@ -25,13 +25,12 @@ export function checkMarkup(options: MarkupOptions): Diagnostic[] {
 }
 
 /** Finds misspelt blocks, and core blocks that are too new. Any other name may be registered by code. */
-export function checkNames({ own, types }: Project): void {
-	const hints = new Map<string, string | undefined>();
+function checkNames({ own, types }: Project): void {
+	const remedyFor = memoised((name: string) => findRemedy(name, types));
 	for (const file of own) {
 		// A comment whose attributes cannot be read has been reported as broken, or is written by PHP.
 		for (const { name, start } of file.blocks.filter((use) => use.attributes && !types.get(use.name))) {
-			if (!hints.has(name)) hints.set(name, findRemedy(name, types));
-			const hint = hints.get(name);
+			const hint = remedyFor(name);
 			const owner = namespaceOf(name) === 'core' ? `WordPress ${types.wordpress}` : 'The project';
 			if (hint) file.report('markup/unknown-block', start, `${owner} has no block "${name}".`, hint);
 		}

@@ -40,12 +40,8 @@ function checkPhpTags(file: MarkupFile): void {
 	for (const { 0: tag, index } of file.text.matchAll(PHP_TAG_RE)) {
 		if (tag.startsWith('<!--')) continue;
 		const hint = 'Move this markup into a file in patterns/, where PHP runs, and use that with wp:pattern.';
-		file.report(
-			'markup/php-in-html',
-			index,
-			'WordPress runs no PHP in an .html file, and sends the code to the browser.',
-			hint,
-		);
+		const message = 'WordPress runs no PHP in an .html file, and sends the code to the browser.';
+		file.report('markup/php-in-html', index, message, hint);
 	}
 }
 

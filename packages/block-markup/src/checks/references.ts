@@ -1,12 +1,4 @@
-import {
-	firstVersionWith,
-	hasTrait,
-	lazy,
-	namespaceOf,
-	phpArguments,
-	phpNameAt,
-	phpText,
-} from '@unplugin-wordpress/core';
+import { firstVersionWith, hasTrait, lazy, namespaceOf, phpText } from '@unplugin-wordpress/core';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
 import type { Reference, References } from '../project/references.ts';
@@ -76,12 +68,8 @@ class PatternCheck {
 		if (!fault || (file.slug === undefined && (file.blocks.length === 0 || this.#inPhp().size > 0))) return;
 		// Some themes register the files of their subfolders by themselves.
 		if (file.name.includes('/') && this.#inPhp().has(undefined)) return;
-		file.report(
-			'markup/unregistered-pattern',
-			0,
-			`WordPress does not register this pattern: ${fault.cause}.`,
-			fault.hint,
-		);
+		const message = `WordPress does not register this pattern: ${fault.cause}.`;
+		file.report('markup/unregistered-pattern', 0, message, fault.hint);
 	}
 
 	checkMissing({ from, use, slug }: Reference): void {
@@ -92,12 +80,8 @@ class PatternCheck {
 		const hint = meant
 			? `Did you mean "${meant}"?`
 			: `Add a file to "patterns" with the headers "Title" and "Slug: ${slug}".`;
-		from.report(
-			'markup/missing-pattern',
-			use.start,
-			`No pattern "${slug}" is registered, so nothing is shown here.`,
-			hint,
-		);
+		const message = `No pattern "${slug}" is registered, so nothing is shown here.`;
+		from.report('markup/missing-pattern', use.start, message, hint);
 	}
 
 	#findFault(file: MarkupFile): ReturnType<Project['patternFault']> {
@@ -120,13 +104,7 @@ class PatternCheck {
 
 	/** The names that PHP registers, with `undefined` for a computed one. All PHP is read for them, so they are lazy. */
 	readonly #inPhp = lazy(() => {
-		const calls = this.#project.php
-			.filesWith(REGISTER)
-			.flatMap((tokens) =>
-				tokens.flatMap((_, index) =>
-					phpNameAt(tokens, index) === REGISTER ? phpArguments(tokens, index).slice(0, 1) : [],
-				),
-			);
-		return new Set(calls.map((name) => phpText(name)));
+		const calls = this.#project.php.calls(REGISTER, new RegExp(`^${REGISTER}$`));
+		return new Set(calls.flatMap(([name]) => (name ? [phpText(name)] : [])));
 	});
 }

@@ -23,11 +23,8 @@ export interface MarkupSource {
 export function listMarkup(root: string): MarkupSource[] {
 	return foldersOf(root).flatMap(([kind, folder]) => {
 		const pattern = kind === 'pattern' ? '**/*.php' : '**/*.html';
-		const names = globSync(pattern, {
-			cwd: folder,
-			ignore: ['**/node_modules', '**/vendor'],
-			expandDirectories: false,
-		});
+		const ignore = ['**/node_modules', '**/vendor'];
+		const names = globSync(pattern, { cwd: folder, ignore, expandDirectories: false });
 		return names.sort().map((name) => ({ kind, name, file: path.join(folder, name) }));
 	});
 }

@@ -132,7 +132,7 @@ export interface Identity {
 	isNamed: boolean;
 }
 
-export function identify(root: string, sources: readonly MarkupSource[]): Identity {
+function identify(root: string, sources: readonly MarkupSource[]): Identity {
 	const header = readProjectHeader(root);
 	const looksLikeTheme =
 		isFile(path.join(root, 'theme.json')) ||

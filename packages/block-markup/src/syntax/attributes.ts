@@ -7,6 +7,7 @@ import {
 	NumberLiteral,
 	numberText,
 	parseJson,
+	someNumber,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 
@@ -23,7 +24,7 @@ export function decodeAttributes(json: string | undefined): ExactJsonObject {
 /** The JSON that WordPress writes in a block comment. Matches `serialize_block_attributes()`. */
 export function encodeAttributes(attributes: ExactJsonObject, wordpress: WordPressVersion): string {
 	// PHP gives up on a number too large for a float, and WordPress writes nothing.
-	if (holdsInfinity(attributes)) return '';
+	if (someNumber(attributes, (text) => !Number.isFinite(Number(text)))) return '';
 	// Until 6.9 backslashes stayed as they were, so one at the end of a string took the closing quote with it.
 	const unsafe = hasTrait(wordpress, 'escapedBackslashes')
 		? /\\[\\"]|--|[<>&\u2028\u2029]/g
@@ -33,11 +34,6 @@ export function encodeAttributes(attributes: ExactJsonObject, wordpress: WordPre
 
 function unicodeEscape(character: string): string {
 	return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-
-function holdsInfinity(value: ExactJson): boolean {
-	if (typeof value === 'number' || value instanceof NumberLiteral) return !Number.isFinite(Number(numberText(value)));
-	return (Array.isArray(value) || value instanceof Map) && [...value.values()].some(holdsInfinity);
 }
 
 function encode(value: ExactJson): string {

@@ -1,4 +1,4 @@
-import { type Diagnostic, isError, parseJson } from '@unplugin-wordpress/core';
+import { type Diagnostic, isError, parseJson, tryParseJson } from '@unplugin-wordpress/core';
 import type { Report } from '../codes.ts';
 import { PHP_MARK } from './php.ts';
 
@@ -92,7 +92,7 @@ export function readComments(text: string, report: Report): BlockComment[] {
 	const comments: BlockComment[] = [];
 	for (let match = candidate.exec(text); match; match = candidate.exec(text)) {
 		const delimiter = scanner.at(match.index);
-		const attributes = delimiter && parseAttributes(delimiter.json?.text ?? '{}');
+		const attributes = delimiter && tryParseJson<BlockComment['attributes']>(delimiter.json?.text ?? '{}');
 		// Attributes that lack their end run on into the next comments.
 		const isWhole = delimiter && (attributes || !/<!--|-->/.test(delimiter.json?.text ?? ''));
 		if (isWhole && !attributes) reportAttributes(delimiter, report);
@@ -102,14 +102,6 @@ export function readComments(text: string, report: Report): BlockComment[] {
 		candidate.lastIndex = comment.end;
 	}
 	return comments;
-}
-
-function parseAttributes(json: string): Record<string, unknown> | undefined {
-	try {
-		return JSON.parse(json);
-	} catch {
-		return undefined;
-	}
 }
 
 function reportAttributes({ name, json }: Delimiter, report: Report): void {

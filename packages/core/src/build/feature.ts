@@ -1,13 +1,13 @@
 import type { TextEdit } from '../code/code.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { SeverityOverrides } from '../diagnostics/settle.ts';
+import type { FileContent } from '../files/hash.ts';
 import type { SourceBlock } from '../project/blocks.ts';
 import type { HandleOptions } from '../project/handles.ts';
 import type { ProjectHeader } from '../project/header.ts';
-import type { Compat } from './compat.ts';
+import type { DevSite } from './dev-site.ts';
 import type { BuildOutput, Emitted, External, ScriptFormat } from './output.ts';
 import type { ThemePreview } from './theme-preview.ts';
-import type { DevSite } from './dev-site.ts';
 
 /** All of our plugins in one bundler config, with their options resolved. It is what an adapter runs. */
 export interface BuildConfig {
@@ -194,4 +194,18 @@ export interface ScriptEditor {
 	editOutput(code: string): TextEdit[];
 	/** Differs whenever the edits to one source would. */
 	cacheKey: string;
+}
+
+/** The names that another build tool gave, where PHP or saved posts may hold them. Sources are absolute paths. */
+export interface Compat {
+	/** Matches the images and fonts that `fileName` names. */
+	filePattern: RegExp;
+	/** The path of such a file in the output folder. */
+	fileName(source: string, content: FileContent): string;
+	/** A virtual module. Its default export makes a file's URL from that of the output folder and the file's path. */
+	urlModule: string;
+	/** What a name in a CSS module becomes. */
+	className(name: string, source: string): string;
+	/** The file of SVGR's webpack loader, if it is installed. */
+	svgrLoader(): string | undefined;
 }

@@ -232,7 +232,7 @@ export class Build implements FeatureContext {
 	/** The files that the features and the adapter have read. A theme may build the style.css that has its header. */
 	ownInputs(): string[] {
 		const watched = [...this.watchedFiles].filter((file) => file !== this.header?.file);
-		return [...watched, ...withoutScannedFiles(this.inputs), ...this.otherEntries.map(({ source }) => source).flat()];
+		return [...watched, ...withoutScannedFiles(this.inputs), ...this.otherEntries.map(({ source }) => source)];
 	}
 
 	#identity(name: string): BuildIdentity | undefined {

@@ -78,8 +78,11 @@ export function findSource(
 }
 
 export function withoutEnding(file: string, extensions: readonly string[]): string {
-	return extensions.includes(path.extname(file)) ? file.slice(0, -path.extname(file).length) : file;
+	return extensions.includes(path.extname(file)) ? withoutExtension(file) : file;
 }
+
+/** The names of folders that hold none of the project's own code. */
+export const FOREIGN_FOLDER_RE: RegExp = /^(?:\.|(?:node_modules|vendor)$)/;
 
 /**
  * The sorted paths of the files below a folder whose names match. Like WordPress, it does not follow symlinked folders.

@@ -54,6 +54,21 @@ export function fromPlain(value: unknown): JsonValue {
 	return object;
 }
 
+/** Strict JSON as plain data, or nothing where the text is not JSON. */
+export function tryParseJson<Value = unknown>(text: string): Value | undefined {
+	try {
+		return JSON.parse(text);
+	} catch {
+		return undefined;
+	}
+}
+
+/** Whether the text of any number, at any depth, passes a test. */
+export function someNumber(value: ExactJson, test: (text: string) => boolean): boolean {
+	if (typeof value === 'number' || value instanceof NumberLiteral) return test(numberText(value));
+	return (Array.isArray(value) || value instanceof Map) && [...value.values()].some((item) => someNumber(item, test));
+}
+
 /** A path as a person reads it: `supports.color[0]`. */
 export function formatJsonPath(path: JsonPath): string {
 	return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');

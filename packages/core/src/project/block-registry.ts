@@ -1,3 +1,4 @@
+import { memoised } from '../cache.ts';
 import { nearest } from '../diagnostics/suggest.ts';
 import { type ExactJson, fromPlain, isJsonObject, type JsonValue, valueAt } from '../json/value.ts';
 import { coreBlocks } from '../wordpress/facts.ts';
@@ -20,19 +21,23 @@ export interface BlockType {
 	isInteractive: boolean;
 }
 
-const REGISTRABLE_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
+/** The names that PHP registers. The editor's rule is stricter. */
+export const BLOCK_NAME_RE: RegExp = /^[a-z0-9-]+\/[a-z0-9-]+$/;
 
 /** The blocks of a site: the given ones as PHP would register them, and core's, which are loaded on first need. */
 export class BlockRegistry {
 	readonly own: Map<string, BlockType> = new Map();
 	readonly wordpress: WordPressVersion;
-	readonly #core = new Map<string, BlockType | undefined>();
+	readonly #core = memoised((name: string) => {
+		const facts = coreBlocks(this.wordpress)[name];
+		return facts && readBlockType(fromPlain(facts));
+	});
 
 	constructor(metadataList: readonly JsonValue[], wordpress: WordPressVersion) {
 		this.wordpress = wordpress;
 		for (const metadata of metadataList) {
 			const name = registeredName(metadata);
-			if (REGISTRABLE_RE.test(name) && !this.own.has(name)) {
+			if (BLOCK_NAME_RE.test(name) && !this.own.has(name)) {
 				this.own.set(name, readBlockType(metadata));
 			}
 		}
@@ -40,12 +45,7 @@ export class BlockRegistry {
 
 	/** Returns nothing for another plugin's block. */
 	get(name: string): BlockType | undefined {
-		if (this.own.has(name) || !name.startsWith('core/')) return this.own.get(name);
-		if (!this.#core.has(name)) {
-			const facts = coreBlocks(this.wordpress)[name];
-			this.#core.set(name, facts && readBlockType(fromPlain(facts)));
-		}
-		return this.#core.get(name);
+		return this.own.get(name) ?? (name.startsWith('core/') ? this.#core(name) : undefined);
 	}
 
 	isCore(name: string): boolean {
@@ -63,10 +63,8 @@ export class BlockRegistry {
 		const names = [...this.own.keys(), ...Object.keys(coreBlocks(this.wordpress))];
 		const siblings = names.filter((other) => namespaceOf(other) === namespace);
 		if (siblings.length > 0) {
-			const near = nearest(
-				slug,
-				siblings.map((other) => other.slice(namespace.length + 1)),
-			);
+			const slugs = siblings.map((other) => other.slice(namespace.length + 1));
+			const near = nearest(slug, slugs);
 			return near && `${namespace}/${near}`;
 		}
 		const namesakes = names.filter((other) => other.endsWith(`/${slug}`));
@@ -84,7 +82,7 @@ export function registeredName(metadata: ExactJson): string {
 
 /** Whether `WP_Block_Type_Registry::register()` accepts the name that a block.json gives. */
 export function isRegistrable(metadata: ExactJson): boolean {
-	return REGISTRABLE_RE.test(registeredName(metadata));
+	return BLOCK_NAME_RE.test(registeredName(metadata));
 }
 
 export function namespaceOf(name: string): string {

@@ -3,10 +3,15 @@ import { isPhpSymbol, phpArguments, phpNameAt, phpText, type PhpToken } from '..
 import { toPosix } from '../files/paths.ts';
 
 /** The functions with which PHP asks whether a file is there. */
-export const PHP_FILE_TESTS: readonly string[] = ['file_exists', 'is_file', 'is_readable'];
+export const PHP_FILE_TEST_RE: RegExp = /^(?:file_exists|is_file|is_readable)$/;
 
 /** The folders that constants and functions stand for, by their names in lower case. A function may append a path. */
 export type KnownPaths = ReadonlyMap<string, string>;
+
+/** The arguments of each call of a function whose name, in lower case, matches. */
+export function phpCalls(tokens: readonly PhpToken[], name: RegExp): PhpToken[][][] {
+	return tokens.flatMap((_, index) => (name.test(phpNameAt(tokens, index) ?? '') ? [phpArguments(tokens, index)] : []));
+}
 
 /** Each `require` and `include`, with the expression that follows it. */
 export function phpIncludes(tokens: readonly PhpToken[]): { token: PhpToken; expression: PhpToken[] }[] {

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { lazy, memoised } from '../cache.ts';
 import { escapeRegExp } from '../code/code.ts';
-import { INTERPOLATED, phpArguments, phpNameAt, phpText, type PhpToken, tokenisePhp } from '../code/php-tokens.ts';
-import { isInside, listFiles, toPosix } from '../files/paths.ts';
+import { INTERPOLATED, phpText, type PhpToken, tokenisePhp } from '../code/php-tokens.ts';
+import { FOREIGN_FOLDER_RE, isInside, listFiles, toPosix } from '../files/paths.ts';
 import { readSource } from '../files/read-text.ts';
+import { phpCalls } from './php-includes.ts';
 
-const SKIPPED_FOLDER_RE = /^(?:\.|(?:node_modules|vendor)$)/;
 /** Builds write these, and they repeat what block.json files and asset files say. */
 const GENERATED_RE = /(?:\.asset|[\\/]blocks-manifest)\.php$/;
 /** Marks our own PHP in any other output folder, such as the dev server's or that of a second config. */
@@ -22,7 +22,7 @@ export class ProjectPhp {
 		const isOwn = (folder: string, file: string): boolean =>
 			!GENERATED_RE.test(file) && (outDir === undefined || isInside(outDir, folder) || !isInside(outDir, file));
 		const list = (folder: string): string[] =>
-			listFiles(folder, /^[^.].*\.php$/, SKIPPED_FOLDER_RE).filter((file) => isOwn(folder, file));
+			listFiles(folder, /^[^.].*\.php$/, FOREIGN_FOLDER_RE).filter((file) => isOwn(folder, file));
 		this.#texts = lazy(() =>
 			folders
 				.flatMap(list)
@@ -53,15 +53,14 @@ export class ProjectPhp {
 		return this.filesWith(piece).some((tokens) => tokens.some(({ value }) => value.includes(piece)));
 	}
 
+	/** The arguments of each call of the functions whose names match. All of those names have to hold `piece`. */
+	calls(piece: string, name: RegExp): PhpToken[][][] {
+		return this.filesWith(piece).flatMap((tokens) => phpCalls(tokens, name));
+	}
+
 	/** Whether the code loads the translations of a text domain by itself. */
 	readonly loadsTextDomain: (domain: string) => boolean = memoised((domain) =>
-		this.filesWith('_textdomain').some((tokens) =>
-			tokens.some(
-				(_, index) =>
-					/^load_(?:\w+_)?textdomain$/.test(phpNameAt(tokens, index) ?? '') &&
-					phpText(phpArguments(tokens, index)[0]) === domain,
-			),
-		),
+		this.calls('_textdomain', /^load_(?:\w+_)?textdomain$/).some(([first]) => phpText(first) === domain),
 	);
 
 	/** Whether a string could be the end of a file's path. PHP mostly computes the start, and at times the middle. */

@@ -6,10 +6,10 @@ import { ScriptSyntax } from '../code/script-syntax.ts';
 import type { SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset } from '../diagnostics/location.ts';
 import { contentText } from '../files/hash.ts';
+import { SCRIPT_RE } from '../files/module-ids.ts';
 import { readSource } from '../files/read-text.ts';
 import { ProjectPhp } from './project-php.ts';
 
-const SCRIPT_RE = /\.[cm]?[jt]sx?$/;
 const PACKAGE_RE = /[\\/](?:node_modules|vendor)[\\/]|\.min\.js$/;
 
 const syntaxOf = memoisedByText((file, text) => new ScriptSyntax(file, text));
@@ -53,9 +53,7 @@ export class ProjectSources {
 	scriptsIfBuilt(script: BuiltScript, test: (code: string) => boolean): readonly string[] {
 		const bundle = this.#bundle;
 		const isFound = (file: string): boolean => test(contentText(bundle?.read(file) ?? ''));
-		return !bundle || isFound(script.file) || script.chunks.some(({ file }) => isFound(file))
-			? this.scriptsIn(script)
-			: [];
+		return !bundle || [script, ...script.chunks].some(({ file }) => isFound(file)) ? this.scriptsIn(script) : [];
 	}
 
 	locate(file: string, offset: number): SourceLocation {

@@ -41,14 +41,8 @@ export function checkAvailability(
 	return script.externals.flatMap((use) => {
 		if (target.older && use.external.kind === 'global' && use.external.handle === JSX_RUNTIME_HANDLE) {
 			const message = `JSX needs the script "${JSX_RUNTIME_HANDLE}", which came with WordPress ${since}. On ${target.older.version}, WordPress drops every script that uses it.`;
-			return [
-				diagnose(
-					'dependencies/too-new',
-					target.older.location,
-					message,
-					`Raise "Requires at least" to ${since}, or set the option "dependencies.createElement".`,
-				),
-			];
+			const hint = `Raise "Requires at least" to ${since}, or set the option "dependencies.createElement".`;
+			return [diagnose('dependencies/too-new', target.older.location, message, hint)];
 		}
 		const problem =
 			checkFormat(use, script, target, isRegistered || isOfBlock) ?? checkReleases(use, target, isRegistered);

@@ -85,7 +85,7 @@ export function createResolver(
 export type Declarations = ResolvedDependencyOptions['externals'];
 
 /** What the `externals` option says of a request. With neither field, it is bundled. */
-export interface Declared {
+interface Declared {
 	script?: GlobalExternal | undefined;
 	module?: ModuleExternal | undefined;
 }

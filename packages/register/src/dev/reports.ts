@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { fromPlain, type JsonValue, valueAt } from '@unplugin-wordpress/core';
+import { fromPlain, type JsonValue, tryParseJson, valueAt } from '@unplugin-wordpress/core';
 
 /** What a site says of itself when it loads register.php. hand-over.php and dev-report.php write it. */
 export interface SiteReport {
@@ -51,7 +51,7 @@ export class SiteReports {
 		// A site may be in the middle of the last line.
 		const end = bytes.lastIndexOf('\n') + 1;
 		this.#offset += end;
-		for (const line of bytes.toString('utf8', 0, end).split('\n')) this.#add(parseLine(line));
+		for (const line of bytes.toString('utf8', 0, end).split('\n')) this.#add(fromPlain(tryParseJson(line)));
 	}
 
 	#add(report: JsonValue): void {
@@ -64,13 +64,5 @@ export class SiteReports {
 		if (url === undefined || environment === undefined) return;
 		this.#latest.set(url, { url, environment, wordpress, registrations: texts('registrations') });
 		for (const origin of texts('origins')) this.#origins.add(origin);
-	}
-}
-
-function parseLine(line: string): JsonValue {
-	try {
-		return fromPlain(JSON.parse(line));
-	} catch {
-		return null;
 	}
 }

@@ -1,4 +1,11 @@
-import { didYouMean, isAtLeast, knownVersions, nearest, type WordPressVersion } from '@unplugin-wordpress/core';
+import {
+	didYouMean,
+	isAtLeast,
+	knownVersions,
+	memoised,
+	nearest,
+	type WordPressVersion,
+} from '@unplugin-wordpress/core';
 import { LATEST_SCHEMA, migrate, RENAMED_SETTINGS } from '../layers/migrate.ts';
 import { schemaOf } from '../layers/schema.ts';
 import { mediaQueries } from '../layers/viewports.ts';
@@ -17,12 +24,9 @@ const HARMLESS_KEYS: readonly string[] = ['preview'];
 export function checkKeys(subject: Subject): void {
 	const { tree, report, target } = subject;
 	checkBlockNames(subject);
-	const shapes = new Map<WordPressVersion, Branch>();
-	const shapeFor = (version: WordPressVersion, path: Path): Shape | undefined => {
-		const root = shapes.get(version) ?? fileShape(subject, version);
-		shapes.set(version, root);
-		return path.reduce(innerShape, root);
-	};
+	const rootShape = memoised((version: WordPressVersion) => fileShape(subject, version));
+	const shapeFor = (version: WordPressVersion, path: Path): Shape | undefined =>
+		path.reduce<Shape | undefined>(innerShape, rootShape(version));
 
 	const visit = (value: Value | undefined, path: Path, shape: Shape | undefined, version: WordPressVersion): void => {
 		if (shape === 'any' || shape === undefined || value === undefined || value === null) return;

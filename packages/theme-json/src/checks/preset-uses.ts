@@ -66,10 +66,7 @@ export function presetExplainer({ merged, sources }: LoadedTheme, project: Proje
 			: `Use one of the kinds ${PRESET_KINDS.map(({ name }) => name).join(', ')}.`;
 		const message = `Neither the theme nor a style variation has the ${kind} preset "${slug}", so this has no effect.`;
 		project.code.missingSlugs.set(message, slug);
-		return {
-			message,
-			hint: meant === undefined ? remedy : `Did you mean "${meant}"?`,
-		};
+		return { message, hint: meant === undefined ? remedy : `Did you mean "${meant}"?` };
 	};
 }
 

@@ -58,12 +58,8 @@ function checkList(list: Tree, listPath: Path, kind: PresetKind, subject: Subjec
 		if (earlier !== undefined) {
 			const clash =
 				earlier === slug ? `The slug "${slug}" is repeated` : `"${earlier}" and "${slug}" both become "${name}"`;
-			report(
-				'theme/repeated-slug',
-				[...path, 'slug'],
-				`${clash}. The second counts.`,
-				'Rename one of the two, or remove it.',
-			);
+			const message = `${clash}. The second counts.`;
+			report('theme/repeated-slug', [...path, 'slug'], message, 'Rename one of the two, or remove it.');
 		}
 		slugs.set(name, slug);
 		checkValue(preset, path, kind, subject);

@@ -1,5 +1,6 @@
 import {
 	blankCssComments,
+	FOREIGN_FOLDER_RE,
 	isInside,
 	isPhpSymbol,
 	lazy,
@@ -14,7 +15,6 @@ import { kebabCase } from '../php/scalars.ts';
 import type { ThemeFolders } from '../theme-files.ts';
 
 const STYLESHEET_RE = /^[^.].*(?<!\.min|-rtl)\.(?:css|pcss|postcss|scss|sass|less|styl)$/;
-const SKIPPED_FOLDER_RE = /^(?:\.|(?:node_modules|vendor)$)/;
 const OUTPUT_RE = /^(?:build|dist)\//;
 const DECLARATION_RE = /--wp--[\w-]+(?=\s*:)|(?<=\.)has-[\w-]+/g;
 /** The hooks through which PHP changes theme.json. */
@@ -51,7 +51,7 @@ export class ThemeSourceCode {
 		const isBuilt = (file: string): boolean =>
 			OUTPUT_RE.test(relativePath(folder, file)) ||
 			(outDir !== undefined && !isInside(outDir, folder) && isInside(outDir, file));
-		return listFiles(folder, STYLESHEET_RE, SKIPPED_FOLDER_RE)
+		return listFiles(folder, STYLESHEET_RE, FOREIGN_FOLDER_RE)
 			.filter((file) => !isBuilt(file))
 			.map((file) => {
 				const text = readSource(file);
@@ -94,7 +94,7 @@ export class ThemeSourceCode {
 		if (this.#addingFiles().length === 0) return new Set();
 		const tokens = [...this.#addingFiles(), ...this.php.filesWith('slug')].flat();
 		const json = this.#folders
-			.flatMap((folder) => listFiles(folder, /\.json$/, SKIPPED_FOLDER_RE))
+			.flatMap((folder) => listFiles(folder, /\.json$/, FOREIGN_FOLDER_RE))
 			.filter((file) => this.php.mayName(file));
 		const strings = [
 			...tokens.flatMap(({ type, value }) => (type === 'string' ? [value] : [])),

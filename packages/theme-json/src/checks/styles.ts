@@ -13,7 +13,7 @@ import { checkFileUrl } from './files.ts';
 import { isComment, type Subject } from './subject.ts';
 
 /** A style object, and what it applies to. */
-export interface StyleNode {
+interface StyleNode {
 	style: Tree;
 	path: Path;
 	owner: 'page' | 'block' | 'element';
@@ -36,13 +36,8 @@ function visit(node: StyleNode, subject: Subject): void {
 	const { style, path, owner } = node;
 	if (owner === 'element' && node.state?.startsWith('@') && subject.sheet.release.has('viewports')) {
 		const hint = `Inside a block, write "${node.state}": { "elements": … }. Elsewhere use a media query in styles.css.`;
-		return subject.report(
-			'theme/unprinted-style',
-			path,
-			'WordPress prints no viewport styles from inside an element.',
-			hint,
-			'key',
-		);
+		const message = 'WordPress prints no viewport styles from inside an element.';
+		return subject.report('theme/unprinted-style', path, message, hint, 'key');
 	}
 	for (const check of [checkStyleValues, checkGap, checkRootPadding, checkDuotone, checkCss, checkImage])
 		check(node, subject);
@@ -123,23 +118,18 @@ function checkImage({ style, path: own, owner, state, inBlockStyle }: StyleNode,
 	const path = [...own, ...IMAGE_PATH];
 	const image = at(style, ...IMAGE_PATH);
 	const url = at(image, 'url');
-	const unresolved = (where: Path, place: string, hint: string): void =>
-		subject.report(
-			'theme/unresolved-file',
-			where,
-			`WordPress does not resolve "file:" ${place}, and prints it as it stands.`,
-			hint,
-		);
+	const unresolved = (where: Path, place: string, hint: string): void => {
+		const message = `WordPress does not resolve "file:" ${place}, and prints it as it stands.`;
+		subject.report('theme/unresolved-file', where, message, hint);
+	};
 	if (typeof image === 'string' && image.includes(FILE_PREFIX))
 		unresolved(path, 'in a string', `Write { "url": "${FILE_PREFIX}…" }.`);
 	if (typeof url !== 'string' || !url.startsWith('file:')) return;
 	if (owner !== 'element' && state === undefined && !inBlockStyle) checkFileUrl(url, [...path, 'url'], subject);
-	else
-		unresolved(
-			[...path, 'url'],
-			'in an element, a state or a block style',
-			'Use a full URL, or set it in a stylesheet.',
-		);
+	else {
+		const hint = 'Use a full URL, or set it in a stylesheet.';
+		unresolved([...path, 'url'], 'in an element, a state or a block style', hint);
+	}
 }
 
 /** WordPress keeps whatever stands at a property, and then prints only text and numbers. */
@@ -153,13 +143,10 @@ function checkStyleValues(node: StyleNode, subject: Subject): void {
 			.filter((own) => keys.every((key, index) => own[index] === key));
 		const parts = [...new Set(below.flatMap((own) => own[keys.length] ?? []))];
 		const isProperty = below.some((own) => own.length === keys.length);
-		const invalid = (wanted: string): void =>
-			subject.report(
-				'theme/invalid-value',
-				path,
-				`WordPress prints nothing useful for this "${keys.at(-1)}".`,
-				`Write ${wanted}.`,
-			);
+		const invalid = (wanted: string): void => {
+			const message = `WordPress prints nothing useful for this "${keys.at(-1)}".`;
+			subject.report('theme/invalid-value', path, message, `Write ${wanted}.`);
+		};
 		const wanted = [isProperty && 'a string', parts.length > 0 && `an object with ${parts.join(', ')}`]
 			.filter(Boolean)
 			.join(', or ');
@@ -175,24 +162,14 @@ function checkStyleValues(node: StyleNode, subject: Subject): void {
 				if (parts.includes(key)) visit(item, [...keys, key]);
 				else if (!isComment(key)) {
 					const hint = didYouMean(key, parts, `The keys here are ${parts.join(', ')}.`);
-					subject.report(
-						'theme/unknown-key',
-						[...path, key],
-						`WordPress ignores "${key}" in ${path.join('.')}.`,
-						hint,
-						'key',
-					);
+					const message = `WordPress ignores "${key}" in ${path.join('.')}.`;
+					subject.report('theme/unknown-key', [...path, key], message, hint, 'key');
 				}
 			}
 		}
 	};
-	const seen = new Set<string>();
-	for (const { path } of properties) {
-		const keys = path.slice(0, 2);
-		if (seen.has(keys.join())) continue;
-		seen.add(keys.join());
-		visit(at(node.style, ...keys), keys);
-	}
+	const starts = new Map(properties.map(({ path }) => [path.slice(0, 2).join(), path.slice(0, 2)]));
+	for (const keys of starts.values()) visit(at(node.style, ...keys), keys);
 }
 
 function checkRef(value: Value, own: Path, { inBlockStyle }: StyleNode, { sheet, isComplete, report }: Subject): void {

@@ -30,12 +30,8 @@ export function checkTemplates(subject: Subject): void {
 		for (const [index, entry] of treeAt(tree, key)) {
 			const name = at(entry, 'name');
 			if (typeof name !== 'string') {
-				report(
-					'theme/invalid-value',
-					[key, index],
-					'WordPress ignores an entry without a "name".',
-					'Add the name of its file, without ".html".',
-				);
+				const message = 'WordPress ignores an entry without a "name".';
+				report('theme/invalid-value', [key, index], message, 'Add the name of its file, without ".html".');
 				continue;
 			}
 			if (key === 'templateParts') checkArea(toText(at(entry, 'area')), [key, index, 'area'], subject);

@@ -1,5 +1,5 @@
 import { lazy, limitedSearch, nearest } from '@unplugin-wordpress/core';
-import { dropDisabledPresets } from '../layers/presets.ts';
+import { dropDisabledPresets } from '../layers/merge.ts';
 import { expandShorthand } from '../layers/sanitise.ts';
 import { kebabCase } from '../php/scalars.ts';
 import { isTree, type Path, type Tree, treeAt } from '../php/tree.ts';

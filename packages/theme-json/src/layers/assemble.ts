@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { WordPressVersion } from '@unplugin-wordpress/core';
+import { BLOCK_NAME_RE, type WordPressVersion } from '@unplugin-wordpress/core';
 import { at, EMPTY, type Tree } from '../php/tree.ts';
 import type { JsonFile } from '../read/json-file.ts';
 import type { ThemeSources } from '../read/sources.ts';
@@ -8,9 +8,8 @@ import { releaseFor, type Site } from '../versions/release.ts';
 import { isBlockStyleFile, registerBlockStyles, toBlockStyle, withBlockStyles } from './block-style-files.ts';
 import { defaultsOf } from './defaults.ts';
 import { toLayer } from './layer.ts';
-import { merge } from './merge.ts';
+import { merge, mergeKeepingPresets } from './merge.ts';
 import { LATEST_SCHEMA, migrate } from './migrate.ts';
-import { mergeKeepingPresets } from './presets.ts';
 
 /** All layers of a theme as one tree, and the site that it was made for. */
 export interface MergedTheme {
@@ -18,7 +17,6 @@ export interface MergedTheme {
 	tree: Tree;
 }
 
-const BLOCK_NAME_RE = /^[a-z0-9-]+\/[a-z0-9-]+$/;
 const BLANK_THEME: Tree = new Map([['version', LATEST_SCHEMA]]);
 
 /**

@@ -1,11 +1,11 @@
-import { fromPlain } from '@unplugin-wordpress/core';
+import { fromPlain, memoised } from '@unplugin-wordpress/core';
 import { at, EMPTY, isTree, toValue, type Tree, treeAt, type Value, withValue } from '../php/tree.ts';
 import type { BlockType } from '../versions/block-types.ts';
 import type { Release, Site } from '../versions/release.ts';
 import { toLayer } from './layer.ts';
 import { merge } from './merge.ts';
 
-const coreDefaults = new WeakMap<Release, Tree>();
+const coreDefaults = memoised(prepareCore);
 
 /**
  * What lies beneath every theme: core's theme.json, then the styles that blocks declare in block.json. Matches
@@ -13,8 +13,7 @@ const coreDefaults = new WeakMap<Release, Tree>();
  */
 export function defaultsOf(site: Site): Tree {
 	const { release } = site;
-	const core = coreDefaults.get(release) ?? prepareCore(release);
-	coreDefaults.set(release, core);
+	const core = coreDefaults(release);
 	const own = [...site.blocks.values()].filter(({ name }) => !release.coreBlocks.has(name));
 	return own.length > 0 ? merge(core, blocksLayer(own, site), release) : core;
 }

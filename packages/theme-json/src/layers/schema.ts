@@ -1,3 +1,4 @@
+import { memoised } from '@unplugin-wordpress/core';
 import { blockCustomStates, blockPseudoClasses } from '../versions/elements.ts';
 import type { Release, Site } from '../versions/release.ts';
 import { type Branch, branch, each, elementsShape } from '../versions/shapes.ts';
@@ -17,7 +18,10 @@ interface StateShapes {
 	responsive(name: string, base: Branch, inViewport: Branch): Branch;
 }
 
-const stateShapesByKey = new Map<string, StateShapes>();
+/** By release, and then by the keys of the viewports with a space between them. */
+const stateShapesOf = memoised((release: Release) =>
+	memoised((keys: string) => stateShapes(release, keys.match(/\S+/g) ?? [])),
+);
 
 /**
  * The keys that a site keeps of a theme.json. Those of a block are worked out only when a theme names it. Matches the
@@ -25,9 +29,7 @@ const stateShapesByKey = new Map<string, StateShapes>();
  */
 export function schemaOf({ release, blocks }: Site, viewports: readonly string[]): Schema {
 	const { shapes } = release;
-	const { elements, block, responsive } = remember(stateShapesByKey, `${release.version} ${viewports}`, () =>
-		stateShapes(release, viewports),
-	);
+	const { elements, block, responsive } = stateShapesOf(release)(viewports.join(' '));
 	const perBlock = (shape: (name: string) => Branch): Branch => ({
 		get: (name) => (blocks.has(name) ? shape(name) : undefined),
 		keys: () => blocks.keys(),
@@ -42,9 +44,7 @@ export function schemaOf({ release, blocks }: Site, viewports: readonly string[]
 			base,
 		);
 	const [section, nestedSection] = [withContents(shapes.rootStyle), withContents(shapes.nestedStyle)];
-	const blockStyles = new Map<string, Branch>();
-	const blockStyle = (name: string): Branch =>
-		remember(blockStyles, name, () => responsive(name, section, nestedSection));
+	const blockStyle = memoised((name: string) => responsive(name, section, nestedSection));
 	const blockWithStyles = (name: string): Branch => {
 		const slugs = blocks.get(name)?.styles ?? [];
 		const variations: Branch = {
@@ -70,17 +70,10 @@ function stateShapes({ has, shapes, elements: known }: Release, viewports: reado
 		branch(each(viewports, withPseudoClasses(name, inViewport)), withPseudoClasses(name, base));
 
 	const withElements = branch([['elements', elements]], style);
-	const byName = new Map<string, Branch>();
 	const block = (name: string): Branch =>
 		branch(
 			each(blockCustomStates(name, has), withPseudoClasses(name, style)),
 			responsive(name, withElements, withElements),
 		);
-	return { elements, responsive, block: (name) => remember(byName, name, () => block(name)) };
-}
-
-function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
-	const value = cache.get(key) ?? compute();
-	cache.set(key, value);
-	return value;
+	return { elements, responsive, block: memoised(block) };
 }

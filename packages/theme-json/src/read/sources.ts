@@ -17,7 +17,7 @@ import { findThemeSource } from './locate.ts';
 import { type GeneratedTheme, generateTheme, mergePartials } from './partials.ts';
 
 /** A theme.json, and the files that it was written in. */
-export interface ThemeJson {
+interface ThemeJson {
 	tree: Tree;
 	files: readonly JsonFile[];
 	generated?: GeneratedTheme;

@@ -72,10 +72,6 @@ function buttonWidthPreset(slug: string, settings: Tree): string {
 	const own = treeAt(settings, 'blocks', 'core/button', 'dimensions', 'dimensionSizes');
 	const shared = [...treeAt(settings, 'dimensions', 'dimensionSizes')].filter(([origin]) => !own.has(origin));
 	const presets = [...own, ...shared].flatMap(([, list]) => [...treeAt(list).values()]);
-	return toText(
-		at(
-			presets.find((preset) => at(preset, 'slug') === slug && at(preset, 'size') !== undefined),
-			'size',
-		),
-	);
+	const found = presets.find((preset) => at(preset, 'slug') === slug && at(preset, 'size') !== undefined);
+	return toText(at(found, 'size'));
 }

@@ -1,5 +1,5 @@
 import type { MergedTheme } from '../layers/assemble.ts';
-import { dropDisabledPresets } from '../layers/presets.ts';
+import { dropDisabledPresets } from '../layers/merge.ts';
 import { viewportWidths } from '../layers/viewports.ts';
 import { kebabCase, toText } from '../php/scalars.ts';
 import { at, type Path, treeAt } from '../php/tree.ts';

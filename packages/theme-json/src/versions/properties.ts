@@ -8,7 +8,7 @@ export interface Property {
 	needs?: Trait | undefined;
 }
 
-export const SIDES: readonly string[] = ['top', 'right', 'bottom', 'left'];
+const SIDES: readonly string[] = ['top', 'right', 'bottom', 'left'];
 const CORNERS: readonly string[] = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
 const LINE: readonly string[] = ['color', 'width', 'style'];
 export const ROOT_VARIABLE_PREFIX = '--wp--style--root--';

@@ -11,7 +11,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { type Checks, resolveChecks } from '../checks.ts';
 import type { WordPressVersion } from '../options.ts';
-import { findConfigFiles, identifyConfigFile } from './bundler/index.ts';
+import { findConfigFiles, identifyConfigFile } from './bundler/config-files.ts';
 import type { CheckAnswer, CheckRequest } from './request.ts';
 import { checkWithoutConfig } from './without-config.ts';
 

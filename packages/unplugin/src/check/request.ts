@@ -1,6 +1,6 @@
 import type { Diagnostic, SeverityOverrides } from '@unplugin-wordpress/core';
 import type { WordPressVersion } from '../options.ts';
-import type { ConfigFile } from './bundler/index.ts';
+import type { ConfigFile } from './bundler/config-files.ts';
 
 /** The options of `check()` or the flags of the command, validated. They take precedence over a config's. Paths are absolute. */
 export interface CheckRequest {

@@ -2,7 +2,9 @@ import path from 'node:path';
 import { type Diagnostic, settleDiagnostics, UsageError } from '@unplugin-wordpress/core';
 import { type PluginCalls, resolveConfig } from '../config.ts';
 import type { CommonOptions } from '../options.ts';
-import { type BundlerConfig, type ConfigFile, dryRun, readBundlerConfigs } from './bundler/index.ts';
+import { type BundlerConfig, readBundlerConfigs } from './bundler/bundler-config.ts';
+import type { ConfigFile } from './bundler/config-files.ts';
+import { dryRun } from './bundler/dry-run.ts';
 import type { CheckRequest } from './request.ts';
 
 /** Checks a project with the options of each config that has our plugins. It gives nothing if none has. */

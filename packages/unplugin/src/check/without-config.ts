@@ -13,7 +13,7 @@ import {
 } from '@unplugin-wordpress/core';
 import { DEFAULT_PARTIALS, findThemeSource } from '@unplugin-wordpress/theme-json';
 import { resolveConfig } from '../config.ts';
-import { dryRun } from './bundler/index.ts';
+import { dryRun } from './bundler/dry-run.ts';
 import type { CheckRequest } from './request.ts';
 
 const VENDOR_RE = /(?:^|\/)vendor\//;

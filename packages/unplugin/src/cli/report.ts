@@ -8,8 +8,7 @@ import {
 	relativePath,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import type { CommandLine, Flag } from './command-line.ts';
-import type { Result } from './command.ts';
+import type { CommandLine, Flag, Result } from './command.ts';
 import { AS_JSON } from './shared-flags.ts';
 
 const FORMAT: Flag = {

@@ -9,8 +9,7 @@ import {
 	settleDiagnostics,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { CommandLine } from './command-line.ts';
-import type { Command } from './command.ts';
+import { type Command, CommandLine } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
 import { readChecks } from './shared-flags.ts';
 

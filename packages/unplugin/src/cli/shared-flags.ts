@@ -9,7 +9,7 @@ import {
 import { findProjectBlocks } from '../check/without-config.ts';
 import { resolveChecks } from '../checks.ts';
 import type { WordPressVersion } from '../options.ts';
-import type { CommandLine, Flag } from './command-line.ts';
+import type { CommandLine, Flag } from './command.ts';
 
 export const WP: Flag = { name: 'wp', value: 'VERSION', summary: 'The WordPress to validate against, such as 6.8' };
 export const AS_JSON: Flag = { name: 'json', summary: 'Prints JSON' };

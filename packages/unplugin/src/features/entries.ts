@@ -37,10 +37,8 @@ export function entriesFeature(declared: DeclaredEntries, sourceFolder: string, 
 
 			const entries: Entry[] = [];
 			const virtualModules = new Map<string, () => string>();
-			for (const { sources, global, export: exported, stylesheet: _, ...rest } of await expandPatterns(
-				declared,
-				context,
-			)) {
+			const expanded = await expandPatterns(declared, context);
+			for (const { sources, global, export: exported, stylesheet: _, ...rest } of expanded) {
 				// Bundlers can set one property of `window` to all exports. Anything else is done by a module of ours.
 				const isAssigned = rest.kind === 'classic' && (global.length > 1 || exported !== undefined);
 				const entry = { ...rest, global: isAssigned ? undefined : global[0] };

@@ -9,6 +9,7 @@ import {
 	type Feature,
 	firstVersionWith,
 	hasTrait,
+	headerIn,
 	lazy,
 	locateOffset,
 	type Project,
@@ -95,8 +96,7 @@ function checkDesignTokens(all: readonly Built[], version: string, locate: Locat
 
 function checkThemeHeader(all: readonly Built[], themeRoot: string): Diagnostic[] {
 	const own = all.find(({ file }) => file === path.join(themeRoot, 'style.css'));
-	// WordPress reads the first 8 kB, as `get_file_data()` does.
-	if (!own || /^[ \t/*#@]*Theme Name:/im.test(own.text.slice(0, 8192))) return [];
+	if (!own || headerIn(own.text, 'Theme Name')) return [];
 	const message = 'The built style.css does not start with a "Theme Name:" header, so WordPress sees no theme here.';
 	const hint = 'Start its source with the header, in a comment that opens with /*! on a line of its own.';
 	return [diagnose('build/theme-header', wholeFile(own.file), message, hint)];

@@ -6,6 +6,7 @@ import {
 	type ProjectSources,
 	type SourceBlock,
 	tokenisePhp,
+	tryParseJson,
 	valueAt,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../../codes.ts';
@@ -83,7 +84,7 @@ function valueFault(name: string, written: string): Fault | undefined {
 	const value = written.replace(/^[\w/-]+::/, '');
 	// A placeholder of `sprintf()` or of a template engine, or an entity, stands for other text.
 	if (value === '' || value.includes(INTERPOLATED) || /%|&#?\w+;|\{\{/.test(value)) return undefined;
-	if (kind === 'context' && !isJson(value)) {
+	if (kind === 'context' && tryParseJson(value) === undefined) {
 		const hint = 'Put keys and strings in double quotes, or print it with wp_interactivity_data_wp_context().';
 		return [`The value of ${PREFIX}${name} is not strict JSON, so WordPress ignores it.`, hint];
 	}
@@ -91,15 +92,6 @@ function valueFault(name: string, written: string): Fault | undefined {
 	const hint =
 		'Name one property, as in "actions.toggle" or "!state.isOpen". Compute anything else in a getter of the state.';
 	return [`WordPress runs no JavaScript in a directive, so "${written}" is undefined.`, hint];
-}
-
-function isJson(text: string): boolean {
-	try {
-		JSON.parse(text);
-		return true;
-	} catch {
-		return false;
-	}
 }
 
 function inPhp(file: string, sources: ProjectSources): Directive[] {

@@ -7,7 +7,7 @@ import {
 	isInside,
 	listFiles,
 	locateOffset,
-	PHP_FILE_TESTS,
+	PHP_FILE_TEST_RE,
 	phpArguments,
 	phpIncludes,
 	phpNameAt,
@@ -64,7 +64,7 @@ export function checkIncludes({ files }: SourceBlock, built: BuiltBlocks): void 
 			if (isThere(actual) || wanted.some((file) => isThere(actual + file.slice(meant.length)))) continue;
 			// PHP also looks for a bare path in `include_path`, and code that asks first expects the file to be missing.
 			const mayBeOptional =
-				!isIncluded || phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TESTS.includes(value));
+				!isIncluded || phpText(expression) !== undefined || tokens.some(({ value }) => PHP_FILE_TEST_RE.test(value));
 			const mayComeLater = !isInside(root, actual) || actual.includes(`${path.sep}vendor${path.sep}`);
 			if (wanted.length === 0 && (mayBeOptional || mayComeLater)) continue;
 

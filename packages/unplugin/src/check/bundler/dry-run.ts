@@ -3,16 +3,15 @@ import {
 	type BuildConfig,
 	type Diagnostic,
 	type Entry,
-	findSource,
 	type Project,
 	realPath,
-	SCRIPT_EXTENSIONS,
 	Session,
 	STYLESHEET_RE,
 	stylesheetEntryFile,
 } from '@unplugin-wordpress/core';
 import { BundleOutline } from './bundle-outline.ts';
 import type { BundlerConfig } from './bundler-config.ts';
+import { findModule } from './source-graph.ts';
 
 /** The diagnostics of a build, before the user's overrides. */
 export interface DryRun {
@@ -55,12 +54,7 @@ export async function dryRun(
 
 function ownEntries({ entries, root, isModule }: BundlerConfig, session: Session): Entry[] {
 	return [...(entries ?? [])].flatMap(([name, sources]): Entry[] => {
-		const list = sources.map((source) => {
-			const file = path.resolve(root, source);
-			return realPath(
-				findSource(file, SCRIPT_EXTENSIONS) ?? findSource(path.join(file, 'index'), SCRIPT_EXTENSIONS) ?? file,
-			);
-		});
+		const list = sources.map((source) => path.resolve(root, source)).map((file) => realPath(findModule(file) ?? file));
 		const format = isModule && !session.settings.isModuleEntry ? 'module' : session.formatOf(name);
 		const kind = list.every((source) => STYLESHEET_RE.test(source)) ? 'stylesheet' : format;
 		const source = list.at(-1);

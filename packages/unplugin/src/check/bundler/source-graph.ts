@@ -55,10 +55,15 @@ export class SourceGraph {
 			return { kind: findNodeModules(request, path.dirname(importer)) ? 'package' : 'unknown' };
 		}
 		const base = path.resolve(alias ? this.#root : path.dirname(importer), request);
-		const file = findSource(base, SCRIPT_EXTENSIONS) ?? findSource(path.join(base, 'index'), SCRIPT_EXTENSIONS);
+		const file = findModule(base);
 		if (file === undefined || /\.(?:vue|svelte|mdx)$/.test(file)) return { kind: 'unknown' };
 		return isDependency(file.slice(this.#root.length)) ? { kind: 'package' } : { kind: 'file', file: realPath(file) };
 	}
+}
+
+/** The file that a path leads to, with or without its extension, or as a folder with an index. */
+export function findModule(base: string): string | undefined {
+	return findSource(base, SCRIPT_EXTENSIONS) ?? findSource(path.join(base, 'index'), SCRIPT_EXTENSIONS);
 }
 
 /** In TypeScript, a capitalised name may be a type, unless it is called, rendered or has a property read. */

@@ -1,6 +1,5 @@
 import { check } from '../../check/check.ts';
-import type { Flag } from '../command-line.ts';
-import type { Command } from '../command.ts';
+import type { Command, Flag } from '../command.ts';
 import { readReportOptions, report, REPORT_FLAGS } from '../report.ts';
 import { BLOCKS, PARENT, readChecks, readVersion, SET, WP } from '../shared-flags.ts';
 

@@ -1,7 +1,6 @@
 import { formatHookReport, traceBlockHooks } from '@unplugin-wordpress/block-markup';
 import { type Diagnostic, resolveVersion } from '@unplugin-wordpress/core';
-import type { Flag } from '../command-line.ts';
-import type { Command } from '../command.ts';
+import type { Command, Flag } from '../command.ts';
 import { AS_JSON, BLOCKS, PARENT, readProjectBlocks, readVersion, SET, WP } from '../shared-flags.ts';
 
 const THEME: Flag = { name: 'theme', value: 'DIR', summary: 'The theme whose markup is searched, if it is not DIR' };

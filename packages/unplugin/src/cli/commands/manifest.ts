@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { createManifest, DEFAULT_MANIFEST, manifestFiles, noBlocksFound } from '@unplugin-wordpress/block-json';
 import { type Diagnostic, findBlockFiles, isError, readBlocks, relativePath, swapFile } from '@unplugin-wordpress/core';
-import type { Flag } from '../command-line.ts';
-import type { Command, Result } from '../command.ts';
+import type { Command, Flag, Result } from '../command.ts';
 
 const OUTPUT: Flag = { name: 'output', value: 'FILE', summary: 'The PHP manifest. The JSON one goes beside it' };
 

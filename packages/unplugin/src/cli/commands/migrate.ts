@@ -1,5 +1,4 @@
-import type { Flag } from '../command-line.ts';
-import type { Command } from '../command.ts';
+import type { Command, Flag } from '../command.ts';
 
 const DRY_RUN: Flag = { name: 'dry-run', summary: 'Shows what would be written, and changes nothing' };
 

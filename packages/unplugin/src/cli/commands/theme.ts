@@ -1,7 +1,6 @@
 import type { Diagnostic } from '@unplugin-wordpress/core';
 import { compileTheme } from '@unplugin-wordpress/theme-json';
-import type { Flag } from '../command-line.ts';
-import type { Command } from '../command.ts';
+import type { Command, Flag } from '../command.ts';
 import { AS_JSON, BLOCKS, PARENT, readChecks, readProjectBlocks, readVersion, SET, WP } from '../shared-flags.ts';
 
 const THEME_URL: Flag = { name: 'url', value: 'URL', summary: "The URL of the theme's folder, for fonts and images" };

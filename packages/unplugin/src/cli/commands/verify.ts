@@ -1,5 +1,4 @@
-import type { Flag } from '../command-line.ts';
-import type { Command } from '../command.ts';
+import type { Command, Flag } from '../command.ts';
 import { count, readReportOptions, report, REPORT_FLAGS } from '../report.ts';
 import { readChecks, SET } from '../shared-flags.ts';
 

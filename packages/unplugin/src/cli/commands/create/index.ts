@@ -1,6 +1,5 @@
 import { didYouMean, UsageError } from '@unplugin-wordpress/core';
-import type { Flag } from '../../command-line.ts';
-import type { Command } from '../../command.ts';
+import type { Command, Flag } from '../../command.ts';
 
 const KIND: Flag = {
 	name: 'kind',

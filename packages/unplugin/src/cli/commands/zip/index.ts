@@ -1,5 +1,4 @@
-import type { Flag } from '../../command-line.ts';
-import type { Command } from '../../command.ts';
+import type { Command, Flag } from '../../command.ts';
 import { readChecks, SET } from '../../shared-flags.ts';
 
 const OUTPUT: Flag = { name: 'output', value: 'FILE', summary: 'The archive to write, in place of DIR/<slug>.zip' };

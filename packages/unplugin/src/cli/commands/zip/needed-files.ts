@@ -7,10 +7,9 @@ import {
 	isJsonObject,
 	type KnownPaths,
 	locateOffset,
-	PHP_FILE_TESTS,
-	phpArguments,
+	PHP_FILE_TEST_RE,
+	phpCalls,
 	phpIncludes,
-	phpNameAt,
 	phpText,
 	type PhpToken,
 	type ProjectHeader,
@@ -38,6 +37,7 @@ interface Need {
 
 const THEME_FILES = ['theme.json', 'functions.php', 'index.php', 'templates/index.html'];
 const BLOCK_FIELD_RE = /^(?:render|variations|(?:editor|view)?(?:script(?:module)?|style))$/i;
+const PATH_TEST_RE = new RegExp(`${PHP_FILE_TEST_RE.source}|^is_dir$`);
 /** Outside the project, PHP may require WordPress's files and those of other plugins. */
 const OF_SITE_RE = /[\\/]wp-[\w-]+(?:[\\/]|\.php$)/;
 
@@ -104,7 +104,7 @@ function phpNeeds(files: readonly string[], header: ProjectHeader, isBuilt: (fil
 			const value = evaluatePhpPath(expression, source, known);
 			return value && path.resolve(path.dirname(source), value);
 		};
-		const tested = callsOf(tokens, [...PHP_FILE_TESTS, 'is_dir']).flatMap(([argument]) => pathOf(argument) ?? []);
+		const tested = phpCalls(tokens, PATH_TEST_RE).flatMap(([argument]) => pathOf(argument) ?? []);
 		return phpIncludes(tokens).flatMap(({ token, expression }): Need | [] => {
 			const file = pathOf(expression);
 			// Code that asks for a file first can do without it.
@@ -127,14 +127,9 @@ function knownPaths(main: string, header: ProjectHeader): KnownPaths {
 	const ofParent = header.field('Template') ? [] : ['get_template_directory', 'get_parent_theme_file_path'];
 	const functions = header.kind === 'theme' ? ['get_stylesheet_directory', 'get_theme_file_path', ...ofParent] : [];
 	const known = new Map(functions.map((name) => [name, toPosix(root)]));
-	for (const [first, second = []] of callsOf(tokenisePhp(readSource(main)), ['define'])) {
+	for (const [first, second = []] of phpCalls(tokenisePhp(readSource(main)), /^define$/)) {
 		const [name, value] = [phpText(first), evaluatePhpPath(second, main, known)];
 		if (name && value && path.isAbsolute(value)) known.set(name.toLowerCase(), value);
 	}
 	return known;
-}
-
-/** The arguments of each call of one of these functions. */
-function callsOf(tokens: readonly PhpToken[], names: readonly string[]): PhpToken[][][] {
-	return tokens.flatMap((_, at) => (names.includes(phpNameAt(tokens, at) ?? '') ? [phpArguments(tokens, at)] : []));
 }

@@ -1,3 +1,0 @@
-export { type BundlerConfig, readBundlerConfigs } from './bundler-config.ts';
-export { type ConfigFile, findConfigFiles, identifyConfigFile } from './config-files.ts';
-export { dryRun } from './dry-run.ts';
