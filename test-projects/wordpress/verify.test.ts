@@ -280,6 +280,14 @@ test('validates templates and patterns, and leaves alone what PHP decides', asyn
 	]);
 });
 
+test('does not accuse a block whose attributes PHP declares', async () => {
+	const root = await built({
+		...source('card', { edit: '<button onClick={() => set({ text: "Hi" })} />', save: '{a.text}' }),
+		'demo.php': "<?php register_block_type( __DIR__ . '/build/card', [ 'attributes' => [ 'text' => [] ] ] );",
+	});
+	expect(await verify(root)).toMatchObject({ status: 0, found: ['src/card/index.js not-run'] });
+});
+
 test('says how to get a WordPress, and exits with 2', () => {
 	const env = { ...process.env, WORDPRESS_DIR: '' };
 	const { status, stderr } = spawnSync(process.execPath, [BIN, 'verify', createProject({})], { env, encoding: 'utf8' });

@@ -97,6 +97,11 @@ export class BlockJudge {
 			faults.push(...answer.output.faults);
 			result.samples.push(...answer.output.samples);
 		}
+		const undeclared = faults.find((fault) => fault.kind === 'undeclared');
+		if (undeclared && this.#phpAddsAttributes()) {
+			const reason = `it needs the attribute "${undeclared.attribute}", which only PHP may declare`;
+			return { ...result, samples: [], notRun: { part: 'save', reason } };
+		}
 		// Many samples show the same fault.
 		const keyOf = (fault: Fault): string => JSON.stringify(fault, ['kind', 'part', 'attribute']);
 		for (const fault of new Map(faults.toReversed().map((each) => [keyOf(each), each])).values()) {
@@ -137,7 +142,7 @@ export class BlockJudge {
 				return diagnose('verify/missing-block-props', locateInSource(build, name, 'edit'), message, hint);
 			}
 			case 'undeclared': {
-				if (!source || this.#phpAddsAttributes()) return undefined;
+				if (!source) return undefined;
 				const declared = valueAt(source.value, ['attributes']);
 				const similar = declared instanceof Map ? nearest(fault.attribute, [...declared.keys()]) : undefined;
 				const message = `"${name}" sets the attribute "${fault.attribute}", which it does not declare, so the value is never saved.`;

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { isFile, printJson, readSource, UsageError } from '@unplugin-wordpress/core';
+import { printJson, readSource, UsageError } from '@unplugin-wordpress/core';
 import type { Build, Script } from '../project/build.ts';
-import type { Tools } from '../project/tools.ts';
+import { GET_JSDOM, type Tools } from '../project/tools.ts';
 import type { EditorOptions, Loaded, Steps, Thrown } from './steps.ts';
 
 export const SETUP_FILE = 'verify.setup.js';
@@ -83,9 +83,12 @@ export class Editor {
 		const { root, tools } = this.#options;
 		const file = path.join(root, SETUP_FILE);
 		const answer = await this.#send('load', { file, code: readSource(file), handles: [] });
-		const thrown = 'output' in answer ? answer.output.thrown : answer.thrown;
-		const subject = isFile(file) ? `${SETUP_FILE}, which has to be a plain script,` : `The editor of ${tools.core}`;
-		if (thrown) throw new UsageError(`${subject} does not run: ${thrown.text}`);
+		if ('thrown' in answer) {
+			const problem = `The editor of ${tools.core} does not start in ${tools.jsdom}: ${answer.thrown.text}`;
+			throw new UsageError(`${problem}\nThis version of jsdom is known to work:\n${GET_JSDOM}`);
+		}
+		const { thrown } = answer.output;
+		if (thrown) throw new UsageError(`${SETUP_FILE}, which has to be a plain script, throws ${thrown.text}`);
 	}
 
 	#send<Step extends keyof Steps>(step: Step, input: Steps[Step][0]): Promise<Answer<Step>> {

@@ -27,6 +27,8 @@ export interface CoreScript {
 }
 
 const PACKAGES_FILE = 'wp-includes/assets/script-loader-packages.php';
+/** Later versions of jsdom do not run on Node 20. */
+export const GET_JSDOM = 'npm install --save-dev jsdom@29';
 const GET_WORDPRESS =
 	'curl -L https://wordpress.org/latest.tar.gz | tar -xz -C .. && export WORDPRESS_DIR=../wordpress';
 
@@ -55,7 +57,7 @@ export function findTools(root: string, named: string | undefined): Tools {
 	if (!isAtLeast(version, OLDEST_VERSION))
 		throw new UsageError(`${core} holds WordPress ${version}. Get ${OLDEST_VERSION} or later:\n${GET_WORDPRESS}`);
 	const jsdom = resolvePackage('jsdom', [root, import.meta.dirname]);
-	if (!jsdom) throw new UsageError('"verify" runs the editor in jsdom. Install it:\nnpm install --save-dev jsdom@29');
+	if (!jsdom) throw new UsageError(`"verify" runs the editor in jsdom. Install it:\n${GET_JSDOM}`);
 	return { core, version, jsdom };
 }
 

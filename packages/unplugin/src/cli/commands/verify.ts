@@ -20,7 +20,7 @@ export const verifyCommand: Command = {
 
 		const { blocks, notRun, savedBlocks, markupFiles, addedSamples } = found;
 		const summary = [
-			`WordPress ${tools.version} ran ${count(blocks - notRun.length, 'block')}, and opened ${count(savedBlocks, 'saved block')} and ${count(markupFiles, 'file')} of templates, parts and patterns.`,
+			`WordPress ${tools.version} checked ${count(blocks - notRun.length, 'block')}, and opened ${count(savedBlocks, 'saved block')} and ${count(markupFiles, 'file')} of templates, parts and patterns.`,
 			...(notRun.length > 0 ? [`${count(notRun.length, 'block')} could not be run: ${notRun.join(', ')}.`] : []),
 			...(update ? [`Added ${count(addedSamples, 'sample')} to saved-blocks/. A block with an error gets none.`] : []),
 		];
