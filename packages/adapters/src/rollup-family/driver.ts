@@ -13,7 +13,7 @@ import {
 	withoutExtension,
 } from '@unplugin-wordpress/core';
 import type { SourceHost } from '../shared/source-hooks.ts';
-import type { HostContext, Input, LinkedBundle } from './host.ts';
+import type { PluginContext, Input, LinkedBundle } from './plugin-api.ts';
 import { Linking } from './linking/linking.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
 import { PathWatcher } from './watching/path-watcher.ts';
@@ -30,7 +30,7 @@ export interface BundlerTraits {
 	readonly cssMinify: { targets: readonly string[] } | false;
 	readonly sourceMaps: boolean;
 	/** Turns the bundler's placeholders for fonts and images into URLs that start with `OUT_DIR_URL`. */
-	readonly resolveAssetUrls: (stylesheet: Code, context: HostContext) => Code;
+	readonly resolveAssetUrls: (stylesheet: Code, context: PluginContext) => Code;
 	/** Brings up to date the bundler's files that describe the output. */
 	readonly completeFiles?: (
 		files: Map<string, FileContent>,

@@ -10,7 +10,7 @@ import {
 import type { Chunk, LinkedScript } from '@unplugin-wordpress/linker';
 import { unresolvedImport } from '../shared/unresolved-import.ts';
 import type { Driver } from './driver.ts';
-import type { FinalOutputOptions, HostPlugin } from './host.ts';
+import type { FinalOutputOptions, FamilyPlugin } from './plugin-api.ts';
 import { type ModuleGraph, sourceFiles } from './module-graph.ts';
 
 /** Marks the external that stands for `require()` of a request: its default export is the whole global. */
@@ -29,7 +29,7 @@ export function requireShim(request: string): string {
 }
 
 /** The shim exports the default import of the request with this prefix. */
-export function loadRequireShim(prefix: string): HostPlugin['load'] {
+export function loadRequireShim(prefix: string): FamilyPlugin['load'] {
 	const source = (id: string): string => JSON.stringify(prefix + id.slice(REQUIRE_SHIM.length, -'.js'.length));
 	const handler = (id: string): { code: string } => ({
 		code: `import value from ${source(id)};\nmodule.exports = value;`,
@@ -38,7 +38,7 @@ export function loadRequireShim(prefix: string): HostPlugin['load'] {
 }
 
 /** Keeps externals as bare imports. They become globals when the chunks are linked. */
-export function externalsPlugin(driver: Driver, filter: RegExp): HostPlugin {
+export function externalsPlugin(driver: Driver, filter: RegExp): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:externals',
 		resolveId: {

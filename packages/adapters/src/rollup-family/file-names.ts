@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type FileContent, type Session, withoutExtension, withoutQuery } from '@unplugin-wordpress/core';
 import { portablePath } from '../shared/files.ts';
-import type { ChunkInfo } from './host.ts';
+import type { ChunkInfo } from './plugin-api.ts';
 import { ENTRY_PIECE_RE } from './linking/split-modules.ts';
 
 export interface FileNames {

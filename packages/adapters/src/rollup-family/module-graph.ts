@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { lazy, memoised, readJson, STYLESHEET_RE, valueAt, withoutQuery } from '@unplugin-wordpress/core';
-import type { HostContext, ModuleInfo } from './host.ts';
+import type { PluginContext, ModuleInfo } from './plugin-api.ts';
 
 const PACKAGE_FOLDER_RE = /^(?!\0).*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
@@ -16,7 +16,7 @@ export class ModuleGraph {
 	readonly ids: () => string[];
 	readonly isExternal: (id: string) => boolean;
 
-	constructor(context: Pick<HostContext, 'getModuleInfo' | 'getModuleIds'>) {
+	constructor(context: Pick<PluginContext, 'getModuleInfo' | 'getModuleIds'>) {
 		const hasPureScripts = memoised(declaresPureScripts);
 		this.ids = lazy(() => [...context.getModuleIds()]);
 		this.isExternal = memoised((id) => typeof context.getModuleInfo(id)?.code !== 'string');

@@ -9,7 +9,7 @@ import {
 import { checkBundle } from '../shared/check-bundle.ts';
 import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
 import type { Driver } from './driver.ts';
-import type { FinalOutputOptions, HostContext, HostPlugin, OutputBundle } from './host.ts';
+import type { FinalOutputOptions, PluginContext, FamilyPlugin, OutputBundle } from './plugin-api.ts';
 import { outputKey } from './linking/linking.ts';
 import { readBundle } from './linking/plugin.ts';
 import { sourceFiles } from './module-graph.ts';
@@ -29,7 +29,7 @@ interface Writing {
 }
 
 /** Replaces the bundler's chunks with the linked files, adds those of the features, and swaps them all into place. */
-export function outputPlugins(driver: Driver): HostPlugin[] {
+export function outputPlugins(driver: Driver): FamilyPlugin[] {
 	/** A config may have several outputs. */
 	const writings: Writing[] = [];
 	let cleansDir = false;
@@ -45,7 +45,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	}
 
 	async function generate(
-		context: HostContext,
+		context: PluginContext,
 		options: FinalOutputOptions,
 		bundle: OutputBundle,
 		isWrite: boolean,
@@ -103,7 +103,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 		if (!isWrite) build.sourceFiles.keep();
 	}
 
-	const output: HostPlugin = {
+	const output: FamilyPlugin = {
 		name: 'unplugin-wordpress:output',
 		outputOptions({ dir, cleanDir = false }) {
 			cleansDir = cleanDir;
@@ -147,13 +147,13 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 	};
 
 	const name = 'unplugin-wordpress:stage';
-	const last: HostPlugin = {
+	const last: FamilyPlugin = {
 		name,
 		generateBundle: { order: 'post', handler: async (options, bundle) => stage(options, bundle) },
 	};
 	// Other plugins have to see the final names. Under Vite some may follow ours, and nowhere else does this hook run.
 	let isMoved = false;
-	const inPlace: HostPlugin = {
+	const inPlace: FamilyPlugin = {
 		name,
 		options: (options) => ((isMoved = true), { ...options, plugins: [options.plugins, last] }),
 		generateBundle: { order: 'post', handler: async (options, bundle) => void (isMoved || stage(options, bundle)) },
@@ -162,7 +162,7 @@ export function outputPlugins(driver: Driver): HostPlugin[] {
 }
 
 /** The modules, and what plugins have asked the bundler to watch. */
-function inputsOf(context: HostContext): string[] {
+function inputsOf(context: PluginContext): string[] {
 	return sourceFiles([...context.getModuleIds(), ...withoutScannedFiles(context.getWatchFiles?.() ?? [])]);
 }
 
@@ -172,7 +172,7 @@ function originalsOf(bundle: OutputBundle, cwd: string): string[] {
 	return names.map((name) => path.resolve(cwd, name));
 }
 
-function replaceBundle(bundle: OutputBundle, files: ReadonlyMap<string, FileContent>, context: HostContext): void {
+function replaceBundle(bundle: OutputBundle, files: ReadonlyMap<string, FileContent>, context: PluginContext): void {
 	const existing = new Map(Object.entries(bundle));
 	for (const file of existing.keys()) if (!files.has(file)) delete bundle[file];
 	for (const [fileName, source] of files) {

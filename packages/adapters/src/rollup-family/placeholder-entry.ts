@@ -1,4 +1,4 @@
-import type { OutputBundle } from './host.ts';
+import type { OutputBundle } from './plugin-api.ts';
 
 /** A placeholder entry that is always there. A bundler needs one entry, and this one imports the stylesheet entries. */
 export const PLACEHOLDER_ENTRY_NAME = 'unplugin-wordpress-placeholder';

@@ -1,7 +1,7 @@
 import { type Entry, isError, toPosix } from '@unplugin-wordpress/core';
 import type { Driver } from './driver.ts';
 import { externalsPlugin } from './externals.ts';
-import type { HostContext, HostPlugin } from './host.ts';
+import type { PluginContext, FamilyPlugin } from './plugin-api.ts';
 import { linkPlugin } from './linking/plugin.ts';
 import { outputPlugins } from './output-plugin.ts';
 import { PLACEHOLDER_ENTRY_ID, PLACEHOLDER_ENTRY_NAME } from './placeholder-entry.ts';
@@ -13,7 +13,7 @@ import { watchPlugin } from './watching/plugin.ts';
 import { compatFilesPlugin, compatSvgPlugin } from './wp-scripts-names.ts';
 
 /** The plugins that all three bundlers run. Their hooks carry an `order`, so their place in a list matters little. */
-export function familyPlugins(driver: Driver): HostPlugin[] {
+export function familyPlugins(driver: Driver): FamilyPlugin[] {
 	const { compat, externalFilter, marker } = driver.session.settings;
 	return [
 		inputPlugin(driver),
@@ -33,7 +33,7 @@ export function familyPlugins(driver: Driver): HostPlugin[] {
 export const PLACEHOLDER_ENTRY_RE: RegExp = new RegExp(`${PLACEHOLDER_ENTRY_NAME}$`);
 
 /** Plans each build, and gives the bundler its entries. */
-function inputPlugin(driver: Driver): HostPlugin {
+function inputPlugin(driver: Driver): FamilyPlugin {
 	const { watcher, traits } = driver;
 	return {
 		name: 'unplugin-wordpress',
@@ -67,7 +67,7 @@ function inputPlugin(driver: Driver): HostPlugin {
 	};
 }
 
-function emitEntries(context: HostContext, entries: readonly Entry[]): void {
+function emitEntries(context: PluginContext, entries: readonly Entry[]): void {
 	for (const { name, source, kind, global } of entries) {
 		if (kind === 'stylesheet') continue;
 		const preserveSignature = kind === 'module' || global ? 'allow-extension' : false;

@@ -1,7 +1,7 @@
 import { type Build, type Diagnostic, formatForTerminal, isError } from '@unplugin-wordpress/core';
-import type { HostContext, HostLog } from './host.ts';
+import type { PluginContext, BundlerLog } from './plugin-api.ts';
 
-type Reporter = Pick<HostContext, 'warn' | 'error' | 'getWatchFiles' | 'meta'>;
+type Reporter = Pick<PluginContext, 'warn' | 'error' | 'getWatchFiles' | 'meta'>;
 
 /** Hands all diagnostics to the bundler. If any is an error this throws, with every error in its message. */
 export function report(context: Reporter, build: Build): void {
@@ -29,6 +29,6 @@ export function warn(context: Reporter, diagnostic: Diagnostic, root: string): v
 }
 
 /** The bundlers count columns from 0. */
-function toLog({ code, file, line, column }: Diagnostic, message: string): HostLog {
+function toLog({ code, file, line, column }: Diagnostic, message: string): BundlerLog {
 	return { message, pluginCode: code, id: file, loc: { file, line, column: column - 1 } };
 }

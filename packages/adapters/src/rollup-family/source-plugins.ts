@@ -8,10 +8,10 @@ import {
 	walkReferences,
 } from '@unplugin-wordpress/core';
 import { edited } from '../shared/source-hooks.ts';
-import type { HostPlugin } from './host.ts';
+import type { FamilyPlugin } from './plugin-api.ts';
 
 /** Records the modules that hold the marker. A compiler may drop it or add it, so this runs before and after. */
-export function markerPlugin(marker: string, order: 'pre' | 'post'): HostPlugin {
+export function markerPlugin(marker: string, order: 'pre' | 'post'): FamilyPlugin {
 	return {
 		name: `unplugin-wordpress:marker-${order}`,
 		transform: {
@@ -23,7 +23,7 @@ export function markerPlugin(marker: string, order: 'pre' | 'post'): HostPlugin 
 }
 
 /** Stands in for `define`, which Rollup lacks. */
-export function constantsPlugin(constants: Readonly<Record<string, string>>): HostPlugin {
+export function constantsPlugin(constants: Readonly<Record<string, string>>): FamilyPlugin {
 	const names = Object.keys(constants).sort((a, b) => b.length - a.length);
 	// Not where it is only the start of a longer name, or is assigned to.
 	const useRe = new RegExp(String.raw`(?:${names.map(escapeRegExp).join('|')})(?![\w$]|\s*=[^=])`, 'y');
@@ -57,7 +57,7 @@ export function constantsPlugin(constants: Readonly<Record<string, string>>): Ho
 }
 
 /** Drops the bundler's warnings about behaviour that is intended. */
-export function logFilterPlugin(): HostPlugin {
+export function logFilterPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:log-filter',
 		onLog(_, { code, message }) {

@@ -6,14 +6,14 @@ import { filesPlugin } from './fallbacks/files-plugin.ts';
 import { resolveAssetUrls } from './fallbacks/postcss.ts';
 import { stylesheetsPlugin } from './fallbacks/stylesheets-plugin.ts';
 import { defaultFileNames } from './file-names.ts';
-import type { HostPlugin } from './host.ts';
+import type { FamilyPlugin } from './plugin-api.ts';
 import { familyPlugins } from './plugins.ts';
 import { summaryPlugin } from './summary-plugin.ts';
 import { WEBPACK_CONSTANTS } from './webpack-syntax/plugin.ts';
 
 export interface Standalone {
 	driver: Driver;
-	plugins: HostPlugin[];
+	plugins: FamilyPlugin[];
 	/** What `define` should replace. */
 	constants: Record<string, string>;
 }

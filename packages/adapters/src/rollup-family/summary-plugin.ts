@@ -1,13 +1,13 @@
 import { summarise } from '../shared/summary.ts';
 import type { Driver } from './driver.ts';
-import type { HostContext, HostPlugin } from './host.ts';
+import type { PluginContext, FamilyPlugin } from './plugin-api.ts';
 
 const COMMAND_RE = /\broll(?:up|down(?:[\\/]bin[\\/]cli\.mjs)?)$/;
 
 /** Prints the summary on the bundler's command line. A program that calls its API prints what it likes. */
-export function summaryPlugin(driver: Driver): HostPlugin {
+export function summaryPlugin(driver: Driver): FamilyPlugin {
 	let isRebuild = false;
-	function print(context: HostContext): void {
+	function print(context: PluginContext): void {
 		const summary = COMMAND_RE.test(process.argv[1] ?? '') && summarise(driver.build, isRebuild);
 		if (summary) context.info(summary);
 		isRebuild = true;

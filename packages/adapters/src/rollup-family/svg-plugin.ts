@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { SVG_RE, withoutQuery } from '@unplugin-wordpress/core';
 import { SVG_COMPONENT_QUERY, svgComponentModule } from '../shared/svg.ts';
-import type { HostPlugin } from './host.ts';
+import type { FamilyPlugin } from './plugin-api.ts';
 
 /** The suffix stops asset plugins from treating the component as the SVG file. */
 const COMPONENT_SUFFIX = `${SVG_COMPONENT_QUERY}.js`;
@@ -9,7 +9,7 @@ const COMPONENT_RE = /\.svg\?react-component\.js$/i;
 const URL_MODULE_RE = /^export default (?:["'`]|import\.meta|new URL)/;
 
 /** Adds `ReactComponent` to the module that exports an SVG file's URL. */
-export function svgPlugin(): HostPlugin {
+export function svgPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:svg',
 		resolveId: { order: 'pre', filter: { id: COMPONENT_RE }, handler: (id) => ({ id, moduleSideEffects: false }) },

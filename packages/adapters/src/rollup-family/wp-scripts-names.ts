@@ -3,13 +3,13 @@ import { type Compat, type FileContent, withoutQuery } from '@unplugin-wordpress
 import { svgDataUrl } from '../shared/svg.ts';
 import { fileModule } from '../shared/wp-scripts/file-module.ts';
 import { runSvgr } from '../shared/wp-scripts/svgr.ts';
-import type { HostPlugin } from './host.ts';
+import type { FamilyPlugin } from './plugin-api.ts';
 
 /** Bundlers give the URL of a file and of no folder. So this one is emitted for its folder's URL, and then dropped. */
 const FOLDER_FILE = '_';
 
 /** Imports images and fonts by the names that `compat` gives. The bundler would rename some, and merge equal ones. */
-export function compatFilesPlugin(compat: Compat): HostPlugin {
+export function compatFilesPlugin(compat: Compat): FamilyPlugin {
 	const files = new Map<string, FileContent>();
 	let folderReference: string | undefined;
 	return {
@@ -50,7 +50,7 @@ const SVG_URL_RE = /\.svg\?url$/i;
 const SVG_COMPONENT_RE = /\.svg\?react-component\.js$/i;
 
 /** Loads the two modules that `svgPlugin` makes of an SVG file, so it has to come before that one. */
-export function compatSvgPlugin(compat: Compat): HostPlugin {
+export function compatSvgPlugin(compat: Compat): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:compat-svg',
 		load: {

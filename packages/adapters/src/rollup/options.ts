@@ -2,7 +2,7 @@ import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { InputOptions, Plugin } from 'rollup';
 import type { Driver } from '../rollup-family/driver.ts';
 import { jsonModulesPlugin } from '../rollup-family/fallbacks/files-plugin.ts';
-import type { HostPlugin } from '../rollup-family/host.ts';
+import type { FamilyPlugin } from '../rollup-family/plugin-api.ts';
 import { rollupJsx } from '../rollup-family/jsx.ts';
 import { report } from '../rollup-family/report.ts';
 import { constantsPlugin, logFilterPlugin } from '../rollup-family/source-plugins.ts';
@@ -50,7 +50,7 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 }
 
 /** From Rollup 5 on, no hook filter matches the id of a virtual module, so these two hooks test the id themselves. */
-function withVirtualModules(plugin: HostPlugin): Plugin {
+function withVirtualModules(plugin: FamilyPlugin): Plugin {
 	const { resolveId, load } = plugin;
 	const matches = (id: string, filter: { id: RegExp | RegExp[] }): boolean =>
 		[filter.id].flat().some((one) => one.test(id));
@@ -81,7 +81,7 @@ function printsToStandardOutput(options: InputOptions): boolean {
 }
 
 /** Names the plugin that is missing when TypeScript reaches Rollup's parser uncompiled. */
-function explainParseErrors(driver: Driver): HostPlugin {
+function explainParseErrors(driver: Driver): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:parse-errors',
 		buildEnd(error) {

@@ -14,11 +14,11 @@ import { isRelativeUrl, locateUrl, splitUrl } from '@unplugin-wordpress/styleshe
 import type { Node } from 'estree';
 import { edited } from '../../shared/source-hooks.ts';
 import type { Driver } from '../driver.ts';
-import type { HostContext, HostPlugin } from '../host.ts';
+import type { PluginContext, FamilyPlugin } from '../plugin-api.ts';
 import { emitAsset } from './postcss.ts';
 
 /** Emits the file of each `new URL('./file', import.meta.url)`, as Vite and webpack do. */
-export function fileUrlsPlugin(driver: Driver): HostPlugin {
+export function fileUrlsPlugin(driver: Driver): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:file-urls',
 		transform: {
@@ -54,7 +54,7 @@ export function fileUrlsPlugin(driver: Driver): HostPlugin {
 }
 
 /** Rolldown compiles TypeScript and JSX after its plugins have run, and Rollup may leave JSX until it renders. */
-function parse(code: string, id: string, context: HostContext): Node | undefined {
+function parse(code: string, id: string, context: PluginContext): Node | undefined {
 	try {
 		return asProgram(context.parse(code, { jsx: true, lang: /\.[cm]?ts$/.test(id) ? 'ts' : 'tsx' }));
 	} catch {
@@ -83,7 +83,7 @@ function urlArguments(program: Node | undefined): Node[] {
 }
 
 /** Whether a copy of a file would not run, as with a worker that has imports or types. */
-function needsBuilding(file: string, context: HostContext): boolean {
+function needsBuilding(file: string, context: PluginContext): boolean {
 	if (!SCRIPT_RE.test(file)) return false;
 	try {
 		const { body } = asProgram(context.parse(readSource(file)));

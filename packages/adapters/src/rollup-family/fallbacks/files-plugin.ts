@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { isFile, MEDIA_RE, SVG_RE, withoutQuery } from '@unplugin-wordpress/core';
 import { svgDataUrl } from '../../shared/svg.ts';
-import type { HostPlugin } from '../host.ts';
+import type { FamilyPlugin } from '../plugin-api.ts';
 import { emitAsset } from './postcss.ts';
 
 const SVG_URL_RE = /\.svg\?url$/i;
 
 /** Imports an image or a font as its URL, where no other plugin does. */
-export function filesPlugin(): HostPlugin {
+export function filesPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:files',
 		resolveId: { order: 'post', filter: { id: SVG_URL_RE }, handler: (id) => (isFile(withoutQuery(id)) ? id : null) },
@@ -28,7 +28,7 @@ export function filesPlugin(): HostPlugin {
 }
 
 /** Imports JSON on Rollup, where no other plugin does. */
-export function jsonModulesPlugin(): HostPlugin {
+export function jsonModulesPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:json-modules',
 		transform: {

@@ -14,7 +14,7 @@ import { decodePercents, encodePath, replaceUrls, splitUrl, written } from '@unp
 import type { AcceptedPlugin, Plugin, Result } from 'postcss';
 import { portablePath } from '../../shared/files.ts';
 import { OUT_DIR_URL } from '../driver.ts';
-import type { HostContext } from '../host.ts';
+import type { PluginContext } from '../plugin-api.ts';
 
 export interface ProcessedStylesheet {
 	code: Code;
@@ -32,7 +32,7 @@ export async function runPostcss(
 		plugins,
 		context,
 		compat,
-	}: { root: string; plugins: readonly AcceptedPlugin[]; context: HostContext; compat: Compat | undefined },
+	}: { root: string; plugins: readonly AcceptedPlugin[]; context: PluginContext; compat: Compat | undefined },
 ): Promise<ProcessedStylesheet> {
 	const [{ default: postcss }, { default: postcssImport }] = await Promise.all([
 		import('postcss'),
@@ -69,13 +69,13 @@ const NOT_A_FILE_RE = /^(?:[a-z][\w+.-]+:|\/\/|#|$)/i;
 /** Stands for a file's URL, whose name is not known until the bundle is generated. */
 const PLACEHOLDER_RE = /^__ASSET\[(.+?)\]__/;
 
-export function emitAsset(context: HostContext, file: string): string {
+export function emitAsset(context: PluginContext, file: string): string {
 	context.addWatchFile(file);
 	return context.emitFile({ type: 'asset', name: path.basename(file), source: readFileSync(file) });
 }
 
 /** Emits the files that `url()` names, and lists them as dependencies. */
-function emitUrls(context: HostContext, stylesheet: string): Plugin {
+function emitUrls(context: PluginContext, stylesheet: string): Plugin {
 	return {
 		postcssPlugin: 'unplugin-wordpress:urls',
 		OnceExit(root, { result }) {
@@ -103,7 +103,7 @@ function findFile(request: string, stylesheet: string): string | undefined {
 	);
 }
 
-export function resolveAssetUrls(stylesheet: Code, context: HostContext): Code {
+export function resolveAssetUrls(stylesheet: Code, context: PluginContext): Code {
 	return replaceUrls(stylesheet, ({ text }) => {
 		const [placeholder, reference = ''] = PLACEHOLDER_RE.exec(text) ?? [];
 		return placeholder && OUT_DIR_URL + encodePath(context.getFileName(reference)) + text.slice(placeholder.length);

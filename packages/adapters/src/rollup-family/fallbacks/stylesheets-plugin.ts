@@ -18,11 +18,11 @@ import {
 	SassCompiler,
 } from '@unplugin-wordpress/stylesheets';
 import type { Driver } from '../driver.ts';
-import type { HostContext, HostPlugin } from '../host.ts';
+import type { PluginContext, FamilyPlugin } from '../plugin-api.ts';
 import { runPostcss } from './postcss.ts';
 
 /** The CSS pipeline that Rollup and Rolldown lack. */
-export function stylesheetsPlugin(driver: Driver): HostPlugin {
+export function stylesheetsPlugin(driver: Driver): FamilyPlugin {
 	const { project } = driver.session;
 	const { root } = project;
 	const { compat } = driver.session.settings;
@@ -93,7 +93,7 @@ export function stylesheetsPlugin(driver: Driver): HostPlugin {
 }
 
 /** Whether another plugin has taken care of a stylesheet, and left a module in its place. */
-function isJavaScript(source: string, context: HostContext): boolean {
+function isJavaScript(source: string, context: PluginContext): boolean {
 	if (!/(?<![@\w-])(?:export|import|var|let|const)[\s{*"']/.test(source)) return false;
 	try {
 		const { body } = asProgram(context.parse(source));

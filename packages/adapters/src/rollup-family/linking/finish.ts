@@ -1,7 +1,7 @@
 import { type Code, editCode, joinCode, lazy } from '@unplugin-wordpress/core';
 import type { Contents, LinkContext } from '@unplugin-wordpress/linker';
 import type { Driver } from '../driver.ts';
-import type { ChunkMetadata, FinalOutputOptions, HostContext, OutputChunk } from '../host.ts';
+import type { ChunkMetadata, FinalOutputOptions, PluginContext, OutputChunk } from '../plugin-api.ts';
 import type { Addons } from './linking.ts';
 import { runRenderHooks } from '../patches/render-hooks.ts';
 import { createQueue, remembering } from './second-pass.ts';
@@ -13,7 +13,7 @@ export function finishingSteps(
 	outputs: readonly OutputChunk[],
 	options: FinalOutputOptions,
 	driver: Driver,
-	context: HostContext,
+	context: PluginContext,
 ): Steps {
 	const { pass: given, hooks, addons } = driver.linking.outputTo(options);
 	const pass = context.meta.watchMode ? remembering(given, String(options.dir), driver.linking.recent) : given;

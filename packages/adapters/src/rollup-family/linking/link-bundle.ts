@@ -21,7 +21,7 @@ import {
 } from '@unplugin-wordpress/linker';
 import type { Driver } from '../driver.ts';
 import { Externals } from '../externals.ts';
-import type { FinalOutputOptions, HostContext, LinkedBundle, OutputBundle } from '../host.ts';
+import type { FinalOutputOptions, PluginContext, LinkedBundle, OutputBundle } from '../plugin-api.ts';
 import { sourceFiles } from '../module-graph.ts';
 import { PLACEHOLDER_ENTRY_ID } from '../placeholder-entry.ts';
 import { StylesheetCollector } from '../styles/collect.ts';
@@ -32,7 +32,7 @@ export async function linkBundle(
 	bundle: OutputBundle,
 	options: FinalOutputOptions,
 	driver: Driver,
-	context: HostContext,
+	context: PluginContext,
 ): Promise<LinkedBundle> {
 	const { project, settings } = driver.session;
 	const { graph } = driver.linking;

@@ -1,6 +1,6 @@
 import { type Entry, lazy } from '@unplugin-wordpress/core';
 import { mapPlugins } from '../../shared/plugin-list.ts';
-import type { FinalOutputOptions, HostContext, LinkedBundle } from '../host.ts';
+import type { FinalOutputOptions, PluginContext, LinkedBundle } from '../plugin-api.ts';
 import { ModuleGraph } from '../module-graph.ts';
 import { deferRenderHook, type RenderHook } from '../patches/render-hooks.ts';
 import { type Recent, RecentResults, type SecondPass } from './second-pass.ts';
@@ -78,7 +78,7 @@ export class Linking {
 	}
 
 	/** To be called once all modules are loaded. */
-	start(context: HostContext, entries: readonly Entry[]): void {
+	start(context: PluginContext, entries: readonly Entry[]): void {
 		for (const results of [this.recent.shaken, this.recent.minified]) results.startBuild();
 		const graph = (this.#graph = new ModuleGraph(context));
 		this.#chunkNames = lazy(() => splitModules(graph, entries));

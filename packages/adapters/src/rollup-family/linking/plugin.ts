@@ -1,12 +1,12 @@
 import { contentText, type FileContent } from '@unplugin-wordpress/core';
 import type { Driver } from '../driver.ts';
-import type { FinalOutputOptions, HostContext, HostPlugin, LinkedBundle, OutputBundle } from '../host.ts';
+import type { FinalOutputOptions, PluginContext, FamilyPlugin, LinkedBundle, OutputBundle } from '../plugin-api.ts';
 import { checkRenderHooks } from '../patches/render-hooks.ts';
 import { linkBundle } from './link-bundle.ts';
 import { outputKey } from './linking.ts';
 
 /** Links before any other plugin looks at the bundle, so that each sees the scripts that ship. */
-export function linkPlugin(driver: Driver): HostPlugin {
+export function linkPlugin(driver: Driver): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:link',
 		renderStart(output, input) {
@@ -25,7 +25,7 @@ export function linkPlugin(driver: Driver): HostPlugin {
 	};
 }
 
-function replaceChunks(bundle: OutputBundle, { files, metadata }: LinkedBundle, context: HostContext): void {
+function replaceChunks(bundle: OutputBundle, { files, metadata }: LinkedBundle, context: PluginContext): void {
 	const items = new Map(Object.entries(bundle));
 	for (const [file, item] of items) {
 		if (item.type !== 'chunk') continue;

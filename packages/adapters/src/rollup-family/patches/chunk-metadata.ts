@@ -2,7 +2,7 @@ import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
 import type { Driver } from '../driver.ts';
 import { type Handler, wrapHook } from '../hooks.ts';
 import { mapPlugins } from '../../shared/plugin-list.ts';
-import type { OutputBundle } from '../host.ts';
+import type { OutputBundle } from '../plugin-api.ts';
 
 // Rolldown gives each hook a fresh copy of the bundle. It takes back a changed `code`, but not `moduleIds` or `modules`,
 // and `emitFile()` cannot name the modules of a prebuilt chunk. Bundle analysers and licence plugins would therefore

@@ -1,6 +1,6 @@
 import { type Build, chainMaps, type Code, type LooseSourceMap } from '@unplugin-wordpress/core';
 import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
-import type { HostContext, OutputChunk } from '../host.ts';
+import type { PluginContext, OutputChunk } from '../plugin-api.ts';
 import { PLACEHOLDER_ENTRY_ID } from '../placeholder-entry.ts';
 
 // A `renderChunk` hook, such as a minifier's, is meant for the code that ships. The bundler calls it in the first pass,
@@ -14,7 +14,13 @@ type CodeFilter = Pattern | { include?: Pattern; exclude?: Pattern };
 export interface RenderHook {
 	order?: 'pre' | 'post' | null;
 	filter?: { code?: CodeFilter };
-	handler(this: HostContext, code: string, chunk: Chunks[string], options: unknown, meta: { chunks: Chunks }): unknown;
+	handler(
+		this: PluginContext,
+		code: string,
+		chunk: Chunks[string],
+		options: unknown,
+		meta: { chunks: Chunks },
+	): unknown;
 }
 
 /** These replace placeholders of the first pass, or are our own. Vite's minifiers are not among them. */
@@ -77,7 +83,7 @@ function standsAlone({ fileName, isEntry, imports, dynamicImports }: Chunks[stri
 /** Calls the hooks as the bundler would. `args` are those after the code. */
 export async function runRenderHooks(
 	hooks: readonly RenderHook[],
-	context: HostContext,
+	context: PluginContext,
 	code: Code,
 	...args: [chunk: Chunks[string], options: unknown, meta: { chunks: Chunks }]
 ): Promise<Code> {

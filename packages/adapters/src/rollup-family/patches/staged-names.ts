@@ -1,5 +1,5 @@
 import { type FileContent, type PendingWrite, relativePath } from '@unplugin-wordpress/core';
-import type { OutputBundle } from '../host.ts';
+import type { OutputBundle } from '../plugin-api.ts';
 
 /**
  * Rollup and Rolldown truncate a file before they fill it, so a running site may read half of it, and neither has a hook

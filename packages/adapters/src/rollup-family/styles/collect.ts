@@ -17,7 +17,7 @@ import {
 import { type Chunk, chunkFile, type LazyStylesheet, outDirUrl, VERSION_LENGTH } from '@unplugin-wordpress/linker';
 import { diagnoseSyntax, locateUrl, relativeUrls, replaceUrls, splitUrl } from '@unplugin-wordpress/stylesheets';
 import { type Driver, OUT_DIR_URL } from '../driver.ts';
-import type { HostContext } from '../host.ts';
+import type { PluginContext } from '../plugin-api.ts';
 import { type ModuleGraph, sourceFile } from '../module-graph.ts';
 import { StylesheetFinisher } from './finish.ts';
 
@@ -27,13 +27,13 @@ const finishers = new WeakMap<Driver, StylesheetFinisher>();
 export class StylesheetCollector {
 	readonly #driver: Driver;
 	readonly #graph: ModuleGraph;
-	readonly #context: HostContext;
+	readonly #context: PluginContext;
 	readonly #write: (file: string, code: Code) => void;
 	readonly #finisher: StylesheetFinisher;
 	/** The ids of the stylesheets in each file that a page loads, in order. */
 	readonly #files = new Map<string, Set<string>>();
 
-	constructor(driver: Driver, graph: ModuleGraph, context: HostContext, write: (file: string, code: Code) => void) {
+	constructor(driver: Driver, graph: ModuleGraph, context: PluginContext, write: (file: string, code: Code) => void) {
 		this.#driver = driver;
 		this.#graph = graph;
 		this.#context = context;

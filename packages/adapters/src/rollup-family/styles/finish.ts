@@ -10,7 +10,7 @@ import {
 import { projectBrowsers } from '../../shared/browsers.ts';
 import type { Driver } from '../driver.ts';
 
-/** Makes the built files of compiled stylesheets. It lives as long as the config does, and caches its results on disk. */
+/** Makes the built files of compiled stylesheets. One finisher lives as long as the config does, and caches its results on disk. */
 export class StylesheetFinisher {
 	readonly cache: DiskCache<Code[]>;
 	readonly #rtl: boolean;

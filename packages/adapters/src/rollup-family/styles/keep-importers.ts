@@ -1,7 +1,7 @@
 import { asProgram, CSS_MODULE_RE, isDependency, readSource, SCRIPT_RE, STYLESHEET_RE } from '@unplugin-wordpress/core';
 import type { Program } from 'estree';
 import { edited } from '../../shared/source-hooks.ts';
-import type { HostContext, HostPlugin } from '../host.ts';
+import type { PluginContext, FamilyPlugin } from '../plugin-api.ts';
 import { sourceFile } from '../module-graph.ts';
 
 // Stylesheets leave no code behind, so the bundler would drop some of the modules that import them, and with those the CSS.
@@ -13,7 +13,7 @@ const WRAPPER_RE = /\.(?:[sp]?css|postcss|sass|less|styl|stylus)\.lazy\.js$/;
 const BARE_IMPORT_RE = /\bimport\s*["'/]/;
 
 /** Keeps the chunk of an `import()` that is there only for stylesheets, with which they are then loaded. */
-export function lazyStylesheetsPlugin(): HostPlugin {
+export function lazyStylesheetsPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:lazy-stylesheets',
 		resolveDynamicImport: {
@@ -36,7 +36,7 @@ export function lazyStylesheetsPlugin(): HostPlugin {
 	};
 }
 
-function importsForEffect(file: string, context: HostContext): boolean {
+function importsForEffect(file: string, context: PluginContext): boolean {
 	const code = SCRIPT_RE.test(file) ? readSource(file) : '';
 	if (!BARE_IMPORT_RE.test(code)) return false;
 	try {
@@ -55,7 +55,7 @@ function hasBareImport({ body }: Program): boolean {
  * Rollup looks through `export default Imported`, and leaves out a package's module that has no other code. As an
  * expression, the export is the module's own, so the module is bundled whenever the export is used.
  */
-export function defaultExportsPlugin(): HostPlugin {
+export function defaultExportsPlugin(): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:default-exports',
 		transform: {

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { isFolder, isInside, listFiles, type Project, realPath } from '@unplugin-wordpress/core';
-import type { HostContext } from '../host.ts';
+import type { PluginContext } from '../plugin-api.ts';
 
 const POLL_MS = 250;
 /** Packages, hidden files, the backups of code editors, and the types that a build generates. */
@@ -37,7 +37,7 @@ export class PathWatcher {
 	}
 
 	/** To be called before a build reads anything. Returns the paths that have come or gone since the last build. */
-	start(context: HostContext): string[] {
+	start(context: PluginContext): string[] {
 		if (!context.meta.watchMode) return [];
 		const signalFile = (this.#signalFile ??= createSignalFile());
 		// Vite 8.0 resolves an import anew only once some watched file has been created or deleted.
@@ -57,7 +57,7 @@ export class PathWatcher {
 	}
 
 	/** Watches files and folders, which need not exist. */
-	add(context: HostContext, paths: Iterable<string>): void {
+	add(context: PluginContext, paths: Iterable<string>): void {
 		for (const file of this.#signalFile ? paths : []) {
 			if (existsSync(file)) context.addWatchFile(file);
 			else this.#files.set(file, undefined);

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isDependency, lazy, SCRIPT_RE } from '@unplugin-wordpress/core';
 import { StartupSettings } from '../../shared/settings.ts';
 import type { Driver } from '../driver.ts';
-import type { HostPlugin } from '../host.ts';
+import type { FamilyPlugin } from '../plugin-api.ts';
 import { sourceFile, sourceFiles } from '../module-graph.ts';
 
 /** Vite's ways to import all files that match a pattern. `webpackCompatPlugin()` reports those of webpack. */
@@ -17,7 +17,7 @@ export function watchGlob({ watcher, traits }: Driver, folder: string, importer:
 }
 
 /** Has a watcher rebuild whenever a clean build would differ, or else say that it needs a restart. */
-export function watchPlugin(driver: Driver): HostPlugin {
+export function watchPlugin(driver: Driver): FamilyPlugin {
 	const { watcher, traits, session } = driver;
 	const settings = lazy(() => new StartupSettings(session.project.root, traits.configFiles));
 	return {

@@ -9,7 +9,7 @@ import {
 	SCRIPT_RE,
 	STYLESHEET_RE,
 } from '@unplugin-wordpress/core';
-import type { LinkedBundle } from '../host.ts';
+import type { LinkedBundle } from '../plugin-api.ts';
 import { sourceFiles } from '../module-graph.ts';
 
 /** A built entry that shares no output file with any other. */

@@ -1,12 +1,12 @@
 import { diagnoseBuild, DiagnosticError, isDependency, locateImport } from '@unplugin-wordpress/core';
-import type { HostPlugin } from '../host.ts';
+import type { FamilyPlugin } from '../plugin-api.ts';
 
 const INLINE_LOADER_RE = /^(?:-?!|[^!?]*-loader(?:\?[^!]*)?!)/;
 
 const QUERIES: Readonly<Record<string, string>> = { raw: '?raw', file: '?url', url: '?inline', worker: '?worker' };
 
 /** Stops at an import such as `file-loader?name=a!./a.js`, for which the bundler would take the loader's own code. */
-export const refuseInlineLoaders: NonNullable<HostPlugin['resolveId']> = {
+export const refuseInlineLoaders: NonNullable<FamilyPlugin['resolveId']> = {
 	order: 'pre',
 	filter: { id: INLINE_LOADER_RE },
 	async handler(request, importer) {

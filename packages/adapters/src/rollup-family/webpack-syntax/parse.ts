@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { asProgram, isFile, locateOffset, type SourceLocation } from '@unplugin-wordpress/core';
 import type { Program } from 'estree';
-import type { HostContext } from '../host.ts';
+import type { PluginContext } from '../plugin-api.ts';
 
 /** Returns nothing for a syntax error, which the bundler reports in its own way. */
-export function parse(context: HostContext, code: string, id: string): Program | undefined {
+export function parse(context: PluginContext, code: string, id: string): Program | undefined {
 	const lang = /\.[cm]?ts$/.test(id) ? 'ts' : id.endsWith('.tsx') ? 'tsx' : 'jsx';
 	// The first two options are Rolldown's, and the others Rollup's.
 	for (const sourceType of ['unambiguous', 'commonjs']) {

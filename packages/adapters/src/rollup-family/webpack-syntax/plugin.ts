@@ -12,7 +12,7 @@ import {
 } from '@unplugin-wordpress/webpack-syntax';
 import { edited } from '../../shared/source-hooks.ts';
 import type { Driver } from '../driver.ts';
-import type { HostPlugin, OutputBundle } from '../host.ts';
+import type { FamilyPlugin, OutputBundle } from '../plugin-api.ts';
 import { watchGlob } from '../watching/plugin.ts';
 import { refuseInlineLoaders } from './inline-loaders.ts';
 import { locate, parse } from './parse.ts';
@@ -59,7 +59,7 @@ interface Pending {
  * Lets code that was written for webpack run as it does there, and reports what cannot. It has to see a file before
  * any plugin for CommonJS does.
  */
-export function webpackCompatPlugin(host: CompatHost): HostPlugin {
+export function webpackCompatPlugin(host: CompatHost): FamilyPlugin {
 	/** By module. Warnings wait for the bundle, which shows whether the code is used. */
 	const pending = new Map<string, Pending[]>();
 	return {

@@ -2,15 +2,15 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { diagnoseBuild, locateOffset, readSource, stringValue } from '@unplugin-wordpress/core';
 import { Source } from '@unplugin-wordpress/webpack-syntax';
-import type { HostContext, HostPlugin } from '../host.ts';
+import type { PluginContext, FamilyPlugin } from '../plugin-api.ts';
 import { parse } from './parse.ts';
 import type { CompatHost } from './plugin.ts';
 
 const HINT = 'Install the package, or correct its name. If the page provides it, name it in the `externals` option.';
 
 /** Rolldown leaves a `require()` that it cannot resolve in the bundle, where webpack, Vite and Rollup fail. */
-export function unresolvedRequiresPlugin(host: CompatHost): HostPlugin {
-	function reportIn(context: HostContext, file: string, missing: ReadonlySet<string>): void {
+export function unresolvedRequiresPlugin(host: CompatHost): FamilyPlugin {
+	function reportIn(context: PluginContext, file: string, missing: ReadonlySet<string>): void {
 		const code = readSource(file);
 		const program = parse(context, code, file);
 		if (!program) return;

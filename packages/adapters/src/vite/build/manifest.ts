@@ -9,7 +9,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Manifest, ManifestChunk, ResolvedConfig } from 'vite';
 import type { Driver } from '../../rollup-family/driver.ts';
-import type { LinkedBundle } from '../../rollup-family/host.ts';
+import type { LinkedBundle } from '../../rollup-family/plugin-api.ts';
 
 type Files = Map<string, FileContent>;
 

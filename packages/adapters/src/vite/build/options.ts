@@ -6,7 +6,7 @@ import { withRolldownDefaults } from '../../rolldown/options.ts';
 import { scriptTargets } from '../../shared/browsers.ts';
 import type { Driver } from '../../rollup-family/driver.ts';
 import { defaultFileNames } from '../../rollup-family/file-names.ts';
-import type { Input } from '../../rollup-family/host.ts';
+import type { Input } from '../../rollup-family/plugin-api.ts';
 import { withRolldownPasses } from '../../rollup-family/linking/rolldown-pass.ts';
 import { withTrueMetadata } from '../../rollup-family/patches/chunk-metadata.ts';
 

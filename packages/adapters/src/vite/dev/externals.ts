@@ -67,7 +67,7 @@ export function externalsPlugins(planner: Planner, filter: RegExp, hasClient: bo
 		},
 	};
 
-	// It runs once Vite has turned the imports into URLs, so it sees every language, and its bare imports stay bare.
+	// A `post` transform runs after Vite's import analysis, so it sees compiled code, and the bare imports it adds stay bare.
 	const linker: Plugin = {
 		name: 'unplugin-wordpress:link-externals',
 		transform: {

@@ -72,7 +72,7 @@ function exportsDefault(node: Node): boolean {
 
 export interface Module {
 	id: string;
-	/** What the server sends for it. */
+	/** The code that the server sends. */
 	code: string;
 	static: Module[];
 	dynamic: Module[];

@@ -1,7 +1,7 @@
 import { DiskCache, hashContents } from '@unplugin-wordpress/core';
 import type { DepOptimizationOptions, UserConfig } from 'vite';
 import { loadRequireShim, requireShim } from '../../rollup-family/externals.ts';
-import type { HostPlugin } from '../../rollup-family/host.ts';
+import type { FamilyPlugin } from '../../rollup-family/plugin-api.ts';
 import type { Planner } from './planner.ts';
 import { prebundleCompat } from './webpack-syntax.ts';
 
@@ -24,7 +24,7 @@ export function prebundlingOptions(planner: Planner, config: UserConfig): DepOpt
 	if (isOutdated) save();
 
 	/** Gives packages each external as a CommonJS module, which they can both `import` from and `require()`. */
-	const externalsPlugin = (filter: RegExp): HostPlugin => ({
+	const externalsPlugin = (filter: RegExp): FamilyPlugin => ({
 		// Vite's cache does follow the names of plugins.
 		name: `unplugin-wordpress:prebundle-externals-${hashContents([filter.source], 8)}`,
 		resolveId: {

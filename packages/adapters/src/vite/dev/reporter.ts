@@ -22,7 +22,7 @@ export interface Failure {
 
 /** Shows errors in the terminal and in Vite's overlay. Each error and warning is printed once for as long as it lasts. */
 export class Reporter {
-	/** Those of the last build that was reported. */
+	/** The diagnostics of the last build that was reported. */
 	diagnostics: readonly Diagnostic[] = [];
 	failure: Failure | undefined;
 	readonly #environment: DevEnvironment;

@@ -11,7 +11,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { Plugin, ResolvedConfig } from 'vite';
-import type { HostPlugin } from '../../rollup-family/host.ts';
+import type { FamilyPlugin } from '../../rollup-family/plugin-api.ts';
 import { viteFolders } from '../find-vite.ts';
 import { CLIENT_URL } from './urls.ts';
 
@@ -101,6 +101,6 @@ export function clientPlugin({ client }: DevSite): Plugin {
 }
 
 /** A dev server turns imports into URLs before the transforms that are ordered last. */
-export function beforeImportAnalysis({ transform, ...plugin }: HostPlugin): Plugin {
+export function beforeImportAnalysis({ transform, ...plugin }: FamilyPlugin): Plugin {
 	return { ...plugin, transform: transform && { filter: transform.filter, handler: transform.handler } };
 }

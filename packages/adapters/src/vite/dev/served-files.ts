@@ -109,7 +109,7 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 
 	const loaded = entries.flatMap((entry, index) => (roots[index] ? [{ entry, root: roots[index] }] : []));
 	for (const { entry, root } of loaded) if (entry.kind !== 'stylesheet') addScript(entry, entry.kind, root);
-	// They follow what a script of the same name imports.
+	// A stylesheet entry comes after the stylesheets that a script of the same name imports.
 	for (const { entry, root } of loaded.filter(({ entry: { kind } }) => kind === 'stylesheet')) {
 		served.stylesheets.push({ name: entry.name, file: addSheet(stylesheetEntryFile(entry, settings.layout), root.id) });
 	}
@@ -125,7 +125,7 @@ export async function describeServed(sources: Sources, environment: DevEnvironme
 function printStub({ kind, global }: Entry, url: string, root: Module, clientUrl: string | undefined): string {
 	const source = JSON.stringify(url);
 	const lines = [
-		// It brings Vite's own client, which defines the constants.
+		// Our client imports Vite's own, which defines the constants.
 		`import ${JSON.stringify(clientUrl)};`,
 		global ? `import * as all from ${source};\nwindow[${JSON.stringify(global)}] = all;` : `export * from ${source};`,
 		...(kind === 'module' && root.hasDefaultExport ? [`export { default } from ${source};`] : []),

@@ -49,7 +49,7 @@ export class ServedStylesheets {
 		return isPageStylesheet(id) && !this.#lazy.has(id);
 	}
 
-	/** Returns the ids of those that Vite has to serve anew. */
+	/** Returns the ids of the stylesheets that Vite has to serve anew. */
 	setLazy(ids: ReadonlySet<string>): string[] {
 		const before = this.#lazy;
 		this.#lazy = ids;

@@ -10,13 +10,13 @@ import type {
 
 // What Rollup, Rolldown and Vite have in common, as far as the adapter uses it. Their own types differ in detail.
 
-export interface HostContext {
+export interface PluginContext {
 	meta: { watchMode: boolean; rolldownVersion?: string };
 	/** Vite's alone. */
 	environment?: { config: { build: { emptyOutDir: boolean | null; write: boolean } } };
 	addWatchFile(file: string): void;
 	emitFile(file: EmittedAsset | EmittedChunk | { type: 'prebuilt-chunk'; fileName: string; code: string }): string;
-	error(error: HostLog): never;
+	error(error: BundlerLog): never;
 	getFileName(reference: string): string;
 	getModuleIds(): Iterable<string>;
 	/** An external has no code. */
@@ -27,10 +27,10 @@ export interface HostContext {
 	info(message: string): void;
 	parse(code: string, options?: object): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
-	warn(warning: HostLog): void;
+	warn(warning: BundlerLog): void;
 }
 
-export interface HostLog {
+export interface BundlerLog {
 	message: string;
 	pluginCode?: string;
 	id?: string;
@@ -131,29 +131,34 @@ export interface ResolveOptions {
 
 type Resolution = string | { id: string; external?: boolean; moduleSideEffects?: boolean | 'no-treeshake' } | null;
 
-export interface HostPlugin {
+export interface FamilyPlugin {
 	name: string;
-	buildStart?: Hook<(this: HostContext) => Promise<void>>;
+	buildStart?: Hook<(this: PluginContext) => Promise<void>>;
 	resolveId?: FilteredHook<
-		(this: HostContext, request: string, importer: string | undefined, options: ResolveOptions) => Awaitable<Resolution>
+		(
+			this: PluginContext,
+			request: string,
+			importer: string | undefined,
+			options: ResolveOptions,
+		) => Awaitable<Resolution>
 	>;
 	resolveDynamicImport?: Hook<
-		(this: HostContext, request: unknown, importer: string | undefined) => Promise<Resolution>
+		(this: PluginContext, request: unknown, importer: string | undefined) => Promise<Resolution>
 	>;
-	load?: FilteredHook<(this: HostContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
-	transform?: FilteredHook<(this: HostContext, code: string, id: string) => Awaitable<TransformResult | null>>;
-	buildEnd?: (this: HostContext, error?: Error) => Awaitable<void>;
+	load?: FilteredHook<(this: PluginContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
+	transform?: FilteredHook<(this: PluginContext, code: string, id: string) => Awaitable<TransformResult | null>>;
+	buildEnd?: (this: PluginContext, error?: Error) => Awaitable<void>;
 	shouldTransformCachedModule?: (module: { meta: ModuleMeta }) => true | null;
 	onLog?: (level: string, log: { code?: string | undefined; message: string }) => boolean;
 	watchChange?: (file: string) => void;
 	closeWatcher?: () => void;
 	generateBundle?: Hook<
-		(this: HostContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
+		(this: PluginContext, options: FinalOutputOptions, bundle: OutputBundle, isWrite: boolean) => Promise<void>
 	>;
-	writeBundle?: Hook<(this: HostContext, options: unknown, bundle: OutputBundle) => void>;
+	writeBundle?: Hook<(this: PluginContext, options: unknown, bundle: OutputBundle) => void>;
 	/** `cleanDir` exists only in Rolldown. */
 	outputOptions?: (options: { dir?: string | undefined; cleanDir?: boolean | undefined }) => void;
-	renderStart?: (this: HostContext, output: { plugins: object[] }, input: { plugins: object[] }) => void;
+	renderStart?: (this: PluginContext, output: { plugins: object[] }, input: { plugins: object[] }) => void;
 	renderError?: () => void;
 	closeBundle?: () => void;
 	options?<Options extends { plugins?: unknown }>(options: Options): Options;
@@ -165,7 +170,7 @@ export type ChunkMetadata = Pick<OutputChunk, 'imports' | 'dynamicImports' | 'mo
 export interface LinkedBundle {
 	scripts: BuiltScript[];
 	stylesheets: BuiltStylesheet[];
-	/** These take the place of all of the bundler's chunks. */
+	/** The linked files, which take the place of all of the bundler's chunks. */
 	files: Map<string, string>;
 	/** The bundler's other files. */
 	assets: Map<string, FileContent>;
