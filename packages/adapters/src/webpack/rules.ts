@@ -11,7 +11,7 @@ import {
 import type { Compiler, RuleSetRule } from 'webpack';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../shared/svg.ts';
 import type { LoaderTask } from './loader.ts';
-import type { Pass } from './pass.ts';
+import { type Pass, processAssets } from './pass.ts';
 import { everyRule, isLoader, loadersOf, rulesFor, use } from './rule-set.ts';
 import { compatRules } from './wp-scripts-names.ts';
 
@@ -25,6 +25,9 @@ export function addFileRules(compiler: Compiler, { session }: Pass): void {
 	const usersRules = [...rules];
 	const isUnhandled = (file: string): boolean => rulesFor(usersRules, file).length === 0;
 	const sample = (extension: string): string => path.join(session.project.root, 'src', `file${extension}`);
+
+	// Saved posts may hold the class names that Rspack gives under a rule of the user's, so `compat` leaves those alone.
+	const keepsClassNames = 'rspack' in compiler && !compiler.options.experiments.css && !isUnhandled(sample('.css'));
 
 	if (layout) {
 		nameAssets(compiler, layout);
@@ -41,7 +44,7 @@ export function addFileRules(compiler: Compiler, { session }: Pass): void {
 		rules.push({ test: MEDIA_RE, include: isUnhandled, type: 'asset/resource' });
 		if (isUnhandled(sample('.svg'))) rules.push(svgRule());
 	}
-	if (compat) rules.push(...compatRules(compiler, compat, isUnhandled));
+	if (compat) rules.push(...compatRules(compiler, compat, isUnhandled, keepsClassNames));
 }
 
 function givesCss(rule: RuleSetRule): boolean {
@@ -90,4 +93,17 @@ function svgRule(): RuleSetRule {
 			{ ...script, use: use('svg', url) },
 		],
 	};
+}
+
+/** Rspack would write the asset `icons.svg#star` as a file of that name, where a browser asks for `icons.svg`. */
+export function dropFragments(compiler: Compiler): void {
+	processAssets(compiler, (compilation) => {
+		for (const name of Object.keys(compilation.assets).filter((one) => one.includes('#'))) {
+			const file = name.replace(/\??#[^/]*$/, '');
+			const { source, info } = compilation.getAsset(name) ?? {};
+			if (file === name || !source || !info?.sourceFilename) continue;
+			compilation.deleteAsset(name);
+			if (!compilation.getAsset(file)) compilation.emitAsset(file, source, info);
+		}
+	});
 }

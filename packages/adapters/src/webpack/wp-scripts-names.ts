@@ -13,6 +13,7 @@ export function compatRules(
 	{ options, context }: Compiler,
 	compat: Compat,
 	isUnhandled: (file: string) => boolean,
+	keepsClassNames: boolean,
 ): RuleSetRule[] {
 	const script = { type: 'javascript/auto', sideEffects: false };
 	const file: LoaderTask = (_, loader) => {
@@ -38,7 +39,7 @@ export function compatRules(
 	];
 
 	// css-loader gives these names by itself. With the bundler's own CSS support, they are given here and then kept.
-	if (options.experiments.css) {
+	if (options.experiments.css && !keepsClassNames) {
 		const generator = { localIdentName: '[local]' };
 		for (const type of ['css/auto', 'css/module'] as const) {
 			options.module.generator[type] = { ...generator, ...options.module.generator[type] };

@@ -77,7 +77,8 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 		const serverFiles = [...current.finished.files].filter(([file]) => /\.(?:php|json)$/.test(file));
 		if (!serverFiles.some(([file]) => existsSync(path.join(current.build.project.outDir, file)))) return;
 		current.withheld = serverFiles;
-		withholdAssets(compilation, new Map(serverFiles).keys());
+		const names = serverFiles.map(([file]) => file);
+		if (!withholdAssets(compilation, names)) warnOfPlainWrites(compilation, current.build);
 	});
 	hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
 		emitting = undefined;
@@ -94,7 +95,11 @@ export function setUpWriting(compiler: Compiler, writing: () => Writing | undefi
 /** Warns if the bundler has written PHP files, and none through `redirectWrites()`. */
 function checkStaged(compilation: Compilation, build: Build, { unchanged, staging }: PendingWrite): void {
 	const changed = Object.keys(compilation.assets).filter((name) => name.endsWith('.php') && !unchanged.has(name));
-	if (changed.length === 0 || changed.some((name) => staging.has(name))) return;
+	if (changed.length > 0 && !changed.some((name) => staging.has(name))) warnOfPlainWrites(compilation, build);
+}
+
+/** The other diagnostics have been reported by the time that files are written. */
+function warnOfPlainWrites(compilation: Compilation, build: Build): void {
 	const effect = 'Files are not swapped in whole, so a running site may read half of one.';
 	reportLapsedPatch(build, effect);
 	const added = build.settledDiagnostics().filter(({ message }) => message === effect);

@@ -5,7 +5,8 @@ import { defaultConfigFiles } from '../watching.ts';
 
 /**
  * `rspack build` sets `devtool: false` in any mode before plugins run, so that a plugin cannot tell it from the user's
- * choice. This patch takes it for unset if neither the command line nor the config file mentions the option.
+ * choice. This patch takes it for unset if neither the command line nor the config file mentions the option. It
+ * needs no warning, because a command line that leaves the option unset gives the same result.
  */
 export function unsetDevtoolOfCli(compiler: Compiler): void {
 	const [, script = '', ...args] = process.argv;
