@@ -175,6 +175,9 @@ test('reports what a build would, each once', async () => {
 	).toEqual(['[build/stylesheet]', '[dependencies/missing-export]']);
 	expect(log().match(/Look out\n/g)).toHaveLength(1);
 	expect(text('a/index.asset.php')).toBe(version);
+
+	write({ 'postcss.config.cjs': 'module.exports = {};' });
+	await eventually(log).toContain('postcss.config.cjs has changed. Restart');
 });
 
 test('a browser asks only for the stylesheets that are in no file', async () => {

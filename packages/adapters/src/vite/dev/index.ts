@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { type BuildConfig, type DevSite, hashContents, isFile, isInside } from '@unplugin-wordpress/core';
-import type { ConfigEnv, ServerOptions, UserConfig } from 'vite';
+import type { ConfigEnv, Plugin, ServerOptions, UserConfig } from 'vite';
 import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
 import { compatSvgPlugin } from '../../rollup-family/wp-scripts-names.ts';
+import { StartupSettings } from '../../shared/settings.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
 import { dropPlaceholderOrigin } from '../integrations/laravel.ts';
 import { tailwindPlugins } from '../integrations/tailwind.ts';
@@ -96,10 +97,23 @@ export async function setUpServer(
 					imports.plugin((id) => stylesheets.isInFile(id)),
 				],
 				externalFilter && externalsPlugins(planner, externalFilter, site !== undefined),
+				settingsPlugin(session.project.root),
 				updater?.plugin(),
 			]
 				.flat()
 				.filter((plugin) => plugin !== undefined),
+	};
+}
+
+/** Vite restarts for its own config, and not for that of PostCSS. */
+function settingsPlugin(root: string): Plugin {
+	const settings = new StartupSettings(root);
+	return {
+		name: 'unplugin-wordpress:settings',
+		hotUpdate({ file }) {
+			if (settings.files.includes(path.normalize(file)))
+				for (const text of settings.warnings()) this.environment.logger.warn(text);
+		},
 	};
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Diagnostic, type Session, withoutQuery } from '@unplugin-wordpress/core';
+import { type Diagnostic, SASS_RE, type Session, withoutQuery } from '@unplugin-wordpress/core';
 import { findPostcssConfig, loadPostcssConfig, perFilePostcss } from '@unplugin-wordpress/stylesheets';
 import type { Plugin as PostcssPlugin } from 'postcss';
 import type { CSSOptions, Plugin, UserConfig } from 'vite';
@@ -54,7 +54,9 @@ export class ViteStylesheets {
 	}
 
 	plugins(): Plugin[] {
-		return [unescapeStringsPlugin, { name: 'unplugin-wordpress:close-sass', buildEnd: () => this.sass.close() }];
+		const forget = (_: string, id: string): void => void this.diagnostics.delete(path.normalize(withoutQuery(id)));
+		const transform = { order: 'pre', filter: { id: SASS_RE }, handler: forget } as const;
+		return [unescapeStringsPlugin, { name: 'unplugin-wordpress:sass', transform, buildEnd: () => this.sass.close() }];
 	}
 
 	/** Vite looks for no config file once `css.postcss` lists plugins, so the file is loaded here as Vite would load it. */
