@@ -60,7 +60,7 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 		for (const command of job.commands) replacements.set(command, viteCommand(command, files, advice));
 	}
 	for (const command of project.commands) {
-		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, old);
+		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, old, project.root);
 		if (replacement) replacements.set(command, replacement);
 	}
 	for (const { script } of replacements.keys()) {
@@ -149,11 +149,13 @@ function viteCommand(command: Command, files: readonly string[], advice: Advice)
 }
 
 /** Our manifest has wp-scripts' keys where all blocks are in one folder. */
-function manifestCommand(command: Command, { output }: OldBuild): string | undefined {
+function manifestCommand(command: Command, { output }: OldBuild, root: string): string | undefined {
 	const [input, file] = [flagValue(command, '--input'), flagValue(command, '--output')];
 	const folder = path.posix.normalize(`${input ?? 'build'}/`);
-	const blocks = [...output.keys()].filter((name) => name.startsWith(folder) && name.endsWith('/block.json'));
-	if (!command.isPlain || new Set(blocks.map((name) => path.posix.join(name, '../..'))).size !== 1) return undefined;
+	const built = [...output.keys()].filter((name) => name.startsWith(folder) && name.endsWith('/block.json'));
+	// The input may also be the source folder.
+	const blocks = built.length > 0 ? built : findBlockFiles(path.join(root, folder));
+	if (!command.isPlain || new Set(blocks.map((name) => path.join(name, '../..'))).size !== 1) return undefined;
 	return `unplugin-wordpress manifest ${shellWord(input ?? 'build')}${file ? ` --output ${shellWord(file)}` : ''}`;
 }
 

@@ -28,6 +28,7 @@ const REPLACEMENTS: readonly [RegExp, string][] = [
 	[/^test-playwright/, 'Use `playwright test`, with a config of your own.'],
 	[/^test-e2e/, 'Use Playwright, with @wordpress/e2e-test-utils-playwright.'],
 	[/^check-licenses/, 'Use a licence checker, such as license-checker.'],
+	[/^build-blocks/, 'Use `unplugin-wordpress manifest`, which lists nested blocks by their paths.'],
 	[/^env/, 'Use wp-env.'],
 	[/^(?:build|start)/, 'It does not build the same files as Vite does. Give it a config of its own, or delete it.'],
 ];
