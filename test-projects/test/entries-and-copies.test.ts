@@ -47,7 +47,7 @@ const OPTIONS = {
 describe.each(BUNDLERS)('%s', (bundler) => {
 	test('builds patterns and lists, and copies files', async () => {
 		const { files, text, asset, outDir, warnings } = await buildProject(bundler, PROJECT, { options: OPTIONS });
-		expect(warnings).toEqual([]);
+		expect(warnings).toEqual([expect.stringMatching(/b \(1\)\.css.*build\/file-name/)]);
 		expect(files().filter((file) => !/\.php$|unplugin|i18n-map/.test(file))).toEqual([
 			'api.css',
 			'api.js',

@@ -121,7 +121,8 @@ describe.each(['vite', 'rolldown'] as const)('%s', (bundler) => {
 		expect(await compare(settings('b'))).toContain('color:blue');
 		writeFiles(root, { 'first/_far.scss': '$top: 2px;' });
 		expect(await compare(settings('b'))).toMatch(/top:2px.*-webkit-user-select/);
-		expect(await compare(settings('b', {}, 'chrome120'))).not.toContain('-webkit-');
+		expect(await compare(settings('b'))).not.toContain('-moz-');
+		expect(await compare(settings('b', {}, 'firefox60'))).toContain('-moz-user-select');
 		expect(await compare(settings('b', { additionalData: () => '.added { top: 0 }' }))).toContain('.added');
 
 		const functions = { 'unused()': () => null };

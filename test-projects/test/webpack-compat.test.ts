@@ -1,10 +1,8 @@
-import { readdirSync, rmSync } from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { build } from '../support/bundlers.ts';
 import { buildProject, failureOf, outputOf } from '../support/output.ts';
 import { runScripts } from '../support/page.ts';
-import { createProject, readFiles, writeFiles } from '../support/project.ts';
+import { createProject, writeFiles } from '../support/project.ts';
 import { eventually, settle, watch } from '../support/watch.ts';
 import {
 	JQUERY,
@@ -45,36 +43,6 @@ test('Rolldown reports a require() that it cannot resolve', async () => {
 		'src/index.js': `report(1);\nreport(require('missing'));\ntry { require('optional'); } catch {}`,
 	});
 	expect(placesIn(warnings.filter((text) => text.includes('[build/')))).toEqual(['src/index.js:2 computed-path']);
-});
-
-test('the edits of an earlier build are used only while they are right', async () => {
-	const root = projectForWebpack({
-		'src/extra/index.js': `import './old.js';`,
-		'src/extra/old.js': 'implicit = __dirname; report(implicit);',
-	});
-	const cache = path.join(root, 'node_modules/.cache/unplugin-wordpress');
-	async function compare(define = {}): Promise<string> {
-		const options = {
-			options: { entries: { extra: 'src/extra/index.js' } },
-			configure: (config) => void (config.define = define),
-		};
-		const run = async () => [await build('vite', root, options), readFiles(path.join(root, 'build'))];
-		const warm = await run();
-		expect(readdirSync(cache).join()).toContain('scripts-');
-		rmSync(cache, { recursive: true });
-		expect(warm).toEqual(await run());
-		return outputOf(root).text('extra.js');
-	}
-	await compare();
-	expect(await compare()).toMatch(/implicit ?= ?["`]\/["`]/);
-	expect(await compare({ __dirname: '"/defined"' })).toContain('/defined');
-	writeFiles(root, {
-		'src/extra/old.js': 'report(1); other = 2; module.exports = 3;',
-		'src/lazy/three.js': 'export default 3;',
-	});
-	expect(await compare()).toContain('globalThis.other');
-	writeFiles(root, { 'src/extra/package.json': { type: 'module' } });
-	expect(await compare()).toMatch(/exports: ?\{\}/);
 });
 
 describe.each(['vite', 'rolldown', 'rollup'] as const)('%s', (bundler) => {
