@@ -77,7 +77,7 @@ export function stylesheetsPlugin(driver: Driver): FamilyPlugin {
 					driver.build.diagnostics.push(diagnoseBuild('build/stylesheet', place, text, 'Check the stylesheet.'));
 				}
 				return {
-					code: `export default ${JSON.stringify(classes ?? {})};`,
+					code: exportClasses(classes ?? {}),
 					map: { mappings: '' },
 					meta: { compiledStylesheet: code },
 					moduleSideEffects: false,
@@ -90,6 +90,16 @@ export function stylesheetsPlugin(driver: Driver): FamilyPlugin {
 			return sass.close();
 		},
 	};
+}
+
+/** As on Vite, the classes of a CSS module are its default export, and each is a named export too. */
+function exportClasses(classes: Readonly<Record<string, string>>): string {
+	const named = Object.entries(classes)
+		.filter(([name]) => name !== 'default')
+		.map(
+			([name, value], at) => `const c${at} = ${JSON.stringify(value)}; export { c${at} as ${JSON.stringify(name)} };`,
+		);
+	return [...named, `export default ${JSON.stringify(classes)};`].join('\n');
 }
 
 /** Whether another plugin has taken care of a stylesheet, and left a module in its place. */
