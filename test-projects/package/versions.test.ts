@@ -32,7 +32,7 @@ const newest = (packages: string[]) => [
 	`${NODE}@latest`,
 ];
 
-async function expectWorkingBuild(root: string) {
+async function expectWorkingBuild(root: string, classCount: number) {
 	const output = outputOf(root);
 	expect(Object.keys(await output.php('blocks-manifest.php'))).toEqual(['counter', 'notice', 'other']);
 	expect((await output.asset('notice/view')).dependencies).toEqual(['wp-dom-ready', 'wp-i18n']);
@@ -43,7 +43,7 @@ async function expectWorkingBuild(root: string) {
 	const globals = 'ReactJSXRuntime = { jsx: (type) => type }; wp = { hooks: {} }';
 	const { window, reports } = await runScripts(output.outDir, ['index.js'], globals);
 	await window.later;
-	expect(reports).toEqual(['first', 'shared', true, 2, ['lazy', 0, 'b', 'object']]);
+	expect(reports).toEqual(['first', 'shared', true, classCount, ['lazy', 0, 'b', 'object']]);
 	expect(runModule(output.outDir, 'other/module.js')).toEqual([2]);
 	const css = output.text('index.css');
 	expect(css).toContain('"url(./dot.png)"');
@@ -60,7 +60,7 @@ async function expectWorkingWatcher(root: string, [program, ...args]: string[]) 
 	onTestFinished(async () => void (watcher.kill('SIGKILL'), await ended));
 	let printed = '';
 	for (const stream of [watcher.stdout, watcher.stderr]) stream.on('data', (data) => (printed += data));
-	await eventually(() => printed).toMatch(/built in|compiled|created |rebuilt/i);
+	await eventually(() => printed).toMatch(/build\/: 3 blocks/);
 
 	writeFiles(root, { 'src/first.js': `report('edited');` });
 	await eventually(() => textOf('index.js')).toContain('edited');
@@ -76,6 +76,12 @@ async function expectWorkingWatcher(root: string, [program, ...args]: string[]) 
 	expect(Object.keys(output.json('blocks-manifest.json'))).toEqual(['added', 'counter', 'notice']);
 }
 
+/** The native CSS of the oldest webpack would leave out a composed class, so the build refuses it. */
+function dropRefusedComposes(root: string, build: string[]) {
+	expect(() => runIn(root, build)).toThrow(/ignores `composes`/);
+	writeFiles(root, { 'src/card.module.css': '.card { top: 2px }' });
+}
+
 describe.each([
 	['the oldest peers', oldest],
 	['the newest peers on the newest Node', newest],
@@ -83,9 +89,14 @@ describe.each([
 	test.each(BUNDLERS)('the documented set-up for %s builds and watches a demanding project', async (bundler) => {
 		const { packages, command, configFile, config } = documentedRecipe(bundler);
 		const root = createProject({ [configFile]: config, ...DEMANDING_PROJECT });
-		install(root, [tarball, ...versionsOf(packages)]);
+		// Vite 8 builds with Sass 2, but its own peer range ends with Sass 1.
+		const flags = bundler === 'vite' && versionsOf === newest ? ['--legacy-peer-deps'] : [];
+		install(root, [...flags, tarball, ...versionsOf(packages)]);
 		const node = [path.join(root, 'node_modules', NODE, 'bin/node'), process.execPath].find(existsSync);
 		const build = [node, `node_modules/.bin/${command[0]}`, ...command.slice(1)];
+
+		const lacksComposes = bundler === 'webpack' && versionsOf === oldest;
+		if (lacksComposes) dropRefusedComposes(root, build);
 
 		writeFiles(root, { 'build/register.php': '<?php // By hand.' });
 		expect(() => runIn(root, build)).toThrow(/overwrites-file/);
@@ -94,7 +105,7 @@ describe.each([
 
 		rmSync(path.join(root, 'build'), { recursive: true });
 		runIn(root, build);
-		await expectWorkingBuild(root);
+		await expectWorkingBuild(root, lacksComposes ? 1 : 2);
 		await expectWorkingWatcher(root, build);
 	});
 });

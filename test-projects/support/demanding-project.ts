@@ -9,7 +9,7 @@ const sourcesOf = (folder: string) =>
 /** The example plugin and theme, and all in which versions of a bundler and systems differ most. */
 export const DEMANDING_PROJECT: Files = {
 	...Object.fromEntries(sourcesOf('example-plugin/src')),
-	'demo.php': pluginFile('6.6'),
+	'demo.php': pluginFile('6.6').replace('Text Domain: demo', 'Text Domain: example-plugin'),
 	'theme.json': { version: 3, settings: { color: { palette: [{ slug: 'ink', name: 'Ink', color: '#123456' }] } } },
 	'src/index.js': `import './first.js'; import './shared.js'; import './index.scss'; import dot from './dot.png';
 		import * as classes from './card.module.css';

@@ -218,6 +218,15 @@ describe('the output record', () => {
 		expect(await buildBoth()).toEqual(['a.js', 'b.js']);
 	});
 
+	test('lets a block go that was deleted while it was being built', async () => {
+		const root = createProject({ 'src/a/block.json': block('a'), 'src/b/block.json': block('b') });
+		const remove = { name: 'remove', buildEnd: () => rmSync(path.join(root, 'src/b'), { recursive: true }) };
+		await build('rolldown', root, { configure: (config) => config.plugins.push(remove) });
+		expect(existsSync(path.join(root, 'build/b/block.json'))).toBe(true);
+		await build('rolldown', root);
+		expect(existsSync(path.join(root, 'build/b'))).toBe(false);
+	});
+
 	test('lets the files of an entry go when an edit to the config drops it', () => {
 		const root = createProject({ 'js/a.js': SOURCE });
 		for (const name of ['before', 'after'])

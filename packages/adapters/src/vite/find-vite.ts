@@ -1,10 +1,12 @@
 import path from 'node:path';
-import { loadPackage, resolvePackage } from '@unplugin-wordpress/core';
+import { pathToFileURL } from 'node:url';
+import { resolvePackage } from '@unplugin-wordpress/core';
 import type * as Vite from 'vite';
 
-/** The project's Vite, for the time before the config is resolved. */
-export function loadVite(root: string): typeof Vite | undefined {
-	return loadPackage<typeof Vite>('vite', [path.resolve(root), import.meta.dirname]);
+/** The Vite that these folders see. Yarn's Plug'n'Play cannot `require()` an ES module, so it is imported. */
+export async function loadVite(...folders: string[]): Promise<typeof Vite | undefined> {
+	const file = resolvePackage('vite', [...folders.map((folder) => path.resolve(folder)), import.meta.dirname]);
+	return file === undefined ? undefined : import(pathToFileURL(file).href);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { isFolder, toPosix } from '../files/paths.ts';
 import { readSource } from '../files/read-text.ts';
 import { type BuildIdentity, type BuildRecord, fingerprint, type NewBuild } from './output-record.ts';
@@ -19,13 +20,20 @@ export function fingerprintConfigs(folder: string): Record<string, string> {
 /**
  * The earlier builds in an output folder whose place a new build takes. Several configs may share the folder, so a
  * build is kept for as long as it holds something that the new one does not make. To keep a stale file does less harm
- * than to remove one that a site needs.
+ * than to remove one that a site needs. `last` is the build that the same watcher has made before.
  */
-export function replacedBuilds(builds: readonly BuildRecord[], next: NewBuild, outDir: string): BuildRecord[] {
+export function replacedBuilds(
+	builds: readonly BuildRecord[],
+	next: NewBuild,
+	outDir: string,
+	last?: BuildIdentity,
+): BuildRecord[] {
 	const [only] = builds.length === 1 ? builds : [];
 	// With one build in the folder, an edit to the config is what has dropped an entry.
 	if (only && isFromEditedConfig(only, next.identity)) return [only];
-	const covered = builds.filter((build) => isCovered(build, next.identity, outDir));
+	const isLast = ({ identity }: BuildRecord): boolean =>
+		last?.name === next.identity.name && isDeepStrictEqual(identity, last);
+	const covered = builds.filter((build) => isLast(build) || isCovered(build, next.identity, outDir));
 	return covered.length > 0 ? covered : closestOfOlderFormat(builds, next);
 }
 

@@ -243,15 +243,17 @@ export class Build implements FeatureContext {
 		// A block stands for its entries, which come and go with the fields of its block.json.
 		const ofBlocks = new Set(this.#plans.flatMap((plan) => (plan.blocks && plan.entries) ?? []));
 		const entries = this.otherEntries.filter((entry) => !ofBlocks.has(entry));
+		const { root, outDir } = this.project;
+		// The root, which is never gone, stands for a virtual module or a request that the bundler has yet to resolve.
+		const sourceOf = ({ list, source }: Entry): string => [list?.[0] ?? source].find(isFile) ?? root;
 		const sources = new Map([
-			...entries.map((entry) => [outputOf(entry), entry.list?.[0] ?? entry.source] as const),
+			...entries.map((entry) => [outputOf(entry), sourceOf(entry)] as const),
 			...this.blocks.map(({ folder, document }) => [path.posix.join(folder, 'block.json'), document.file] as const),
 			...this.#plans.flatMap((plan) => [...(plan.copies ?? [])]),
 		]);
-		// The path of a source outside the project would differ from one machine to the next, so the root stands for it.
-		const { root, outDir } = this.project;
+		// It stands for a source outside the project too, whose path would differ from one machine to the next.
 		const pathOf = (source = ''): string =>
-			relativePath(outDir, isInside(root, source) && !isDependency(source) && isFile(source) ? source : root) || '.';
+			relativePath(outDir, isInside(root, source) && !isDependency(source) ? source : root) || '.';
 		const paths = sorted(sources.keys()).map((output) => [output, pathOf(sources.get(output))]);
 		return { name, features, sources: Object.fromEntries(paths), configs: this.#configFiles };
 	}

@@ -55,6 +55,7 @@ export class OutputWriter {
 	/** What the last commit left on disk, so that a watcher need not read and hash it all on each save. */
 	#last = new Map<string, { content: FileContent; print: string }>();
 	#lastOutDir = '';
+	#lastIdentity: BuildIdentity | undefined;
 	/** Without this cache, a watcher would look up thousands of inputs on disk at every save. */
 	readonly #watchedRealPath = memoised(realPath);
 	#removalTimer: NodeJS.Timeout | undefined;
@@ -118,7 +119,7 @@ export class OutputWriter {
 			files: new Map(Array.from(written, ([file, { print }]) => [file, print])),
 		};
 		if (own && written.has('register.php')) {
-			const earlier = replacedBuilds(record.builds, own, outDir);
+			const earlier = replacedBuilds(record.builds, own, outDir, this.#lastIdentity);
 			const others = record.builds.filter((build) => !earlier.includes(build));
 			const isOwn = (file: string): boolean => written.has(file) || earlier.some(({ files }) => files.has(file));
 			diagnostics.push(...checkSharedRegisterFile(others, isOwn, project));
@@ -134,10 +135,10 @@ export class OutputWriter {
 						staging.write(file, content);
 				for (const [from, to] of respelt) respell(outDir, from, to);
 				const mayGo = (file: string): boolean => !respelt.has(file) && !inputAt(path.resolve(outDir, file));
-				const recorded = own && isFolder(outDir) ? recordBuild(outDir, own, mayGo) : undefined;
+				const recorded = own && isFolder(outDir) ? recordBuild(outDir, own, this.#lastIdentity, mayGo) : undefined;
 				staging.commit(emitted.keys(), unchanged);
 				if (recorded?.stale.length) this.#removeStaleFiles(recorded, isWatching);
-				[this.#last, this.#lastOutDir] = [written, outDir];
+				[this.#last, this.#lastOutDir, this.#lastIdentity] = [written, outDir, identity];
 			} finally {
 				staging.discard();
 			}
@@ -171,9 +172,14 @@ export class OutputWriter {
 }
 
 /** Records a build before its files are in place. The record is read anew, as another config may have built meanwhile. */
-function recordBuild(outDir: string, own: NewBuild, mayGo: (file: string) => boolean): OutputRecord {
+function recordBuild(
+	outDir: string,
+	own: NewBuild,
+	last: BuildIdentity | undefined,
+	mayGo: (file: string) => boolean,
+): OutputRecord {
 	const { builds, stale } = readOutputRecord(outDir);
-	const replaced = replacedBuilds(builds, own, outDir);
+	const replaced = replacedBuilds(builds, own, outDir, last);
 	const record = {
 		builds: [...builds.filter((build) => !replaced.includes(build)), own],
 		stale: [...stale, ...replaced.flatMap(({ files }) => [...files])].filter(([file, print]) =>

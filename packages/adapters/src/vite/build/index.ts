@@ -7,7 +7,7 @@ import { logFilterPlugin } from '../../rollup-family/source-plugins.ts';
 import { Rebuilds } from '../../rollup-family/watching/rebuilds.ts';
 import { buildHost, webpackCompatPlugin } from '../../rollup-family/webpack-syntax/plugin.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
-import { viteFolders } from '../find-vite.ts';
+import { loadVite, viteFolders } from '../find-vite.ts';
 import { hasLaravel } from '../integrations/laravel.ts';
 import { tailwindPlugins } from '../integrations/tailwind.ts';
 import { Lapses } from '../patches/lapses.ts';
@@ -35,7 +35,7 @@ export async function setUpBuild(
 	takeOverFromRoots(config, lapses);
 	const session = createSession(buildConfig, config, environment);
 	const unknown = await unknownPlugins(config);
-	const stylesheets = new ViteStylesheets(session, config);
+	const stylesheets = new ViteStylesheets(session, config, await loadVite(config.root ?? ''));
 	const compiledSass = new CompiledSassModules(stylesheets);
 	const urls = new StylesheetUrls();
 	const base = new Base();
@@ -85,7 +85,7 @@ export async function setUpBuild(
 			...defaults,
 			css: { ...(await stylesheets.options()), ...(hasDevSourcemap && { devSourcemap: hasMaps }) },
 			dev: { sourcemap: { css: hasMaps } },
-			customLogger: summaryLogger(config),
+			customLogger: await summaryLogger(config),
 			experimental: { renderBuiltUrl: urls.renderBuiltUrl(base.renderBuiltUrl(config.experimental?.renderBuiltUrl)) },
 		},
 		configResolved(resolved) {

@@ -8,15 +8,15 @@ import { loadVite } from '../find-vite.ts';
 const REPORT_RE = /^\S.* [\d,]+\.\d\d kB(?: │.*)?$/;
 
 /** A logger without Vite's list of files, whose place the summary takes. `logLevel: 'info'` brings the list back. */
-export function summaryLogger({
+export async function summaryLogger({
 	root = '',
 	logLevel,
 	clearScreen,
 	customLogger,
 	build,
-}: UserConfig): Logger | undefined {
+}: UserConfig): Promise<Logger | undefined> {
 	if (logLevel || customLogger || build?.reportCompressedSize) return undefined;
-	const logger = loadVite(root)?.createLogger('info', { allowClearScreen: clearScreen });
+	const logger = (await loadVite(root))?.createLogger('info', { allowClearScreen: clearScreen });
 	if (!logger) return undefined;
 	const { info } = logger;
 	logger.info = (message, options) => {

@@ -5,6 +5,7 @@ import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
 import { compatSvgPlugin } from '../../rollup-family/wp-scripts-names.ts';
 import { StartupSettings } from '../../shared/settings.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
+import { loadVite } from '../find-vite.ts';
 import { dropPlaceholderOrigin } from '../integrations/laravel.ts';
 import { tailwindPlugins } from '../integrations/tailwind.ts';
 import { Lapses } from '../patches/lapses.ts';
@@ -41,7 +42,7 @@ export async function setUpServer(
 	const { optimizeDeps } = config;
 	if (optimizeDeps?.include) optimizeDeps.include = optimizeDeps.include.filter((name) => !planner.external(name));
 
-	const css = new ViteStylesheets(session, config);
+	const css = new ViteStylesheets(session, config, await loadVite(config.root ?? ''));
 	const imports = new ImportOrder();
 	const stylesheets = new ServedStylesheets();
 	const updater = site && new Updater({ planner, imports, stylesheets, css, lapses }, site);

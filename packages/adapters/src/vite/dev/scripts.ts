@@ -5,14 +5,13 @@ import {
 	escapeRegExp,
 	isDependency,
 	isInside,
-	loadPackage,
 	SCRIPT_RE,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { Node } from 'estree';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { FamilyPlugin } from '../../rollup-family/plugin-api.ts';
-import { viteFolders } from '../find-vite.ts';
+import { loadVite, viteFolders } from '../find-vite.ts';
 import { CLIENT_URL } from './urls.ts';
 
 /** The calls that the React Refresh transform adds. */
@@ -33,7 +32,7 @@ export function jsxPlugin(): Plugin {
 			async handler(code, id) {
 				const config = this.environment.getTopLevelConfig();
 				if (config.oxc === false || !isOwnSource(id, config)) return null;
-				vite ??= loadPackage('vite', viteFolders(config));
+				vite ??= await loadVite(...viteFolders(config));
 				const result = await vite?.transformWithOxc(code, id, {
 					lang: 'jsx',
 					sourceType: 'module',

@@ -3,6 +3,7 @@ import type { Plugin, UserConfig } from 'vite';
 import { svgPlugin } from '../../rollup-family/svg-plugin.ts';
 import { edited, sourceHooks } from '../../shared/source-hooks.ts';
 import { beforeImportAnalysis, jsxPlugin } from '../dev/scripts.ts';
+import { loadVite } from '../find-vite.ts';
 import { commonConfig, createSession, type ViteSetup } from '../setup.ts';
 import { ViteStylesheets } from '../stylesheets/index.ts';
 
@@ -13,7 +14,7 @@ const VITEST_CONFIG = { test: { server: { deps: { inline: [/node_modules[\\/]@wo
 export async function setUpTests(buildConfig: BuildConfig, config: UserConfig): Promise<ViteSetup> {
 	const session = createSession(buildConfig, config, { command: 'serve', mode: 'development' });
 	const host = { session, build: await session.start([], { readOnly: true }) };
-	const stylesheets = new ViteStylesheets(session, config);
+	const stylesheets = new ViteStylesheets(session, config, await loadVite(config.root ?? ''));
 	const { define: _, publicDir: __, ...common } = commonConfig(session, config);
 	return {
 		config: Object.assign({ ...common, css: await stylesheets.options() }, VITEST_CONFIG),

@@ -3,7 +3,7 @@ import { type Diagnostic, SASS_RE, type Session, withoutQuery } from '@unplugin-
 import { findPostcssConfig, loadPostcssConfig, perFilePostcss } from '@unplugin-wordpress/stylesheets';
 import type { Plugin as PostcssPlugin } from 'postcss';
 import type { CSSOptions, Plugin, UserConfig } from 'vite';
-import { loadVite } from '../find-vite.ts';
+import type * as Vite from 'vite';
 import { escapeStringsPlugin, partialUrlsPlugin, sourcePathPlugin, unescapeStringsPlugin } from './postcss-plugins.ts';
 import { ViteSass } from './sass.ts';
 
@@ -24,13 +24,13 @@ export class ViteStylesheets {
 	readonly #given: CSSOptions;
 	readonly #postcssFolder: string | undefined;
 
-	constructor(session: Session, { css = {}, root = '' }: UserConfig) {
+	constructor(session: Session, { css = {}, root = '' }: UserConfig, vite: typeof Vite | undefined) {
 		this.#session = session;
 		this.#given = css;
 		this.sass = new ViteSass(session.project.root, css);
 		const isLightning = css.transformer === 'lightningcss';
 		if (typeof css.postcss !== 'object' && !isLightning) {
-			const top = loadVite(root)?.searchForWorkspaceRoot(path.resolve(root));
+			const top = vite?.searchForWorkspaceRoot(path.resolve(root));
 			this.#postcssFolder = findPostcssConfig(path.resolve(css.postcss ?? root), path.resolve(top ?? root));
 		}
 		this.hasOwnTransforms = isLightning || typeof css.postcss === 'object' || this.#postcssFolder !== undefined;
