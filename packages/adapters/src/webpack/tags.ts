@@ -40,10 +40,10 @@ export function adjustLazyTags(compiler: Compiler, { session, format, build }: P
 
 	// The runtime takes any tag for a chunk's own if this attribute has the chunk's id and the build's `uniqueName`.
 	// Plugins from one template share that name, and it cannot be changed, since saved posts hold class names that are
-	// hashes of it. Without the attribute, tags are found by their URLs. Only hot updates need it.
+	// hashes of it. With an empty attribute, tags are found by their URLs. Only hot updates need it.
 	const attribute = 'rspack' in compiler ? 'data-rspack' : 'data-webpack';
 	const disown = (tag: string): string =>
-		`if (!${RuntimeGlobals.hmrDownloadManifest}) ${tag}.removeAttribute('${attribute}');`;
+		`if (!${RuntimeGlobals.hmrDownloadManifest}) ${tag}.setAttribute('${attribute}', '');`;
 
 	function tapTags(compilation: Compilation, hasStylesheets: boolean): void {
 		for (const hook of tagHooks(compilation, ['createScript']))

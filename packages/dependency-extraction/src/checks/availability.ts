@@ -138,7 +138,7 @@ export function explainWooCommercePackage(request: string, importer: string): Di
 	const option = '`woocommerce: true` in wordpress({ dependencies }) or dependencyExtraction()';
 	const otherwise = suggestion ? `Did you mean "${WOOCOMMERCE_SCOPE}${suggestion}"?` : 'Install it to bundle it.';
 	const hint = names.includes(name)
-		? `WooCommerce provides it. Set ${option}.`
+		? `WooCommerce provides it. Set ${option}, or name its global in \`externals\`.`
 		: `${otherwise} It is none of the packages that WooCommerce provides, which need ${option}.`;
 	const message = `"${request}" is neither external nor installed.`;
 	return diagnoseBuild('build/unresolved-import', locateImport(importer, request), message, hint);
