@@ -48,7 +48,9 @@ function differences(actual: string[], expected: string[]): string[] {
 let written: Promise<string[]>;
 
 test.each(BUNDLERS)('%s: minified CSS computes to the same styles as its source', async (bundler) => {
-	const output = await buildProject(bundler, { 'src/index.js': `import './a.css';`, 'src/a.css': CSS });
+	// For other browsers, Autoprefixer would add prefixed properties to the list of a transition.
+	const files = { '.browserslistrc': 'last 1 chrome version', 'src/index.js': `import './a.css';`, 'src/a.css': CSS };
+	const output = await buildProject(bundler, files);
 	const minified = output.text('index.css');
 	expect(minified.trim()).not.toContain('\n');
 	expect(differences(await computedStyles(minified), await (written ??= computedStyles(CSS)))).toEqual([]);
