@@ -63,6 +63,18 @@ test('reports a plural formula that would throw on the site, and keeps a valid o
 	expect(warnings).toEqual([expect.stringMatching(/demo-cs_CZ\.po:2:.*"Plural-Forms"/)]);
 });
 
+test('decodes escapes as msgfmt does, in the charset of the file', async () => {
+	const entry = (text: string) => `msgid "Door"\nmsgstr "${text}"\n`;
+	const escapes = String.raw`T\303\274r \xc3"` + '\n' + String.raw`"\xbc \1012\42\134\12 \a\b\f\v \\101 \q \377`;
+	const { php, warnings } = await buildProject('rolldown', {
+		...PLUGIN,
+		'languages/demo-de_DE.po': germanPo({}, entry(escapes)),
+		'languages/demo-de_AT.po': germanPo({}, entry(String.raw`T\374r`), 'ISO-8859-1'),
+	});
+	expect((await php('languages/demo-de_DE.l10n.php')).messages.Door).toBe('Tür ü A2"\\\n \x07\b\f\v \\101 \\q \\377');
+	expect([(await php('languages/demo-de_AT.l10n.php')).messages.Door, warnings]).toEqual(['Tür', []]);
+});
+
 test('reads files as editors save them, and names the line of each broken entry', async () => {
 	const door = germanPo({ Door: 'Tür €' });
 	const { php, warnings, files } = await buildProject('rolldown', {

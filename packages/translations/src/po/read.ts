@@ -27,6 +27,10 @@ const GOOD_LINE_RE = /^\s*(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s*(?="))?(
 /** Valid entries, with one quote in place of each string, and without comments or white space. */
 const OUTLINE_RE = /^(?:(?:msgctxt"+)?msgid"+(?:msgid_plural"+)?(?:msgstr"+|(?:msgstr\[\d+\]"+)+))*$/;
 
+/** Matches a run of bytes in octal or hex, which may go on in the next string, or any other escape. */
+const ESCAPE_RE = /((?:\\(?:[0-7]{1,3}|x[\da-fA-F]+)(?:"\s*"(?=\\))?)+)|\\([^"\\nrt])|\\./g;
+const CONTROLS: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', v: '\v' };
+
 /** The key by which WordPress looks a text up. */
 export function messageKey(text: string, context: string | undefined): string {
 	return context ? `${context}\u0004${text}` : text;
@@ -45,28 +49,51 @@ function decode(file: string): string | Diagnostic {
 	if (!bytes)
 		return diagnose('translations/broken-po', wholeFile(file), 'The file cannot be read.', 'Check its permissions.');
 	const { text, encoding } = decodeLeniently(bytes);
-	// Editors often convert a file to UTF-8 and leave its header as it was.
-	if (encoding.startsWith('utf-16') || isUtf8(bytes)) return text;
-	const [, charset = 'UTF-8'] = /charset=([\w-]+)/i.exec(text) ?? [];
+	const decoded = encoding.startsWith('utf-16') ? text : decodeBytes(bytes, charsetOf(text));
+	if (decoded !== undefined) return decoded;
+	const message = `The text is not in the charset of the file's header, ${charsetOf(text)}, so the file is left out.`;
+	const location = locateOffset(file, text, text.indexOf('\uFFFD'));
+	return diagnose('translations/broken-po', location, message, 'Save the file as UTF-8.');
+}
+
+function charsetOf(text: string): string {
+	return /charset=([\w-]+)/i.exec(text)?.[1] ?? 'UTF-8';
+}
+
+function decodeBytes(bytes: Buffer, charset: string): string | undefined {
 	try {
+		// Editors often convert a file to UTF-8 and leave its header as it was.
+		const decoder = new TextDecoder(isUtf8(bytes) ? 'UTF-8' : charset, { fatal: true });
 		// Without `stream`, some versions of Node decode Windows-1252 as ISO-8859-1, and lose "€" and curly quotes.
-		return new TextDecoder(charset, { fatal: true }).decode(bytes, { stream: true });
+		return decoder.decode(bytes, { stream: true }) + decoder.decode();
 	} catch {
-		const message = `The text is not in the charset of the file's header, ${charset}, so the file is left out.`;
-		const location = locateOffset(file, text, text.indexOf('\uFFFD'));
-		return diagnose('translations/broken-po', location, message, 'Save the file as UTF-8.');
+		return undefined;
 	}
+}
+
+/**
+ * Decodes the escapes that gettext-parser does not know, as `msgfmt` does. One that `msgfmt` would refuse keeps its
+ * backslash, as with WP-CLI.
+ */
+function decodeEscapes(code: string, charset: string): string {
+	return code.replace(ESCAPE_RE, (escape, run?: string, letter?: string) => {
+		if (run === undefined) return letter === undefined ? escape : (CONTROLS[letter] ?? `\\${escape}`);
+		const numbers = Array.from(run.matchAll(/\\(x?)(\w+)/g), ([, x, digits = '']) => parseInt(digits, x ? 16 : 8));
+		const text = decodeBytes(Buffer.from(numbers), charset) ?? run.replace(/["\s]/g, '');
+		return text.replace(/["\\\n\r]/g, (character) => JSON.stringify(character).slice(1, -1));
+	});
 }
 
 // gettext-parser gives no reliable line for an error, and stops at the first. So it gets one entry at a time.
 const parse = memoisedByText((file, text): Catalog => {
 	const entries = new Map<string, GetTextTranslation>();
 	const diagnostics: Diagnostic[] = [];
+	const charset = charsetOf(text);
 	let [pluralForms, end] = [ENGLISH_PLURALS, 0];
 	for (const source of text.split(ENTRY_START_RE)) {
 		const start = end;
 		end += source.length;
-		const parsed = parseEntries(source);
+		const parsed = parseEntries(source, charset);
 		if ('problem' in parsed) {
 			const location = locateOffset(file, text, start + parsed.offset);
 			const message = `${parsed.problem}, so its entry stays untranslated.`;
@@ -99,6 +126,7 @@ function isFormula(outline: string): boolean {
 
 function parseEntries(
 	source: string,
+	charset: string,
 ):
 	| { entries: GetTextTranslation[]; headers: Record<string, string> | undefined }
 	| { problem: string; offset: number } {
@@ -108,6 +136,6 @@ function parseEntries(
 	const code = source.replace(COMMENT_RE, '');
 	if (!OUTLINE_RE.test(code.replace(/"(?:[^"\\]|\\.)*(")|#.*|\s/g, '$1')))
 		return { problem: 'A msgid and its msgstr do not pair up here', offset: source.search(/^[ \t]*["m]/m) };
-	const { headers, translations: byContext } = po.parse(code);
+	const { headers, translations: byContext } = po.parse(decodeEscapes(code, charset));
 	return { headers, entries: Object.values(byContext).flatMap((byText) => Object.values(byText)) };
 }
