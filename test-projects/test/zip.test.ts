@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -59,6 +59,33 @@ test('refuses a missing build and a development build', async () => {
 	expect(existsSync(path.join(root, 'demo.zip'))).toBe(false);
 	await build('rolldown', root);
 	expect(zip(root)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each(['vite', 'webpack'] as const)('%s: warns of a stale build, and not of a fresh checkout', async (bundler) => {
+	const sources = {
+		'src/card/block.json': block('card', { editorScript: 'file:./index.js', render: 'file:./render.php' }),
+		'src/card/index.ts': "import './style.scss';\nconsole.log(1);\n",
+		'src/card/style.scss': "@use '../../sass/part';\n",
+		'src/card/render.php': '<?php\n',
+		'sass/_part.scss': 'a { top: 0 }\n',
+	};
+	const { root } = await buildProject(bundler, { ...PLUGIN, ...sources, 'package.json': { version: '1.0.0' } });
+	const checkout = createProject({});
+	cpSync(root, checkout, { recursive: true });
+	writeFiles(checkout, {
+		'src/card/index.ts': sources['src/card/index.ts'].replaceAll('\n', '\r\n'),
+		'src/notes.md': 'Not read.',
+		'demo.php': `${PLUGIN['demo.php']} // Version 1.0.1`,
+		'package.json': { version: '1.0.1' },
+	});
+	expect(zip(checkout)).toMatchObject({ status: 0, stderr: '' });
+
+	const edited = ['sass/_part.scss', 'src/card/index.ts', 'src/card/render.php'];
+	writeFiles(checkout, Object.fromEntries(edited.map((name) => [name, '/* Edited. */'])));
+	writeFiles(checkout, { 'src/new/block.json': block('new'), 'languages/de_DE.po': '' });
+	const { status, stderr } = zip(checkout);
+	expect([status, stderr]).toEqual([0, expect.stringContaining('warning [zip/stale-build] build/ is stale')]);
+	expect(stderr.match(/[\w./]+(?=:1:1)/g)?.sort()).toEqual([...edited, 'languages', 'src'].sort());
 });
 
 test('names each file that a site would miss', async () => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { SASS_RE } from '@unplugin-wordpress/core';
+import { configFileNames, SASS_RE } from '@unplugin-wordpress/core';
 import { readSassSources } from '@unplugin-wordpress/stylesheets';
 import type { Compiler } from 'webpack';
 import { StartupSettings } from '../shared/settings.ts';
@@ -8,8 +8,7 @@ import { type Pass, processAssets } from './pass.ts';
 import { use } from './rule-set.ts';
 
 export function defaultConfigFiles(compiler: Compiler): string[] {
-	const name = 'rspack' in compiler ? 'rspack' : 'webpack';
-	return ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'].map((type) => `${name}.config.${type}`);
+	return configFileNames(['rspack' in compiler ? 'rspack' : 'webpack']);
 }
 
 /** Has the watcher follow the features' inputs, and say when a setting needs a restart. */

@@ -1,15 +1,14 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { isFolder, toPosix } from '../files/paths.ts';
+import { isFile, toPosix } from '../files/paths.ts';
 import { readSource } from '../files/read-text.ts';
+import { configFileNames } from '../project/config-files.ts';
 import { type BuildIdentity, type BuildRecord, fingerprint, type NewBuild } from './output-record.ts';
-
-const CONFIG_FILE_RE = /^(?:vite|webpack|rspack|rollup|rolldown)\.config\.[cm]?[jt]s$/;
 
 /** The fingerprints of the config files in a folder, which are alike in every checkout. */
 export function fingerprintConfigs(folder: string): Record<string, string> {
-	const names = isFolder(folder) ? readdirSync(folder).filter((name) => CONFIG_FILE_RE.test(name)) : [];
+	const names = configFileNames().filter((name) => isFile(path.join(folder, name)));
 	const textOf = (name: string): string =>
 		toPosix(readSource(path.join(folder, name)))
 			.replaceAll(toPosix(folder), '')

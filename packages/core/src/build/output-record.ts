@@ -29,6 +29,8 @@ export interface BuildRecord {
 	config?: string | undefined;
 	/** Set for a development build, which is not fit for a release. */
 	development?: true | undefined;
+	/** What `fingerprintInputs()` gave for a production build, by which `zip` knows a stale one. */
+	inputs?: Readonly<Record<string, string>> | undefined;
 	/** The fingerprint of each file, by its path in the output folder. */
 	files: ReadonlyMap<string, string>;
 }
@@ -67,10 +69,11 @@ function readRecordFile(file: string): OutputRecord {
 		const stored: (Omit<BuildRecord, 'files'> & { files: Files })[] =
 			format === 1 ? Object.values<Files>(builds).map((files) => ({ files })) : format <= 3 ? builds : [];
 		return {
-			builds: stored.map(({ identity, config, development, files }) => ({
+			builds: stored.map(({ identity, config, development, inputs, files }) => ({
 				identity: identity && copyOf(identity),
 				config,
 				development,
+				inputs: inputs && { ...inputs },
 				files: new Map(Object.entries(files)),
 			})),
 			stale: format === 3 ? stale.map(([name, print]: ListedFile) => [String(name), print]) : [],

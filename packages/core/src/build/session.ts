@@ -222,7 +222,7 @@ export class Build implements FeatureContext {
 			prepareWrite: (bundler) => {
 				const identity = this.#identity([bundled.name, bundler.entryNames].filter(Boolean).join(' '));
 				const inputs = (): string[] => [...this.ownInputs(), ...bundler.inputs()];
-				const write = this.#writer.prepare({ ...bundler, emitted, identity, inputs });
+				const write = this.#writer.prepare({ ...bundler, emitted, identity, inputs, folders: this.watchedFolders });
 				this.diagnostics.push(...write.diagnostics);
 				return write;
 			},

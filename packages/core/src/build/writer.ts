@@ -19,6 +19,7 @@ import {
 	writeOutputRecord,
 } from './output-record.ts';
 import { checkInputs, checkSharedRegisterFile, type Obstacle, refuseOverwriting, usersFiles } from './overwrites.ts';
+import { fingerprintInputs } from './recorded-inputs.ts';
 import { Staging } from './staging.ts';
 
 /** Longer than a request takes, and as long as PHP trusts its cached copy of the file that named a stale one. */
@@ -30,8 +31,10 @@ export interface Output {
 	bundled: ReadonlyMap<string, FileContent>;
 	/** The features' files, in the order in which they were emitted. */
 	emitted: ReadonlyMap<string, FileContent>;
-	/** Returns every file that the build has read. It is called only if a file is to be replaced or removed. */
+	/** Returns every file that the build has read. A development build calls it only to replace or remove a file. */
 	inputs(): Iterable<string>;
+	/** The folders that the features have searched. */
+	folders: Iterable<string>;
 	/** Without one, no output record is kept and nothing is removed. */
 	identity: BuildIdentity | undefined;
 	isWatching: boolean;
@@ -64,7 +67,7 @@ export class OutputWriter {
 		this.#project = project;
 	}
 
-	prepare({ bundled, emitted, inputs, identity, isWatching }: Output): PendingWrite {
+	prepare({ bundled, emitted, inputs, folders, identity, isWatching }: Output): PendingWrite {
 		const project = this.#project;
 		const { outDir } = project;
 		const all = new Map([...bundled, ...emitted]);
@@ -113,22 +116,25 @@ export class OutputWriter {
 			if (obstacle.isEqual) written.delete(obstacle.file);
 			else diagnostics.push(refuseOverwriting(obstacle, project));
 		}
+		const files = new Map(Array.from(written, ([file, { print }]) => [file, print]));
 		const own = identity && {
 			identity,
 			development: project.mode === 'development' || undefined,
-			files: new Map(Array.from(written, ([file, { print }]) => [file, print])),
+			inputs:
+				project.mode === 'production' ? fingerprintInputs({ files: inputs(), folders }, files, project) : undefined,
+			files,
 		};
 		if (own && written.has('register.php')) {
 			const earlier = replacedBuilds(record.builds, own, outDir, this.#lastIdentity);
 			const others = record.builds.filter((build) => !earlier.includes(build));
-			const isOwn = (file: string): boolean => written.has(file) || earlier.some(({ files }) => files.has(file));
+			const isOwn = (file: string): boolean => written.has(file) || earlier.some((build) => build.files.has(file));
 			diagnostics.push(...checkSharedRegisterFile(others, isOwn, project));
 		}
 
 		const staging = new Staging(outDir);
-		const commit: PendingWrite['commit'] = (files) => {
+		const commit: PendingWrite['commit'] = (unwritten) => {
 			try {
-				for (const [file, content] of files) if (!unchanged.has(file)) staging.write(file, content);
+				for (const [file, content] of unwritten) if (!unchanged.has(file)) staging.write(file, content);
 				// Another config that builds at the same time may have taken one for its own stale file.
 				for (const [file, { content }] of written)
 					if (unchanged.has(file) && (!isWatching || staging.has(file)) && !existsSync(`${outDir}/${file}`))

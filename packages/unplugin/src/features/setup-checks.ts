@@ -1,8 +1,16 @@
 import path from 'node:path';
-import { type Feature, isError, isFile, locateOffset, readSource, wholeFile } from '@unplugin-wordpress/core';
+import {
+	configFileNames,
+	type Feature,
+	isError,
+	isFile,
+	locateOffset,
+	readSource,
+	wholeFile,
+} from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 
-const WEBPACK_CONFIGS = ['js', 'babel.js', 'cjs', 'mjs', 'ts'].map((ending) => `webpack.config.${ending}`);
+const WEBPACK_CONFIGS = [...configFileNames(['webpack']), 'webpack.config.babel.js'];
 
 /** Warns of a build that passes and has not done what the project needs. It runs once all entries are known. */
 export function setupChecksFeature({ copies, isMigrated }: { copies: boolean; isMigrated: boolean }): Feature {

@@ -1,12 +1,19 @@
 import path from 'node:path';
-import { findSource, isFile, readSource, SCRIPT_EXTENSIONS, ScriptSyntax, UsageError } from '@unplugin-wordpress/core';
-
-const PACKAGE = 'unplugin-wordpress';
-const BUNDLERS = ['vite', 'webpack', 'rspack', 'rollup', 'rolldown'] as const;
-const EXTENSIONS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'];
+import {
+	type Bundler,
+	BUNDLERS,
+	configFileNames,
+	findSource,
+	isFile,
+	OWN_NAME,
+	readSource,
+	SCRIPT_EXTENSIONS,
+	ScriptSyntax,
+	UsageError,
+} from '@unplugin-wordpress/core';
 
 export interface ConfigFile {
-	bundler: (typeof BUNDLERS)[number];
+	bundler: Bundler;
 	file: string;
 	/** It imports this package, itself or through a file of the project, so a failure to load it matters. */
 	isOurs: boolean;
@@ -15,9 +22,11 @@ export interface ConfigFile {
 /** The bundlers' config files in a folder that may hold our plugins. Any other is never run. */
 export function findConfigFiles(root: string): ConfigFile[] {
 	// A config may take the plugins from a shared package.
-	const isInstalled = readSource(path.join(root, 'package.json')).includes(`"${PACKAGE}"`);
+	const isInstalled = readSource(path.join(root, 'package.json')).includes(`"${OWN_NAME}"`);
 	return BUNDLERS.flatMap((bundler) => {
-		const file = EXTENSIONS.map((extension) => path.join(root, `${bundler}.config.${extension}`)).find(isFile);
+		const file = configFileNames([bundler])
+			.map((name) => path.join(root, name))
+			.find(isFile);
 		const isOurs = file !== undefined && ourImports(file).length > 0;
 		return file !== undefined && (isOurs || isInstalled) ? [{ bundler, file, isOurs }] : [];
 	});
@@ -29,7 +38,7 @@ export function identifyConfigFile(file: string): ConfigFile {
 	const clues = [...ourImports(file), path.basename(file)];
 	const [bundler] = clues.flatMap((clue) => BUNDLERS.filter((name) => clue.includes(name)));
 	if (bundler) return { bundler, file, isOurs: true };
-	throw new UsageError(`${file} does not import ${PACKAGE}. Name the config of one of ${BUNDLERS.join(', ')}.`);
+	throw new UsageError(`${file} does not import ${OWN_NAME}. Name the config of one of ${BUNDLERS.join(', ')}.`);
 }
 
 function ourImports(config: string): string[] {
@@ -37,7 +46,7 @@ function ourImports(config: string): string[] {
 	const found: string[] = [];
 	for (const file of files) {
 		for (const { request } of new ScriptSyntax(file, readSource(file)).imports()) {
-			if (request.startsWith(`${PACKAGE}/`)) found.push(request);
+			if (request.startsWith(`${OWN_NAME}/`)) found.push(request);
 			const own = request.startsWith('.') && findSource(path.resolve(path.dirname(file), request), SCRIPT_EXTENSIONS);
 			if (own) files.add(own);
 		}

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+	configFileNames,
 	DEFAULT_SOURCE,
 	escapeRegExp,
 	isFile,
@@ -61,7 +62,7 @@ export function createBlock(given: string, { kind, js }: CreateOptions): string 
 }
 
 function configsIn(folder: string): string[] {
-	return listFiles(folder, /^(?:vite|webpack|rspack|rollup|rolldown)\.config\./, /^/);
+	return configFileNames().map((name) => path.join(folder, name));
 }
 
 function findRoot(folder: string): string {

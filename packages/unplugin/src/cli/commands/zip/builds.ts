@@ -1,21 +1,28 @@
 import path from 'node:path';
 import {
+	type BuildRecord,
+	changedInputs,
 	type Diagnostic,
+	escapeRegExp,
+	isFolder,
 	listFiles,
+	OUTPUT_RECORD_FILES,
 	type ProjectHeader,
 	readOutputRecord,
 	readProjectHeader,
+	relativePath,
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 
 export interface BuildFolder {
 	folder: string;
-	isDevelopment: boolean;
+	records: readonly BuildRecord[];
 	/** The absolute paths of the files that a site may load. */
 	files: readonly string[];
 }
 
+const RECORD_RE = new RegExp(`^(?:${OUTPUT_RECORD_FILES.map(escapeRegExp).join('|')})$`);
 const SKIPPED_FOLDER_RE = /^(?:\.|(?:node_modules|vendor)$)|\.dev$/;
 /** A build makes these for tools, so a release may leave them out. */
 const FOR_TOOLS_RE = /\.(?:map|d\.ts|scss)$|(?:^|\/)i18n-map\.json$/;
@@ -25,16 +32,15 @@ export function findBuilds(root: string): BuildFolder[] {
 	const find = (name: RegExp): string[] =>
 		listFiles(root, name, SKIPPED_FOLDER_RE).filter((file) => !isInOtherProject(path.dirname(file), root));
 	// `listFiles` follows no symlink, and the usual output folder may be one.
-	const folders = new Set([path.join(root, 'build'), ...find(/^\.?unplugin-wordpress\.json$/).map(path.dirname)]);
+	const folders = new Set([path.join(root, 'build'), ...find(RECORD_RE).map(path.dirname)]);
 	const recorded = [...folders].flatMap((folder) => {
 		const records = readOutputRecord(folder).builds;
 		const names = records.flatMap(({ files }) => [...files.keys()]).filter((name) => !FOR_TOOLS_RE.test(name));
-		const isDevelopment = records.some(({ development }) => development);
-		return records.length > 0 ? { folder, isDevelopment, files: names.map((name) => path.resolve(folder, name)) } : [];
+		return records.length > 0 ? { folder, records, files: names.map((name) => path.resolve(folder, name)) } : [];
 	});
 	if (recorded.length > 0) return recorded;
 	// `dependencyExtraction()` alone keeps no record, so its asset files stand for the build.
-	return find(/\.asset\.php$/).map((file) => ({ folder: path.dirname(file), isDevelopment: false, files: [file] }));
+	return find(/\.asset\.php$/).map((file) => ({ folder: path.dirname(file), records: [], files: [file] }));
 }
 
 /** An example or a test's fixture has a header and a build of its own. */
@@ -48,11 +54,17 @@ export function checkBuilds(builds: readonly BuildFolder[], header: ProjectHeade
 		const message = `The build is missing: neither build/ nor another folder of this ${header.kind} holds one.`;
 		return [diagnose('zip/no-build', wholeFile(header.file), message, 'Build first, as with `npm run build`.')];
 	}
-	return builds
-		.filter(({ isDevelopment }) => isDevelopment)
-		.map(({ folder }) => {
-			const message = `${path.basename(folder)}/ holds a development build.`;
+	const root = path.dirname(header.file);
+	return builds.flatMap(({ folder, records }) => {
+		const name = `${relativePath(root, folder) || '.'}/`;
+		if (records.some(({ development }) => development)) {
 			const hint = 'Stop any watcher or dev server, delete the folder, and build in production mode.';
-			return diagnose('zip/development-build', wholeFile(folder), message, hint);
+			return diagnose('zip/development-build', wholeFile(folder), `${name} holds a development build.`, hint);
+		}
+		return [...new Set(records.flatMap((record) => changedInputs(record, folder, root)))].map((file) => {
+			const change = isFolder(file) ? 'has gained or lost a block.json or a .po file' : 'has changed';
+			const message = `${name} is stale: ${relativePath(root, file) || '.'} ${change} since it was built.`;
+			return { ...diagnose('zip/stale-build', wholeFile(file), message, 'Build again, and then pack.'), cause: name };
 		});
+	});
 }
