@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { findPackage } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import type { Advice } from './advice.ts';
 import { argumentsForOneRun, type Command, isBuild, isDevelopment, scriptsOfBuild, watches } from './commands.ts';
 import { type Output, ProjectCopy, type Run } from './project-copy.ts';
-import { findPackage, type Project } from './project.ts';
+import type { Project } from './project.ts';
 import {
 	type BuildDescription,
 	type ConfigDescription,

@@ -1,30 +1,19 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { findNodeModules, isFile, readSource, realPath, UsageError } from '@unplugin-wordpress/core';
+import {
+	findPackage,
+	type InstalledPackage,
+	isFile,
+	type PackageManifest,
+	readSource,
+	UsageError,
+} from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import { type Command, findCommands, isBuild, shellWord } from './commands.ts';
 
-export interface Manifest {
-	name?: string;
-	version?: string;
-	packageManager?: string;
-	bin?: string | Record<string, string>;
-	scripts?: Record<string, string>;
-	dependencies?: Record<string, string>;
-	devDependencies?: Record<string, string>;
-	peerDependencies?: Record<string, string>;
-	browserslist?: unknown;
-}
-
-export interface InstalledPackage {
-	folder: string;
-	version: string;
-	manifest: Manifest;
-}
-
 export interface Project {
 	root: string;
-	manifest: Manifest;
+	manifest: PackageManifest;
 	/** package.json as it is written. */
 	manifestText: string;
 	scripts: Record<string, string>;
@@ -68,25 +57,13 @@ function explainNoBuild(root: string, commands: readonly Command[]): string {
 	return `The script "${other.script}" runs ${other.program}, and "migrate" moves only wp-scripts builds. See "Moving by hand" in ${GUIDE}.`;
 }
 
-export function readManifest(folder: string): Manifest {
+export function readManifest(folder: string): PackageManifest {
 	const file = path.join(folder, 'package.json');
 	try {
 		return isFile(file) ? (JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) ?? {}) : {};
 	} catch (error) {
 		throw new UsageError(`${file} is not valid JSON: ${error instanceof Error ? error.message : error}`);
 	}
-}
-
-/** A package as the first of some folders sees it. Its `exports` may hide package.json, so Node is not asked. */
-export function findPackage(name: string, folders: readonly string[]): InstalledPackage | undefined {
-	for (const from of folders) {
-		const modules = findNodeModules(name, from);
-		if (modules === undefined) continue;
-		const folder = realPath(path.join(modules, name));
-		const manifest = readManifest(folder);
-		return { folder, manifest, version: manifest.version ?? '0.0.0' };
-	}
-	return undefined;
 }
 
 /** The name of the package that a request, or a path in node_modules, belongs to. */

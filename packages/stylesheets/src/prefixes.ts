@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { installedVersion, lazy } from '@unplugin-wordpress/core';
+import { findPackage, lazy } from '@unplugin-wordpress/core';
 import type Autoprefixer from 'autoprefixer';
 import type { Root } from 'postcss';
 import { parseStylesheet, postcss } from './process.ts';
@@ -68,5 +68,5 @@ export function createPrefixer(browsers: readonly string[] | undefined, targets:
 /** Differs whenever an update could change the prefixes. */
 export function prefixerVersion(): string {
 	const folder = path.dirname(require.resolve('autoprefixer'));
-	return ['autoprefixer', 'caniuse-lite'].map((name) => installedVersion(name, folder)).join();
+	return ['autoprefixer', 'caniuse-lite'].map((name) => findPackage(name, [folder])?.version).join();
 }

@@ -3,7 +3,7 @@ import {
 	type BuildConfig,
 	diagnoseBuild,
 	type Feature,
-	installedVersion,
+	findPackage,
 	isAtLeast,
 	UsageError,
 	wholeFile,
@@ -42,9 +42,10 @@ export function withVersionCheck(config: BuildConfig, bundler: Bundler, version:
 	const check: Feature = {
 		name: 'versions',
 		plan({ project: { root }, diagnostics }) {
-			const sass = ['sass-embedded', 'sass']
-				.map((name) => ({ title: 'Sass', package: name, newest: NEWEST_SASS, version: installedVersion(name, root) }))
-				.find((tool) => tool.version !== undefined);
+			const [sass] = ['sass-embedded', 'sass'].flatMap((name) => {
+				const found = findPackage(name, [root]);
+				return found ? { title: 'Sass', package: name, newest: NEWEST_SASS, version: found.version } : [];
+			});
 			for (const tool of [{ ...BUNDLER_VERSIONS[bundler], version }, sass]) {
 				if (!tool?.version || Number.parseInt(tool.version, 10) <= tool.newest) continue;
 				const message = `${tool.title} ${tool.version} is newer than this version of unplugin-wordpress, which is tested up to ${tool.title} ${tool.newest}.`;

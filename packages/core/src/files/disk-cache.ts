@@ -2,10 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { lazy } from '../cache.ts';
-import { resolvePackage } from './find-package.ts';
+import { findPackage, resolvePackage } from './find-package.ts';
 import { hashContents } from './hash.ts';
 import { isFolder } from './paths.ts';
-import { readSource } from './read-text.ts';
 import { swapFile } from './swap-file.ts';
 
 const CHECKSUM_LENGTH = 32;
@@ -26,11 +25,10 @@ export interface Tool<Exports> {
 
 export function findTool<Exports>(name: string, folders: readonly string[]): Tool<Exports> | undefined {
 	const file = resolvePackage(name, folders);
-	if (file === undefined) return undefined;
-	const folder = file.slice(0, file.lastIndexOf(path.sep + name + path.sep) + name.length + 1);
-	const manifest = readSource(path.join(folder, 'package.json'));
-	const version = String(JSON.parse(manifest || '{}').version);
-	return { identity: hashContents([file, manifest], CHECKSUM_LENGTH), version, load: () => createRequire(file)(file) };
+	const found = file && findPackage(name, [path.dirname(file), ...folders]);
+	if (!found) return undefined;
+	const identity = hashContents([JSON.stringify(found)], CHECKSUM_LENGTH);
+	return { identity, version: found.version, load: () => createRequire(file)(file) };
 }
 
 /**

@@ -1,7 +1,27 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isFolder } from './paths.ts';
+import { tryParseJson } from '../json/value.ts';
+import { isFolder, realPath } from './paths.ts';
 import { readSource } from './read-text.ts';
+
+/** The fields of a package.json that are read. */
+export interface PackageManifest {
+	name?: string;
+	version?: string;
+	packageManager?: string;
+	bin?: string | Record<string, string>;
+	scripts?: Record<string, string>;
+	dependencies?: Record<string, string>;
+	devDependencies?: Record<string, string>;
+	peerDependencies?: Record<string, string>;
+	browserslist?: unknown;
+}
+
+export interface InstalledPackage {
+	folder: string;
+	version: string;
+	manifest: PackageManifest;
+}
 
 /** The path that Node resolves a package to, from the first of the folders that can see it. */
 export function resolvePackage(name: string, folders: readonly string[]): string | undefined {
@@ -41,9 +61,16 @@ function findInPlugAndPlay(name: string, folder: string): string | undefined {
 	}
 }
 
-export function installedVersion(name: string, folder: string): string | undefined {
-	const packages = findNodeModules(name, folder);
-	return packages && /"version":\s*"([^"]+)"/.exec(readSource(path.join(packages, name, 'package.json')))?.[1];
+/** A package as the first of some folders sees it. Node is not asked, since `exports` may hide package.json. */
+export function findPackage(name: string, folders: readonly string[]): InstalledPackage | undefined {
+	for (const from of folders) {
+		const modules = findNodeModules(name, from);
+		if (modules === undefined) continue;
+		const folder = realPath(path.join(modules, name));
+		const manifest = tryParseJson<PackageManifest>(readSource(path.join(folder, 'package.json'))) ?? {};
+		return { folder, manifest, version: manifest.version ?? '0.0.0' };
+	}
+	return undefined;
 }
 
 export function isDependency(file: string): boolean {

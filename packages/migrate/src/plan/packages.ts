@@ -1,6 +1,8 @@
 import path from 'node:path';
 import {
 	escapeRegExp,
+	findPackage,
+	type InstalledPackage,
 	isAtLeast,
 	OWN_FOLDER,
 	OWN_NAME,
@@ -8,7 +10,7 @@ import {
 	readSource,
 	SASS_RE,
 } from '@unplugin-wordpress/core';
-import { findPackage, type InstalledPackage, isDeclared, packageOf, type Project, readManifest } from '../project.ts';
+import { isDeclared, packageOf, type Project, readManifest } from '../project.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { findPostcssConfig } from './unsupported.ts';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { isFile, isInside, readSource } from '@unplugin-wordpress/core';
+import { findPackage, isFile, isInside, readSource } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import { type Command, isBuild } from '../commands.ts';
 import type { OldBuild } from '../old-build.ts';
-import { findPackage, GUIDE, isDeclared, type Project } from '../project.ts';
+import { GUIDE, isDeclared, type Project } from '../project.ts';
 import type { Plan } from './index.ts';
 import { keepPackages, type Need } from './packages.ts';
 import { findObstacle, format, listTools, toolCommand } from './tools.ts';

@@ -2,6 +2,8 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import {
+	findPackage,
+	type InstalledPackage,
 	isAtLeast,
 	isFile,
 	isFolder,
@@ -11,7 +13,7 @@ import {
 	readSource,
 } from '@unplugin-wordpress/core';
 import { type Command, shellWord } from '../commands.ts';
-import { findManager, findPackage, type InstalledPackage, isDeclared, type Project } from '../project.ts';
+import { findManager, isDeclared, type Project } from '../project.ts';
 
 /** What takes the place of a wp-scripts command that only wraps another tool. */
 export interface Tool {
