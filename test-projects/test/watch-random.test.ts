@@ -137,7 +137,7 @@ test.each(RUNS)(
 	},
 );
 
-test.each(['vite', 'rolldown', 'rspack'] as const)(
+test.each(['vite', 'rolldown', 'rollup', 'rspack'] as const)(
 	'%s: a changed setting that needs a restart says so',
 	async (bundler) => {
 		const root = createProject({ 'src/index.js': 'report(1);', 'package.json': {} });
@@ -148,3 +148,28 @@ test.each(['vite', 'rolldown', 'rspack'] as const)(
 		expect(warnings.join()).not.toContain('package.json');
 	},
 );
+
+/** Saves files once the bundler has looked for them, and before its build has ended. */
+function savingLate(root: string, files: () => Files) {
+	const plugin = { name: 'late', buildEnd: { order: 'pre', handler: () => writeFiles(root, files()) } };
+	return { configure: (config) => void config.plugins.push(plugin) };
+}
+
+test.each(['vite', 'rolldown', 'rollup'] as const)('%s: a file that comes during a build is built', async (bundler) => {
+	const root = createProject({ 'src/index.js': `import word from '../lib/word'; report(word);` });
+	const saves = [{ 'lib/word/index.js': `export default 'mended';` }, { 'lib/word.js': `export default 'shadow';` }];
+	await watch(
+		bundler,
+		root,
+		savingLate(root, () => saves.shift() ?? {}),
+	);
+	await eventually(() => meaningOf(root).catch(() => ({}))).toMatchObject({ reports: '["shadow"]' });
+});
+
+test('a plugin that writes a file in every build does not make a failed build start again for ever', async () => {
+	const root = createProject({ 'src/index.js': `import './missing.js';` });
+	const options = savingLate(root, () => ({ 'stats.json': { at: Date.now() } }));
+	const results = await watch('vite', root, options);
+	await settle(results);
+	expect(results.at(-1)).toContain('missing.js');
+});

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { hashContents, memoised } from '@unplugin-wordpress/core';
+import { FILE_CLOCK_LAG_MS, hashContents, memoised } from '@unplugin-wordpress/core';
 
 /** All on disk that a compiled stylesheet depends on. */
 export interface SassInputs {
@@ -13,9 +13,6 @@ export interface SassInputs {
 /** What Sass adds to the last step of an import's path. */
 const AFFIXES_RE = /^_|(?:\.import)?\.(?:s[ac]ss|css)$/g;
 
-/** A file system's clock may lag the process's by a few milliseconds. */
-const CLOCK_MARGIN_MS = 20;
-
 /**
  * A hash of the files' contents, and of the names of all files that one of the imports could mean. So it changes with
  * an edit or a deletion, and with a new file that Sass would prefer or find ambiguous.
@@ -27,7 +24,7 @@ export function fingerprint(inputs: SassInputs): string {
 /** Whether an input may have changed after `time`, so that it is not known which content Sass has read. */
 export function isChangedSince(inputs: SassInputs, time: number): boolean {
 	return [...inputs.files, ...candidates(inputs)].some(
-		(file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) > time - CLOCK_MARGIN_MS,
+		(file) => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Infinity) > time - FILE_CLOCK_LAG_MS,
 	);
 }
 

@@ -23,8 +23,8 @@ export interface PluginContext {
 	getModuleInfo(id: string): (ModuleInfo & { readonly code: string | null }) | null;
 	/** Only Rollup has this. */
 	getWatchFiles?(): string[];
-	/** Rollup reads `jsx`, and Rolldown `lang`. */
 	info(message: string): void;
+	/** Among the options, Rollup reads `jsx`, and Rolldown `lang`. */
 	parse(code: string, options?: object): unknown;
 	resolve(request: string, importer?: string): Promise<{ id: string; external?: boolean | string } | null>;
 	warn(warning: BundlerLog): void;
@@ -148,7 +148,8 @@ export interface FamilyPlugin {
 	load?: FilteredHook<(this: PluginContext, id: string) => Awaitable<(TransformResult & { code: string }) | null>>;
 	transform?: FilteredHook<(this: PluginContext, code: string, id: string) => Awaitable<TransformResult | null>>;
 	buildEnd?: (this: PluginContext, error?: Error) => Awaitable<void>;
-	shouldTransformCachedModule?: (module: { meta: ModuleMeta }) => true | null;
+	/** @rollup/plugin-commonjs answers for every module, so only a hook before it is asked. */
+	shouldTransformCachedModule?: Hook<(module: { meta: ModuleMeta }) => true | null>;
 	onLog?: (level: string, log: { code?: string | undefined; message: string }) => boolean;
 	watchChange?: (file: string) => void;
 	closeWatcher?: () => void;

@@ -39,7 +39,8 @@ function inputPlugin(driver: Driver): FamilyPlugin {
 		name: 'unplugin-wordpress',
 		buildStart: {
 			async handler() {
-				for (const file of watcher.start(this)) traits.rebuilds?.noteChange(file);
+				watcher.start(this);
+				for (const file of watcher.changed) traits.rebuilds?.noteChange(file);
 				const build = await driver.start(this.meta.watchMode);
 				watcher.add(this, [...build.watchedFiles, ...build.watchedFolders]);
 				for (const folder of build.watchedFolders) watcher.addFolder(folder);

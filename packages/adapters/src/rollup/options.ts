@@ -1,21 +1,27 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
-import type { InputOptions, Plugin } from 'rollup';
+import type { InputOptions, OutputOptions, Plugin } from 'rollup';
 import type { Driver } from '../rollup-family/driver.ts';
 import { jsonModulesPlugin } from '../rollup-family/fallbacks/files-plugin.ts';
 import type { FamilyPlugin } from '../rollup-family/plugin-api.ts';
 import { rollupJsx } from '../rollup-family/jsx.ts';
 import { report } from '../rollup-family/report.ts';
 import { constantsPlugin, logFilterPlugin } from '../rollup-family/source-plugins.ts';
-import { standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
+import { type Standalone, standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
 import { defaultExportsPlugin } from '../rollup-family/styles/keep-importers.ts';
 import { missingCompiler } from '../shared/files.ts';
 import { sourceHooks } from '../shared/source-hooks.ts';
 import { withRollupPasses } from './second-pass.ts';
 import { withWebpackCompat } from './webpack-syntax.ts';
 
+/** Rollup's watcher calls `options` for each rebuild. A config is known again by its list of outputs. */
+const watched = new WeakMap<object, Standalone>();
+
 export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, watching: boolean): InputOptions {
-	const writesItself = !watching && printsToStandardOutput(options);
-	const { driver, plugins, constants } = standalone(buildConfig, { cwd: process.cwd(), watching, writesItself });
+	const outputs: OutputOptions[] = 'output' in options && Array.isArray(options.output) ? options.output : [];
+	const writesItself = !watching && printsToStandardOutput(outputs);
+	const state = watched.get(outputs) ?? standalone(buildConfig, { cwd: process.cwd(), watching, writesItself });
+	if (watching) watched.set(outputs, state);
+	const { driver, plugins, constants } = state;
 	const output: Plugin = {
 		name: 'unplugin-wordpress:output-options',
 		outputOptions: (given) => withRollupPasses(withOutputDefaults(given, driver.session), options, driver),
@@ -75,8 +81,7 @@ function withVirtualModules(plugin: FamilyPlugin): Plugin {
 }
 
 /** The command line decides this before any plugin runs, and leaves its list of outputs in the input options. */
-function printsToStandardOutput(options: InputOptions): boolean {
-	const [output] = 'output' in options && Array.isArray(options.output) ? options.output : [];
+function printsToStandardOutput([output]: readonly OutputOptions[]): boolean {
 	return /\brollup$/.test(process.argv[1] ?? '') && output !== undefined && !output.dir && !output.file;
 }
 

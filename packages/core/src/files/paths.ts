@@ -41,6 +41,9 @@ export function realPath(file: string): string {
 	}
 }
 
+/** The times of files come from a clock that may lag the process's by this much. */
+export const FILE_CLOCK_LAG_MS = 20;
+
 export function isFile(file: string): boolean {
 	return stat(file)?.isFile() ?? false;
 }

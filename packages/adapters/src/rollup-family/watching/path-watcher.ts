@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { isFolder, isInside, listFiles, type Project, realPath } from '@unplugin-wordpress/core';
+import { FILE_CLOCK_LAG_MS, isFolder, isInside, listFiles, type Project, realPath } from '@unplugin-wordpress/core';
 import type { PluginContext } from '../plugin-api.ts';
 
 const POLL_MS = 250;
@@ -22,12 +22,18 @@ interface Listing {
  * polled, and a change is passed on by writing to a temporary file that the bundler does watch.
  */
 export class PathWatcher {
+	/** The paths that have come or gone between the last build and this one. */
+	changed: string[] = [];
 	readonly #project: Project;
 	#folders = new Map<string, Listing>();
 	/** The folders to go back to once the whole project need not be watched any more. */
 	#beforeFailure: Map<string, Listing> | undefined;
 	/** The time of each polled file's last change. A missing file has none. */
 	readonly #files = new Map<string, number | undefined>();
+	#startedAt = 0;
+	/** The paths that have changed while this build ran, and while the last one did. */
+	#late = new Set<string>();
+	#lateBefore = new Set<string>();
 	#signalFile: string | undefined;
 	#deletedFile = '';
 	#timer: NodeJS.Timeout | undefined;
@@ -36,24 +42,27 @@ export class PathWatcher {
 		this.#project = project;
 	}
 
-	/** To be called before a build reads anything. Returns the paths that have come or gone since the last build. */
-	start(context: PluginContext): string[] {
-		if (!context.meta.watchMode) return [];
+	/** To be called before a build reads anything. */
+	start(context: PluginContext): void {
+		if (!context.meta.watchMode) return;
 		const signalFile = (this.#signalFile ??= createSignalFile());
 		// Vite 8.0 resolves an import anew only once some watched file has been created or deleted.
 		if (!existsSync(this.#deletedFile)) writeFileSync((this.#deletedFile = `${signalFile}-${Date.now()}`), '');
 		for (const file of [signalFile, this.#deletedFile]) context.addWatchFile(file);
-		const changed = this.#changes();
+		this.changed = this.#changes();
 		this.#files.clear();
+		[this.#startedAt, this.#lateBefore, this.#late] = [Infinity, this.#late, new Set()];
+		const now = Date.now();
 		[this.#folders, this.#beforeFailure] = [this.#beforeFailure ?? this.#folders, undefined];
 		for (const [folder, { modified }] of this.#folders) if (modifiedAt(folder) !== modified) this.#list(folder);
+		// The folders above were listed before the bundler looked at them, so nothing in them is late.
+		this.#startedAt = now - FILE_CLOCK_LAG_MS;
 		// The signal is repeated until a build starts, since the bundler may not be listening yet.
 		this.#timer ??= setInterval(() => {
 			if (this.#changes().length === 0 || !existsSync(signalFile)) return;
 			rmSync(this.#deletedFile, { force: true });
 			writeFileSync(signalFile, `${Date.now()}`);
 		}, POLL_MS).unref();
-		return changed;
 	}
 
 	/** Watches files and folders, which need not exist. */
@@ -88,7 +97,8 @@ export class PathWatcher {
 		if (!this.#signalFile) return;
 		const { root } = this.#project;
 		const sources = listFiles(root, SOURCE_RE, IGNORED_RE).filter((file) => !this.#isIgnored(file));
-		for (const file of [...sources, path.join(root, 'node_modules')]) this.#files.set(file, modifiedAt(file));
+		for (const file of [...sources, path.join(root, 'node_modules')])
+			this.#files.set(file, this.#isLate(file) ? undefined : modifiedAt(file));
 		this.#beforeFailure ??= new Map(this.#folders);
 		this.addFolder(root);
 	}
@@ -116,10 +126,23 @@ export class PathWatcher {
 	#list(folder: string): void {
 		const listing = this.#folders.get(folder);
 		if (!listing) return;
-		Object.assign(listing, { modified: modifiedAt(folder), names: this.#namesIn(folder) });
+		const [modified, names] = [modifiedAt(folder), this.#namesIn(folder)];
+		const late = (modified ?? 0) > this.#startedAt ? names.filter((name) => this.#isLate(path.join(folder, name))) : [];
+		listing.modified = late.length > 0 ? undefined : modified;
+		listing.names = names.filter((name) => !late.includes(name));
 		const inner = listing.stems ? [] : listing.names.map((name) => path.join(folder, name));
 		// A symlink may lead back to a folder above it.
 		for (const other of inner) if (isFolder(other) && !isInside(realPath(other), folder)) this.addFolder(other);
+	}
+
+	/**
+	 * Whether a path has changed since the build started, so that the bundler may have looked too early. A plugin may write
+	 * a file in every build, and such a file counts only once.
+	 */
+	#isLate(file: string): boolean {
+		if ((modifiedAt(file) ?? 0) < this.#startedAt) return false;
+		this.#late.add(file);
+		return !this.#lateBefore.has(file);
 	}
 
 	#namesIn(folder: string): string[] {

@@ -42,6 +42,8 @@ export function watchPlugin(driver: Driver): FamilyPlugin {
 				return null;
 			},
 		},
+		// Rollup resolves the imports of a cached module anew only if it transforms the module.
+		shouldTransformCachedModule: { order: 'pre', handler: () => watcher.changed.length > 0 || null },
 		buildEnd(error) {
 			if (!this.meta.watchMode) return;
 			if (error) {

@@ -65,7 +65,7 @@ export function webpackCompatPlugin(host: CompatHost): FamilyPlugin {
 	return {
 		name: 'unplugin-wordpress:webpack-compat',
 		buildStart: { handler: async () => pending.clear() },
-		shouldTransformCachedModule: ({ meta }) => meta.hasWebpackCompatEffects === true || null,
+		shouldTransformCachedModule: { order: 'pre', handler: ({ meta }) => meta.hasWebpackCompatEffects === true || null },
 		resolveId: refuseInlineLoaders,
 		transform: {
 			...(!host.afterCompiler && { order: 'pre' }),
