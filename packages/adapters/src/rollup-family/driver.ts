@@ -43,7 +43,7 @@ export interface BundlerTraits {
 	/** The bundler's config files, if its watcher does not read them again. */
 	readonly configFiles?: readonly string[];
 	/** Whether files that are on disk already stay out of the bundle, because nothing else looks at it. */
-	readonly skipsUnchangedFiles?: boolean;
+	readonly skipsUnchangedFiles?: () => boolean;
 	/** Given where a watcher may build some of the entries only. */
 	readonly rebuilds?: Rebuilds | undefined;
 }

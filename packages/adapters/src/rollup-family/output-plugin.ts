@@ -78,12 +78,13 @@ export function outputPlugins(driver: Driver): FamilyPlugin[] {
 		traits.rebuilds?.keep(linked, build.entries);
 
 		// Bundlers refuse to write outside their folder, and PHP keeps its compiled copy of a file that is left alone.
+		const skipsUnchanged = traits.skipsUnchangedFiles?.();
 		const isOwn = (file: string): boolean =>
 			Boolean(
 				traits.writesItself ||
 				file.startsWith('../') ||
 				(write?.unchanged.has(file) &&
-					(traits.skipsUnchangedFiles || (finished.files.has(file) && file.endsWith('.php')))),
+					(skipsUnchanged || (finished.files.has(file) && file.endsWith('.php')))),
 			);
 		const compared = new Map([...bundled, ...finished.files]);
 		const all = [...compared];

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { CSS_MODULE_RE, isFile, toPosix } from '@unplugin-wordpress/core';
 import type { CompiledSass } from '@unplugin-wordpress/stylesheets';
@@ -71,7 +71,7 @@ export class CompiledSassModules {
 		const { sass } = this.#stylesheets;
 		const result =
 			this.#results.get(file) ??
-			readFile(file, 'utf8').then(async (source) => sass.compile(file, await sass.withAdditionalData(source, file)));
+			sass.withAdditionalData(readFileSync(file, 'utf8'), file).then((text) => sass.compile(file, text));
 		this.#results.set(file, result);
 		return result;
 	}

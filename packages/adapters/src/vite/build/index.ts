@@ -39,6 +39,9 @@ export async function setUpBuild(
 	const compiledSass = new CompiledSassModules(stylesheets);
 	const urls = new StylesheetUrls();
 	const base = new Base();
+	const customLogger = await summaryLogger(config);
+	/** Vite's `build()` hands the bundle to its caller, and `vite build` does not. */
+	let isBundleDropped = false;
 
 	function plugins(resolved: ResolvedConfig): Plugin[] {
 		const { build } = resolved;
@@ -52,7 +55,7 @@ export async function setUpBuild(
 			completeFiles: (files, built) => completeManifest(files, built, driver, resolved, hasLaravel(config)),
 			base: outputUrl(resolved.base),
 			configFiles: configFilesOf(resolved),
-			skipsUnchangedFiles: Boolean(build.watch) && !seesBundle(unknown),
+			skipsUnchangedFiles: () => !seesBundle(unknown) && (Boolean(build.watch) || isBundleDropped),
 			rebuilds: isPartial ? new Rebuilds(stylesheetInputs(stylesheets, compiledSass)) : undefined,
 		});
 		return [
@@ -85,14 +88,18 @@ export async function setUpBuild(
 			...defaults,
 			css: { ...(await stylesheets.options()), ...(hasDevSourcemap && { devSourcemap: hasMaps }) },
 			dev: { sourcemap: { css: hasMaps } },
-			customLogger: await summaryLogger(config),
+			customLogger,
 			experimental: { renderBuiltUrl: urls.renderBuiltUrl(base.renderBuiltUrl(config.experimental?.renderBuiltUrl)) },
 		},
 		configResolved(resolved) {
 			stylesheets.sass.configResolved(resolved, Boolean(resolved.build.sourcemap));
 			disablePreloading(resolved, lapses);
 		},
-		buildApp: buildWithShortErrors,
+		buildApp(builder) {
+			// Without our logger, Vite lists the files of the bundle.
+			isBundleDropped = customLogger !== undefined;
+			return buildWithShortErrors(builder).finally(() => (isBundleDropped = false));
+		},
 		plugins,
 	};
 }
