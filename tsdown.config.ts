@@ -60,6 +60,14 @@ const browser: UserConfig = defineConfig({
 	logLevel: 'warn',
 });
 
-const config: UserConfig[] = [node, browser];
+/** Built apart too, since a worker would load the shared chunks a second time. */
+const worker: UserConfig = defineConfig({
+	entry: ['packages/stylesheets/src/sass-worker.ts'],
+	dts: false,
+	fixedExtension: false,
+	logLevel: 'warn',
+});
+
+const config: UserConfig[] = [node, browser, worker];
 
 export default config;

@@ -83,8 +83,7 @@ export function outputPlugins(driver: Driver): FamilyPlugin[] {
 			Boolean(
 				traits.writesItself ||
 				file.startsWith('../') ||
-				(write?.unchanged.has(file) &&
-					(skipsUnchanged || (finished.files.has(file) && file.endsWith('.php')))),
+				(write?.unchanged.has(file) && (skipsUnchanged || (finished.files.has(file) && file.endsWith('.php')))),
 			);
 		const compared = new Map([...bundled, ...finished.files]);
 		const all = [...compared];
