@@ -1,3 +1,4 @@
+export { analyseModule, type ModuleSyntax } from './analyse.ts';
 export { importGlobal } from './bindings.ts';
 export { Chunk, type EsChunk, readChunks } from './chunk.ts';
 export { linkClassicScripts } from './classic.ts';

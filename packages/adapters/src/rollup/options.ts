@@ -1,5 +1,5 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
-import type { InputOptions, OutputOptions, Plugin } from 'rollup';
+import type { InputOptions, InputPluginOption, OutputOptions, Plugin } from 'rollup';
 import type { Driver } from '../rollup-family/driver.ts';
 import { jsonModulesPlugin } from '../rollup-family/fallbacks/files-plugin.ts';
 import type { FamilyPlugin } from '../rollup-family/plugin-api.ts';
@@ -8,10 +8,11 @@ import { report } from '../rollup-family/report.ts';
 import { constantsPlugin, logFilterPlugin } from '../rollup-family/source-plugins.ts';
 import { type Standalone, standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
 import { defaultExportsPlugin } from '../rollup-family/styles/keep-importers.ts';
+import { buildHost, webpackCompatPlugin } from '../rollup-family/webpack-syntax/plugin.ts';
 import { missingCompiler } from '../shared/files.ts';
+import { leavesOf } from '../shared/plugin-list.ts';
 import { sourceHooks } from '../shared/source-hooks.ts';
 import { withRollupPasses } from './second-pass.ts';
-import { withWebpackCompat } from './webpack-syntax.ts';
 
 /** Rollup's watcher calls `options` for each rebuild. A config is known again by its list of outputs. */
 const watched = new WeakMap<object, Standalone>();
@@ -53,6 +54,19 @@ export function rollupOptions(options: InputOptions, buildConfig: BuildConfig, w
 			output,
 		],
 	};
+}
+
+/** Adds the plugin to the user's. Rollup parses TypeScript only once it is compiled, and has no CommonJS of its own. */
+function withWebpackCompat(plugins: InputPluginOption, driver: Driver): InputPluginOption[] {
+	const all = leavesOf(plugins);
+	const commonJs = all.findIndex((plugin) => plugin && 'name' in plugin && plugin.name === 'commonjs');
+	const host = buildHost(driver, commonJs < 0 ? 'none' : 'scripts', () => ({}));
+	// @rollup/plugin-commonjs leaves TypeScript alone unless it is told otherwise.
+	const typeScript = webpackCompatPlugin({ ...host, commonJs: 'none', files: /\.[cm]?tsx?$/, afterCompiler: true });
+	return [
+		webpackCompatPlugin({ ...host, files: /\.[cm]?jsx?$/ }),
+		...all.toSpliced(commonJs < 0 ? all.length : commonJs, 0, typeScript),
+	];
 }
 
 /** From Rollup 5 on, no hook filter matches the id of a virtual module, so these two hooks test the id themselves. */

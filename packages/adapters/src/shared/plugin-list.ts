@@ -24,6 +24,6 @@ export async function awaitPlugins(plugins: unknown): Promise<NamedPlugin[]> {
 	return leavesOf(settled).some((leaf) => leaf instanceof Promise) ? awaitPlugins(settled) : listPlugins(settled);
 }
 
-function leavesOf(plugins: unknown): unknown[] {
-	return [plugins].flat(Infinity);
+export function leavesOf<Plugins>(plugins: Plugins): Plugins[] {
+	return Array.isArray(plugins) ? plugins.flatMap(leavesOf) : [plugins];
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as BabelParser from '@babel/parser';
-import type { Identifier, Literal, Node, Pattern, Program } from 'estree';
+import type { Identifier, Node, Pattern, Program } from 'estree';
 import { lazy } from '../cache.ts';
 
 declare module 'estree' {
@@ -51,14 +51,9 @@ function boundNames(pattern: Pattern | null | undefined): string[] {
 }
 
 /** The names that a statement declares, if it is a declaration. */
-export function declaredNames(node: Node | null | undefined): string[] {
+function declaredNames(node: Node | null | undefined): string[] {
 	if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => boundNames(id));
 	return node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration' ? boundNames(node.id) : [];
-}
-
-/** An imported or exported name, which may be written as a string. */
-export function nameOf(node: Identifier | Literal): string {
-	return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 /** The value of a string, whether the minifier left it in quotes or in backticks. */

@@ -1,6 +1,5 @@
 import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
 import type { Driver } from '../driver.ts';
-import { type Handler, wrapHook } from '../hooks.ts';
 import { mapPlugins } from '../../shared/plugin-list.ts';
 import type { OutputBundle } from '../plugin-api.ts';
 
@@ -13,20 +12,21 @@ const NOT_USERS_RE = /^(?:(?:vite|native|builtin):|unplugin-wordpress\b)/;
 
 /** Returns copies of the user's plugins, whose bundle hooks find each chunk described as it ships. */
 export function withTrueMetadata<Plugins>(plugins: Plugins, driver: Driver): Plugins {
-	const withMetadata = (handler: Handler): Handler =>
-		function (options, bundle, ...rest) {
-			if (isBundle(bundle)) describeChunks(bundle, driver);
-			return handler.call(this, options, bundle, ...rest);
+	/** The hook with another handler, and with its order as it was. */
+	function withMetadata(hook: unknown): object | undefined {
+		const original = typeof hook === 'object' && hook && 'handler' in hook ? hook.handler : hook;
+		if (typeof original !== 'function') return undefined;
+		const handler = function (this: object, options: unknown, bundle: OutputBundle, ...rest: unknown[]): unknown {
+			describeChunks(bundle, driver);
+			return original.call(this, options, bundle, ...rest);
 		};
-	return mapPlugins(plugins, (plugin) => {
-		if ('name' in plugin && NOT_USERS_RE.test(String(plugin.name))) return plugin;
-		const hooks = BUNDLE_HOOKS.map((name) => [name, wrapHook(plugin, name, withMetadata)]).filter(([, hook]) => hook);
+		return { ...(typeof hook === 'object' && hook), handler };
+	}
+	return mapPlugins(plugins, (plugin: { name?: string; generateBundle?: unknown; writeBundle?: unknown }) => {
+		if (NOT_USERS_RE.test(plugin.name ?? '')) return plugin;
+		const hooks = BUNDLE_HOOKS.map((name) => [name, withMetadata(plugin[name])]).filter(([, hook]) => hook);
 		return hooks.length === 0 ? plugin : Object.assign(Object.create(plugin), Object.fromEntries(hooks));
 	});
-}
-
-function isBundle(value: unknown): value is OutputBundle {
-	return typeof value === 'object' && value !== null;
 }
 
 function describeChunks(bundle: OutputBundle, { metadata, build }: Driver): void {

@@ -62,6 +62,8 @@ interface Pending {
 export function webpackCompatPlugin(host: CompatHost): FamilyPlugin {
 	/** By module. Warnings wait for the bundle, which shows whether the code is used. */
 	const pending = new Map<string, Pending[]>();
+	/** By module, the code in which there was nothing to do. Rolldown's watcher transforms every module at each save. */
+	const untouched = new Map<string, string>();
 	return {
 		name: 'unplugin-wordpress:webpack-compat',
 		buildStart: { handler: async () => pending.clear() },
@@ -72,7 +74,7 @@ export function webpackCompatPlugin(host: CompatHost): FamilyPlugin {
 			filter: { id: host.files ?? SCRIPT_RE, code: [SIGNS_RE, MAYBE_SCRIPT_RE] },
 			async handler(code, id) {
 				const hasCommonJs = host.commonJs === 'all' || host.commonJs === 'scripts';
-				if (!path.isAbsolute(id) || isPlain(code, hasCommonJs)) return null;
+				if (!path.isAbsolute(id) || untouched.get(id) === code || isPlain(code, hasCommonJs)) return null;
 				const program = parse(this, code, id);
 				if (!program) return null;
 
@@ -102,6 +104,7 @@ export function webpackCompatPlugin(host: CompatHost): FamilyPlugin {
 					else pending.set(id, [...(pending.get(id) ?? []), { diagnostic, remains }]);
 				}
 				const result = edited(code, source.edits(), id, host.sourceMaps);
+				if (!result && !listsFolders && source.problems.length === 0) untouched.set(id, code);
 				return listsFolders || pending.has(id) ? { ...result, meta: { hasWebpackCompatEffects: true } } : result;
 			},
 		},

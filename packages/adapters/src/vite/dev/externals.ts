@@ -1,20 +1,15 @@
 import path from 'node:path';
 import {
-	asProgram,
-	editWithMap,
 	type External,
 	findNodeModules,
-	forEachChild,
 	formatDiagnostic,
 	inOrder,
-	nameOf,
-	stringValue,
 	type TextEdit,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
-import { importGlobal } from '@unplugin-wordpress/linker';
-import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node, Program } from 'estree';
+import { analyseModule, importGlobal, type ModuleSyntax } from '@unplugin-wordpress/linker';
 import type { Plugin } from 'vite';
+import { edited } from '../../shared/source-hooks.ts';
 import type { Planner } from './planner.ts';
 import { WHOLE } from './prebundling.ts';
 import { CLIENT_URL, fromSpecifier } from './urls.ts';
@@ -82,17 +77,13 @@ export function externalsPlugins(planner: Planner, filter: RegExp, hasClient: bo
 				if (!code.includes(EXTERNAL.replace('\0', '__x00__'))) return null;
 				const isGlobal = (specifier: string): boolean =>
 					externalOf(fromSpecifier(specifier, this.environment.config))?.kind === 'global';
-				const edits = readGlobals(asProgram(this.parse(code)), isGlobal, (message, at) => this.error(message, at));
-				if (edits.length === 0) return null;
-				const { text, map } = editWithMap(code, edits, id);
-				return { code: text, map };
+				const edits = readGlobals(analyseModule(code, '_'), isGlobal, (message, at) => this.error(message, at));
+				return edited(code, edits, id, true);
 			},
 		},
 	};
 	return [resolver, linker];
 }
-
-type Statement = ImportDeclaration | ExportNamedDeclaration | ExportAllDeclaration;
 
 const STAR_EXPORT =
 	'The dev server cannot "export *" from a package that the page provides, since only the page knows its exports. Name them: export { a, b } from …';
@@ -102,60 +93,35 @@ const STAR_EXPORT =
  * global as the default export, and these edits make importers read their names from that.
  */
 function readGlobals(
-	program: Program,
+	{ imports, dynamicImports, exports, starExports }: ModuleSyntax,
 	isGlobal: (specifier: string) => boolean,
 	fail: (message: string, offset: number) => never,
 ): TextEdit[] {
-	const edits: TextEdit[] = [];
 	const declarations: string[] = [];
-
-	function rewrite(node: Statement, source: string): void {
-		const whole = `__global${edits.length}`;
-		const exported: string[] = [];
-		for (const [index, { name, local, exportedAs }] of bindingsOf(node, fail).entries()) {
-			const variable = local ?? `${whole}_${index}`;
-			declarations.push(`const ${variable} = ${read(whole, name)};`);
-			if (exportedAs !== undefined) exported.push(`${variable} as ${JSON.stringify(exportedAs)}`);
-		}
-		const exports = exported.length > 0 ? ` export { ${exported.join(', ')} };` : '';
-		edits.push({ start: node.start, end: node.end, text: `import ${whole} from ${JSON.stringify(source)};${exports}` });
-	}
-
-	function visit(node: Node): void {
-		const source = 'source' in node && node.source ? stringValue(node.source) : undefined;
-		if (!('source' in node) || source === undefined || !isGlobal(source)) return forEachChild(node, visit);
-		if (node.type !== 'ImportExpression') return rewrite(node, source);
-		edits.push({ start: node.end, end: node.end, text: `.then(({ default: whole }) => ${importGlobal('whole')})` });
-	}
-
-	visit(program);
-	// Imports are hoisted, so they apply from the first line on.
-	return declarations.length > 0 ? inOrder([{ start: 0, end: 0, text: declarations.join(' ') }, ...edits]) : edits;
-}
-
-interface Binding {
-	/** Missing for a namespace import or export. */
-	name: string | undefined;
-	local?: string;
-	exportedAs?: string;
-}
-
-function bindingsOf(node: Statement, fail: (message: string, offset: number) => never): Binding[] {
-	if (node.type === 'ExportAllDeclaration') {
-		return node.exported ? [{ name: undefined, exportedAs: nameOf(node.exported) }] : fail(STAR_EXPORT, node.start);
-	}
-	return node.specifiers.map((specifier): Binding => {
-		if (specifier.type === 'ExportSpecifier')
-			return { name: nameOf(specifier.local), exportedAs: nameOf(specifier.exported) };
-		const local = specifier.local.name;
-		if (specifier.type === 'ImportSpecifier') return { name: nameOf(specifier.imported), local };
-		return { name: specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined, local };
+	const wholes = new Map<string, string>();
+	const edits = imports.flatMap(({ source, start, end, bindings }, index) => {
+		if (!isGlobal(source)) return [];
+		if (starExports.includes(source)) fail(STAR_EXPORT, start);
+		const whole = `__global${index}`;
+		wholes.set(source, whole);
+		for (const { name, local } of bindings) if (local) declarations.push(`const ${local} = ${read(whole, name)};`);
+		return { start, end, text: `import ${whole} from ${JSON.stringify(source)};` };
 	});
+	for (const [index, [as, value]] of [...exports].entries()) {
+		const whole = typeof value !== 'string' && !value.local && wholes.get(value.source);
+		if (!whole) continue;
+		const name = `${whole}_${index}`;
+		declarations.push(`const ${name} = ${read(whole, value.name)}; export { ${name} as ${JSON.stringify(as)} };`);
+	}
+	for (const { end } of dynamicImports.filter(({ source }) => isGlobal(source)))
+		edits.push({ start: end, end, text: `.then(({ default: whole }) => ${importGlobal('whole')})` });
+	// Imports are hoisted, so they apply from the first line on.
+	return inOrder(declarations.length > 0 ? [{ start: 0, end: 0, text: declarations.join(' ') }, ...edits] : edits);
 }
 
 /** As in a build: a global is its own default, unless it was made from a module that has one. */
-function read(whole: string, name: string | undefined): string {
-	if (name === undefined) return whole;
+function read(whole: string, name: string): string {
+	if (name === '*') return whole;
 	if (name !== 'default') return `${whole}?.[${JSON.stringify(name)}]`;
 	return `${whole}?.__esModule && "default" in ${whole} ? ${whole}.default : ${whole}`;
 }

@@ -1,5 +1,5 @@
-import { asProgram, forEachChild, stringValue, STYLESHEET_RE, type TextEdit } from '@unplugin-wordpress/core';
-import type { Node } from 'estree';
+import { isDependency, STYLESHEET_RE, type TextEdit } from '@unplugin-wordpress/core';
+import { analyseModule } from '@unplugin-wordpress/linker';
 import type { DevEnvironment, Plugin } from 'vite';
 import { edited } from '../../shared/source-hooks.ts';
 import { fromSpecifier } from './urls.ts';
@@ -33,41 +33,31 @@ export class ImportOrder {
 				order: 'post',
 				filter: { id: { exclude: [STYLESHEET_RE, /[?&](?:direct|raw)\b/] } },
 				async handler(code, id) {
-					const { body } = asProgram(this.parse(code));
-					const sourceOf = (node: Node): string[] => {
-						const specifier = 'source' in node && node.source ? stringValue(node.source) : undefined;
-						return specifier?.startsWith('/') ? [fromSpecifier(specifier, this.environment.config)] : [];
-					};
-					const dynamic: string[] = [];
-					const visit = (node: Node): void => {
-						if (node.type === 'ImportExpression') dynamic.push(...sourceOf(node));
-						forEachChild(node, visit);
-					};
-					if (/\bimport\s*\(/.test(code)) body.forEach(visit);
-					all.set(id, { static: body.flatMap(sourceOf), dynamic, hasDefaultExport: body.some(exportsDefault) });
-
+					// Vite would pass a syntax error in plain JavaScript on to the browser.
+					if (!isDependency(id)) this.parse(code);
 					const { environment } = this;
+					const { imports, dynamicImports, exports } = analyseModule(code, '_');
+					const urlOf = ({ source }: { source: string }): string[] =>
+						source.startsWith('/') ? [fromSpecifier(source, environment.config)] : [];
+					const hasDefaultExport = exports.has('default');
+					all.set(id, { static: imports.flatMap(urlOf), dynamic: dynamicImports.flatMap(urlOf), hasDefaultExport });
+
 					const blanks: TextEdit[] = [];
-					for (const node of body.filter((one) => one.type === 'ImportDeclaration' && one.specifiers.length === 0)) {
-						const [url = ''] = sourceOf(node);
+					for (const { source, start, end } of imports.filter(({ bindings }) => bindings.length === 0)) {
+						const [url = ''] = urlOf({ source });
 						const module =
 							environment.mode === 'dev' &&
 							STYLESHEET_RE.test(url) &&
 							(await environment.moduleGraph.getModuleByUrl(url));
 						// Spaces keep the source map true, and the semicolon still ends the statement before.
-						const text = `;${code.slice(node.start + 1, node.end).replace(/./g, ' ')}`;
-						if (module && module.id && isInFile(module.id)) blanks.push({ start: node.start, end: node.end, text });
+						const text = `;${code.slice(start + 1, end).replace(/./g, ' ')}`;
+						if (module && module.id && isInFile(module.id)) blanks.push({ start, end, text });
 					}
 					return edited(code, blanks, id, false);
 				},
 			},
 		};
 	}
-}
-
-function exportsDefault(node: Node): boolean {
-	if (node.type !== 'ExportNamedDeclaration') return node.type === 'ExportDefaultDeclaration';
-	return node.specifiers.some(({ exported }) => exported.type === 'Identifier' && exported.name === 'default');
 }
 
 export interface Module {
