@@ -192,6 +192,8 @@ test('joins the commands of one build, and names what only development has and w
 				start: `concurrently "wp-scripts start ${admin}" "wp-scripts start src/site.js --output-path=assets/site"`,
 				format: 'wp-scripts format src',
 				lint: `concurrently "wp-scripts lint-style" "wp-scripts lint-js 'src/*.js' --fix"`,
+				engines: 'wp-scripts check-engines',
+				node: 'wp-scripts check-engines --node 20',
 				icons: 'sass icons.scss icons.css',
 				test: 'wp-scripts test-unit-js',
 			},
@@ -203,13 +205,18 @@ test('joins the commands of one build, and names what only development has and w
 		'src/site.js': 'window.site = typeof DEBUG;',
 		'webpack.config.js': `${DEFAULT_CONFIG}
 			class ReloadPlugin { apply() {} }
-			if (defaults.mode === 'development')
-				defaults.plugins.push(new ReloadPlugin(), new (require('webpack').DefinePlugin)({ DEBUG: 'true' }));
+			// As wp-scripts 22 does.
+			require('crypto').createHash('md4');
+			if (defaults.mode === 'development') {
+				const copy = new (require('copy-webpack-plugin'))({ patterns: ['mocks'] });
+				defaults.plugins.push(new ReloadPlugin(), copy, new (require('webpack').DefinePlugin)({ DEBUG: 'true' }));
+				defaults.module.rules.push({ oneOf: [{ loader: 'trace-loader' }] });
+			}
 			module.exports = defaults;`,
 	});
 	const { status, text } = migrate(root);
 	expect({ status, text }).toMatchObject({ status: 0 });
-	expect(text).toContain('Only in development, the webpack config has ReloadPlugin.');
+	expect(text).toContain('Only in development, the webpack config has trace-loader, ReloadPlugin, a copy of mocks.');
 	expect(text).toMatch(/need it:\n +"test" .*Vitest.*\n +\.husky\/pre-commit /);
 	expect(text).toMatch(/npm install .* sass@1\./);
 	expect(text).not.toContain('npm uninstall');
@@ -218,6 +225,8 @@ test('joins the commands of one build, and names what only development has and w
 	expect(JSON.parse(read('package.json')).scripts).toMatchObject({
 		build: 'vite build',
 		start: 'vite build --watch --mode development',
+		engines: expect.stringMatching(/^check-node-version --node "\^20.+" --npm ">=8.+"$/),
+		node: 'check-node-version --node 20',
 		format: 'prettier --write "src/**/*.{js,jsx,json,ts,tsx,yml,yaml}"',
 		lint: String.raw`concurrently "stylelint \"**/*.{css,pcss,scss}\"" "eslint 'src/*.js' --fix"`,
 	});

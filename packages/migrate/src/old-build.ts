@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { findPackage } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
 import type { Advice } from './advice.ts';
 import { argumentsForOneRun, type Command, isBuild, isDevelopment, scriptsOfBuild, watches } from './commands.ts';
-import { type Output, ProjectCopy, type Run } from './project-copy.ts';
+import { errorsIn, type Output, ProjectCopy, type Run } from './project-copy.ts';
 import type { Project } from './project.ts';
 import {
 	type BuildDescription,
@@ -27,19 +28,32 @@ export interface Job {
 
 export interface OldBuild {
 	jobs: Job[];
+	/** The configs of all jobs. */
+	configs: BuildDescription[];
 	output: Output;
 	seconds: number;
 }
 
+/** What the steps after the old build share. */
+export interface Migration {
+	project: Project;
+	old: OldBuild;
+	scratch: string;
+	advice: Advice;
+}
+
 /** Runs the project's wp-scripts in a copy of the project. Returns nothing if that fails. */
 export async function runOldBuild(project: Project, scratch: string, advice: Advice): Promise<OldBuild | undefined> {
-	const copy = new ProjectCopy(project, path.join(scratch, 'wp-scripts'));
+	const copy = new ProjectCopy(project, scratch);
 	const inBuild = scriptsOfBuild(project.scripts);
 	const rank = (command: Command): number =>
 		(command.program === 'webpack' ? 8 : 0) +
 		(watches(command) || isDevelopment(command) ? 4 : 0) +
 		(inBuild.has(command.script) ? 0 : 2);
 	const commands = project.commands.filter(isBuild);
+	// pnpm's launchers put these folders into NODE_PATH, and wp-scripts does not find its browserslist without them.
+	const lookups = createRequire(path.join(project.wpScripts.folder, 'package.json')).resolve.paths('webpack') ?? [];
+	const nodePath = lookups.join(path.delimiter);
 
 	/** The files that a shell would put in the place of a pattern, for which `**` is `*`. */
 	function expand(arg: string): string[] {
@@ -53,16 +67,19 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		const program =
 			command.program === 'webpack' ? `${webpack}/bin/webpack.js` : `${project.wpScripts.folder}/bin/wp-scripts.js`;
 		const variables = {
+			NODE_PATH: nodePath,
 			...command.env,
 			npm_lifecycle_event: command.script,
 			WEBPACK_PACKAGE: PROBE,
 			[PROBE_VARIABLE]: JSON.stringify(settings),
 		};
-		const run = await copy.run(program, argumentsForOneRun(command).flatMap(expand), variables);
-		const files = readdirSync(settings.folder)
-			.sort()
-			.map((name) => path.join(settings.folder, name));
-		return { ...run, configs: files.map((file) => JSON.parse(readFileSync(file, 'utf8'))) };
+		const args = argumentsForOneRun(command).flatMap(expand);
+		let run = await copy.run(program, args, variables);
+		// wp-scripts 22 and the webpack of its time hash with MD4, which Node has refused since version 17.
+		if (run.log.includes('digital envelope routines::unsupported'))
+			run = await copy.run(program, args, { ...variables, NODE_OPTIONS: '--openssl-legacy-provider' });
+		const read = (name: string): Description => JSON.parse(readFileSync(path.join(settings.folder, name), 'utf8'));
+		return { ...run, configs: readdirSync(settings.folder).sort().map(read) };
 	}
 
 	/** The job whose output a command would write. Only its config can tell, unless its arguments are the same. */
@@ -81,12 +98,8 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 		}
 		const isOurs = ({ outDir }: ConfigDescription): boolean =>
 			jobs.some((other) => other.configs.some((config) => config.outDir === outDir));
-		if (
-			!job &&
-			command.program === 'webpack' &&
-			inBuild.has(command.script) &&
-			(configs.length === 0 || configs.some(isOurs))
-		) {
+		const mayClash = configs.length === 0 || configs.some(isOurs);
+		if (!job && command.program === 'webpack' && inBuild.has(command.script) && mayClash) {
 			advice.problem(
 				`The script "${command.script}" runs webpack by itself, and may write over or delete what Vite builds.`,
 				'Give it an output folder of its own, or remove it from "build".',
@@ -127,7 +140,8 @@ export async function runOldBuild(project: Project, scratch: string, advice: Adv
 			jobs.push({ commands: [command], configs: run.configs, development: [] });
 		}
 	}
-	return jobs.length > 0 ? { jobs, output: copy.output(), seconds } : undefined;
+	const configs = jobs.flatMap((job) => job.configs);
+	return jobs.length > 0 ? { jobs, configs, output: copy.output(), seconds } : undefined;
 
 	/** Whether a command that `build` does not run is a variant of one that it does, such as a free and a paid edition. */
 	function overlaps(command: Command): boolean {
@@ -145,30 +159,18 @@ function targetOf(command: Command): string {
 
 /** The configs and entries that a command names. */
 function filesOf({ args }: Command): string {
-	return args
-		.flatMap((arg) => /[^=/]+\.[cm]?[jt]sx?$/.exec(arg)?.[0] ?? [])
-		.filter((name) => name !== 'webpack.config.js')
-		.sort()
-		.join();
+	const files = args.flatMap((arg) => /[^=/]+\.[cm]?[jt]sx?$/.exec(arg)?.[0] ?? []);
+	return asKey(files.filter((name) => name !== 'webpack.config.js'));
 }
 
 function foldersOf(configs: readonly ConfigDescription[]): string {
-	return [...new Set(configs.map(({ outDir, sourceFolder }) => `${sourceFolder} ${outDir}`))].sort().join();
+	return asKey(configs.map(({ outDir, sourceFolder }) => `${sourceFolder} ${outDir}`));
 }
 
 function namesOf(configs: readonly ConfigDescription[]): string {
-	return [...new Set(configs.flatMap(({ outDir, filenames }) => filenames.map((name) => `${outDir}/${name}`)))]
-		.sort()
-		.join();
+	return asKey(configs.flatMap(({ outDir, filenames }) => filenames.map((name) => `${outDir}/${name}`)));
 }
 
-/** The part of a bundler's output that says why it failed. */
-export function errorsIn(log: string): string {
-	const lines = log.split('\n').filter((line) => line.trim() !== '' && !/^\s+at /.test(line));
-	const start = lines.findIndex((line) =>
-		/^ERROR|^error during build|^failed to load|^\[webpack-cli\]|^\w*Error\b/.test(line),
-	);
-	return (start < 0 ? lines.slice(-14) : lines.slice(start, start + 14))
-		.map((line) => `  ${line.slice(0, 240)}`)
-		.join('\n');
+function asKey(names: readonly string[]): string {
+	return [...new Set(names)].sort().join();
 }

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { isFolder, isInside, realPath, relativePath } from '@unplugin-wordpress/core';
+import { isFolder, isInside, realPath, relativePath, swapFile } from '@unplugin-wordpress/core';
 import type { Project } from './project.ts';
 
 /** The files that a build wrote, by their paths from the project's root. */
@@ -14,6 +15,9 @@ export interface Run {
 	seconds: number;
 }
 
+/** Each copied file gets this date, so a file with any other has been written since. */
+const COPY_DATE = new Date('2001-01-01');
+const FAILURE_RE = /^(?:ERROR|error during build|failed to load|\[webpack-cli\]|\w*Error\b)/;
 /** What tools write into node_modules. */
 const CACHE_RE = /^\.(?:cache|vite)/;
 
@@ -25,49 +29,40 @@ const CACHE_RE = /^\.(?:cache|vite)/;
 export class ProjectCopy {
 	readonly root: string;
 	readonly #project: Project;
-	readonly #folder: string;
-	/** When each copied file was last changed. */
-	readonly #stamps = new Map<string, number>();
+	readonly #scratch: string;
 
 	/** `outdated` names the output of an earlier build. It gets one more line, since a file that stays the same is not written again. */
-	constructor(project: Project, folder: string, outdated: ReadonlySet<string> = new Set()) {
+	constructor(project: Project, scratch: string, outdated: Output = new Map()) {
 		const top = workspaceRoot(project.root);
 		this.#project = project;
-		this.#folder = folder;
-		this.root = path.join(folder, path.basename(top), path.relative(top, project.root));
+		this.#scratch = scratch;
+		this.root = path.join(fs.mkdtempSync(`${scratch}/`), path.basename(top), path.relative(top, project.root));
 		this.#copy(project.root, this.root, outdated);
-		for (
-			let [from, to] = [project.root, this.root];
-			from !== top;
-			[from, to] = [path.dirname(from), path.dirname(to)]
-		) {
-			linkContents(path.dirname(from), path.dirname(to), (name) => name !== path.basename(from));
-		}
+		for (let from = project.root; from !== top; from = path.dirname(from))
+			linkContents(path.dirname(from), this.#locate(path.dirname(from)), (name) => name !== path.basename(from));
 	}
 
-	#copy(from: string, to: string, outdated: ReadonlySet<string>): void {
+	#copy(from: string, to: string, outdated: Output): void {
 		fs.mkdirSync(to, { recursive: true });
 		for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
 			const [source, target] = [path.join(from, entry.name), path.join(to, entry.name)];
 			const name = relativePath(this.root, target);
-			if (isInside(source, this.#folder)) continue;
+			if (isInside(source, this.#scratch)) continue;
 			if (entry.name === 'node_modules' || entry.name === '.git' || name === 'vendor') link(source, target);
 			else if (entry.isDirectory()) this.#copy(source, target, outdated);
-			else if (entry.isSymbolicLink()) link(this.#counterpart(realPath(source)), target);
-			else if (entry.isFile()) {
+			else if (entry.isSymbolicLink()) {
+				const real = realPath(source);
+				link(isInside(this.#project.root, real) ? this.#locate(real) : real, target);
+			} else if (entry.isFile()) {
 				fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
 				if (outdated.has(name)) fs.appendFileSync(target, '\n');
-				// An hour back, so that a coarse clock still shows a write that follows at once.
-				const past = new Date(Date.now() - 3_600_000);
-				fs.utimesSync(target, past, past);
-				this.#stamps.set(name, fs.statSync(target).mtimeMs);
+				fs.utimesSync(target, COPY_DATE, COPY_DATE);
 			}
 		}
 	}
 
-	#counterpart(file: string): string {
-		const { root } = this.#project;
-		return isInside(root, file) ? path.join(this.root, path.relative(root, file)) : file;
+	#locate(original: string): string {
+		return path.join(this.root, path.relative(this.#project.root, original));
 	}
 
 	/** Gives the copy a package that the project lacks or has in another version, or takes one away. */
@@ -81,41 +76,32 @@ export class ProjectCopy {
 	/** Adds a file that does not count as output. */
 	write(name: string, text: string): void {
 		fs.writeFileSync(path.join(this.root, name), text);
-		this.#stamps.set(name, fs.statSync(path.join(this.root, name)).mtimeMs);
+		fs.utimesSync(path.join(this.root, name), COPY_DATE, COPY_DATE);
 	}
 
 	/** Runs a Node program, with the variables that a package manager gives to scripts. */
-	run(program: string, args: readonly string[], variables: Readonly<Record<string, string>>): Promise<Run> {
-		const { manifest } = this.#project;
+	async run(program: string, args: readonly string[], variables: Readonly<Record<string, string>>): Promise<Run> {
+		const { version } = this.#project.manifest;
 		const { NODE_ENV: _, ...inherited } = process.env;
-		const env = { ...inherited, NO_COLOR: '1', PWD: this.root, npm_package_version: manifest.version, ...variables };
+		const env = { ...inherited, NO_COLOR: '1', PWD: this.root, npm_package_version: version, ...variables };
 		const started = performance.now();
-		const child = spawn(process.execPath, [program, ...args], {
-			cwd: this.root,
-			env,
-			stdio: ['ignore', 'pipe', 'pipe'],
-		});
-		let log = '';
-		for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (log += text));
-		return new Promise((resolve, reject) => {
-			child.on('error', reject).on('close', (code) => {
-				const text = stripVTControlCharacters(log)
-					.replaceAll(this.root + path.sep, '')
-					.replaceAll(this.root, '.')
-					// The packages are symlinks, so bundlers print long relative paths to them.
-					.replace(/(?:\.\.\/)+\S*\/(?=node_modules\/)/g, '');
-				resolve({ ok: code === 0, log: text, seconds: (performance.now() - started) / 1000 });
-			});
-		});
+		const child = spawn(process.execPath, [program, ...args], { cwd: this.root, env });
+		child.stdin.end();
+		let text = '';
+		for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (more) => (text += more));
+		const [code] = await once(child, 'close');
+		const log = stripVTControlCharacters(text)
+			.replaceAll(this.root + path.sep, '')
+			.replaceAll(this.root, '.')
+			// The packages are symlinks, so bundlers print long relative paths to them.
+			.replace(/(?:\.\.\/)+\S*\/(?=node_modules\/)/g, '');
+		return { ok: code === 0, log, seconds: (performance.now() - started) / 1000 };
 	}
 
 	/** Makes the output what it was. */
 	restore(output: Output): void {
 		for (const name of this.output().keys()) fs.rmSync(path.join(this.root, name));
-		for (const [name, content] of output) {
-			fs.mkdirSync(path.dirname(path.join(this.root, name)), { recursive: true });
-			fs.writeFileSync(path.join(this.root, name), content);
-		}
+		for (const [name, content] of output) swapFile(path.join(this.root, name), content);
 	}
 
 	/** The files that have been written since the copy was made. */
@@ -124,11 +110,19 @@ export class ProjectCopy {
 			const file = path.join(folder, entry.name);
 			const name = relativePath(this.root, file);
 			if (entry.isDirectory() && entry.name !== 'node_modules') this.output(file, output);
-			else if (entry.isFile() && fs.statSync(file).mtimeMs !== this.#stamps.get(name))
+			else if (entry.isFile() && fs.statSync(file).mtimeMs !== COPY_DATE.getTime())
 				output.set(name, fs.readFileSync(file));
 		}
 		return output;
 	}
+}
+
+/** The part of a bundler's output that says why it failed. */
+export function errorsIn(log: string): string {
+	const lines = log.split('\n').filter((line) => line.trim() !== '' && !/^\s+at /.test(line));
+	const start = lines.findIndex((line) => FAILURE_RE.test(line));
+	const shown = start < 0 ? lines.slice(-14) : lines.slice(start, start + 14);
+	return shown.map((line) => `  ${line.slice(0, 240)}`).join('\n');
 }
 
 /** The highest folder whose packages or configs the project may use. */

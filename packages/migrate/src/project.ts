@@ -94,8 +94,13 @@ export function findManager(folder: string): { name: string; add: string; remove
 	);
 }
 
-/** The command that adds or removes development packages. */
-export function packageCommand(root: string, action: 'add' | 'remove', packages: readonly string[]): string {
+/** The command that adds or removes development packages, if there are any. */
+export function packageCommand(
+	root: string,
+	action: 'add' | 'remove',
+	packages: readonly string[],
+): string | undefined {
+	if (packages.length === 0) return undefined;
 	const manager = findManager(root);
 	// pnpm changes the root of a workspace only when it is told to.
 	const flags = manager.name === 'pnpm' && isFile(path.join(root, 'pnpm-workspace.yaml')) ? ['-w'] : [];

@@ -32,8 +32,9 @@ async function problemsBetween(
 	}));
 	const configs = [{ entries, lazyFiles: ['build/12.js'], assets, copied: [], loaders: [] }];
 	const advice = new Advice();
-	await compareBuilds({ root, before: output(before), after: output(after), configs }, [import.meta.dirname], advice);
-	return advice.problems.map(({ message }) => message).join('\n');
+	const folders = { root, scratch: root, toolFolders: [import.meta.dirname] };
+	await compareBuilds({ ...folders, before: output(before), after: output(after), configs }, advice);
+	return [...advice.problems.keys()].join('\n');
 }
 
 test.each([
@@ -49,6 +50,8 @@ test.each([
 		'@media (-webkit-min-device-pixel-ratio:2),(min-resolution:192dpi){a{top:0}}',
 	],
 	['a.css', '@supports ((-webkit-mask:url()) or (mask:url())){a{top:0}}', '@supports (mask:url()){a{top:0}}'],
+	['a.css', '@keyframes a{from{top:0}100%{top:1px}}', '@keyframes a{0%{top:0}to{top:1px}}'],
+	['a.css', '@import url(a.css);.a,.b{@media print{top:0}}', '@import "a.css";@media print{.b,.a{top:0}}'],
 	['a.css', '.a{background-color:#0000}', '.a{background-color:initial}'],
 	['a.css', '.a{& .b{color:var(--c,transparent)}}', '.a .b{color:var(--c, #0000)}'],
 	['a.css', '.a{background:url(images/a.1a2b3c4d.png)}', '.a{background:url("./images/a.Zy-8_abc.png")}'],
@@ -78,6 +81,9 @@ test.each([
 test.each([
 	['a.css', '.a{top:1rem}', '.a{top:16px}', 'top was 1rem and is 16px'],
 	['a.css', '.a{top:0}.a{top:1px}', '.a{top:1px}.a{top:0}', 'top was 1px and is 0'],
+	['a.css', '@import "a.css";', '', '@import a.css; is gone'],
+	['a.css', '@font-face{font-family:A;src:url(a.woff)}', '@font-face{font-family:B;src:url(a.woff)}', 'was A and is B'],
+	['a.css', '@property --a{syntax:"*";inherits:true}', '@property --a{syntax:"*";inherits:false}', 'inherits was true'],
 	['a.css', '@media print{.a{top:0}}', '.a{top:0}', '@media print .a is gone'],
 	[
 		'a.css',

@@ -10,6 +10,7 @@ export interface PackageManifest {
 	version?: string;
 	packageManager?: string;
 	bin?: string | Record<string, string>;
+	engines?: { node?: string; npm?: string };
 	scripts?: Record<string, string>;
 	dependencies?: Record<string, string>;
 	devDependencies?: Record<string, string>;

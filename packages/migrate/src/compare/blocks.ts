@@ -1,17 +1,12 @@
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { tryParseJson } from '@unplugin-wordpress/core';
 import { type Advice, listSome } from '../advice.ts';
 import { type Builds, textOf } from './builds.ts';
 
 function readBlock(text: string): Record<string, unknown> {
-	try {
-		// WordPress reads `file:./a.js` and `file:a.js` alike.
-		return (
-			JSON.parse(text, (_, value) => (typeof value === 'string' ? value.replace(/^file:\.\//, 'file:') : value)) ?? {}
-		);
-	} catch {
-		return {};
-	}
+	// WordPress reads `file:./a.js` and `file:a.js` alike.
+	return tryParseJson(text.replaceAll(/"file:\.\\?\//g, '"file:')) ?? {};
 }
 
 /**
@@ -22,14 +17,6 @@ export function compareBlocks({ before, after }: Builds, hasNewRules: (file: str
 	const blocks = [...before.keys()].filter((file) => path.basename(file) === 'block.json' && after.has(file));
 	for (const file of blocks) {
 		const [old, now] = [readBlock(textOf(before, file)), readBlock(textOf(after, file))];
-		const locate = (value: unknown): string[] =>
-			[value]
-				.flat()
-				.flatMap((item) =>
-					typeof item === 'string' && item.startsWith('file:')
-						? path.posix.join(file, '..', item.slice('file:'.length))
-						: [],
-				);
 		// The version gains a hash of the block's stylesheets.
 		const fields = Object.keys({ ...old, ...now }).filter(
 			(name) => name !== 'version' && !isDeepStrictEqual(old[name], now[name]),
@@ -44,8 +31,10 @@ export function compareBlocks({ before, after }: Builds, hasNewRules: (file: str
 			);
 		}
 		const gained = Object.values(now)
-			.flatMap(locate)
-			.filter((named) => after.has(named) && !before.has(named) && /\.(?:js|css)$/.test(named));
+			.flat()
+			.flatMap((item) => /^file:(.*\.(?:js|css))$/.exec(String(item))?.[1] ?? [])
+			.map((name) => path.posix.join(file, '..', name))
+			.filter((named) => after.has(named) && !before.has(named));
 		for (const named of gained) {
 			const message = `${file} names ${named}, which wp-scripts did not build. Vite does, so the site starts to load it.`;
 			const remedy =
@@ -60,10 +49,7 @@ export function compareBlocks({ before, after }: Builds, hasNewRules: (file: str
 	for (const file of [...before.keys()].filter((name) => name.endsWith('/blocks-manifest.php') && after.has(name))) {
 		const keys = Object.keys(readBlock(textOf(after, file.replace(/php$/, 'json'))));
 		const nested = keys.filter((key) => key.includes('/'));
-		if (nested.length > 0) {
-			advice.note(
-				`${file} now lists nested blocks by their paths (${listSome(nested, 2)}), as WordPress expects. wp-scripts gave their folder names.`,
-			);
-		}
+		const fact = `${file} now lists nested blocks by their paths (${listSome(nested, 2)}), as WordPress expects.`;
+		if (nested.length > 0) advice.note(`${fact} wp-scripts gave their folder names.`);
 	}
 }

@@ -4,6 +4,9 @@ import type { BuildDescription } from '../webpack/description.ts';
 /** The two builds of a project. */
 export interface Builds {
 	root: string;
+	scratch: string;
+	/** The folders that can see Lightning CSS and cssnano. */
+	toolFolders: readonly string[];
 	before: Output;
 	after: Output;
 	/** What webpack said of the old one. */

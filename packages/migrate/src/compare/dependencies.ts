@@ -1,5 +1,5 @@
 import { readProjectHeader, resolveTarget } from '@unplugin-wordpress/core';
-import { type Advice, groupBy, listSome } from '../advice.ts';
+import { type Advice, listSome } from '../advice.ts';
 import { type Builds, copiedFiles, textOf } from './builds.ts';
 
 const JSX_HANDLE = 'react-jsx-runtime';
@@ -58,39 +58,28 @@ export function dependencyChanges(builds: Builds): DependencyChange[] {
 	});
 }
 
-export function reportDependencies(changes: readonly DependencyChange[], root: string, advice: Advice): void {
-	const { older } = resolveTarget(readProjectHeader(root), undefined);
-	const each = (pick: (change: DependencyChange) => string[]): [handle: string, entries: string][] => {
-		const pairs = changes.flatMap((change) => pick(change).map((handle) => ({ handle, entry: change.entry })));
-		return Array.from(
-			groupBy(pairs, ({ handle }) => handle),
-			([handle, all]) => [
-				handle,
-				listSome(
-					all.map(({ entry }) => entry),
-					3,
-				),
-			],
-		);
-	};
-	for (const [handle, entries] of each(({ lost }) => lost)) {
-		advice.problem(
-			`"${handle}" is no longer a dependency of ${entries}.`,
-			'Add it to the entry\'s "dependencies", or declare its package in "dependencies.externals".',
-		);
+export function compareDependencies(builds: Builds, advice: Advice): void {
+	const changes = dependencyChanges(builds);
+	const changed = changes.filter(({ lost, gained }) => lost.length + gained.length > 0);
+	advice.count('Dependency lists', changes.length, changed.length, 'agree');
+	const entriesWith = (kind: 'lost' | 'gained', handle: string): string =>
+		listSome(changed.flatMap((change) => (change[kind].includes(handle) ? change.entry : [])));
+	for (const handle of changed.flatMap(({ lost }) => lost)) {
+		const remedy = 'Add it to the entry\'s "dependencies", or declare its package in "dependencies.externals".';
+		advice.problem(`"${handle}" is no longer a dependency of ${entriesWith('lost', handle)}.`, remedy);
 	}
-	for (const [handle, entries] of each(({ gained }) => gained)) {
+	for (const handle of changed.flatMap(({ gained }) => gained)) {
+		const fact = `"${handle}" is a new dependency of ${entriesWith('gained', handle)}`;
 		if (handle === JSX_HANDLE) {
+			const { older } = resolveTarget(readProjectHeader(builds.root), undefined);
 			const effect = older ? ` WordPress ${older.version}, which the project supports, would drop those scripts.` : '';
 			advice.problem(
-				`"${handle}" is a new dependency of ${entries}, and came with WordPress 6.6.${effect}`,
+				`${fact}, and came with WordPress 6.6.${effect}`,
 				`Set "dependencies: { createElement: 'react' }".`,
 			);
 		} else {
-			advice.problem(
-				`"${handle}" is a new dependency of ${entries}. WordPress drops a script whose dependency is not registered.`,
-				'To bundle its package as before, set that to false in "dependencies.externals".',
-			);
+			const remedy = 'To bundle its package as before, set that to false in "dependencies.externals".';
+			advice.problem(`${fact}. WordPress drops a script whose dependency is not registered.`, remedy);
 		}
 	}
 }

@@ -1,18 +1,6 @@
 import vm from 'node:vm';
 import { sampleValue } from '@unplugin-wordpress/verify';
-
-/** What a script did as it loaded. */
-export interface Behaviour {
-	error: string | undefined;
-	/** What it set on `window` and on other scripts' objects, such as `acme.open` and `jQuery.fn.slider`. */
-	globals: Set<string>;
-	/** By the name of each block that it registered, what its `save()` functions give. */
-	blocks: Map<string, string>;
-	/** The globals that it made past `window`, through the `this` of sloppy mode. */
-	sloppyGlobals: string[];
-	/** The globals that it looked for. */
-	asked: Set<string>;
-}
+import { entriesOf, field, listOf } from '../webpack/inspect.ts';
 
 const TIME_LIMIT_MS = 5000;
 const SITE = 'https://example.test/wp-content/plugins/project/';
@@ -30,116 +18,84 @@ const ABSENT_MEMBER_RE = /^(?:then$|__esModule|(?:UNSAFE_)?componentWill|getDeri
 
 /** Interop helpers make a namespace of React by listing its properties. */
 const REACT_NAMES =
-	'Children Component Fragment PureComponent cloneElement createContext createElement createRef forwardRef isValidElement lazy memo version'.split(
-		' ',
-	);
+	'Children Component Fragment PureComponent cloneElement createContext createElement createRef forwardRef isValidElement lazy memo version';
 
 function asProperty(value: unknown): PropertyDescriptor {
 	return { value, writable: true, enumerable: true, configurable: true };
 }
 
-function read(value: unknown, key: PropertyKey): unknown {
-	return Reflect.get(Object(value), key);
-}
-
 /**
- * Runs a classic script in a page where whatever it does not define is a placeholder, which takes any call and has any
- * property. That is enough for most scripts to load, with no WordPress and no browser. Returns nothing if it does not
- * end.
- * Given the `earlier` build's run, it has no placeholder for a global which that script made itself or never asked for.
+ * A page where whatever a classic script does not define is a placeholder, which takes any call and has any property.
+ * That is enough for most scripts to load, with no WordPress and no browser.
  */
-export function runScript(code: string, file: string, earlier?: Behaviour): Behaviour | undefined {
-	const context = vm.createContext(
+export class Page {
+	error: string | undefined;
+	/** What the script set on `window` and on other scripts' objects, such as `acme.open` and `jQuery.fn.slider`. */
+	readonly globals: Set<string> = new Set();
+	/** By the name of each block that the script registered, what its `save()` functions give. */
+	readonly saved: Map<string, string> = new Map();
+	readonly #context = vm.createContext(
 		{ URL, URLSearchParams, TextEncoder, TextDecoder, atob, btoa },
 		{ microtaskMode: 'afterEvaluate' },
 	);
-	const run = (text: string): unknown => vm.runInContext(text, context, { timeout: TIME_LIMIT_MS, filename: file });
-	const page = new Page(run('Math.random = () => 0.5; Date.now = () => 0; globalThis'), SITE + file, earlier);
-	const behaviour: Behaviour = {
-		error: undefined,
-		globals: page.globals,
-		blocks: new Map(),
-		sloppyGlobals: [],
-		asked: page.asked,
-	};
-	context['page'] = page.window;
-	context['save'] = (): void => {
-		page.becomeReady();
-		page.blocks.forEach((settings, name) => behaviour.blocks.set(name, page.savedBy(settings)));
-	};
-	const given = new Set(Object.keys(context));
-	try {
-		run(`(function () { with (this) {\n${code}\n} }).call(page)`);
-		run('save()');
-	} catch (error) {
-		if (read(error, 'code') === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-		behaviour.error = String(read(error, 'message') ?? error);
-	}
-	behaviour.sloppyGlobals = Object.keys(context).filter((name) => !given.has(name));
-	for (const [name, value] of page.ownGlobals) {
-		const keys = typeof value === 'object' && value && !page.isPlaceholder(value) ? Object.keys(value) : [];
-		for (const key of keys) page.globals.add(`${name}.${key}`);
-	}
-	return behaviour;
-}
-
-class Page {
-	readonly window: object;
-	readonly globals: Set<string> = new Set();
-	readonly asked: Set<string> = new Set();
-	readonly ownGlobals: Map<string, unknown> = new Map();
+	readonly #asked = new Set<string>();
+	readonly #ownGlobals = new Map<string, unknown>();
 	/** The metadata and settings of each block. */
-	readonly blocks: Map<string, object> = new Map();
+	readonly #blocks = new Map<string, object>();
 	readonly #whenReady: unknown[] = [];
 	readonly #names = new WeakMap<object, string>();
 	/** The calls that one `save()` makes. */
 	#calls: Set<string> | undefined;
 
-	constructor(builtIns: unknown, src: string, earlier: Behaviour | undefined) {
-		const absent = earlier?.sloppyGlobals ?? [];
-		const url = new URL(SITE);
-		const given = new Map<string, unknown>([
-			[
-				'document',
-				this.#placeholder('document', {
-					currentScript: { tagName: 'SCRIPT', src, getAttribute: () => null },
-					baseURI: SITE,
-				}),
-			],
-			['location', url],
-		]);
-		const others = this.#placeholder('');
-		const json = Object(read(builtIns, 'JSON'));
+	/**
+	 * Runs a script, and returns nothing if it does not end. Given the page of the `earlier` build, there is no
+	 * placeholder for a global which that build's script made itself or never asked for.
+	 */
+	static load(code: string, file: string, earlier?: Page): Page | undefined {
+		const page = new Page();
+		const run = (text: string): unknown => vm.runInContext(text, page.#context, { timeout: TIME_LIMIT_MS });
+		const builtIns = run('Math.random = () => 0.5; Date.now = () => 0; globalThis');
+		Object.assign(page.#context, { __window: page.#window(builtIns, file, earlier), __finish: () => page.#finish() });
+		try {
+			run(`(function () { with (this) {\n${code}\n} }).call(__window)`);
+			run('__finish()');
+		} catch (error) {
+			if (field(error, 'code') === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+			page.error = String(field(error, 'message') ?? error);
+		}
+		return page;
+	}
+
+	#window(builtIns: unknown, file: string, earlier: Page | undefined): object {
+		const currentScript = { tagName: 'SCRIPT', src: SITE + file, getAttribute: () => null };
+		const document = this.#placeholder('document', { currentScript, baseURI: SITE });
+		const others = this.#placeholder('', { document, location: new URL(SITE) });
+		const json = Object(field(builtIns, 'JSON'));
 		const { parse } = json;
 		// PHP gives scripts their data as JSON.
-		json.parse = (text: unknown, reviver: unknown): unknown => (this.isPlaceholder(text) ? text : parse(text, reviver));
-		this.window = new Proxy(Object.create(null), {
+		json.parse = (text: object, reviver: unknown): unknown => (this.#names.has(text) ? text : parse(text, reviver));
+		const window: object = new Proxy(Object.create(null), {
 			has: (_, key) => {
 				const name = String(key);
-				if (!earlier) this.asked.add(name);
-				return (
-					!earlier ||
-					earlier.asked.has(name) ||
-					this.ownGlobals.has(name) ||
-					name in globalThis ||
-					BROWSER_RE.test(name)
-				);
+				if (!earlier) return Boolean(this.#asked.add(name));
+				return earlier.#asked.has(name) || this.#ownGlobals.has(name) || name in globalThis || BROWSER_RE.test(name);
 			},
 			get: (_, key) => {
 				if (typeof key === 'symbol') return undefined;
-				this.asked.add(key);
-				if (this.ownGlobals.has(key)) return this.ownGlobals.get(key);
-				if (/^(?:window|self|globalThis|top|parent)$/.test(key)) return this.window;
-				if (key !== 'console' && key !== 'page' && key !== 'save' && key in Object(builtIns))
-					return read(builtIns, key);
-				return ABSENT_RE.test(key) || absent.includes(key) ? undefined : (given.get(key) ?? read(others, key));
+				this.#asked.add(key);
+				if (this.#ownGlobals.has(key)) return this.#ownGlobals.get(key);
+				if (/^(?:window|self|globalThis|top|parent)$/.test(key)) return window;
+				if (key !== 'console' && key in Object(builtIns)) return field(builtIns, key);
+				// The context has the globals that a script makes past `window`, through the `this` of sloppy mode.
+				return ABSENT_RE.test(key) || (earlier && key in earlier.#context) ? undefined : field(others, key);
 			},
-			set: (_, key, value) => Boolean(this.globals.add(String(key)) && this.ownGlobals.set(String(key), value)),
+			set: (_, key, value) => Boolean(this.globals.add(String(key)) && this.#ownGlobals.set(String(key), value)),
 		});
+		return window;
 	}
 
-	/** Runs what waits for `domReady()`, since some scripts register their blocks there. */
-	becomeReady(): void {
+	/** Runs what waits for `domReady()`, since some scripts register their blocks there, and notes the results. */
+	#finish(): void {
 		for (const callback of this.#whenReady.splice(0)) {
 			try {
 				if (typeof callback === 'function') callback();
@@ -147,15 +103,18 @@ class Page {
 				// Most such code needs the real page.
 			}
 		}
-	}
-
-	isPlaceholder(value: unknown): boolean {
-		return this.#names.has(Object(value));
+		for (const [name, settings] of this.#blocks) {
+			const versions = [settings, ...listOf(field(settings, 'deprecated'))];
+			this.saved.set(name, versions.flatMap((one) => [this.#save(one, false), this.#save(one, true)]).join('\n'));
+		}
+		for (const [name, value] of this.#ownGlobals)
+			if (typeof value === 'object') for (const [key] of entriesOf(value)) this.globals.add(`${name}.${key}`);
 	}
 
 	#placeholder(name: string, known: object = {}): object {
 		const members = new Map<PropertyKey, unknown>(Object.entries(known));
 		const last = name.replace(/.*\./, '');
+		const keys = name === 'React' ? REACT_NAMES.split(' ') : [];
 		const get = (_: unknown, key: string | symbol): unknown => {
 			if (key === Symbol.toPrimitive) return (hint: string) => (hint === 'number' ? 0 : last);
 			if (key === Symbol.iterator)
@@ -171,9 +130,8 @@ class Page {
 		const placeholder: object = new Proxy(name === 'document' ? {} : function () {}.bind(null), {
 			get,
 			has: () => true,
-			ownKeys: () => (name === 'React' ? REACT_NAMES : []),
-			getOwnPropertyDescriptor: (_, key) =>
-				name === 'React' && REACT_NAMES.includes(String(key)) ? asProperty(get(_, key)) : undefined,
+			ownKeys: () => keys,
+			getOwnPropertyDescriptor: (_, key) => (keys.includes(String(key)) ? asProperty(get(_, key)) : undefined),
 			getPrototypeOf: () => prototype,
 			set: (_, key, value, receiver) => {
 				// A class that extends a placeholder has it for a prototype.
@@ -193,54 +151,32 @@ class Page {
 		const [first, second, ...rest] = args;
 		if (/^(?:React|wp\.element)\.(?:forwardRef|memo)$/.test(name)) return first;
 		if (/^(?:React|wp\.element)\.createElement$|^ReactJSXRuntime\.jsxs?$/.test(name)) {
-			const children = name.endsWith('Element') && rest.length > 0 ? rest : read(second, 'children');
+			const children = name.endsWith('Element') && rest.length > 0 ? rest : field(second, 'children');
 			return { element: first, props: { ...Object(second), key: undefined, children: [children].flat(Infinity) } };
 		}
 		if (name === 'wp.domReady') this.#whenReady.push(first);
+		const block = typeof first === 'string' ? first : undefined;
 		// Scripts ask this so as not to register a block twice.
-		if (
-			name === 'wp.blocks.getBlockType' &&
-			typeof first === 'string' &&
-			!first.startsWith('core/') &&
-			!this.blocks.has(first)
-		)
+		if (name === 'wp.blocks.getBlockType' && block?.startsWith('core/') === false && !this.#blocks.has(block))
 			return undefined;
-		if (name === 'wp.blocks.registerBlockType') {
-			const isNamed = typeof first === 'string';
-			this.blocks.set(isNamed ? first : String(read(first, 'name')), {
-				...(isNamed ? {} : Object(first)),
-				...Object(second),
-			});
-		}
+		if (name === 'wp.blocks.registerBlockType')
+			this.#blocks.set(block ?? String(field(first, 'name')), Object.assign({}, block ? {} : first, second));
 		this.#calls?.add(`${name.replace(/.*\./, '')}(${args.map((arg) => this.#describe(arg)).join()})`);
 		return this.#placeholder(`${name}()`);
 	}
 
-	/** What a block and its deprecated versions save, once with default attributes and once with all of them set. */
-	savedBy(settings: object): string {
-		const deprecated = read(settings, 'deprecated');
-		const versions: unknown[] = [settings, ...(Array.isArray(deprecated) ? deprecated : [])];
-		const results = versions.flatMap((version) =>
-			[false, true].map((isFilled) => {
-				const schemas = Object.entries(Object(read(version, 'attributes')));
-				const values = schemas.map(([name, schema]) => [
-					name,
-					(isFilled && !read(schema, 'default') && this.#sample(name, read(schema, 'type'))) || read(schema, 'default'),
-				]);
-				const calls = (this.#calls = new Set<string>());
-				const markup = this.#describe({
-					element: read(version, 'save'),
-					props: { attributes: Object.fromEntries(values), innerBlocks: [] },
-				});
-				return [markup, ...[...calls].sort()].join(' ');
-			}),
-		);
-		return results.join('\n');
-	}
-
-	#sample(name: string, type: unknown): unknown {
+	/** What a block or one of its deprecations saves, with its default attributes or with all of them set. */
+	#save(version: unknown, isFilled: boolean): string {
 		const item = this.#placeholder('attribute()');
-		return type === 'array' ? [item] : type === 'object' ? item : sampleValue(name, { type: String(type) });
+		const sample = (name: string, type: string): unknown =>
+			type === 'array' ? [item] : type === 'object' ? item : sampleValue(name, { type });
+		const values = entriesOf(field(version, 'attributes')).map(([name, schema]) => {
+			const given = field(schema, 'default');
+			return [name, given || (isFilled && sample(name, String(field(schema, 'type')))) || given];
+		});
+		const calls = (this.#calls = new Set<string>());
+		const props = { attributes: Object.fromEntries(values), innerBlocks: [] };
+		return [this.#describe({ element: field(version, 'save'), props }), ...[...calls].sort()].join(' ');
 	}
 
 	/** A value as text, with components rendered. */
@@ -249,20 +185,17 @@ class Page {
 		if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? '';
 		const inner = (item: unknown): string => (depth > 40 ? '' : this.#describe(item, depth + 1));
 		if (Array.isArray(value)) return value.map(inner).join('');
-		const component = read(value, 'element');
-		if (typeof component === 'function' && !this.isPlaceholder(component)) {
+		const [component, props] = [field(value, 'element'), field(value, 'props')];
+		if (typeof component === 'function' && !this.#names.has(component)) {
 			try {
-				const props = read(value, 'props');
-				if (!read(component.prototype, 'render') || this.isPlaceholder(read(component.prototype, 'render')))
-					return inner(component(props));
+				const render = field(component.prototype, 'render');
+				if (typeof render !== 'function' || this.#names.has(render)) return inner(component(props));
 				return inner(Object.assign(Reflect.construct(component, [props]), { props }).render());
 			} catch {
 				return 'error';
 			}
 		}
-		const entries = Object.entries(value)
-			.map(([key, item]) => [key, inner(item)])
-			.filter(([, text]) => text !== '');
-		return `{${entries.map((entry) => entry.join(':')).join()}}`;
+		const members = Object.entries(value).map(([key, item]) => `${key}:${inner(item)}`);
+		return `{${members.filter((text) => !text.endsWith(':')).join()}}`;
 	}
 }

@@ -1,43 +1,33 @@
 import path from 'node:path';
 import { loadPackage, memoised } from '@unplugin-wordpress/core';
 import type * as Lightning from 'lightningcss';
-import postcss, { type AcceptedPlugin, type Container } from 'postcss';
+import postcss, { type AcceptedPlugin, AtRule, type Node, Rule } from 'postcss';
 import { type Advice, listSome } from '../advice.ts';
+import { checkPostcssFunction } from '../plan/unsupported.ts';
 import { type Builds, copiedFiles, textOf } from './builds.ts';
 
-/** The declarations of each selector, in order, by the at-rules around it and the selector itself. */
+/** The declarations of each selector, in order, by the at-rules around the selector and the selector itself. */
 type Rules = Map<string, string[]>;
-
-export interface StylesheetComparison {
-	compared: number;
-	different: number;
-	/** Whether one of Vite's stylesheets has a selector that none of wp-scripts' has. */
-	hasNewRules(file: string): boolean;
-}
 
 /** Which prefixes a stylesheet has depends on the browsers, and each prefixed form has a standard one beside it. */
 const PREFIXED_RE = /(?:^|[\s:(@,])-(?:webkit|moz|ms|o)-/;
+/** A prefixed alternative in the condition of `@supports`, with the `or` after it. */
+const PREFIXED_FEATURE_RE =
+	/(?=\(\s*(?:[\w-]+\s*:\s*)?-(?:webkit|moz|ms|o)-)\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*or\s*/g;
 
 /**
- * Compares the rules of stylesheets, whichever minifier printed them. `toolFolders` can see Lightning CSS and cssnano,
- * by which both sides are brought to one form.
+ * Compares the rules of stylesheets, whichever minifier printed them. The function that it returns tells whether one
+ * of Vite's stylesheets has a selector that none of wp-scripts' has.
  */
-export async function compareStylesheets(
-	builds: Builds,
-	toolFolders: readonly string[],
-	advice: Advice,
-): Promise<StylesheetComparison> {
-	const { before, after, configs } = builds;
-	const forms = new Forms(toolFolders);
+export async function compareStylesheets(builds: Builds, advice: Advice): Promise<(file: string) => boolean> {
+	const { root, before, after, configs, toolFolders } = builds;
+	const minifiers = new Minifiers(toolFolders);
 	const copied = copiedFiles(builds);
 	const isBuilt = (file: string): boolean => /(?<!-rtl)\.css$/.test(file) && !copied.has(file);
-	const [readOld, readNew] = [
-		memoised((file: string) => forms.rulesOf(textOf(before, file))),
-		memoised((file: string) => forms.rulesOf(textOf(after, file))),
-	];
+	const readOld = memoised((file: string) => minifiers.rulesOf(textOf(before, file)));
+	const readNew = memoised((file: string) => minifiers.rulesOf(textOf(after, file)));
 	const [oldFiles, newFiles] = [[...before.keys()].filter(isBuilt), [...after.keys()].filter(isBuilt)];
 	const lazyFiles = new Set(configs.flatMap((config) => config.lazyFiles));
-
 	const wasWritten = (selector: string): boolean => oldFiles.some((file) => readOld(file).has(selector));
 
 	const differences: string[] = [];
@@ -46,49 +36,39 @@ export async function compareStylesheets(
 		const old = readOld(file);
 		const changes: string[] = [];
 		// Lazy chunks have other names now, so their rules are looked for everywhere.
-		const places = lazyFiles.has(file) ? newFiles : [file];
+		const places = (lazyFiles.has(file) ? newFiles : [file]).map(readNew);
 		for (const [selector, declarations] of old) {
-			const candidates = places.map((place) => readNew(place).get(selector)).filter((rule) => rule !== undefined);
+			const found = places.filter((rules) => rules.has(selector)).map((rules) => rules.get(selector));
 			const results = await Promise.all(
-				(candidates[0] ? candidates : [[]]).map((rule) => forms.difference(selector, declarations, rule)),
+				(found[0] ? found : [[]]).map((now) => minifiers.difference(selector, declarations, now)),
 			);
-			if (results.every(Boolean)) changes.push(candidates[0] ? `${selector}: ${results[0]}` : `${selector} is gone`);
+			if (results.every(Boolean)) changes.push(found[0] ? `${selector}: ${results[0]}` : `${selector} is gone`);
 		}
 		for (const [selector, declarations] of lazyFiles.has(file) ? [] : readNew(file)) {
-			if (old.has(selector) || !(await forms.difference(selector, [], declarations))) continue;
+			if (old.has(selector) || !(await minifiers.difference(selector, [], declarations))) continue;
 			// wp-scripts gives a style.scss that two entries import to the first alone.
 			if (path.basename(file).startsWith('style-') && wasWritten(selector))
 				advice.note(`${file} gains rules that it imports, and that wp-scripts gave to another entry alone.`);
 			else changes.push(`${selector} is new`);
 		}
-		if (changes.length > 0)
-			differences.push(
-				`  ${file}, ${changes.length} of ${old.size} rules: ${listSome(
-					changes.map((text) => text.slice(0, 200)),
-					2,
-				)}`,
-			);
+		const shown = changes.map((text) => text.slice(0, 200));
+		if (shown.length > 0) differences.push(`\n  ${file}, ${shown.length} of ${old.size} rules: ${listSome(shown, 2)}`);
 	}
 
+	advice.count('Stylesheets', compared.length, differences.length, 'have the same rules');
 	if (differences.length > 0) {
-		const shown = [
-			...differences.slice(0, 5),
-			...(differences.length > 5 ? [`  and ${differences.length - 5} more files`] : []),
-		];
+		const rest = differences.length > 5 ? `\n  and ${differences.length - 5} more files` : '';
 		advice.problem(
-			`Stylesheets differ:\n${shown.join('\n')}`,
+			`Stylesheets differ:${differences.slice(0, 5).join('')}${rest}`,
 			'Move PostCSS plugins from the webpack config to postcss.config.js, and options of css-loader and sass-loader to "css" in the Vite config.',
 		);
+		checkPostcssFunction(root, advice);
 	}
-	return {
-		compared: compared.length,
-		different: differences.length,
-		hasNewRules: (file) => ![...readNew(file).keys()].every(wasWritten),
-	};
+	return (file) => ![...readNew(file).keys()].every(wasWritten);
 }
 
-/** Brings selectors and declarations to one form. */
-class Forms {
+/** Vite's Lightning CSS and wp-scripts' cssnano, which give both builds' selectors and values one spelling. */
+class Minifiers {
 	readonly #lightning: typeof Lightning | undefined;
 	readonly #cssnano: ((options: object) => AcceptedPlugin) | undefined;
 
@@ -99,13 +79,10 @@ class Forms {
 		this.#cssnano = loadPackage('cssnano', folders);
 	}
 
-	#minify: (css: string) => string = memoised((css) => {
+	readonly #minify: (css: string) => string = memoised((css) => {
 		try {
-			const include = this.#lightning?.Features.Nesting ?? 0;
-			return (
-				this.#lightning?.transform({ filename: '', code: Buffer.from(css), minify: true, include }).code.toString() ??
-				css
-			);
+			const options = { filename: '', code: Buffer.from(css), minify: true };
+			return String(this.#lightning?.transform({ ...options, include: this.#lightning.Features.Nesting }).code ?? css);
 		} catch {
 			// Browsers drop what they cannot parse, and it is compared as it is written.
 			return css;
@@ -114,88 +91,46 @@ class Forms {
 
 	rulesOf(css: string): Rules {
 		const rules: Rules = new Map();
-		const add = (key: string, declarations: readonly string[]): void => {
-			if (!PREFIXED_RE.test(key) && declarations.length > 0)
-				rules.set(key, [...(rules.get(key) ?? []), ...declarations]);
-		};
-		const head = (text: string, body: string): string =>
-			plain(this.#minify(`${text}{${body}}`).replace(/\{.*/s, '') || text);
-
-		const visit = (container: Container, context: string, selectors: readonly string[]): void => {
-			const own = (container.nodes ?? []).flatMap((node) =>
-				node.type === 'decl' ? `${node.prop}:${withoutHashes(node.value)}${node.important ? '!important' : ''}` : [],
-			);
-			for (const selector of selectors)
-				add(
-					`${context}${context.includes('@keyframes') ? selector.replace('from', '0%').replace('to', '100%') : selector && head(selector, 'top:0')}`.trim(),
-					own,
-				);
-			for (const node of container.nodes ?? []) {
-				if (node.type === 'rule') {
-					const nest = (outer: string, inner: string): string =>
-						inner.includes('&') ? inner.replaceAll('&', outer) : `${outer} ${inner}`.trim();
-					visit(
-						node,
-						context,
-						selectors.flatMap((outer) => node.selectors.map((inner) => nest(outer, inner))),
-					);
-				} else if (node.type === 'atrule' && node.nodes) {
-					const name = /^(?:media|supports|container)$/.test(node.name)
-						? head(`@${node.name} ${withoutPrefixed(node.params)}`, 'a{top:0}')
-						: plain(`@${node.name} ${node.params}`);
-					visit(node, `${context}${node.name === 'font-face' ? this.#fontFace(node) : name} `, selectors);
-				} else if (node.type === 'atrule' && node.name === 'import')
-					add(`@import ${plain(node.params).replace(/^url\((.*?)\)/, '$1')}`, ['--imported:1']);
-			}
-		};
+		const add = (key: string, text: string): unknown => rules.get(key)?.push(text) ?? rules.set(key, [text]);
 		try {
-			visit(postcss.parse(css), '', ['']);
+			postcss.parse(css).walk((node) => {
+				if (node.type === 'atrule' && node.name === 'import') add(plain(this.#minify(`${node};`)), '--imported:1');
+				if (node.type !== 'decl') return;
+				const text = `${node.prop}:${withoutHashes(node.value)}${node.important ? '!important' : ''}`;
+				for (const heads of headsOf(node.parent)) {
+					// Lightning CSS resolves the nesting of a rule that has only this selector.
+					const rule = `${heads.join('{')}{top:0${'}'.repeat(heads.length)}`;
+					const key = plain(this.#minify(rule) || rule)
+						.replace(/\{top:0\}+$/, '')
+						.replaceAll('{', ' ');
+					if (!PREFIXED_RE.test(key)) add(key, text);
+				}
+			});
 		} catch {
-			add('a file that is not valid CSS', [`--text:${css.length}`]);
+			add('a file that is not valid CSS', `--text:${css.length}`);
 		}
 		return rules;
 	}
 
-	#fontFace(rule: Container): string {
-		const files = withoutHashes(rule.toString()).match(/(?<=url\()[^)]*/g) ?? [];
-		return `@font-face ${plain(files.at(-1) ?? '')}`;
-	}
-
 	/** Says how two lists of declarations differ in effect, if they do. */
-	async difference(selector: string, old: readonly string[], now: readonly string[]): Promise<string | undefined> {
-		const [a, b] = [old, now].map((list) => list.filter((text) => !PREFIXED_RE.test(text)));
-		if (a?.join(';') === b?.join(';')) return undefined;
-		const head = selector.includes('@font-face') ? '@font-face' : 'a';
+	async difference(selector: string, old: readonly string[], now: readonly string[] = []): Promise<string | undefined> {
+		const toRule = (declarations: readonly string[]): string =>
+			`${selector.includes('@font-face') ? '@font-face' : 'a'}{${declarations.filter((text) => !PREFIXED_RE.test(text)).join(';')}}`;
+		const [a, b] = [toRule(old), toRule(now)];
+		if (a === b) return undefined;
 		// Each minifier has spellings that the other leaves alone, so a value counts as changed only if it differs
 		// whichever minifier runs first.
-		const changes = await Promise.all(
-			[this.#minify, (css: string) => css].map(async (first) => {
-				const [before, after] = await Promise.all(
-					[a, b].map((list = []) => this.#values(first(`${head}{${list.join(';')}}`))),
-				);
-				const names = [...(before?.keys() ?? []), ...(after?.keys() ?? [])].filter(
-					(name) => before?.get(name) !== after?.get(name),
-				);
-				return new Map(
-					names.map((name) => [
-						name,
-						`${name} was ${before?.get(name) ?? 'not set'} and is ${after?.get(name) ?? 'not set'}`,
-					]),
-				);
-			}),
+		const [was, is] = [await this.#values(this.#minify(a)), await this.#values(this.#minify(b))];
+		const [wasToo, isToo] = [await this.#values(a), await this.#values(b)];
+		const name = [...was.keys(), ...is.keys()].find(
+			(key) => was.get(key) !== is.get(key) && wasToo.get(key) !== isToo.get(key),
 		);
-		return [...(changes[0] ?? [])].find(([name]) => changes[1]?.has(name))?.[1];
+		return name && `${name} was ${was.get(name) ?? 'not set'} and is ${is.get(name) ?? 'not set'}`;
 	}
 
 	async #values(rule: string): Promise<Map<string, string>> {
-		let css = rule;
-		const plugins = this.#cssnano ? [this.#cssnano({ preset: 'default' })] : [];
-		css = await postcss(plugins)
-			.process(css, { from: undefined })
-			.then(
-				(result) => result.css,
-				() => css,
-			);
+		const processor = postcss(this.#cssnano ? [this.#cssnano({ preset: 'default' })] : []);
+		const css = await processor.process(rule, { from: undefined }).then(String, () => rule);
 		// Minifiers leave the colours in a variable's value or fallback as they are spelt.
 		const color = (word: string): string => this.#minify(`a{color:${word}}`).slice('a{color:'.length, -1);
 		const values = new Map<string, string>();
@@ -209,12 +144,17 @@ class Forms {
 	}
 }
 
-/** A condition without the prefixed alternatives that stand beside a standard one. */
-function withoutPrefixed(condition: string): string {
-	const queries = postcss.list.comma(condition).filter((query) => !PREFIXED_RE.test(query));
-	const feature = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
-	const alternative = new RegExp(String.raw`(?=\(\s*(?:[\w-]+\s*:\s*)?-(?:webkit|moz|ms|o)-)${feature}\s*or\s*`, 'g');
-	return queries.length > 0 ? queries.join() : condition.replace(alternative, '');
+/** The at-rules and selectors that lead to a node, once for each selector of a list. */
+function headsOf(node: Node | undefined): string[][] {
+	const own = node instanceof Rule ? node.selectors : node instanceof AtRule ? [atRuleHead(node)] : undefined;
+	return own ? headsOf(node?.parent).flatMap((outer) => own.map((head) => [...outer, head])) : [[]];
+}
+
+/** A font is known by its last file, and a condition loses the prefixed alternatives beside a standard one. */
+function atRuleHead(rule: AtRule): string {
+	if (rule.name === 'font-face') return `@font-face ${/.*url\(([^)]*)/s.exec(withoutHashes(String(rule)))?.[1] ?? ''}`;
+	const queries = postcss.list.comma(rule.params).filter((query) => !PREFIXED_RE.test(query));
+	return `@${rule.name} ${queries.length > 0 ? queries.join() : rule.params.replace(PREFIXED_FEATURE_RE, '')}`;
 }
 
 function plain(text: string): string {

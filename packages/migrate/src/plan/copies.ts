@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import { type Advice, groupBy } from '../advice.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { Code, type Options, quote, type Value } from './print.ts';
-import type { Target } from './targets.ts';
+import type { PlanContext, Target } from './targets.ts';
 
 /** Both paths start at the project's root. */
 interface Copy {
@@ -13,16 +13,12 @@ interface Copy {
 }
 
 /** The `copy` option, and a plugin for the files that go outside every output folder. */
-export function planCopies(
-	target: Target,
-	all: readonly Target[],
-	root: string,
-	advice: Advice,
-): { copy: Options[]; plugins: Value[] } {
+export function planCopies(target: Target, context: PlanContext): { copy: Options[]; plugins: Value[] } {
+	const { project, targets: all, advice } = context;
+	const { root } = project;
 	const homeOf = ({ to }: Copy): Target | undefined =>
 		all.find((other) => other.job === target.job && isInside(other.outDir, to));
-	const configs = target.job.configs;
-	const copies = configs.flatMap((config) =>
+	const copies = target.job.configs.flatMap((config) =>
 		config.copyPatterns.flatMap((pattern) => copiesOf(pattern, config, root, advice)),
 	);
 	const unique = [...new Map(copies.map((copy) => [JSON.stringify(copy), copy])).values()];
@@ -38,10 +34,7 @@ export function planCopies(
 	const calls = unique
 		.filter((own) => isFirst && !homeOf(own))
 		.flatMap((own) => (isFolder(locate(own.from, root)) ? [own] : filesOf(own, root)))
-		.map(
-			({ from, to }) =>
-				`\tcpSync(${quote(from)}, ${quote(to)}${isFolder(locate(from, root)) ? ', { recursive: true, dereference: true }' : ''});`,
-		);
+		.map(({ from, to }) => `\tcpSync(${quote(from)}, ${quote(to)}, { recursive: true, dereference: true });`);
 	const writeBundle = new Code(`() => {\n${calls.join('\n')}\n}`, "import { cpSync } from 'node:fs';");
 	return { copy, plugins: calls.length > 0 ? [{ name: 'copy-outside-output', writeBundle }] : [] };
 }
@@ -61,12 +54,8 @@ function baseOf(from: string): string {
 function filesOf({ from, to }: Copy, root: string): Copy[] {
 	if (isFile(locate(from, root))) return [{ from, to }];
 	const base = baseOf(from);
-	const options = {
-		cwd: locate(base, root),
-		dot: base === from,
-		expandDirectories: false,
-		ignore: ['**/node_modules/**'],
-	};
+	const ignore = ['**/node_modules/**'];
+	const options = { cwd: locate(base, root), dot: base === from, expandDirectories: false, ignore };
 	const names = globSync(base === from ? '**/*' : from.slice(base.length).replace(/^\//, ''), options);
 	return names.map((name) => ({ from: path.posix.join(base, name), to: path.posix.join(to, name) }));
 }

@@ -1,7 +1,6 @@
-import type { Advice } from '../advice.ts';
-import type { Project } from '../project.ts';
+import { tryParseJson } from '@unplugin-wordpress/core';
 import { Code, type Options, quote } from './print.ts';
-import type { Target } from './targets.ts';
+import type { PlanContext, Target } from './targets.ts';
 import { merged } from './vite-options.ts';
 
 const DEFINED_BY_US_RE = /^(?:(?:globalThis\.)?SCRIPT_DEBUG|process\.env\.NODE_ENV)$/;
@@ -11,11 +10,10 @@ const VARIABLE_RE = /\bprocess\.env\.(?!NODE_ENV\b|WP_)(\w+)(?:\s*(?:\|\||\?\?)\
 /** Vite's `define`. A value that the webpack config worked out is worked out again, and never written down. */
 export function planDefines(
 	{ configs, job }: Target,
-	project: Project,
 	configText: string,
-	advice: Advice,
+	{ project, advice }: PlanContext,
 ): { define: Options; readsMode: boolean } {
-	const development: Record<string, string> = Object.assign({}, ...job.development.map(({ defines }) => defines));
+	const development = new Map(merged(job.development, ({ defines }) => defines));
 	const variables = Array.from(configText.matchAll(VARIABLE_RE), ([, name = '', , fallback]) => ({ name, fallback }));
 	const unread = new Set(variables.map(({ name }) => name));
 	const define: Options = {};
@@ -46,7 +44,7 @@ export function planDefines(
 			);
 			return new Code(`JSON.stringify(process.env.${name.replace(/^process\.env\./, '').replace(/\W/g, '_')})`);
 		}
-		const other = development[name] ?? code;
+		const other = development.get(name) ?? code;
 		readsMode ||= other !== code;
 		return new Code(other === code ? asCode(code) : `mode === 'development' ? ${asCode(other)} : ${asCode(code)}`);
 	}
@@ -57,26 +55,19 @@ export function planDefines(
 	for (const [name, code] of merged(configs, ({ defines }) => defines)) {
 		if (!DEFINED_BY_US_RE.test(name)) define[name] = carry(name, code);
 	}
-	for (const [name, code] of Object.entries(development)) {
+	for (const [name, code] of development) {
 		if (DEFINED_BY_US_RE.test(name) || name in define) continue;
 		readsMode = true;
 		define[name] = new Code(`mode === 'development' ? ${carry(name, code).text} : 'undefined'`);
 	}
-	if (unread.size > 0) {
-		advice.note(
-			`The webpack config reads the environment (${[...unread].join(', ')}). The Vite config is for the values that it has now.`,
-		);
-	}
+	const fact = `The webpack config reads the environment (${[...unread].join(', ')}).`;
+	if (unread.size > 0) advice.note(`${fact} The Vite config is for the values that it has now.`);
 	return { define, readsMode };
 }
 
 function parseText(code: string): string | undefined {
-	try {
-		const value: unknown = JSON.parse(code);
-		return typeof value === 'string' ? value : undefined;
-	} catch {
-		return undefined;
-	}
+	const value = tryParseJson(code);
+	return typeof value === 'string' ? value : undefined;
 }
 
 function asCode(code: string): string {

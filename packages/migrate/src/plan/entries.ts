@@ -16,18 +16,7 @@ import {
 import { globSync } from 'tinyglobby';
 import { type Advice, groupBy, listSome } from '../advice.ts';
 import type { Options, Value } from './print.ts';
-import type { Target, TargetEntry } from './targets.ts';
-
-export interface EntryContext {
-	root: string;
-	/** The text of the webpack config. */
-	configText: string;
-	/** The arguments of wp-scripts, which may name entries. */
-	args: readonly string[];
-	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
-	dependencies: ReadonlyMap<string, readonly string[]>;
-	advice: Advice;
-}
+import type { PlanContext, Target, TargetEntry } from './targets.ts';
 
 /** An entry of one file, or a pattern for several. */
 interface Plain {
@@ -40,9 +29,9 @@ interface Plain {
 const GLOBAL_TYPES = new Set(['var', 'window', 'this', 'self', 'global', 'assign', 'umd', 'umd2']);
 
 /** The `entries` option: what neither a block.json nor src/index.js gives. */
-export function planEntries(target: Target, context: EntryContext): Options {
-	const { root, dependencies, advice } = context;
-	const automatic = automaticEntries(target, root);
+export function planEntries(target: Target, configText: string, context: PlanContext): Options {
+	const { project, corrections, advice } = context;
+	const automatic = automaticEntries(target, project.root);
 	const plain: Plain[] = [];
 	const entries: Options = {};
 	for (const entry of target.entries) {
@@ -50,8 +39,8 @@ export function planEntries(target: Target, context: EntryContext): Options {
 		const [source = '', second] = entry.sources;
 		const more = {
 			module: (entry.isModule && !entry.isStylesheet) || undefined,
-			...planLibrary(entry, root, advice),
-			dependencies: dependencies.get(entry.output),
+			...planLibrary(entry, project.root, advice),
+			dependencies: corrections.dependencies.get(entry.output),
 		};
 		// A stylesheet that only a block.json names would have no asset file.
 		const isAutomatic =
@@ -71,7 +60,31 @@ export function planEntries(target: Target, context: EntryContext): Options {
 	const index = automatic.get('index classic');
 	const isBuilt = target.entries.some(({ sources }) => sources.length === 1 && sources[0] === index);
 	if (index !== undefined && !isBuilt && !automatic.has('block index')) entries['index'] ??= false;
-	return withPatterns(entries, plain, context);
+	const args = target.job.commands.flatMap((command) => command.args);
+	// An entry that neither the webpack config nor a command names was found by a search, and more may follow.
+	const isComputed = ({ name }: Plain): boolean =>
+		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test(`${configText} ${args}`);
+	const patterns = new Map<string, Plain>();
+	const candidates = plain.flatMap((entry) => patternsOf(entry).map((pattern) => ({ entry, pattern })));
+	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()];
+	for (const group of groups.sort((a, b) => b.length - a.length)) {
+		const [{ pattern }] = group;
+		const members = group.map(({ entry }) => entry);
+		const wasGiven = args.some((arg) => path.posix.normalize(arg) === pattern.source);
+		if (!wasGiven && members.length < (members.some(isComputed) ? 2 : 3)) continue;
+		if (members.some(({ name }) => patterns.has(name))) continue;
+		if ([...patterns.values()].some(({ name }) => name === pattern.name)) continue;
+		if (addsNoEntry(pattern, entries, project.root)) for (const { name } of members) patterns.set(name, pattern);
+	}
+	const fixed = plain.filter((entry) => !patterns.has(entry.name) && isComputed(entry)).map(({ name }) => name);
+	const fact = `The webpack config computed entries that follow no pattern (${listSome(fixed, 3)}).`;
+	if (fixed.length > 0 && configText !== '') advice.note(`${fact} Add new ones to "entries" by hand.`);
+	return Object.fromEntries(
+		Object.entries(entries).map(([name, value]) => {
+			const pattern = patterns.get(name);
+			return pattern ? [pattern.name, entryValue(pattern.source, pattern.options)] : [name, value];
+		}),
+	);
 }
 
 function entryValue(source: Value, options: Options): Value {
@@ -85,12 +98,8 @@ function automaticEntries({ blockSource }: Target, root: string): Map<string, st
 	const index = findSource(path.join(source, 'index.js'), SCRIPT_EXTENSIONS);
 	if (index) entries.set('index classic', relativePath(root, index));
 	const documents = blockSource === undefined ? [] : readBlocks(source, []);
-	for (const { files } of inspectBlocks(
-		documents,
-		{ root, disk: new FolderCache(), source, entries: [], hasUnknownBuild: false },
-		NEWEST_VERSION,
-		[],
-	)) {
+	const project = { root, disk: new FolderCache(), source, entries: [], hasUnknownBuild: false };
+	for (const { files } of inspectBlocks(documents, project, NEWEST_VERSION, [])) {
 		for (const file of files) {
 			if (file.action !== 'build') continue;
 			entries.set(`${withoutExtension(file.output)} ${file.kind}`, relativePath(root, file.source));
@@ -127,52 +136,11 @@ function planLibrary({ library, name, isStylesheet, sources }: TargetEntry, root
 	return {};
 }
 
-/** Puts a pattern in the place of entries that follow one, where it matches no other file. */
-function withPatterns(
-	entries: Options,
-	plain: readonly Plain[],
-	{ root, configText, args, advice }: EntryContext,
-): Options {
-	const candidates = plain.flatMap((entry) => patternsOf(entry).map((pattern) => ({ entry, pattern })));
-	const groups = [...groupBy(candidates, ({ pattern }) => JSON.stringify(pattern)).values()].sort(
-		(a, b) => b.length - a.length,
-	);
-	const isComputed = ({ name }: Plain): boolean =>
-		!new RegExp(String.raw`(?<![\w-])${escapeRegExp(path.basename(name))}(?![\w-])`).test(
-			[configText, ...args].join(' '),
-		);
-	const replaced = new Map<string, Plain>();
-
-	for (const group of groups) {
-		const members = group.map(({ entry }) => entry);
-		const pattern = group[0]?.pattern;
-		const wasGiven = args.some((arg) => path.posix.normalize(arg) === pattern?.source);
-		const isWorthIt = wasGiven || members.length >= 3 || (members.length === 2 && members.some(isComputed));
-		if (!pattern || !isWorthIt || members.some(({ name }) => replaced.has(name))) continue;
-		if ([...replaced.values()].some(({ name }) => name === pattern.name)) continue;
-		const [before = '', after = ''] = pattern.source.split(/\*\*\/\*|\*/);
-		const others = globSync(pattern.source, {
-			cwd: root,
-			ignore: ['**/_*.{scss,sass}', '**/*.d.ts', '**/node_modules/**'],
-		})
-			.filter((file) => !members.some(({ source }) => source === file))
-			.map((file) => pattern.name.replace('*', () => file.slice(before.length, file.length - after.length)));
-		if (before !== '' && others.every((name) => name in entries))
-			for (const { name } of members) replaced.set(name, pattern);
-	}
-
-	const fixed = plain.filter((entry) => !replaced.has(entry.name) && isComputed(entry)).map(({ name }) => name);
-	if (fixed.length > 0 && configText !== '') {
-		advice.note(
-			`The webpack config computed entries that follow no pattern (${listSome(fixed, 3)}). Add new ones to "entries" by hand.`,
-		);
-	}
-	return Object.fromEntries(
-		Object.entries(entries).map(([name, value]) => {
-			const pattern = replaced.get(name);
-			return pattern ? [pattern.name, entryValue(pattern.source, pattern.options)] : [name, value];
-		}),
-	);
+function addsNoEntry({ name, source }: Plain, entries: Options, root: string): boolean {
+	const [before = '', after = ''] = source.split(/\*\*\/\*|\*/);
+	if (before === '') return false;
+	const files = globSync(source, { cwd: root, ignore: ['**/_*.{scss,sass}', '**/*.d.ts', '**/node_modules/**'] });
+	return files.every((file) => name.replace('*', () => file.slice(before.length, -after.length)) in entries);
 }
 
 /** The patterns that would give an entry: a step of its source's path is in its name, or the last few steps are. */

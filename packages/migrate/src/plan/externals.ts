@@ -66,7 +66,9 @@ export function planExternals({ configs, entries }: Target, root: string): Plann
 		}
 	}
 
-	const own = Object.entries(extraction ?? {}).filter(([name, value]) => name in DEFAULTS && DEFAULTS[name] !== value);
+	const own = Object.entries(extraction ?? {}).filter(
+		([name, value]) => name in DEFAULTS && value !== null && value !== DEFAULTS[name],
+	);
 	return {
 		dependencies:
 			extraction === undefined ? false : { ...Object.fromEntries(own), woocommerce, createElement, externals },

@@ -1,35 +1,27 @@
 import path from 'node:path';
 import { DEFAULT_MANIFEST } from '@unplugin-wordpress/block-json';
-import { DEFAULT_SOURCE, findBlockFiles, isFile, readSource } from '@unplugin-wordpress/core';
+import { configFileNames, DEFAULT_SOURCE, findBlockFiles, isFile, readSource } from '@unplugin-wordpress/core';
 import { Advice } from '../advice.ts';
 import { type Command, findCallers, flagValue, isDevelopment, shellWord, watches } from '../commands.ts';
-import type { OldBuild } from '../old-build.ts';
-import type { Project } from '../project.ts';
+import type { Migration } from '../old-build.ts';
 import { planCopies } from './copies.ts';
 import { planDefines } from './defines.ts';
 import { planEntries } from './entries.ts';
 import { planExternals } from './externals.ts';
 import { printConfig, type Value } from './print.ts';
-import { findTargets, joinJobs, type Target } from './targets.ts';
+import { type Corrections, findTargets, joinJobs, type PlanContext, type Target } from './targets.ts';
+import { format } from './tools.ts';
 import { checkUnsupported } from './unsupported.ts';
 import { planViteOptions } from './vite-options.ts';
 
-export const MAIN_CONFIG = 'vite.config.mjs';
-
-/** What a first Vite build has shown the config to need. */
-export interface Corrections {
-	/** Checks that fail on faults which the project had under wp-scripts too. */
-	lowered: Set<string>;
-	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
-	dependencies: Map<string, string[]>;
-	/** Imported names that their modules do not export. webpack gives `undefined`, where Vite fails. */
-	missingExports: Set<string>;
-}
+const MAIN_CONFIG = 'vite.config.mjs';
 
 export interface PlannedConfig {
 	file: string;
 	text: string;
 	target: Target;
+	/** The project's config that Vite would read in place of this one. */
+	own: { file: string; text: string } | undefined;
 }
 
 export interface Plan {
@@ -38,12 +30,17 @@ export interface Plan {
 	replacements: Map<Command, string>;
 	/** What the configs could not carry over. */
 	advice: Advice;
+	corrections: Corrections;
 }
 
-export function planMigration(project: Project, old: OldBuild, corrections: Corrections): Plan {
+export async function planMigration(
+	migration: Migration,
+	corrections: Corrections = { lowered: new Set(), dependencies: new Map(), missingExports: new Set() },
+): Promise<Plan> {
+	const { project } = migration;
 	const advice = new Advice();
-	const jobs = joinJobs(project, old);
-	const targets = jobs.flatMap((job) => findTargets(job, old, project.root));
+	const jobs = joinJobs(migration);
+	const targets = jobs.flatMap((job) => findTargets(job, migration));
 	checkUnsupported(jobs, advice);
 
 	const configs: PlannedConfig[] = [];
@@ -51,7 +48,8 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 		const name = path.basename(target.outDir).replace(/\W+/g, '-');
 		const names = [MAIN_CONFIG, `vite.${name}.config.mjs`, `vite.${name}-${configs.length}.config.mjs`];
 		const file = names.find((free) => !configs.some((config) => config.file === free)) ?? MAIN_CONFIG;
-		configs.push({ file, target, text: planConfig(target, { targets, project, old, corrections, advice }) });
+		const text = await format(project, file, planConfig(target, { ...migration, advice, targets, corrections }));
+		configs.push({ file, target, text, own: ownConfig(project.root, file) });
 	}
 
 	const replacements = new Map<Command, string>();
@@ -60,7 +58,7 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 		for (const command of job.commands) replacements.set(command, viteCommand(command, files, advice));
 	}
 	for (const command of project.commands) {
-		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, old, project.root);
+		const replacement = command.args[0] === 'build-blocks-manifest' && manifestCommand(command, migration);
 		if (replacement) replacements.set(command, replacement);
 	}
 	for (const { script } of replacements.keys()) {
@@ -71,54 +69,51 @@ export function planMigration(project: Project, old: OldBuild, corrections: Corr
 			);
 		}
 	}
-	return { configs, replacements, advice };
+	return { configs, replacements, advice, corrections };
 }
 
-interface Context {
-	targets: readonly Target[];
-	project: Project;
-	old: OldBuild;
-	corrections: Corrections;
-	advice: Advice;
+function ownConfig(root: string, planned: string): PlannedConfig['own'] {
+	const names = planned === MAIN_CONFIG ? configFileNames(['vite']) : [planned];
+	const file = names.find((name) => isFile(path.join(root, name)));
+	return file === undefined ? undefined : { file, text: readSource(path.join(root, file)) };
 }
 
-function planConfig(target: Target, { targets, project, old, corrections, advice }: Context): string {
-	const { root } = project;
+function planConfig(target: Target, context: PlanContext): string {
+	const { project, old, targets, corrections } = context;
 	const { configs, outDir } = target;
-	const configText = [...new Set(configs.flatMap(({ configFiles }) => configFiles))]
-		.map((file) => readSource(path.join(root, file)))
-		.join('\n');
-	const args = target.job.commands.flatMap((command) => command.args);
-	const externals = planExternals(target, root);
-	const { copy, plugins } = planCopies(target, targets, root, advice);
-	const { define, readsMode } = planDefines(target, project, configText, advice);
+	const configFiles = new Set(configs.flatMap((config) => config.configFiles));
+	const configText = Array.from(configFiles, (file) => readSource(path.join(project.root, file))).join('\n');
+	const externals = planExternals(target, project.root);
+	const { copy, plugins } = planCopies(target, context);
+	const { define, readsMode } = planDefines(target, configText, context);
 	const hasRtl = configs.some((config) => config.plugins.some(({ name, origin }) => /rtl/i.test(name + origin)));
+	const hasStylesheets = target.entries.some(({ stylesheets }) => stylesheets.length > 0);
 	const isMain = target === targets[0];
 	return printConfig({
 		wordpress: {
 			compat: 'wp-scripts',
-			blocks: planBlocks(target, old, root),
-			entries: planEntries(target, { root, configText, args, dependencies: corrections.dependencies, advice }),
+			blocks: planBlocks(target, context),
+			entries: planEntries(target, configText, context),
 			copy,
 			dependencies: externals.dependencies,
-			rtl:
-				hasRtl || !configs.some(({ entries }) => entries.some(({ stylesheets }) => stylesheets.length > 0))
-					? undefined
-					: false,
+			rtl: hasStylesheets && !hasRtl ? false : undefined,
 			// wp-scripts did nothing with it, and compiling it would add a folder to the output.
-			theme: isFile(path.join(root, 'theme.json')) ? false : undefined,
+			theme: isFile(path.join(project.root, 'theme.json')) ? false : undefined,
 			// Where the output goes to the project's root, that folder gets as few new files as it can.
 			translations: { map: outDir === '' ? false : undefined },
 			register: isMain && outDir !== '' && !old.output.has(`${outDir}/register.php`) ? undefined : false,
 			checks: Object.fromEntries(Array.from(corrections.lowered, (code) => [code, 'warning'])),
 		},
 		plugins,
-		vite: { define, ...planViteOptions(target, externals, corrections.missingExports.size > 0, advice) },
+		vite: { define, ...planViteOptions(target, externals, context) },
 		readsMode,
 	});
 }
 
-function planBlocks({ blockSource, outDir, configs }: Target, { output }: OldBuild, root: string): Value {
+function planBlocks(
+	{ blockSource, outDir, configs }: Target,
+	{ project: { root }, old: { output } }: Migration,
+): Value {
 	if (blockSource === undefined) {
 		const php = configs.find(({ copiesPhp, outDir: own }) => copiesPhp && own === outDir);
 		if (php) return { source: php.sourceFolder === DEFAULT_SOURCE ? undefined : php.sourceFolder, copy: '**/*.php' };
@@ -149,7 +144,7 @@ function viteCommand(command: Command, files: readonly string[], advice: Advice)
 }
 
 /** Our manifest has wp-scripts' keys where all blocks are in one folder. */
-function manifestCommand(command: Command, { output }: OldBuild, root: string): string | undefined {
+function manifestCommand(command: Command, { project: { root }, old: { output } }: Migration): string | undefined {
 	const [input, file] = [flagValue(command, '--input'), flagValue(command, '--output')];
 	const folder = path.posix.normalize(`${input ?? 'build'}/`);
 	const built = [...output.keys()].filter((name) => name.startsWith(folder) && name.endsWith('/block.json'));
@@ -157,8 +152,4 @@ function manifestCommand(command: Command, { output }: OldBuild, root: string): 
 	const blocks = built.length > 0 ? built : findBlockFiles(path.join(root, folder));
 	if (!command.isPlain || new Set(blocks.map((name) => path.join(name, '../..'))).size !== 1) return undefined;
 	return `unplugin-wordpress manifest ${shellWord(input ?? 'build')}${file ? ` --output ${shellWord(file)}` : ''}`;
-}
-
-export function noCorrections(): Corrections {
-	return { lowered: new Set(), dependencies: new Map(), missingExports: new Set() };
 }

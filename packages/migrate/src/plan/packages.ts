@@ -11,6 +11,7 @@ import {
 	SASS_RE,
 } from '@unplugin-wordpress/core';
 import { isDeclared, packageOf, type Project, readManifest } from '../project.ts';
+import type { Migration } from '../old-build.ts';
 import type { BuildDescription } from '../webpack/description.ts';
 import { findPostcssConfig } from './unsupported.ts';
 
@@ -26,8 +27,10 @@ export interface Need {
 /** The first with the compiler API that Vite calls, and the oldest that Vite accepts as a peer. */
 export const OLDEST_SASS = '1.70';
 
+const POSTCSS_PLUGIN_RE = /(?<=['"\s{,])(?:@[\w-]+\/[\w-]+|postcss-[\w-]+|autoprefixer|cssnano|tailwindcss)(?=['"/:])/g;
+
 /** What the Vite build needs. Tools are also looked for beside this package, where `npx --package` puts them. */
-export function listNeeds(project: Project, configs: readonly BuildDescription[]): Need[] {
+export function listNeeds({ project, old: { configs }, advice }: Migration): Need[] {
 	const inputs = [...new Set(configs.flatMap((config) => config.inputs))];
 	const [own, beside] = [project.root, OWN_FOLDER]
 		.map((folder) => findPackage('vite', [folder]))
@@ -35,21 +38,23 @@ export function listNeeds(project: Project, configs: readonly BuildDescription[]
 	// npm would replace it with the newest, to suit Vite, even if only a script of the project runs it.
 	const hasOldSass =
 		isDeclared(project, 'sass') && !isAtLeast(findPackage('sass', [project.root])?.version ?? '2', OLDEST_SASS);
+	const [sassFolder] = configs.flatMap((config) => config.sassFolder ?? []);
+	const oldSass = (sassFolder && readManifest(sassFolder).version) ?? OLDEST_SASS;
+	const sass = isAtLeast(oldSass, OLDEST_SASS) ? oldSass.split('.', 2).join('.') : OLDEST_SASS;
+	if (!isAtLeast(oldSass, OLDEST_SASS))
+		advice.note(`Vite cannot run the project's Sass ${oldSass}, so it gets the nearest version that it can, ${sass}.`);
+	const hasVite = own && isDeclared(project, 'vite');
 	return [
-		{
-			name: 'vite',
-			folder: (own ?? beside)?.folder,
-			install: own && isDeclared(project, 'vite') ? undefined : 'vite@8',
-		},
+		{ name: 'vite', folder: (own ?? beside)?.folder, install: hasVite ? undefined : 'vite@8' },
 		{ name: OWN_NAME, folder: OWN_FOLDER, install: isDeclared(project, OWN_NAME) ? undefined : ownSpecifier() },
-		...(hasOldSass || inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, configs, hasOldSass)] : []),
+		...(hasOldSass || inputs.some((file) => SASS_RE.test(file)) ? [sassNeed(project, sass, hasOldSass)] : []),
 		...keepPackages(project, borrowedPackages(project, configs, inputs), [project.root, project.wpScripts.folder]),
 	];
 }
 
 /** The undeclared ones among some packages, each at the version that the project has had, since a newer one may work otherwise. */
 export function keepPackages(project: Project, names: readonly string[], folders: readonly string[]): Need[] {
-	return names.flatMap((name) => {
+	return [...new Set(names)].flatMap((name) => {
 		const found = isDeclared(project, name) ? undefined : findPackage(name, folders);
 		if (!found) return [];
 		// wp-scripts installs wp-prettier under the name of Prettier.
@@ -63,16 +68,8 @@ export function ownSpecifier(): string {
 	return `${OWN_NAME}@${ownSource()}`;
 }
 
-/** The version of Sass that the old build ran. */
-export function oldSassVersion(configs: readonly BuildDescription[]): string {
-	const [folder] = configs.flatMap(({ sassFolder }) => sassFolder ?? []);
-	return (folder && readManifest(folder).version) ?? OLDEST_SASS;
-}
-
-/** The Sass of the old build, or the nearest that Vite can run. Later versions order declarations otherwise, and refuse more. */
-function sassNeed(project: Project, configs: readonly BuildDescription[], hasOldSass: boolean): Need {
-	const old = oldSassVersion(configs);
-	const minor = isAtLeast(old, OLDEST_SASS) ? old.split('.', 2).join('.') : OLDEST_SASS;
+/** The project keeps its minor version of Sass, since later ones order declarations otherwise, and refuse more. */
+function sassNeed(project: Project, minor: string, hasOldSass: boolean): Need {
 	const isRight = (found: InstalledPackage | undefined): boolean => found?.version.startsWith(`${minor}.`) ?? false;
 	const has = (name: string): boolean => isDeclared(project, name) && isRight(findPackage(name, [project.root]));
 	const name = (hasOldSass || has('sass')) && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
@@ -80,11 +77,8 @@ function sassNeed(project: Project, configs: readonly BuildDescription[], hasOld
 		.flatMap((folder) => ['sass-embedded', 'sass'].flatMap((one) => findPackage(one, [folder]) ?? []))
 		.filter(({ version }) => isAtLeast(version, OLDEST_SASS));
 	const used = copies.find(isRight) ?? copies[0];
-	return {
-		name: used?.manifest.name ?? name,
-		folder: used?.folder,
-		install: has(name) ? undefined : `${name}@${minor}`,
-	};
+	const install = has(name) ? undefined : `${name}@${minor}`;
+	return { name: used?.manifest.name ?? name, folder: used?.folder, install };
 }
 
 /** The packages that the project's own files use. Those that it does not declare came with wp-scripts or another. */
@@ -106,35 +100,25 @@ function borrowedPackages(
 		.flatMap(({ requests }) => Object.values(requests))
 		.concat(inputs.filter((file) => /\.(?:s?css|sass)$/.test(file)));
 	// No file of the project names these: a config does, or Babel imports them for JSX.
-	const configured = configs.flatMap(({ copyPatterns, entries, requests, provides, aliases }) => [
-		...Object.entries(requests)
-			.filter(
-				([request]) =>
-					/^react(?:-dom)?$|\/jsx-runtime$/.test(request) ||
-					request in aliases ||
-					Object.values(provides).flat().includes(request),
-			)
-			.map(([, file]) => file),
-		...copyPatterns.map(({ from }) => from),
-		...entries.flatMap(({ sources }) => sources),
-	]);
+	const configured = configs.flatMap(({ copyPatterns, entries, requests, provides, aliases }) => {
+		const named = ['react', 'react-dom', ...Object.keys(aliases), ...Object.values(provides).flat()];
+		const runtimes = Object.keys(requests).filter((request) => request.endsWith('/jsx-runtime'));
+		return [
+			...[...named, ...runtimes].flatMap((request) => requests[request] ?? []),
+			...copyPatterns.map(({ from }) => from),
+			...entries.flatMap(({ sources }) => sources),
+		];
+	});
 
-	const postcssConfig = findPostcssConfig(root);
-	const postcssPlugins = postcssConfig
-		? (read(postcssConfig).match(
-				/(?<=['"\s{,])(?:@[\w-]+\/[\w-]+|postcss-[\w-]+|autoprefixer|cssnano|tailwindcss)(?=['"/:])/g,
-			) ?? [])
-		: [];
+	const postcssPlugins = read(findPostcssConfig(root) ?? '').match(POSTCSS_PLUGIN_RE) ?? [];
 	const browsers = JSON.stringify(manifest.browserslist ?? '') + read('.browserslistrc');
 	const hasSvgComponents = /\bReactComponent\b/.test(text) && inputs.some((file) => file.endsWith('.svg'));
 	return [
-		...new Set([
-			...[...new Set(inPackages(bundled))].filter(isNamed),
-			...inPackages(configured),
-			...postcssPlugins,
-			...Array.from(browsers.matchAll(/extends ([\w@/.-]+)/g), ([, name = '']) => packageOf(name)),
-			...(browsers.length > 2 ? ['browserslist'] : []),
-			...(hasSvgComponents ? ['@svgr/webpack'] : []),
-		]),
-	].sort();
+		...[...new Set(inPackages(bundled))].filter(isNamed),
+		...inPackages(configured),
+		...postcssPlugins,
+		...Array.from(browsers.matchAll(/extends ([\w@/.-]+)/g), ([, name = '']) => packageOf(name)),
+		...(browsers.length > 2 ? ['browserslist'] : []),
+		...(hasSvgComponents ? ['@svgr/webpack'] : []),
+	];
 }

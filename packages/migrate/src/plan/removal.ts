@@ -1,25 +1,26 @@
 import path from 'node:path';
 import { findPackage, isFile, isInside, readSource } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
-import { type Command, isBuild } from '../commands.ts';
-import type { OldBuild } from '../old-build.ts';
-import { GUIDE, isDeclared, type Project } from '../project.ts';
+import { type Command, isBuild, rewriteScripts } from '../commands.ts';
+import type { Migration } from '../old-build.ts';
+import { GUIDE, isDeclared, packageCommand } from '../project.ts';
 import type { Plan } from './index.ts';
 import { keepPackages, type Need } from './packages.ts';
 import { findObstacle, format, listTools, toolCommand } from './tools.ts';
 
 /** What it takes to do without wp-scripts, once Vite builds the project. */
 export interface Removal {
-	replacements: Map<Command, string>;
+	/** The new text of the scripts that change. */
+	scripts: Map<string, string>;
 	/** The linters' configs and ignore files. */
 	files: Map<string, string>;
 	/** What to add to package.json. */
 	fields: Record<string, string[]>;
-	needs: Need[];
 	/** The scripts and files that still need wp-scripts, each with its replacement. */
 	stays: Map<string, string>;
-	/** The packages that nothing needs any more, and the webpack config's files. Both are empty while something stays. */
-	packages: string[];
+	/** The commands that install what the project now needs, and remove what it does not. */
+	commands: string[];
+	/** The files of the webpack config, unless something stays. */
 	configFiles: string[];
 }
 
@@ -38,16 +39,16 @@ const USE_RE =
 /** Where configs, hooks, workflows and shell scripts are kept. */
 const SETUP_FILES = ['**/*.{js,cjs,mjs,ts,json,yml,yaml,sh}', '.*rc', '.husky/*', 'Makefile'];
 
-export async function planRemoval(project: Project, old: OldBuild, plan: Plan): Promise<Removal> {
-	const { root, wpScripts, commands } = project;
-	const configs = old.jobs.flatMap((job) => job.configs);
+export async function planRemoval({ project, old }: Migration, plan: Plan, needs: readonly Need[]): Promise<Removal> {
+	const { root, wpScripts } = project;
+	const { configs } = old;
 	const inputs = configs.flatMap((config) => config.inputs).filter((file) => isFile(path.join(root, file)));
 	// An output folder that also holds sources is still linted.
 	const outDirs = plan.configs
 		.flatMap(({ target }) => target.outDir || target.entries.map(({ output }) => path.posix.dirname(output)))
 		.filter((folder) => !inputs.some((file) => isInside(folder, file)));
 	const tools = listTools(project, [...new Set(outDirs)]);
-	const replacements = new Map<Command, string>();
+	const replacements = new Map(plan.replacements);
 	const files = new Map<string, string>();
 	const fields: Removal['fields'] = {};
 	const stays = new Map<string, string>();
@@ -55,7 +56,7 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 
 	const isReplaced = ({ script, start }: Command): boolean =>
 		[...plan.replacements.keys()].some((other) => other.script === script && other.start <= start && start < other.end);
-	for (const command of commands.filter((one) => !isReplaced(one))) {
+	for (const command of project.commands.filter((one) => !isReplaced(one))) {
 		const [name = ''] = command.args;
 		const tool = command.program === 'wp-scripts' ? tools[name] : undefined;
 		const obstacle = tool && findObstacle(project, command, tool);
@@ -63,8 +64,7 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 			replacements.set(command, toolCommand(project, command, tool));
 			Object.assign(fields, tool.fields);
 			for (const one of tool.packages ?? []) used.add(one);
-			for (const [file, content] of Object.entries(tool.files ?? {}))
-				files.set(file, await format(project, file, content));
+			for (const [file, content] of tool.files ?? []) files.set(file, await format(project, file, content));
 		} else if (command.program === 'wp-scripts' || isBuild(command)) {
 			const known = REPLACEMENTS.find(([pattern]) => pattern.test(isBuild(command) ? 'build' : name))?.[1];
 			const advice = tool ? `Use \`${tool.run}\`. ${obstacle}` : (known ?? 'Run the tool that it wraps, or delete it.');
@@ -99,15 +99,21 @@ export async function planRemoval(project: Project, old: OldBuild, plan: Plan): 
 	const peers = [...used]
 		.filter((name) => /^@wordpress\/.*(?:lint|prettier)/.test(name))
 		.flatMap((name) => Object.keys(findPackage(name, folders)?.manifest.peerDependencies ?? {}));
-	const needs = keepPackages(project, [...new Set([...used, ...peers])].sort(), folders);
-	if (stays.size > 0) return { replacements, files, fields, needs, stays, packages: [], configFiles: [] };
+	const all = [...keepPackages(project, [...used, ...peers], folders), ...needs];
+	const added = [...new Map(all.map(({ install }) => [install?.replace(/(?<=.)@.*/, ''), install])).values()];
+	const isConcurrent = [...plan.replacements.values()].some((text) => text.startsWith('concurrently'));
+	if (isConcurrent && !isDeclared(project, 'concurrently')) added.push('concurrently');
 
-	const plugins = configs.flatMap(({ plugins, extraction }) =>
+	const origins = configs.flatMap(({ plugins, extraction }) =>
 		[...plugins, extraction].map((one) => one?.origin ?? ''),
 	);
-	const packages = [
-		...new Set(['@wordpress/scripts', ...plugins.filter((name) => /.webpack|webpack./.test(name))]),
-	].filter((name) => isDeclared(project, name));
-	const webpackFiles = configFiles.filter((file) => /webpack[^/]*$/.test(file));
-	return { replacements, files, fields, needs, stays, packages, configFiles: webpackFiles };
+	const unused = new Set(['@wordpress/scripts', ...origins.filter((name) => /.webpack|webpack./.test(name))]);
+	const removed = [...unused].filter((name) => stays.size === 0 && isDeclared(project, name));
+	const commands = [
+		packageCommand(root, 'add', added.filter((one) => one !== undefined).sort()),
+		packageCommand(root, 'remove', removed),
+	].filter((command) => command !== undefined);
+	const webpackFiles = configFiles.filter((file) => stays.size === 0 && /webpack[^/]*$/.test(file));
+	const scripts = rewriteScripts(project.scripts, replacements);
+	return { scripts, files, fields, stays, commands, configFiles: webpackFiles };
 }

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { findBlockFiles, isInside, STYLESHEET_RE, withoutExtension } from '@unplugin-wordpress/core';
 import { type Command, isDevelopment, onlyRuns, scriptsOfBuild, scriptsRunBy, watches } from '../commands.ts';
-import type { Job, OldBuild } from '../old-build.ts';
-import type { Project } from '../project.ts';
+import type { Job, Migration } from '../old-build.ts';
 import type { BuildDescription, EntryDescription } from '../webpack/description.ts';
 
 export interface TargetEntry extends EntryDescription {
@@ -22,12 +21,29 @@ export interface Target {
 	blockSource: string | undefined;
 }
 
+/** What a first Vite build has shown the config to need. */
+export interface Corrections {
+	/** Checks that fail on faults which the project had under wp-scripts too. */
+	lowered: Set<string>;
+	/** Handles that wp-scripts listed and no import leads to, by an entry's output path. */
+	dependencies: Map<string, string[]>;
+	/** Imported names that their modules do not export. webpack gives `undefined`, where Vite fails. */
+	missingExports: Set<string>;
+}
+
+/** What each target's options are planned with. */
+export interface PlanContext extends Migration {
+	targets: readonly Target[];
+	corrections: Corrections;
+}
+
 /**
  * Makes one job of several that `build` runs with one webpack config, if one Vite config can build them all. A script
  * that does nothing but run several of them becomes one command.
  */
-export function joinJobs({ root, scripts }: Project, old: OldBuild): Job[] {
-	const { jobs } = old;
+export function joinJobs(migration: Migration): Job[] {
+	const { jobs, configs: allConfigs } = migration.old;
+	const { scripts } = migration.project;
 	const inBuild = scriptsOfBuild(scripts);
 	const settingsOf = ({ commands: [{ args, env, script }], configs }: Job): string => {
 		const flags = args.filter((arg) => /^--(?!output-path)/.test(arg));
@@ -56,15 +72,12 @@ export function joinJobs({ root, scripts }: Project, old: OldBuild): Job[] {
 		commands.push({ ...part, script, start: 0, end: text.length });
 	}
 	const [command = first.commands[0], ...others] = commands.sort((a, b) => Number(watches(a)) - Number(watches(b)));
-	const joined: Job = {
-		commands: [command, ...others],
-		configs: jobs.flatMap(({ configs }) => configs),
-		development: jobs.flatMap(({ development }) => development),
-	};
-	return findTargets(joined, old, root).length === 1 ? [joined] : jobs;
+	const development = jobs.flatMap((job) => job.development);
+	const joined: Job = { commands: [command, ...others], configs: allConfigs, development };
+	return findTargets(joined, migration).length === 1 ? [joined] : jobs;
 }
 
-export function findTargets(job: Job, { output }: OldBuild, root: string): Target[] {
+export function findTargets(job: Job, { project: { root }, old: { output } }: Migration): Target[] {
 	const targets = new Map<string, Target>();
 	for (const config of job.configs) {
 		const add = (outDir: string): Target => {
@@ -83,10 +96,8 @@ export function findTargets(job: Job, { output }: OldBuild, root: string): Targe
 		if (hasBlocks) main.blockSource ??= config.sourceFolder;
 		for (const entry of config.entries.map((own) => locateEntry(own, config))) {
 			const folder = isInside(config.outDir, entry.output) ? config.outDir : path.posix.dirname(entry.output);
-			add(
-				[...targets.keys()].find((other) => other !== '' && isInside(other, folder) && folder !== config.outDir) ??
-					folder,
-			).entries.push(entry);
+			const around = [...targets.keys()].find((other) => other !== '' && isInside(other, folder));
+			add(folder === config.outDir ? folder : (around ?? folder)).entries.push(entry);
 		}
 	}
 	const all = [...targets.values()];
@@ -101,12 +112,8 @@ function locateEntry(entry: EntryDescription, { outDir, isModule }: BuildDescrip
 	const prefixed = path.posix.join(path.posix.dirname(named), `style-${path.posix.basename(named)}.css`);
 	const isPrefixed = isStylesheet && entry.sources.some((source) => path.basename(source).startsWith('style.'));
 	const output = file === undefined || file === prefixed ? named : withoutExtension(file);
-	return {
-		...entry,
-		isModule,
-		isStylesheet,
-		output: isPrefixed && file !== prefixed ? output.replace(/(?<=^|\/)style-(?=[^/]*$)/, '') : output,
-	};
+	const name = isPrefixed && file !== prefixed ? output.replace(/(?<=^|\/)style-(?=[^/]*$)/, '') : output;
+	return { ...entry, isModule, isStylesheet, output: name };
 }
 
 /** One target in the folder above the others, if every file keeps its path there. */

@@ -19,12 +19,12 @@ import { findManager, isDeclared, type Project } from '../project.ts';
 export interface Tool {
 	/** The command, without the arguments that the script gives. */
 	run: string;
-	/** What wp-scripts adds if the script names no file. */
-	defaultFiles?: string;
+	/** What wp-scripts adds if the script does not say what to check. */
+	defaults?: string;
 	/** The tool's package, and then those of its default config. */
 	packages?: string[];
 	/** The config and the ignore file that wp-scripts brought, by name, unless the project has its own. */
-	files?: Record<string, string>;
+	files?: [name: string, text: string][];
 	/** What to add to package.json. */
 	fields?: Record<string, string[]>;
 	/** Why the user has to decide. */
@@ -40,13 +40,16 @@ export function listTools(project: Project, outDirs: readonly string[]): Record<
 	/** Whether a file, with any extension, or a field of package.json has such a name. */
 	const has = (pattern: string): boolean =>
 		names.some((name) => new RegExp(`^(?:${pattern})(?:\\.\\w+)?$`, 'i').test(name));
-	const unless = (pattern: string, file: string, text: string): Tool['files'] => (has(pattern) ? {} : { [file]: text });
 	const shipped = (file: string): string => readSource(path.join(wpScripts.folder, 'config', file));
 	const ignored = [
 		...['build', 'vendor', 'node_modules', 'blocks.d.ts'].map((name) => `**/${name}`),
 		...outDirs.flatMap((folder) => (folder === 'build' ? '/build.dev' : [`/${folder}`, `/${folder}.dev`])),
 	];
-	const ignores = (file: string): Tool['files'] => unless(file, file, `${ignored.join('\n')}\n`);
+	/** `own` matches the names that the project's own config may have. */
+	const settings = (own: string, file: string, text: string, ignoreFile?: string): [string, string][] => {
+		const files = new Map(has(own) ? [] : [[file, text]]);
+		return [...(ignoreFile && !has(ignoreFile) ? files.set(ignoreFile, `${ignored.join('\n')}\n`) : files)];
+	};
 
 	const isFlat = isAtLeast(findPackage('eslint', [wpScripts.folder])?.version ?? '9.0', '9.0');
 	const babel = { requireConfigFile: false, babelOptions: { presets: ['@wordpress/babel-preset-default'] } };
@@ -66,58 +69,56 @@ export default [
 		parserOptions,
 		overrides: [{ files: TEST_FILES, extends: ['plugin:@wordpress/eslint-plugin/test-unit'] }],
 	});
+	const { node, npm } = wpScripts.manifest.engines ?? {};
+	// `--package` fails without "engines", where wp-scripts checked against its own.
+	const engines = project.manifest.engines ? '--package' : `--node "${node}" --npm "${npm}"`;
+	const stylelintrc = shipped('.stylelintrc.json');
 	const prettierrc = "module.exports = require('@wordpress/prettier-config');\n";
 
 	return {
 		'lint-js': {
 			run: isFlat ? 'eslint' : 'eslint --ext js,jsx,ts,tsx',
-			defaultFiles: isFlat ? '' : '.',
+			defaults: isFlat ? '' : '.',
 			packages: ['eslint', '@wordpress/eslint-plugin', '@wordpress/babel-preset-default'],
 			files: isFlat
-				? unless('eslint.config', 'eslint.config.mjs', flatConfig)
-				: { ...unless('.eslintrc|eslintConfig', '.eslintrc.json', eslintrc), ...ignores('.eslintignore') },
+				? settings('eslint.config', 'eslint.config.mjs', flatConfig)
+				: settings('.eslintrc|eslintConfig', '.eslintrc.json', eslintrc, '.eslintignore'),
 		},
 		'lint-style': {
 			run: 'stylelint',
-			defaultFiles: '"**/*.{css,pcss,scss}"',
+			defaults: '"**/*.{css,pcss,scss}"',
 			packages: ['stylelint', '@wordpress/stylelint-config'],
-			files: {
-				...unless('.stylelintrc|stylelint(?:.config)?', '.stylelintrc.json', shipped('.stylelintrc.json')),
-				...ignores('.stylelintignore'),
-			},
+			files: settings('.stylelintrc|stylelint(?:.config)?', '.stylelintrc.json', stylelintrc, '.stylelintignore'),
 		},
 		format: {
 			run: 'prettier --write',
-			defaultFiles: formatPattern(project, '.'),
+			defaults: formatPattern(project, '.'),
 			packages: ['prettier', '@wordpress/prettier-config'],
-			files: {
-				...unless('.prettierrc|prettier(?:.config)?', '.prettierrc.cjs', prettierrc),
-				...ignores('.prettierignore'),
-			},
+			files: settings('.prettierrc|prettier(?:.config)?', '.prettierrc.cjs', prettierrc, '.prettierignore'),
 		},
 		'lint-md-docs': {
 			run: 'markdownlint',
-			defaultFiles: '"**/*.md"',
+			defaults: '"**/*.md"',
 			packages: ['markdownlint-cli'],
-			files: {
-				...unless('.markdownlint(?:rc)?', '.markdownlint.json', shipped('.markdownlint.json')),
-				...ignores('.markdownlintignore'),
-			},
+			files: settings(
+				'.markdownlint(?:rc)?',
+				'.markdownlint.json',
+				shipped('.markdownlint.json'),
+				'.markdownlintignore',
+			),
 		},
 		'lint-pkg-json': {
 			run: 'npmPkgJsonLint',
-			defaultFiles: '.',
+			defaults: '.',
 			packages: ['npm-package-json-lint', '@wordpress/npm-package-json-lint-config'],
-			files: {
-				...unless(
-					'.?npmpackagejsonlint(?:rc|.?config)?',
-					'.npmpackagejsonlintrc.json',
-					shipped('npmpackagejsonlint.json'),
-				),
-				...ignores('.npmpackagejsonlintignore'),
-			},
+			files: settings(
+				'.?npmpackagejsonlint(?:rc|.?config)?',
+				'.npmpackagejsonlintrc.json',
+				shipped('npmpackagejsonlint.json'),
+				'.npmpackagejsonlintignore',
+			),
 		},
-		'check-engines': { run: 'check-node-version --package', packages: ['check-node-version'] },
+		'check-engines': { run: 'check-node-version', defaults: engines, packages: ['check-node-version'] },
 		'packages-update': { run: `npx npm-check-updates --upgrade "@wordpress/*" && ${findManager(root).name} install` },
 		'plugin-zip': zipTool(project),
 	};
@@ -177,8 +178,8 @@ export function toolCommand(project: Project, { script, end, args, rawArgs }: Co
 			? escape(formatPattern(project, arg))
 			: rawArgs[at],
 	);
-	const files = args.some(isOperand) ? '' : escape(tool.defaultFiles ?? '');
-	return [escape(tool.run), ...words.slice(1), files].filter(Boolean).join(' ');
+	const isGiven = args.some(isOperand) || args.some((arg) => /^--(?:package|node|npm|yarn)\b/.test(arg));
+	return [escape(tool.run), ...words.slice(1), isGiven ? '' : escape(tool.defaults ?? '')].filter(Boolean).join(' ');
 }
 
 /** `wp-scripts format` leaves stylesheets and Markdown alone, and JSON too in its first versions. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isFile, readSource } from '@unplugin-wordpress/core';
 import { type Advice, groupBy, listSome } from '../advice.ts';
 import type { Job } from '../old-build.ts';
+import type { ConfigDescription } from '../webpack/description.ts';
 
 /** The plugins of wp-scripts and webpack that are carried over, or that Vite does not need. */
 const COVERED_CLASS_RE =
@@ -15,25 +16,8 @@ const COVERED_PACKAGE_RE =
 const REPORTING_PACKAGE_RE =
 	/analyzer|notifier|webpackbar|progress|friendly-errors|lint|ts-checker|browser-sync|livereload|case-sensitive|circular|duplicate/;
 
-const COVERED_LOADERS = new Set(
-	[
-		'babel',
-		'ts',
-		'swc',
-		'esbuild',
-		'source-map',
-		'thread',
-		'cache',
-		'css',
-		'postcss',
-		'sass',
-		'less',
-		'stylus',
-		'resolve-url',
-	]
-		.map((name) => `${name}-loader`)
-		.concat('mini-css-extract-plugin'),
-);
+const COVERED_LOADER_RE =
+	/^(?:(?:babel|ts|swc|esbuild|source-map|thread|cache|css|postcss|sass|less|stylus|resolve-url)-loader|mini-css-extract-plugin)$/;
 
 const LOADER_REMEDIES: Readonly<Record<string, string>> = {
 	'@svgr/webpack':
@@ -66,33 +50,24 @@ export function checkUnsupported(jobs: readonly Job[], advice: Advice): void {
 		);
 	}
 
-	const uses = configs.flatMap(({ loaders }) => loaders);
-	const unknown = uses
-		.filter(({ names }) => names.join() !== '@svgr/webpack,url-loader')
-		.flatMap(({ file, names }) => names.filter((name) => !COVERED_LOADERS.has(name)).map((name) => ({ file, name })));
-	for (const [name, all] of groupBy(unknown, (use) => use.name)) {
-		const files = listSome([...new Set(all.map(({ file }) => file))], 3);
-		advice.problem(
-			`The loader ${name} was not carried over. It takes ${files}.`,
-			LOADER_REMEDIES[name] ?? 'Add a Vite plugin that does the same.',
-		);
+	// wp-scripts' own rule for SVG files has these two.
+	const uses = configs
+		.flatMap(({ loaders }) => loaders)
+		.filter(({ names }) => names.join() !== '@svgr/webpack,url-loader');
+	for (const name of new Set(uses.flatMap(({ names }) => names).filter((one) => !COVERED_LOADER_RE.test(one)))) {
+		const files = uses.filter(({ names }) => names.includes(name)).map(({ file }) => file);
+		const remedy = LOADER_REMEDIES[name] ?? 'Add a Vite plugin that does the same.';
+		advice.problem(`The loader ${name} was not carried over. It takes ${listSome(files, 3)}.`, remedy);
 	}
 
 	const inlined = configs
 		.flatMap(({ assets }) => assets)
-		.filter(({ file, isImportedByScript }) => isImportedByScript && !file);
-	for (const [type, assets] of groupBy(
-		inlined.filter(({ source, type }) => type === 'asset/source' || !source.endsWith('.svg')),
-		(asset) => asset.type,
-	)) {
+		.filter(({ file, isImportedByScript }) => isImportedByScript && !file)
+		.filter(({ source, type }) => type === 'asset/source' || !source.endsWith('.svg'));
+	for (const [type, assets] of groupBy(inlined, (asset) => asset.type)) {
 		const [what, query] = type === 'asset/source' ? ['text', '?raw'] : ['a data URL', '?inline'];
-		advice.problem(
-			`A rule of the webpack config imports ${listSome(
-				assets.map(({ source }) => source),
-				3,
-			)} as ${what}.`,
-			`Add ${query} to those imports.`,
-		);
+		const files = listSome(assets.map(({ source }) => source));
+		advice.problem(`A rule of the webpack config imports ${files} as ${what}.`, `Add ${query} to those imports.`);
 	}
 
 	for (const name of new Set(configs.flatMap(({ babel }) => babel.plugins))) {
@@ -105,13 +80,18 @@ export function checkUnsupported(jobs: readonly Job[], advice: Advice): void {
 
 /** Names what a webpack config has only in development. The Vite config is made from the build that was run. */
 function checkDevelopment({ configs, development }: Job, advice: Advice): void {
-	const known = new Set([...configs.flatMap(({ parts }) => parts), 'source-map-loader', 'DefinePlugin']);
-	const added = new Set(development.flatMap(({ parts }) => parts).filter((part) => !known.has(part)));
-	if (added.size > 0) {
-		advice.note(
-			`Only in development, the webpack config has ${listSome([...added], 8)}. That was not carried over: add what you need to the Vite config, for the mode "development".`,
-		);
-	}
+	const partsOf = ({ parts, plugins, aliases, provides, copyPatterns, publicPath }: ConfigDescription): string[] => [
+		...parts,
+		...plugins.map(({ name }) => name),
+		...Object.entries(aliases).map(([name, target]) => `the alias "${name}" for ${target}`),
+		...Object.keys(provides).map((name) => `the provided variable ${name}`),
+		...copyPatterns.map(({ from }) => `a copy of ${from}`),
+		...(publicPath ? [`the publicPath ${publicPath}`] : []),
+	];
+	const known = new Set([...configs.flatMap(partsOf), 'source-map-loader', 'DefinePlugin']);
+	const added = development.flatMap(partsOf).filter((part) => !known.has(part));
+	const remedy = 'That was not carried over: add what you need to the Vite config, for the mode "development".';
+	if (added.length > 0) advice.note(`Only in development, the webpack config has ${listSome(added, 12)}. ${remedy}`);
 }
 
 export function findPostcssConfig(root: string): string | undefined {

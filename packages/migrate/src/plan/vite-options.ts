@@ -5,15 +5,15 @@ import { packageOf } from '../project.ts';
 import type { AssetDescription, BuildDescription } from '../webpack/description.ts';
 import type { PlannedExternals } from './externals.ts';
 import { Code, fromConfigFolder, type Options, quote, type Value } from './print.ts';
-import type { Target } from './targets.ts';
+import type { PlanContext, Target } from './targets.ts';
 
 /** Vite's `resolve.extensions`, in the order in which wp-scripts tries them. */
 const EXTENSIONS = ['.jsx', '.ts', '.tsx', '.js', '.mjs', '.mts', '.json'];
 
 /** What some configs say by name, with later ones winning. */
-export function merged<Item>(
-	configs: readonly BuildDescription[],
-	pick: (config: BuildDescription) => Record<string, Item>,
+export function merged<Config, Item>(
+	configs: Config[],
+	pick: (config: Config) => Record<string, Item>,
 ): [string, Item][] {
 	return Object.entries(Object.assign({}, ...configs.map(pick)));
 }
@@ -24,16 +24,12 @@ function asTarget(request: string): Value {
 
 /** The options of Vite itself. */
 export function planViteOptions(
-	target: Target,
+	{ configs, outDir }: Target,
 	externals: PlannedExternals,
-	hasMissingExports: boolean,
-	advice: Advice,
+	context: PlanContext,
 ): Options {
-	const { configs, outDir } = target;
 	const [devtool] = configs.flatMap((config) => config.devtool || []);
-	const [{ additionalData, loadPaths } = {}] = configs
-		.map(({ sass }) => sass)
-		.filter((sass) => Object.keys(sass).length > 0);
+	const scss = configs.find(({ sass }) => sass.additionalData || sass.loadPaths)?.sass;
 	const assets = configs.flatMap((config) => config.assets);
 	const svgs = assets.filter(({ source, file }) => file && source.endsWith('.svg'));
 	const hasSvgModules = configs.some(({ loaders }) => loaders.some(({ file }) => file.endsWith('.svg')));
@@ -43,9 +39,9 @@ export function planViteOptions(
 	]);
 	return {
 		base: configs.find(({ publicPath }) => publicPath?.match(/^(?:https?:)?\//))?.publicPath,
-		resolve: planResolve(configs, externals, advice),
+		resolve: planResolve(configs, externals, context.advice),
 		oxc: { jsx: externals.jsx },
-		css: { preprocessorOptions: { scss: { additionalData, loadPaths } } },
+		css: { preprocessorOptions: { scss } },
 		build: {
 			outDir: outDir === 'build' ? undefined : outDir || '.',
 			sourcemap: devtool && !devtool.includes('eval') ? (/inline|hidden/.exec(devtool)?.[0] ?? true) : undefined,
@@ -53,7 +49,7 @@ export function planViteOptions(
 			assetsInlineLimit: svgs.length > 0 && !hasSvgModules ? 0 : undefined,
 			rolldownOptions: {
 				external: externals.unlisted,
-				shimMissingExports: hasMissingExports || undefined,
+				shimMissingExports: context.corrections.missingExports.size > 0 || undefined,
 				transform: { inject: Object.fromEntries(provided) },
 				output: { globals: externals.globals, assetFileNames: planAssetNames(assets, outDir) },
 			},
@@ -61,7 +57,7 @@ export function planViteOptions(
 	};
 }
 
-function planResolve(configs: readonly BuildDescription[], externals: PlannedExternals, advice: Advice): Options {
+function planResolve(configs: BuildDescription[], externals: PlannedExternals, advice: Advice): Options {
 	const declared = merged(configs, ({ aliases }) => aliases);
 	const requests = merged(configs, (config) => config.requests);
 	const isAliased = (request: string): boolean =>
@@ -70,23 +66,15 @@ function planResolve(configs: readonly BuildDescription[], externals: PlannedExt
 	for (const [name, target] of declared) {
 		// webpack asks its externals before its aliases, and Vite after them.
 		if ((name === 'lodash-es' && target === 'lodash') || externals.isExternal(name.replace(/\$$/, ''))) continue;
-		if (target !== false) aliases.set(name, asTarget(target));
-		else
-			advice.problem(
-				`The alias "${name}" is false, which Vite does not have.`,
-				'Point it at an empty file in "resolve.alias".',
-			);
+		const remedy = 'Point it at an empty file in "resolve.alias".';
+		if (target === false) advice.problem(`The alias "${name}" is false, which Vite does not have.`, remedy);
+		else aliases.set(name, asTarget(target));
 	}
 
 	// Through `resolve.modules` or a resolver plugin, a request that looks like a package's leads to a file of the project.
 	for (const [request, file] of requests) {
-		if (
-			!/^[\w@~]/.test(request) ||
-			path.isAbsolute(request) ||
-			isAliased(request) ||
-			/^node_modules\/|^\.\.|:/.test(file + request)
-		)
-			continue;
+		const isBare = /^[\w@~]/.test(request) && !path.isAbsolute(request) && !isAliased(request);
+		if (!isBare || /^node_modules\/|^\.\.|:/.test(file + request)) continue;
 		const [name = '', ...rest] = request.split('/');
 		const at = file.lastIndexOf(`/${(rest.length > 0 ? rest : [name]).join('/')}`);
 		if (at >= 0 && !STYLESHEET_RE.test(file))

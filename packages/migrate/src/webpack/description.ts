@@ -8,46 +8,51 @@ export interface ConfigDescription {
 	sourceFolder: string;
 	/** The templates for the names of scripts and stylesheets. */
 	filenames: string[];
-	/** Its entries, plugins, loaders, aliases and externals, each in words, to tell two modes apart by. */
+	hashesEntries: boolean;
+	publicPath: string | undefined;
+	devtool: string | false;
+	minimizes: boolean;
+	/** Its entries, loaders and externals, each in words, to tell two modes apart by. */
 	parts: string[];
 	/** Code by identifier. */
 	defines: Record<string, string>;
 	/** By identifier, code that reads an environment variable. */
 	environment: Record<string, string>;
+	/** ProvidePlugin's requests and export names, by identifier. */
+	provides: Record<string, string[]>;
+	aliases: Record<string, string | false>;
+	copiesPhp: boolean;
+	/** The project's own patterns for CopyPlugin. */
+	copyPatterns: { from: string; transforms: boolean }[];
+	/** The name of each plugin's class, and the package that it comes from, if any. */
+	plugins: { name: string; origin: string | undefined }[];
+	/** The dependency extraction plugin: its package, and those of its options that JSON can hold. */
+	extraction: { origin: string | undefined; options: Record<string, string | boolean> } | undefined;
 }
 
-/** One config of a finished build. */
-export interface BuildDescription extends ConfigDescription {
-	devtool: string | false;
-	minimizes: boolean;
-	hashesEntries: boolean;
-	publicPath: string | undefined;
-	copiesPhp: boolean;
+export interface BuildResults {
 	entries: EntryDescription[];
 	/** The scripts and stylesheets that other scripts load. */
 	lazyFiles: string[];
 	assets: AssetDescription[];
-	/** What CopyPlugin wrote, and the project's own patterns for it. */
+	/** What CopyPlugin wrote. */
 	copied: { source: string; file: string }[];
-	copyPatterns: { from: string; transforms: boolean }[];
-	/** The name of each plugin's class, and the package that it comes from, if any. */
-	plugins: { name: string; origin: string | undefined }[];
-	loaders: LoaderUse[];
-	/** ProvidePlugin's requests and export names, by identifier. */
-	provides: Record<string, string[]>;
-	aliases: Record<string, string | false>;
+	/** The loaders that ran on each file, by the names of their packages. */
+	loaders: { file: string; names: string[] }[];
 	externals: ExternalDescription[];
 	/** Each request that was bundled, with the file that it led to. */
 	requests: Record<string, string>;
-	/** The dependency extraction plugin: its package, and those of its options that are plain values. */
-	extraction: { origin: string | undefined; options: Record<string, string | boolean> } | undefined;
-	sass: { additionalData?: string; loadPaths?: string[] };
-	/** The folder of the Sass package that compiled the stylesheets. */
-	sassFolder: string | undefined;
+	sass: { additionalData?: string | undefined; loadPaths?: string[] | undefined };
 	/** The presets and plugins that Vite would have to run, and what Babel makes of a JSX element. */
 	babel: { plugins: string[]; jsx: string };
 	/** Every file that the build read. */
 	inputs: string[];
+}
+
+/** One config of a finished build. */
+export interface BuildDescription extends ConfigDescription, BuildResults {
+	/** The folder of the Sass package that compiled the stylesheets. */
+	sassFolder: string | undefined;
 	/** The config, and the project's modules that it loaded. */
 	configFiles: string[];
 }
@@ -68,12 +73,6 @@ export interface AssetDescription {
 	/** Absent if it is inlined. */
 	file: string | undefined;
 	isImportedByScript: boolean;
-}
-
-/** The loaders that ran on a file, by the names of their packages. */
-export interface LoaderUse {
-	file: string;
-	names: string[];
 }
 
 export interface ExternalDescription {

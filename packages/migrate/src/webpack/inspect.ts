@@ -6,10 +6,11 @@ import { packageOf } from '../project.ts';
 // Configs and plugins may hold anything, so their values are read without trusting a type.
 
 export function field(value: unknown, ...keys: string[]): unknown {
-	return keys.reduce(
-		(current, key) => (current === null || current === undefined ? undefined : Reflect.get(Object(current), key)),
-		value,
-	);
+	return keys.reduce((current, key) => (hasProperties(current) ? current[key] : undefined), value);
+}
+
+function hasProperties(value: unknown): value is Record<string, unknown> {
+	return value !== null && value !== undefined;
 }
 
 export function listOf(value: unknown): unknown[] {
@@ -21,7 +22,7 @@ export function textsOf(value: unknown): string[] {
 }
 
 export function entriesOf(value: unknown): [string, unknown][] {
-	return Object.entries(Object(value));
+	return Object.entries(value ?? {});
 }
 
 export function pluginName(plugin: unknown): string {

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { isDependency, isInside, realPath } from '@unplugin-wordpress/core';
 import type webpack from 'webpack';
 import type { Compiler, Configuration } from 'webpack';
-import { describeConfig, describeSettings } from './describe-config.ts';
-import { describeFiles, describeModules } from './describe-build.ts';
-import { type BuildDescription, PROBE_VARIABLE, type ProbeSettings } from './description.ts';
+import { describeConfig } from './describe-config.ts';
+import { describeBuild, type Imports } from './describe-build.ts';
+import { type BuildDescription, type ConfigDescription, PROBE_VARIABLE, type ProbeSettings } from './description.ts';
 
 // webpack-cli loads this file in place of webpack, because the variable WEBPACK_PACKAGE names it. So it sees each
 // config once wp-scripts and webpack-cli have applied their flags, in whatever form the config was written.
@@ -16,7 +16,7 @@ const SASS_PACKAGE_RE = /^.*node_modules[\\/]sass(?:-embedded)?(?=[\\/])/;
 const require = createRequire(realPath(process.argv[1] ?? ''));
 const { folder, builds }: ProbeSettings = JSON.parse(process.env[PROBE_VARIABLE] ?? '{}');
 
-function save(index: number, description: object): void {
+function save(index: number, description: ConfigDescription | BuildDescription): void {
 	writeFileSync(path.join(folder, `${index}.json`), JSON.stringify(description));
 }
 
@@ -40,27 +40,21 @@ function configFiles(): string[] {
 }
 
 function observe(config: Configuration, index: number): void {
-	const before = { ...describeConfig(config), ...describeSettings(config) };
-	refuseOutside(path.resolve(before.outDir));
-	const apply = (compiler: Compiler): void => {
-		let modules: ReturnType<typeof describeModules> | undefined;
-		compiler.hooks.thisCompilation.tap('probe', (compilation) => {
-			// Later, modules are joined and their requests are lost.
-			compilation.hooks.finishModules.tap('probe', () => void (modules = describeModules(compilation)));
-		});
-		compiler.hooks.emit.tap({ name: 'probe', stage: -Infinity }, ({ assets }) => {
+	const settings = describeConfig(config);
+	refuseOutside(path.resolve(settings.outDir));
+	const apply = ({ hooks }: Compiler): void => {
+		const imports: Imports = new Map();
+		hooks.thisCompilation.tap('probe', ({ hooks: { finishModules }, moduleGraph }) =>
+			finishModules.tap('probe', (modules) => {
+				for (const module of modules) imports.set(module, [...moduleGraph.getIncomingConnections(module)]);
+			}),
+		);
+		hooks.emit.tap({ name: 'probe', stage: -Infinity }, ({ assets, compiler }) => {
 			for (const name of Object.keys(assets)) refuseOutside(path.resolve(compiler.outputPath, name));
 		});
-		compiler.hooks.done.tap('probe', ({ compilation }) => {
-			if (!modules) return;
-			const all: BuildDescription = {
-				...before,
-				...modules,
-				...describeFiles(compilation, modules),
-				configFiles: configFiles(),
-				sassFolder: Object.keys(require.cache).flatMap((file) => SASS_PACKAGE_RE.exec(file) ?? [])[0],
-			};
-			save(index, all);
+		hooks.done.tap('probe', ({ compilation }) => {
+			const [sassFolder] = Object.keys(require.cache).flatMap((file) => SASS_PACKAGE_RE.exec(file) ?? []);
+			save(index, { ...settings, ...describeBuild(compilation, imports), sassFolder, configFiles: configFiles() });
 		});
 	};
 	// A file that is not written again would not count as output.
