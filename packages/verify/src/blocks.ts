@@ -1,20 +1,21 @@
 import { type Diagnostic, nearest, ProjectPhp, relativePath, valueAt, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from './codes.ts';
 import { printDifference } from './difference.ts';
-import { type Editor, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
+import { type Editor, HANGS, type LoadedPage, SETUP_FILE } from './editor/editor.ts';
 import { type Fault, INSERTED, type Sample, type Thrown } from './editor/steps.ts';
 import type { Build, Script } from './project/build.ts';
+import { siteGlobalsOf } from './project/site-globals.ts';
 import { locateInSource } from './project/sources.ts';
 
 export interface BlockResult {
 	name: string;
 	diagnostics: Diagnostic[];
 	samples: Sample[];
-	/** What could not be run, and why. */
-	notRun?: { part: 'script' | 'edit' | 'save'; reason: string };
+	/** What could not be run, and why. It has a `hint` if no global, post or answer to a request would help. */
+	notRun?: { part: 'script' | 'edit' | 'save'; reason: string; hint?: string };
+	/** Whether that part then ran in an editor with stand-ins. */
+	ranOnStandIns?: boolean;
 }
-
-const SUPPLY = `If it needs a global from PHP or an answer of the REST API, supply that in ${SETUP_FILE}.`;
 
 /** The errors of React's production build that no site could prevent, by their numbers. */
 const REACT_ERRORS: Readonly<Record<string, string>> = {
@@ -79,8 +80,8 @@ export class BlockJudge {
 	async run(editor: Editor, name: string): Promise<BlockResult> {
 		const result: BlockResult = { name, diagnostics: [], samples: [] };
 		if (!this.#page.ready.blocks.includes(name)) {
-			const { cause, hint } = this.#explainAbsence(name);
-			if (!hint) return { ...result, notRun: { part: 'script', reason: cause } };
+			const { cause, hint, isFault } = this.#explainAbsence(name);
+			if (!isFault || !hint) return { ...result, notRun: { part: 'script', reason: cause, hint } };
 			const place = locateInSource(this.#build, name, 'script');
 			return {
 				...result,
@@ -100,7 +101,8 @@ export class BlockJudge {
 		const undeclared = faults.find((fault) => fault.kind === 'undeclared');
 		if (undeclared && this.#phpAddsAttributes()) {
 			const reason = `it needs the attribute "${undeclared.attribute}", which only PHP may declare`;
-			return { ...result, samples: [], notRun: { part: 'save', reason } };
+			const hint = `Declare it in block.json, or add it with the filter "blocks.registerBlockType" in ${SETUP_FILE}.`;
+			return { ...result, samples: [], notRun: { part: 'save', reason, hint } };
 		}
 		// Many samples show the same fault.
 		const keyOf = (fault: Fault): string => JSON.stringify(fault, ['kind', 'part', 'attribute']);
@@ -205,15 +207,17 @@ export class BlockJudge {
 			: undefined;
 	}
 
-	/** Why a block is not registered. Only a cause that comes with a `hint` is a fault. */
-	#explainAbsence(name: string): { cause: string; hint?: string } {
+	/** Why a block is not registered. */
+	#explainAbsence(name: string): { cause: string; hint?: string; isFault?: boolean } {
+		const fault = (cause: string, hint: string) => ({ cause, hint, isFault: true });
 		const { blocks, root } = this.#build;
 		const block = blocks.get(name);
-		if (block?.isUnbuilt) return { cause: 'its script is not built' };
+		if (block?.isUnbuilt) return { cause: 'its script is not built', hint: 'Run the build first.' };
 		const scripts = this.#scriptsOf(name);
 		const loaded = scripts.flatMap(({ file }) => this.#page.scripts.get(file) ?? []);
 		const thrown = loaded.find((script) => script.thrown)?.thrown;
-		if (thrown) return { cause: thrown.text, ...(thrown.lacksImport && { hint: 'Import the name from its package.' }) };
+		if (thrown)
+			return thrown.lacksImport ? fault(thrown.text, 'Import the name from its package.') : { cause: thrown.text };
 
 		const registrations = new Map([...loaded, this.#page.ready].flatMap((script) => [...script.registrations]));
 		const refusal = registrations.get(name);
@@ -221,45 +225,84 @@ export class BlockJudge {
 		if (refusal !== undefined) {
 			// Without a block.json, the title may come from `register_block_type()`.
 			const isCertain = !needsSite && (block !== undefined || !refusal.includes('title'));
-			return { cause: refusal, ...(isCertain && { hint: 'Correct the arguments of registerBlockType().' }) };
+			return isCertain ? fault(refusal, 'Correct the arguments of registerBlockType().') : { cause: refusal };
 		}
 		const field = (...keys: string[]): unknown => valueAt(block?.built.value, keys);
 		if (
 			field('supports', 'autoRegister') ||
 			![field('editorScript')].flat().every((item) => String(item).startsWith('file:'))
 		)
-			return { cause: 'no built script registers it, and only PHP knows which script does' };
+			return {
+				cause: 'no built script registers it, and only PHP knows which script does',
+				hint: 'If the editor is to offer the block, name its script with "file:" in "editorScript".',
+			};
 		const [other = '', ...more] = registrations.keys();
 		const sharesScript = scripts.some(({ file }) => blocks.get(other)?.scripts.includes(file));
 		if (other && more.length === 0 && !sharesScript && !needsSite)
-			return { cause: `its script registers "${other}"`, hint: 'Pass the name in block.json to registerBlockType().' };
+			return fault(`its script registers "${other}"`, 'Pass the name in block.json to registerBlockType().');
 		if (needsSite || scripts.some(({ code }) => /registerBlockType|import\(|createElement\([^)]*script/.test(code)))
 			return { cause: 'its script registers it only under some condition' };
 		const files = scripts.map(({ file }) => relativePath(root, file)).join(' and ');
-		return { cause: `${files} never calls registerBlockType()`, hint: 'Call it there, or import the file that does.' };
+		return fault(`${files} never calls registerBlockType()`, 'Call it there, or import the file that does.');
 	}
 
-	/** Names the scripts that threw or hung, and that no block answers for. Their blocks may be unknown. */
-	explainOtherScripts(): Diagnostic[] {
-		const ofBlocks = new Set(this.names.flatMap((name) => this.#scriptsOf(name)).map(({ file }) => file));
-		return [...this.#page.scripts].flatMap(([file, { thrown }]) =>
-			thrown && !ofBlocks.has(file)
-				? diagnose('verify/not-run', wholeFile(file), `This script could not be run: ${thrown.text}`, SUPPLY)
-				: [],
-		);
+	/** The scripts that threw or hung, and that no block answers for. Their blocks may be unknown. */
+	#otherFailures(): { script: Script; reason: string }[] {
+		const ofBlocks = this.names.flatMap((name) => this.#scriptsOf(name));
+		return this.#build.scripts.flatMap((script) => {
+			const reason = this.#page.scripts.get(script.file)?.thrown?.text;
+			return reason && !ofBlocks.includes(script) ? { script, reason } : [];
+		});
 	}
+
+	explainOtherScripts(): Diagnostic[] {
+		return this.#otherFailures().map(({ script, reason }) => {
+			const hint = remedy(this.#missingGlobals([script], reason));
+			return diagnose('verify/not-run', wholeFile(script.file), `This script could not be run: ${reason}`, hint);
+		});
+	}
+
+	/** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */
+	explainNotRun({ name, notRun, ranOnStandIns }: BlockResult, ranBefore: boolean): Diagnostic[] {
+		if (!notRun) return [];
+		const { part, reason } = notRun;
+		const subject = part === 'script' ? `"${name}"` : `${part}() of "${name}"`;
+		const failure = ranOnStandIns ? "could not be run without stand-ins for the site's data" : 'could not be run';
+		const outcome = ranBefore ? 'ran when its markup was saved, and no longer does' : failure;
+		const code = ranBefore ? 'verify/no-longer-runs' : 'verify/not-run';
+		const hint = notRun.hint ?? remedy(this.#missingGlobals(this.#scriptsOf(name), reason));
+		return [diagnose(code, locateInSource(this.#build, name, part), `${subject} ${outcome}: ${reason}`, hint)];
+	}
+
+	/** The globals to stand in for, or nothing if neither they nor a post could make more blocks run. */
+	standInsFor(results: readonly BlockResult[]): string[] | undefined {
+		const failures = results.flatMap(({ name, notRun }) =>
+			notRun && mayNeedSite(notRun) ? { ...notRun, scripts: this.#scriptsOf(name) } : [],
+		);
+		const globals = [
+			...failures.flatMap(({ scripts, reason }) => this.#missingGlobals(scripts, reason)),
+			...this.#otherFailures().flatMap(({ script, reason }) => this.#missingGlobals([script], reason)),
+		];
+		return globals.length > 0 || failures.some(({ part }) => part === 'edit') ? globals : undefined;
+	}
+
+	#missingGlobals(scripts: readonly Script[], reason: string): string[] {
+		const named = /^ReferenceError: (\S+) is not defined/.exec(reason)?.[1] ?? [];
+		const names = new Set([named, ...scripts.map((script) => siteGlobalsOf(script, this.#php))].flat());
+		return [...names].filter((name) => !this.#page.ready.globals.includes(name));
+	}
+}
+
+export function mayNeedSite({ reason, hint }: { reason: string; hint?: string }): boolean {
+	return reason !== HANGS && hint === undefined;
+}
+
+function remedy(globals: readonly string[]): string {
+	if (globals.length === 0)
+		return `If it needs a global, a post or an answer of the REST API, supply that in ${SETUP_FILE}.`;
+	return `In ${SETUP_FILE}, set ${globals.map((name) => `window.${name}`).join(', ')} to what a site has there.`;
 }
 
 function isOffline({ code, handles }: Script): boolean {
 	return handles.every((handle) => OFFLINE_HANDLE_RE.test(handle)) && !REACHES_OUT_RE.test(code);
-}
-
-/** `ranBefore` tells whether saved-blocks/ has a sample that only the part in question could have made. */
-export function explainNotRun(build: Build, { name, notRun }: BlockResult, ranBefore: boolean): Diagnostic[] {
-	if (!notRun) return [];
-	const { part, reason } = notRun;
-	const subject = part === 'script' ? `"${name}"` : `${part}() of "${name}"`;
-	const outcome = ranBefore ? 'ran when its markup was saved, and no longer does' : 'could not be run';
-	const code = ranBefore ? 'verify/no-longer-runs' : 'verify/not-run';
-	return [diagnose(code, locateInSource(build, name, part), `${subject} ${outcome}: ${reason}`, SUPPLY)];
 }

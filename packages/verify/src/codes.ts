@@ -14,6 +14,7 @@ export const VERIFY_CODES = {
 	'verify/no-longer-runs': 'error',
 	'verify/invalid-markup': 'error',
 	'verify/not-run': 'warning',
+	'verify/unconfirmed': 'warning',
 } as const;
 
 export type VerifyCode = keyof typeof VERIFY_CODES;

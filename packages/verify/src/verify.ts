@@ -6,11 +6,12 @@ import {
 	type SeverityOverrides,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { BlockJudge, type BlockResult, explainNotRun } from './blocks.ts';
+import { BlockJudge, type BlockResult, mayNeedSite } from './blocks.ts';
+import { diagnose } from './codes.ts';
 import { Editor } from './editor/editor.ts';
 import { INSERTED } from './editor/steps.ts';
 import { type PlacedBlock, verifyMarkup, verifySavedBlocks } from './markup.ts';
-import { readBuild } from './project/build.ts';
+import { type Build, readBuild } from './project/build.ts';
 import type { Tools } from './project/tools.ts';
 import { addSamples, readSavedBlocks } from './saved-blocks.ts';
 
@@ -27,6 +28,8 @@ export interface Verification {
 	blocks: number;
 	/** The names of the blocks that could not be run. */
 	notRun: string[];
+	/** The names of those that ran only with stand-ins for the site's data. */
+	onStandIns: string[];
 	savedBlocks: number;
 	markupFiles: number;
 	addedSamples: number;
@@ -39,13 +42,14 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 	const markupFiles = listMarkup(root)
 		.map((source) => new MarkupFile(source))
 		.filter(({ blocks }) => blocks.length > 0);
-	if (build.scripts.length === 0 && [...build.blocks.values()].some(({ isUnbuilt }) => isUnbuilt))
+	if (build.scripts.length + markupFiles.length === 0 && [...build.blocks.values()].some(({ isUnbuilt }) => isUnbuilt))
 		throw new UsageError(`The blocks in ${root} are not built. Run the build first.`);
 	if (build.scripts.length + build.blocks.size + savedFiles.length + markupFiles.length === 0)
 		throw new UsageError(`${root} holds no built blocks, templates or patterns. Name the folder of a plugin or theme.`);
 
 	const editor = new Editor(tools, build);
 	let later: Editor | undefined;
+	let withStandIns: Editor | undefined;
 	try {
 		const judge = new BlockJudge(build, await editor.load());
 		const results: BlockResult[] = [];
@@ -53,9 +57,14 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			const result = await judge.run(editor, name);
 			results.push(result);
 			// The second editor starts while the first is still at work.
-			if (savedHtml(result)) (later ??= new Editor(tools, build, editor)).load().catch(() => {});
+			if (savedHtml(result)) (later ??= new Editor(tools, build, editor, { isLater: true })).load().catch(() => {});
 		}
 		const diagnostics = judge.explainOtherScripts();
+		const standIns = judge.standInsFor(results);
+		if (standIns) {
+			withStandIns = new Editor(tools, build, editor, { standIns });
+			diagnostics.push(...(await runOnStandIns(withStandIns, build, results)));
+		}
 		const saved: PlacedBlock[] = [];
 		for (const file of markupFiles) diagnostics.push(...(await verifyMarkup(editor, results, file)));
 		for (const file of savedFiles) {
@@ -69,7 +78,7 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			const { name, notRun } = result;
 			const recorded = saved.filter((block) => block.name === name && block.label !== undefined);
 			const ranBefore = recorded.some(({ label }) => notRun?.part !== 'edit' || label === INSERTED);
-			const own = [...result.diagnostics, ...explainNotRun(build, result, ranBefore)];
+			const own = [...result.diagnostics, ...judge.explainNotRun(result, ranBefore)];
 			const unstable = later && !(await staysValid(later, result)) && judge.explain(name, { kind: 'unstable' });
 			if (unstable) own.push(unstable);
 			diagnostics.push(...own);
@@ -85,14 +94,40 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 		return {
 			diagnostics: settleDiagnostics(diagnostics, checks, root),
 			blocks: results.length,
-			notRun: results.flatMap(({ name, notRun }) => (notRun ? name : [])),
+			notRun: results.flatMap(({ name, notRun, ranOnStandIns }) => (notRun && !ranOnStandIns ? name : [])),
+			onStandIns: results.flatMap(({ name, ranOnStandIns }) => (ranOnStandIns ? name : [])),
 			savedBlocks: saved.length,
 			markupFiles: markupFiles.length,
 			addedSamples,
 		};
 	} finally {
-		await Promise.all([editor.close(), later?.close()]);
+		await Promise.all([editor.close(), later?.close(), withStandIns?.close()]);
 	}
+}
+
+/**
+ * Runs again the blocks that could not be run, and marks those that now can. A stand-in may be the cause of any fault,
+ * so this editor gives only warnings, and no samples.
+ */
+async function runOnStandIns(editor: Editor, build: Build, results: BlockResult[]): Promise<Diagnostic[]> {
+	const judge = new BlockJudge(build, await editor.load());
+	const found: Diagnostic[] = [];
+	for (const result of results.filter(({ notRun }) => notRun && mayNeedSite(notRun))) {
+		const { notRun, diagnostics } = await judge.run(editor, result.name);
+		// The user is told of an obstacle that a setup file with the globals would leave.
+		if (result.notRun && notRun?.hint) result.notRun.reason += `. Besides, ${notRun.reason}`;
+		if (notRun || diagnostics.some(({ code }) => code === 'verify/crash' || code === 'verify/not-registered')) continue;
+		result.ranOnStandIns = true;
+		found.push(...diagnostics.filter(({ code }) => !result.diagnostics.some((known) => known.code === code)));
+	}
+	return found.map(({ file, line, column, frame, message, hint }) =>
+		diagnose(
+			'verify/unconfirmed',
+			{ file, line, column, frame },
+			`With stand-ins for the site's data: ${message}`,
+			hint,
+		),
+	);
 }
 
 /** Whether a file of saved-blocks/ could not be read, so that appending to it could do harm. */

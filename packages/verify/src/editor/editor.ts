@@ -6,6 +6,7 @@ import { GET_JSDOM, type Tools } from '../project/tools.ts';
 import type { EditorOptions, Loaded, Steps, Thrown } from './steps.ts';
 
 export const SETUP_FILE = 'verify.setup.js';
+export const HANGS = 'it never ends';
 
 /** A script hangs if it uses this much CPU time without a pause. Time on the clock would accuse it on a busy machine. */
 const HANG_MS = 8000;
@@ -19,6 +20,7 @@ export interface LoadedPage {
 	ready: Steps['ready'][1];
 }
 
+type Variant = Pick<EditorOptions, 'isLater' | 'standIns'>;
 type Answer<Step extends keyof Steps> = { output: Steps[Step][1] } | { thrown: Thrown };
 
 /** WordPress's editor with a project's scripts, in a worker thread. A step that hangs costs a restart, and no more. */
@@ -30,10 +32,10 @@ export class Editor {
 	#worker: Worker | undefined;
 	#page: Promise<LoadedPage> | undefined;
 
-	/** An editor that follows an `earlier` one has a later date, and skips the scripts that hung there. */
-	constructor(tools: Tools, { root, blocks, scripts }: Build, earlier?: Editor) {
+	/** An editor that follows an `earlier` one skips the scripts that hung there. */
+	constructor(tools: Tools, { root, blocks, scripts }: Build, earlier?: Editor, variant?: Variant) {
 		const definitions = Array.from(blocks.values(), ({ built }) => printJson(built.exactValue()));
-		this.#options = { tools, root, definitions, isLater: earlier !== undefined };
+		this.#options = { tools, root, definitions, ...variant };
 		this.#scripts = scripts;
 		this.#fatal = new Map(earlier && earlier.#fatal);
 	}
@@ -110,7 +112,7 @@ export class Editor {
 				else finish(answer);
 			};
 			const watchdog = setInterval(() => {
-				if (process.cpuUsage(cpu).user / 1000 > HANG_MS || Date.now() - time > BLOCKED_MS) end('it never ends');
+				if (process.cpuUsage(cpu).user / 1000 > HANG_MS || Date.now() - time > BLOCKED_MS) end(HANGS);
 			}, 250);
 			worker?.on('message', onMessage).on('error', end).postMessage({ step, input });
 		});

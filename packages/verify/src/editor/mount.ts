@@ -187,14 +187,14 @@ export class Mounter {
 	}
 }
 
-/** An `edit` that computes a value from the post's ID, or from a measured size, gets NaN here. */
+/** An `edit` that computes a value from the post's ID, or from a measured size, gets NaN here. A stand-in is a function. */
 function lacksSite({ attributes }: Block): boolean {
-	return Object.values(attributes).some(Number.isNaN);
+	return Object.values(attributes).some((value) => Number.isNaN(value) || typeof value === 'function');
 }
 
 function editorElement({ wp }: EditorWindow): unknown {
 	const { createElement } = wp.element;
-	const { BlockControls, BlockEditorProvider, BlockList, InspectorControls } = wp.blockEditor;
+	const { BlockContextProvider, BlockControls, BlockEditorProvider, BlockList, InspectorControls } = wp.blockEditor;
 	const editor = createElement(
 		BlockEditorProvider,
 		// Blocks read the editor's store through `wp.data`, and offer media only to an author who may upload.
@@ -203,7 +203,12 @@ function editorElement({ wp }: EditorWindow): unknown {
 		...INSPECTOR_GROUPS.map((group) => createElement(InspectorControls.Slot, { group })),
 		...TOOLBAR_GROUPS.map((group) => createElement(BlockControls.Slot, { group })),
 	);
-	return createElement(wp.components.SlotFillProvider, null, editor);
+	const withSlots = createElement(wp.components.SlotFillProvider, null, editor);
+	const store = wp.data.select('core/editor');
+	const [postType, postId] = [store.getCurrentPostType(), store.getCurrentPostId()];
+	if (!postId) return withSlots;
+	const withContext = createElement(BlockContextProvider, { value: { postType, postId } }, withSlots);
+	return createElement(wp.coreData.EntityProvider, { kind: 'postType', type: postType, id: postId }, withContext);
 }
 
 function use(window: EditorWindow, control: HTMLElement): void {

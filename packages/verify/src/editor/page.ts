@@ -39,7 +39,7 @@ export class Page {
 	readonly #timers = new Map<number, { callback: () => void; delay: number }>();
 	#elapsed = 0;
 
-	constructor({ tools, root, isLater }: EditorOptions, onProgress: () => void) {
+	constructor({ tools, root, isLater = false }: EditorOptions, onProgress: () => void) {
 		const { JSDOM, VirtualConsole }: Jsdom = createRequire(tools.jsdom)(tools.jsdom);
 		const virtualConsole = new VirtualConsole();
 		for (const level of ['warn', 'error']) virtualConsole.on(level, (text) => (this.lastLog = String(text)));

@@ -13,7 +13,9 @@ export interface EditorOptions {
 	/** The text of each block.json. */
 	definitions: string[];
 	/** Whether this is the editor that reopens, a year later, what the other has saved. */
-	isLater: boolean;
+	isLater?: boolean;
+	/** The globals to stand in for. An editor that has this list, even an empty one, also has a post. */
+	standIns?: string[];
 }
 
 export interface Thrown {

@@ -5,6 +5,7 @@ import { Mounter } from './mount.ts';
 import { openMarkup } from './open.ts';
 import { Page } from './page.ts';
 import { saveSamples } from './save.ts';
+import { addStandIns } from './stand-ins.ts';
 import type { EditorOptions, Question, Steps } from './steps.ts';
 
 type Handlers = { [Step in keyof Steps]: (input: Steps[Step][0]) => Steps[Step][1] | Promise<Steps[Step][1]> };
@@ -34,6 +35,7 @@ export function serve(): void {
 function start(page: Page, options: EditorOptions): Handlers {
 	const loader = new Loader(page, options);
 	const mounter = new Mounter(page);
+	if (options.standIns) addStandIns(page, options.standIns);
 	return {
 		load: (script) => loader.load(script),
 		ready: (firesEvents) => loader.ready(firesEvents),

@@ -62,16 +62,23 @@ export interface Wp {
 		serializeRawBlock(block: RawBlock): string;
 		unstable__bootstrapServerSideBlockDefinitions(definitions: object): void;
 	};
-	blockEditor: Record<'BlockEditorProvider' | 'BlockList', unknown> &
+	blockEditor: Record<'BlockContextProvider' | 'BlockEditorProvider' | 'BlockList', unknown> &
 		Record<'BlockControls' | 'InspectorControls', { Slot: unknown }> & { useBlockProps(...args: unknown[]): unknown };
 	blockLibrary: { registerCoreBlocks(): void };
 	blockSerializationDefaultParser: { parse(markup: string): RawBlock[] };
 	components: { SlotFillProvider: unknown };
+	coreData: { EntityProvider: unknown };
 	data: {
 		select(store: 'core/block-editor'): {
 			getBlock(clientId: string): Block | null;
 			getBlockListSettings(clientId: string): { allowedBlocks?: unknown } | undefined;
 		};
+		select(store: 'core/editor'): { getCurrentPostType(): string | null; getCurrentPostId(): number | null };
+		dispatch(store: 'core'): {
+			addEntities(entities: object[]): void;
+			receiveEntityRecords(kind: string, name: string, record: object): void;
+		};
+		dispatch(store: 'core/editor'): { setEditedPost(type: string, id: number): void };
 		dispatch(store: 'core/blocks'): { reapplyBlockTypeFilters(): void };
 		dispatch(store: 'core/block-editor'): {
 			replaceInnerBlocks(clientId: string, blocks: Block[], updateSelection: boolean): void;

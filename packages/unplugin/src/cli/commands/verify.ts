@@ -18,9 +18,14 @@ export const verifyCommand: Command = {
 		const tools = findTools(root, line.value(CORE));
 		const found = await verify({ root, tools, update, checks: readChecks(line) });
 
-		const { blocks, notRun, savedBlocks, markupFiles, addedSamples } = found;
+		const { blocks, notRun, onStandIns, savedBlocks, markupFiles, addedSamples } = found;
 		const summary = [
-			`WordPress ${tools.version} checked ${count(blocks - notRun.length, 'block')}, and opened ${count(savedBlocks, 'saved block')} and ${count(markupFiles, 'file')} of templates, parts and patterns.`,
+			`WordPress ${tools.version} checked ${count(blocks - notRun.length - onStandIns.length, 'block')}, and opened ${count(savedBlocks, 'saved block')} and ${count(markupFiles, 'file')} of templates, parts and patterns.`,
+			...(onStandIns.length > 0
+				? [
+						`${count(onStandIns.length, 'block')} ran only with stand-ins for the site's data: ${onStandIns.join(', ')}.`,
+					]
+				: []),
 			...(notRun.length > 0 ? [`${count(notRun.length, 'block')} could not be run: ${notRun.join(', ')}.`] : []),
 			...(update ? [`Added ${count(addedSamples, 'sample')} to saved-blocks/. A block with an error gets none.`] : []),
 		];
