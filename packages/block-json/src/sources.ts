@@ -27,7 +27,7 @@ import {
 	withoutEnding,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { ASSET_FIELDS } from './asset-list.ts';
+import { ASSET_FIELDS } from './checks/block.ts';
 import { checkBlocks } from './checks/index.ts';
 import { diagnose } from './codes.ts';
 

@@ -1,35 +1,30 @@
-import { type Diagnostic, hasTrait, type JsonValue, relativePath, UsageError } from '@unplugin-wordpress/core';
-import { CONTAINERS } from './hooks/containers.ts';
+import { type BlockRegistry, type Diagnostic, hasTrait, relativePath, UsageError } from '@unplugin-wordpress/core';
 import { type HookPosition, POSITIONS } from './hooks/options.ts';
-import { rewrite, type Visit } from './hooks/rewrite.ts';
-import { HookTable, isPosition } from './hooks/select.ts';
-import type { MarkupFile } from './project/markup-file.ts';
+import { CONTAINERS, rewrite, type Visit } from './hooks/rewrite.ts';
+import { hookedBlocks } from './hooks/select.ts';
 import { type MarkupOptions, Project } from './project/project.ts';
 import { innerBlocks } from './syntax/tree.ts';
 
-export type HookOutcome =
-	| 'inserted'
-	/** Inserted into the menu, post or synced pattern that the anchor shows. */
-	| 'inserted-in-content'
-	/** The anchor lists it in `ignoredHookedBlocks`. */
-	| 'ignored'
-	/** The block has `"multiple": false`, and the file already holds it. */
-	| 'already-present'
-	/** The block has `"multiple": false`, and another anchor in the file came first. */
-	| 'already-hooked'
-	/** The anchor has no inner block for it to stand beside. */
-	| 'no-inner-blocks';
+/** What may become of a hooked block at an anchor, with the reason that a report gives. */
+const OUTCOMES = {
+	inserted: '',
+	'inserted-in-content': 'in the content that the anchor shows, unless an editor has removed it there',
+	ignored: 'the anchor lists it in "ignoredHookedBlocks"',
+	'already-present': 'it has "multiple": false, and the file already holds it',
+	'already-hooked': 'it has "multiple": false, and another anchor in the file came first',
+	'no-inner-blocks': 'the anchor has no inner blocks',
+} as const;
 
 /** An anchor block that matches a hook. */
-export interface HookMatch {
+interface HookMatch {
 	/** An absolute path. */
 	file: string;
 	line: number;
-	outcome: HookOutcome;
+	outcome: keyof typeof OUTCOMES;
 }
 
 /** One entry of a `blockHooks`. */
-export interface TracedHook {
+interface TracedHook {
 	block: string;
 	anchor: string;
 	/** As written. */
@@ -47,88 +42,60 @@ export interface HookTrace {
 	diagnostics: Diagnostic[];
 }
 
-interface Encounter {
-	name: string;
-	anchor: string | null;
-	offset: number;
-	outcome: HookOutcome;
-}
+type Outcome = [block: string, outcome: HookMatch['outcome']];
 
 const CHILD_POSITIONS: readonly HookPosition[] = ['firstChild', 'lastChild'];
 
 /** Follows each hook of the given blocks through the markup of a theme or plugin, and of its parent theme. */
 export function traceBlockHooks(options: MarkupOptions): HookTrace {
-	const project = new Project(options);
-	const table = new HookTable(project.types);
+	const { types, active, diagnostics } = new Project(options);
 	const hooks = new Map<string, TracedHook>();
-	for (const [block, { blockHooks }] of project.types.own) {
-		for (const [anchor, position] of blockHooks) hooks.set(`${block} ${anchor}`, describeHook(block, anchor, position));
-	}
-	for (const file of hooks.size > 0 ? project.active : []) {
-		for (const { name, anchor, offset, outcome } of traceFile(file, table).sort((a, b) => a.offset - b.offset)) {
-			const { line } = file.locate(Math.max(0, offset));
-			hooks.get(`${name} ${anchor}`)?.matches.push({ file: file.file, line, outcome });
+	for (const [block, { blockHooks }] of types.own) {
+		for (const [anchor, written] of blockHooks) {
+			const hook: TracedHook = { block, anchor, position: typeof written === 'string' ? written : '?', matches: [] };
+			if (anchor === block) hook.fault = 'hooked-to-itself';
+			else if (!POSITIONS.some((position) => position === written)) hook.fault = 'unknown-position';
+			hooks.set(`${block} ${anchor}`, hook);
 		}
 	}
-	return {
-		hooks: [...hooks.values()],
-		files: project.active.map(({ file }) => file),
-		diagnostics: project.diagnostics,
-	};
-}
-
-function describeHook(block: string, anchor: string, position: JsonValue): TracedHook {
-	const hook = { block, anchor, position: typeof position === 'string' ? position : '?', matches: [] };
-	if (anchor === block) return { ...hook, fault: 'hooked-to-itself' };
-	return isPosition(position) ? hook : { ...hook, fault: 'unknown-position' };
-}
-
-function traceFile(file: MarkupFile, table: HookTable): Encounter[] {
-	const encounters: Encounter[] = [];
-	try {
-		rewrite(file.masked.text, table, { context: file.kind }, (visit) => {
-			encounters.push(...atSite(visit), ...inEmptyAnchor(visit, table));
-			return '';
-		});
-	} catch (error) {
-		// Markup that is nested too deep has a diagnostic of its own.
-		if (!(error instanceof UsageError)) throw error;
+	for (const file of hooks.size > 0 ? active : []) {
+		const visits: Visit[] = [];
+		try {
+			rewrite(file.masked.text, types, { context: file.kind }, (visit) => {
+				visits.push(visit);
+				return '';
+			});
+		} catch (error) {
+			// Markup that is nested too deep has a diagnostic of its own.
+			if (!(error instanceof UsageError)) throw error;
+		}
+		for (const visit of visits.sort((a, b) => a.offset - b.offset)) {
+			for (const [block, outcome] of [...atSite(visit), ...inEmptyAnchor(visit, types)]) {
+				const { line } = file.locate(Math.max(0, visit.offset));
+				hooks.get(`${block} ${visit.anchor.name}`)?.matches.push({ file: file.file, line, outcome });
+			}
+		}
 	}
-	return encounters;
+	return { hooks: [...hooks.values()], files: active.map(({ file }) => file), diagnostics };
 }
 
-function atSite({ anchor, offset, position, decisions }: Visit): Encounter[] {
+function atSite({ offset, position, decisions }: Visit): Outcome[] {
 	// Blocks hooked before or after a template part are found where that part is used.
 	if (offset < 0 && !CHILD_POSITIONS.includes(position)) return [];
-	return decisions.flatMap(({ name, outcome }) =>
-		outcome === 'filtered' ? [] : [{ name, anchor: anchor.name, offset, outcome }],
-	);
+	return decisions.flatMap(({ name, outcome }): Outcome[] => (outcome === 'filtered' ? [] : [[name, outcome]]));
 }
 
 /** WordPress never visits the inside of a block without inner blocks, unless these are stored elsewhere. */
-function inEmptyAnchor({ anchor, offset, position }: Visit, table: HookTable): Encounter[] {
+function inEmptyAnchor({ anchor, position }: Visit, types: BlockRegistry): Outcome[] {
 	if (position !== 'before' || innerBlocks(anchor).length > 0) return [];
 	const container = Object.values(CONTAINERS).find(
-		({ name, needs }) => name === anchor.name && hasTrait(table.types.wordpress, needs),
+		({ name, needs }) => name === anchor.name && hasTrait(types.wordpress, needs),
 	);
 	// A part's children are found in its own file.
 	if (container && !container.isPost) return [];
-	return CHILD_POSITIONS.flatMap((inside) => table.at(anchor.name, inside)).map((name) => ({
-		name,
-		anchor: anchor.name,
-		offset,
-		outcome: container ? 'inserted-in-content' : 'no-inner-blocks',
-	}));
+	const names = CHILD_POSITIONS.flatMap((inside) => hookedBlocks(types, anchor.name, inside));
+	return names.map((name) => [name, container ? 'inserted-in-content' : 'no-inner-blocks']);
 }
-
-const OUTCOMES: Readonly<Record<HookOutcome, readonly [decision: string, reason: string]>> = {
-	inserted: ['inserted', ''],
-	'inserted-in-content': ['inserted', 'in the content that the anchor shows, unless an editor has removed it there'],
-	ignored: ['suppressed', 'the anchor lists it in "ignoredHookedBlocks"'],
-	'already-present': ['suppressed', 'it has "multiple": false, and the file already holds it'],
-	'already-hooked': ['suppressed', 'it has "multiple": false, and another anchor in the file came first'],
-	'no-inner-blocks': ['suppressed', 'the anchor has no inner blocks'],
-};
 
 /** A trace as a person reads it, with paths relative to `root`. It has no final line break. */
 export function formatHookReport({ hooks, files }: HookTrace, root: string): string {
@@ -149,7 +116,7 @@ function title({ block, position, anchor }: TracedHook): string {
 }
 
 function formatMatch({ file, line, outcome }: HookMatch, root: string): string {
-	const [decision, reason] = OUTCOMES[outcome];
+	const [decision, reason] = [outcome.startsWith('inserted') ? 'inserted' : 'suppressed', OUTCOMES[outcome]];
 	return `  ${decision.padEnd(10)}  ${relativePath(root, file)}:${line}${reason && `  (${reason})`}`;
 }
 

@@ -1,18 +1,38 @@
+import { readdirSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
 import {
 	type Diagnostic,
+	type FileReference,
 	firstVersionWith,
 	formatJsonPath,
 	hasTrait,
+	isFolder,
 	isJsonObject,
 	type JsonDocument,
 	type JsonPath,
 	type JsonValue,
+	lazy,
+	readSource,
 	registeredName,
+	SCRIPT_EXTENSIONS,
+	ScriptSyntax,
 	type Trait,
 	valueAt,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { type BlockCode, diagnose } from '../codes.ts';
+
+/** The fields of block.json that name scripts and stylesheets. */
+export const ASSET_FIELDS: Readonly<Record<string, FileReference['kind']>> = {
+	editorScript: 'classic',
+	script: 'classic',
+	viewScript: 'classic',
+	viewScriptModule: 'module',
+	viewModule: 'module',
+	editorStyle: 'stylesheet',
+	style: 'stylesheet',
+	viewStyle: 'stylesheet',
+};
 
 /** One block.json that is being checked. It reads values of any shape safely, and collects diagnostics. */
 export class Block {
@@ -57,6 +77,17 @@ export class Block {
 	get rendersOnServer(): boolean {
 		return Boolean(this.get('render') || this.get('acf'));
 	}
+
+	/** The scripts in the block's folder. They can supply what block.json lacks, so they are read only where it does. */
+	readonly scripts: () => { syntax: ScriptSyntax; importsMetadata: boolean; registers: boolean }[] = lazy(() => {
+		const folder = dirname(this.document.file);
+		const isScript = (name: string): boolean => !name.startsWith('.') && SCRIPT_EXTENSIONS.includes(extname(name));
+		return (isFolder(folder) ? readdirSync(folder) : []).filter(isScript).map((name) => {
+			const syntax = new ScriptSyntax(name, readSource(join(folder, name)));
+			const importsMetadata = syntax.imports().some(({ request }) => request === './block.json');
+			return { syntax, importsMetadata, registers: syntax.find('registerBlockType').length > 0 };
+		});
+	});
 
 	/** Reports a value. The message continues a sentence that starts with the path. */
 	report(code: BlockCode, path: JsonPath, message: string, hint: string, side: 'key' | 'value' = 'value'): void {

@@ -1,4 +1,3 @@
-import { scriptSupplies } from '../scripts-beside.ts';
 import type { Block } from './block.ts';
 import { isNoBlock } from './names.ts';
 import { SELECTORS } from './selectors.ts';
@@ -56,7 +55,7 @@ export function checkFields(block: Block): void {
 	// WordPress registers nothing from such a file, so a title and an API version can only come from a script.
 	if (isNoBlock(block)) return;
 	checkApiVersion(block);
-	if ((block.get('title') ?? '') === '' && !scriptSupplies(block.document, 'title')) {
+	if ((block.get('title') ?? '') === '' && !scriptSupplies(block, 'title')) {
 		const message = 'is missing or empty, and the editor refuses a block without a title.';
 		block.report('block/missing-title', ['title'], message, 'Add a title, unless the script passes one.');
 	}
@@ -75,7 +74,7 @@ export function checkAssetFields(block: Block): void {
 function checkApiVersion(block: Block): void {
 	const version = block.get('apiVersion');
 	const number = typeof version === 'string' || typeof version === 'number' ? Number(version) : Number.NaN;
-	if (version === undefined && scriptSupplies(block.document, 'apiVersion')) return;
+	if (version === undefined && scriptSupplies(block, 'apiVersion')) return;
 	if (version === undefined || number < 3) {
 		const state = version === undefined ? 'is missing, which means 1' : `is ${number}`;
 		const message = `${state}. Versions below 3 are not made for the iframed editor, and WordPress 6.9 deprecates them.`;
@@ -84,4 +83,10 @@ function checkApiVersion(block: Block): void {
 	} else if (number > 3) {
 		block.report('block/unknown-value', ['apiVersion'], `is ${number}, and the newest version is 3.`, 'Set it to 3.');
 	}
+}
+
+/** Whether a script that registers the block, or prepares its settings, has an object with this key. */
+function scriptSupplies(block: Block, key: string): boolean {
+	const scripts = block.scripts().filter(({ registers, importsMetadata }) => registers || importsMetadata);
+	return scripts.some(({ syntax }) => syntax.find(key).some((at) => syntax.at(at + 1) === ':' && !syntax.isMember(at)));
 }

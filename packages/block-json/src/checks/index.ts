@@ -5,14 +5,13 @@ import {
 	type JsonDocument,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
-import { isAssetList } from '../asset-list.ts';
 import { checkAttributes } from './attributes.ts';
 import { Block } from './block.ts';
 import { checkContext } from './context.ts';
 import { checkAssetFields, checkFields } from './fields.ts';
 import { checkHooks } from './hooks.ts';
-import { checkName } from './names.ts';
-import { checkInsertable, checkNesting, checkParentsAgree } from './nesting.ts';
+import { checkName, isAssetList } from './names.ts';
+import { checkInsertable, checkNesting } from './nesting.ts';
 import { ProjectBlocks } from './project-blocks.ts';
 import { checkSelectors } from './selectors.ts';
 import { kindOf } from './shapes.ts';
@@ -32,7 +31,7 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 	const blocks: Block[] = [];
 	for (const document of documents) {
 		const block = new Block(document, options.wordpress, diagnostics);
-		if (isAssetList(document.value)) checkAssetFields(block);
+		if (isAssetList(block)) checkAssetFields(block);
 		else if (isJsonObject(document.value)) blocks.push(block);
 		else {
 			const message = `must hold an object, not ${describeKind(kindOf(document.value))}.`;
@@ -52,7 +51,6 @@ export function checkBlocks(documents: readonly JsonDocument[], options: BlockCh
 		checkNesting(block, project);
 		checkHooks(block, project);
 	}
-	checkParentsAgree(project);
 	checkInsertable(project);
 	checkContext(blocks);
 	return diagnostics;

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { isInside, relativePath } from '@unplugin-wordpress/core';
-import { ASSET_FIELDS } from '../asset-list.ts';
-import { importsMetadata, registersBlock, scriptsBeside } from '../scripts-beside.ts';
-import type { Block } from './block.ts';
+import { ASSET_FIELDS, type Block } from './block.ts';
 import type { ProjectBlocks } from './project-blocks.ts';
 
 /** The editor's rule. PHP's is looser, but no block that breaks this one can be inserted or parsed. */
 const NAME_RE = /^[a-z][a-z0-9-]*\/[a-z][a-z0-9-]*$/;
+/** The keys that a mere list of assets may have too, `$schema` and `//` among them. */
+const NEUTRAL_FIELD_RE = /^(?:[^a-z]|(?:apiVersion|description|textdomain|version)$)/i;
 
 export function checkName(block: Block, project: ProjectBlocks): void {
 	const { name } = block;
@@ -25,20 +25,20 @@ export function checkName(block: Block, project: ProjectBlocks): void {
 	}
 }
 
-export function isNoBlock(block: Block): boolean {
-	return !NAME_RE.test(block.name) && isNotForPhp(block);
+/** Whether a block.json only lists scripts and stylesheets. Users of wp-scripts add entries with such a file. */
+export function isAssetList(block: Block): boolean {
+	const fields = block.keys().filter((field) => !NEUTRAL_FIELD_RE.test(field));
+	return fields.length > 0 && fields.every((field) => Object.hasOwn(ASSET_FIELDS, field));
 }
 
-/**
- * Published plugins keep a block.json as data for a script that gives the name, or write one only to get an entry
- * built.
- */
-function isNotForPhp(block: Block): boolean {
-	if (block.rendersOnServer) return false;
-	const scripts = scriptsBeside(block.document);
-	if (!block.keys().some((field) => Object.hasOwn(ASSET_FIELDS, field))) return scripts.some(importsMetadata);
+/** Published plugins keep a block.json as data for a script that gives the name, or only to get an entry built. */
+export function isNoBlock(block: Block): boolean {
+	if (NAME_RE.test(block.name) || block.rendersOnServer) return false;
+	const scripts = block.scripts();
+	const hasAssets = block.keys().some((field) => Object.hasOwn(ASSET_FIELDS, field));
+	if (!hasAssets) return scripts.some(({ importsMetadata }) => importsMetadata);
 	const describesBlock = ['apiVersion', 'attributes', 'supports'].some((field) => block.get(field) !== undefined);
-	return !describesBlock && scripts.length > 0 && !scripts.some(registersBlock);
+	return !describesBlock && scripts.length > 0 && !scripts.some(({ registers }) => registers);
 }
 
 function reportDuplicate(block: Block, first: Block): void {

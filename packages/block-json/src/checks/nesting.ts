@@ -13,18 +13,24 @@ export function checkNesting(block: Block, project: ProjectBlocks): void {
 			block.report('block/unknown-block', path, `names "${name}", ${fault.reason}.`, fault.hint);
 		}
 	}
-	checkParentField(block);
+	checkParents(block, project);
 	checkAllowedChildren(block, project);
 }
 
-function checkParentField(block: Block): void {
+function checkParents(block: Block, project: ProjectBlocks): void {
 	const parents = block.strings('parent');
-	const [only] = parents;
-	if (parents.length === 1 && only?.[0] === block.name) {
-		const effect = hasTrait(block.wordpress, 'refusesOwnParent')
-			? 'the editor refuses the block'
-			: 'it can never be inserted';
-		block.report('block/own-parent', only[1], `names only the block itself, so ${effect}.`, 'Name another block.');
+	for (const [name, path] of parents) {
+		if (parents.length === 1 && name === block.name) {
+			const isRefused = hasTrait(block.wordpress, 'refusesOwnParent');
+			const effect = isRefused ? 'the editor refuses the block' : 'it can never be inserted';
+			block.report('block/own-parent', path, `names only the block itself, so ${effect}.`, 'Name another block.');
+		}
+		// Only the project's own parents count: naming one of core's is how a plugin adds a child to it.
+		const allowed = project.own.get(name)?.get('allowedBlocks');
+		if (!Array.isArray(allowed) || allowed.includes(block.name) || block.get('supports', 'inserter') === false)
+			continue;
+		const message = `names "${name}", whose "allowedBlocks" leaves this block out. The editor offers it there anyway.`;
+		block.report('block/nesting-conflict', path, message, `Add "${block.name}" to that list, or name another parent.`);
 	}
 }
 
@@ -54,27 +60,9 @@ function checkAllowedChildren(block: Block, project: ProjectBlocks): void {
 /** A block and all that its `parent` and `ancestor` put around it, at any distance. */
 function findSurroundings(name: string, project: ProjectBlocks): Set<string> {
 	const found = new Set([name]);
-	for (const inner of found) {
-		for (const outer of project.containers(inner, 'parent')) found.add(outer);
-		for (const outer of project.containers(inner, 'ancestor')) found.add(outer);
-	}
+	for (const inner of found)
+		for (const field of CONTAINER_FIELDS) for (const outer of project.containers(inner, field)) found.add(outer);
 	return found;
-}
-
-/** Only the project's own parents count: naming one of core's is how a plugin adds a child to it. */
-export function checkParentsAgree(project: ProjectBlocks): void {
-	const allowedByParent = new Map<string, Set<string>>();
-	for (const [name, block] of project.own) {
-		if (!Array.isArray(block.get('allowedBlocks'))) continue;
-		allowedByParent.set(name, new Set(block.strings('allowedBlocks').map(([child]) => child)));
-	}
-	for (const [name, block] of project.own) {
-		for (const [parent, path] of block.strings('parent')) {
-			if (allowedByParent.get(parent)?.has(name) !== false || block.get('supports', 'inserter') === false) continue;
-			const message = `names "${parent}", whose "allowedBlocks" leaves this block out. The editor offers it there anyway.`;
-			block.report('block/nesting-conflict', path, message, `Add "${name}" to that list, or name another parent.`);
-		}
-	}
 }
 
 /** Finds the blocks that the editor can offer nowhere. */

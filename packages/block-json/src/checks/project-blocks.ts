@@ -9,9 +9,8 @@ export interface DeadReference {
 	isNewer: boolean;
 }
 
-export type ContainerField = 'parent' | 'ancestor';
-
-export const CONTAINER_FIELDS: readonly ContainerField[] = ['parent', 'ancestor'];
+export const CONTAINER_FIELDS = ['parent', 'ancestor'] as const;
+export type ContainerField = (typeof CONTAINER_FIELDS)[number];
 
 /** As a parent or ancestor, this block means the top level of a post. */
 export const TOP_LEVEL = 'core/post-content';
@@ -20,7 +19,6 @@ export const TOP_LEVEL = 'core/post-content';
 export class ProjectBlocks {
 	/** By name. Of two blocks with one name WordPress keeps the first. */
 	readonly own: Map<string, Block> = new Map();
-	readonly namespaces: Set<string> = new Set();
 	/** Core's names with core's text domain mark a deliberate replacement, as in the Gutenberg plugin. */
 	readonly replacesCore: boolean;
 	readonly registry: BlockRegistry;
@@ -30,10 +28,7 @@ export class ProjectBlocks {
 		const metadata = blocks.map(({ document }) => document.value);
 		this.registry = new BlockRegistry(metadata, wordpress);
 		this.replacesCore = blocks.some((block) => block.name.startsWith('core/') && block.get('textdomain') === 'default');
-		for (const block of blocks) {
-			if (block.name !== '' && !this.own.has(block.name)) this.own.set(block.name, block);
-			if (namespaceOf(block.name) !== '') this.namespaces.add(namespaceOf(block.name));
-		}
+		for (const block of blocks) if (block.name !== '' && !this.own.has(block.name)) this.own.set(block.name, block);
 	}
 
 	/** The names in a block's `parent` or `ancestor`. */
@@ -72,7 +67,7 @@ export class ProjectBlocks {
 		};
 		if (namespace === 'core')
 			return fault(`which WordPress ${registry.wordpress} does not have`, 'Correct the name, or remove it.');
-		if (this.namespaces.has(namespace)) {
+		if (namespace !== '' && [...this.own.keys()].some((own) => namespaceOf(own) === namespace)) {
 			const remedy = 'Correct the name, unless the block is registered without a block.json.';
 			return fault('which no block.json of the project declares', remedy);
 		}

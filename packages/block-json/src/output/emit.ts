@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
-	type BlockFile,
 	type BuildOutput,
 	type BuiltScript,
 	contentVersion,
@@ -28,12 +27,12 @@ export function emitBlocks(
 	outDir: string,
 	diagnostics: Diagnostic[],
 ): Map<string, ExactJson> {
-	const built = { output, outDir, scripts: new Map(output.scripts.map((script) => [script.file, script])) };
+	const scripts = new Map(output.scripts.map((script) => [script.file, script]));
 	const emitted = new Map<string, ExactJson>();
 	for (const block of blocks) {
 		for (const file of block.files) if (file.action === 'copy') output.emit(file.output, readPhpForOutput(file.source));
 		diagnostics.push(...checkExpectedStylesheets(block, output));
-		const metadata = builtMetadata(block, built);
+		const metadata = builtMetadata(block, output, outDir, scripts);
 		output.emit(path.posix.join(block.folder, 'block.json'), printJson(metadata));
 		emitted.set(path.join(outDir, block.folder), metadata);
 	}
@@ -75,19 +74,17 @@ export async function copyFiles(
 
 const VERSION_HASH_LENGTH = 8;
 
-interface Built {
-	output: BuildOutput;
-	outDir: string;
-	/** By file. */
-	scripts: ReadonlyMap<string, BuiltScript>;
-}
-
 /** The block.json to emit: the source's, with built paths and a version that follows the stylesheets. */
-function builtMetadata(block: SourceBlock, built: Built): ExactJson {
+function builtMetadata(
+	block: SourceBlock,
+	output: BuildOutput,
+	outDir: string,
+	scripts: Map<string, BuiltScript>,
+): ExactJson {
 	const metadata = block.document.exactValue();
 	if (!(metadata instanceof Map)) return metadata;
-	const folder = path.join(built.outDir, block.folder);
-	const pathTo = (file: string): string => relativePath(folder, path.resolve(built.outDir, file));
+	const folder = path.join(outDir, block.folder);
+	const pathTo = (file: string): string => relativePath(folder, path.resolve(outDir, file));
 
 	for (const file of block.files) {
 		const written = String(valueAt(block.document.value, file.path));
@@ -98,7 +95,7 @@ function builtMetadata(block: SourceBlock, built: Built): ExactJson {
 	}
 
 	for (const file of block.files) {
-		const script = 'output' in file ? built.scripts.get(file.output) : undefined;
+		const script = 'output' in file ? scripts.get(file.output) : undefined;
 		if (script?.format === 'classic') {
 			// WordPress registers them by the handle in their asset files, which the entry depends on.
 			append(metadata, String(file.path[0]), script.needs.map(pathTo).map(asReference));
@@ -108,18 +105,16 @@ function builtMetadata(block: SourceBlock, built: Built): ExactJson {
 		}
 	}
 
-	const stylesheets = block.files.flatMap((file) => stylesheetOf(file, built.output));
+	const stylesheets = block.files.flatMap((file) =>
+		file.kind === 'stylesheet' && 'output' in file && output.read(file.output) !== undefined ? file.output : [],
+	);
 	const version = valueAt(block.document.value, ['version']);
 	if (stylesheets.length > 0) {
 		// WordPress versions a block's stylesheets by this field alone.
-		const hash = contentVersion(built.output, stylesheets, VERSION_HASH_LENGTH);
+		const hash = contentVersion(output, stylesheets, VERSION_HASH_LENGTH);
 		metadata.set('version', version && typeof version !== 'object' ? `${version}-${hash}` : hash);
 	}
 	return metadata;
-}
-
-function stylesheetOf(file: BlockFile, output: BuildOutput): string[] {
-	return file.kind === 'stylesheet' && 'output' in file && output.read(file.output) !== undefined ? [file.output] : [];
 }
 
 function asReference(target: string): string {

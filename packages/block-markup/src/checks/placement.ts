@@ -1,4 +1,4 @@
-import type { BlockType } from '@unplugin-wordpress/core';
+import { type BlockType, memoised, relativePath } from '@unplugin-wordpress/core';
 import type { MarkupCode } from '../codes.ts';
 import type { MarkupFile } from '../project/markup-file.ts';
 import type { Project } from '../project/project.ts';
@@ -25,23 +25,13 @@ const GLOBAL_CONTEXT = ['postId', 'postType'];
 
 /** Checks `parent`, `ancestor` and context for each use of a block. */
 export function checkPlacement(project: Project, references: References): void {
-	const providers = findProviders(project);
+	const contextOf = memoised((name: string) => [...contextRequirements(name, project)]);
 	for (const file of project.own) {
 		for (const use of file.blocks) {
 			const type = project.types.get(use.name);
 			if (!type || isPostNavigation(use, file)) continue;
-			const requirements = [
-				...nestingRequirements(use.name, type, file, project),
-				...contextRequirements(use.name, type, providers, project),
-			];
-			for (const requirement of requirements) {
-				const violation = findViolation(file, use, requirement, project, references);
-				if (!violation) continue;
-				const where = violation.via
-					? ` when used at ${project.describe(violation.via.from, violation.via.use.start)}`
-					: '';
-				file.report(requirement.code, use.start, `${requirement.message}${where}.`, requirement.hint);
-			}
+			for (const requirement of [...nestingRequirements(use.name, type, file, project), ...contextOf(use.name)])
+				checkRequirement(file, use, requirement, project, references);
 		}
 	}
 }
@@ -91,34 +81,18 @@ function acceptsChild(outer: string, child: string, parents: readonly string[], 
 }
 
 /** Only the project's own context counts. Core's is mostly optional, or is provided in PHP. */
-function findProviders({ types }: Project): Map<string, Set<string>> {
-	const providers = new Map<string, Set<string>>();
-	for (const [name, { providesContext }] of types.own) {
-		for (const key of providesContext) {
-			if (!name.startsWith('core/') && !GLOBAL_CONTEXT.includes(key)) {
-				providers.set(key, (providers.get(key) ?? new Set<string>()).add(name));
-			}
-		}
-	}
-	return providers;
-}
-
-function* contextRequirements(
-	name: string,
-	type: BlockType,
-	providers: Map<string, Set<string>>,
-	{ types }: Project,
-): Generator<Requirement> {
-	for (const key of types.own.has(name) ? type.usesContext : []) {
-		const names = providers.get(key);
+function* contextRequirements(name: string, { types }: Project): Generator<Requirement> {
+	for (const key of types.own.get(name)?.usesContext ?? []) {
+		const provides = (other: string): boolean | undefined => types.get(other)?.providesContext.includes(key);
+		const providers = [...types.own.keys()].filter((other) => !other.startsWith('core/') && provides(other));
 		// A block that provides what it uses can be the outermost of its kind.
-		if (!names || names.has(name)) continue;
+		if (GLOBAL_CONTEXT.includes(key) || providers.length === 0 || providers.includes(name)) continue;
 		yield {
 			code: 'markup/missing-context',
-			test: (around) => types.get(around.name)?.providesContext.includes(key) || undefined,
+			test: (around) => provides(around.name) || undefined,
 			atTopLevel: false,
 			message: `"${name}" uses the context "${key}", which no block around it provides`,
-			hint: `Move it into ${anyOf([...names])}.`,
+			hint: `Move it into ${anyOf(providers)}.`,
 		};
 	}
 }
@@ -127,23 +101,17 @@ function anyOf(names: readonly string[]): string {
 	return names.map((name) => `"${name}"`).join(' or ');
 }
 
-/** A way of using a block that does not meet its requirement. */
-interface Violation {
-	/** The outermost reference on the way, if the block's own file does not settle it. */
-	via: Reference | undefined;
-}
-
 /**
  * Looks outwards from a block, through every use of the part or pattern that holds it. Where the surroundings are
  * unknown, the requirement counts as met.
  */
-function findViolation(
+function checkRequirement(
 	file: MarkupFile,
 	use: BlockUse,
-	{ test, atTopLevel }: Requirement,
+	{ code, test, atTopLevel, message, hint }: Requirement,
 	project: Project,
 	references: References,
-): Violation | undefined {
+): void {
 	// A pattern that no file uses can be inserted anywhere, so nothing is known of what is around it.
 	const isOutermost = (own: MarkupFile): boolean =>
 		own.kind === 'template-part' ? project.isComplete && references.to(own).length === 0 : own.kind === 'template';
@@ -156,7 +124,10 @@ function findViolation(
 		for (let around = innermost; around; around = around.parent)
 			result ??= !project.types.get(around.name) || test(around);
 		if (isOutermost(current)) result ??= atTopLevel;
-		if (result === false) return { via };
+		if (result === false) {
+			const place = via && `${relativePath(project.root, via.from.file)}:${via.from.locate(via.use.start).line}`;
+			return file.report(code, use.start, `${message}${place ? ` when used at ${place}` : ''}.`, hint);
+		}
 		if (result === true || seen.has(current)) continue;
 		seen.add(current);
 		for (const reference of references.to(current)) {
@@ -164,7 +135,6 @@ function findViolation(
 			queue.push([reference.from, reference.kind === 'overlay' ? reference.use : reference.use.parent, reference]);
 		}
 	}
-	return undefined;
 }
 
 /** Finds a `"multiple": false` block that a file holds twice, itself or through its parts and patterns. */

@@ -28,10 +28,7 @@ export function checkPresets(project: Project, explain: BuiltTheme['explainPrese
 		};
 		for (const use of file.blocks) {
 			const values = attributeValues(use);
-			report(
-				values.flatMap((value) => slugIn(value, use, project)),
-				false,
-			);
+			for (const value of values) report(slugIn(value, use, project), false);
 			// Another plugin's block may do anything with its attributes, and other keys hold text for people.
 			if (project.types.get(use.name))
 				report(values.filter(({ text }) => /^[a-z-]+\(/.test(text)).flatMap(variablesIn), true);

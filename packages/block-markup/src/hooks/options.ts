@@ -1,9 +1,20 @@
-import { didYouMean, type OptionSchema, UsageError, validateOptions } from '@unplugin-wordpress/core';
+import {
+	BlockRegistry,
+	didYouMean,
+	fromPlain,
+	type OptionSchema,
+	resolveVersion,
+	UsageError,
+	validateOptions,
+} from '@unplugin-wordpress/core';
 
-export type HookPosition = 'before' | 'after' | 'firstChild' | 'lastChild';
+export const POSITIONS = ['before', 'after', 'firstChild', 'lastChild'] as const;
+const CONTEXTS = ['template', 'template-part', 'pattern', 'navigation', 'post', 'synced-pattern'] as const;
+
+export type HookPosition = (typeof POSITIONS)[number];
 
 /** What holds the markup. */
-export type HookContext = 'template' | 'template-part' | 'pattern' | 'navigation' | 'post' | 'synced-pattern';
+export type HookContext = (typeof CONTEXTS)[number];
 
 /** A block as the callbacks see it. */
 export interface MarkupBlock {
@@ -60,17 +71,6 @@ export interface BlockHooksOptions {
 	hookedBlock?: (block: MarkupBlock, site: HookSite) => MarkupBlock | null;
 }
 
-export const POSITIONS: readonly HookPosition[] = ['before', 'after', 'firstChild', 'lastChild'];
-
-const CONTEXTS: readonly HookContext[] = [
-	'template',
-	'template-part',
-	'pattern',
-	'navigation',
-	'post',
-	'synced-pattern',
-];
-
 const SCHEMA: OptionSchema<BlockHooksOptions> = {
 	context: ['string'],
 	wordpress: ['string'],
@@ -80,7 +80,12 @@ const SCHEMA: OptionSchema<BlockHooksOptions> = {
 	hookedBlock: ['function'],
 };
 
-export function validateArguments(owner: string, markup: unknown, blocks: unknown, options: BlockHooksOptions): void {
+export function readArguments(
+	owner: string,
+	markup: unknown,
+	blocks: unknown,
+	options: BlockHooksOptions,
+): BlockRegistry {
 	if (typeof markup !== 'string') throw new UsageError(`${owner} takes the markup first, as a string.`);
 	if (!Array.isArray(blocks))
 		throw new UsageError(`${owner} takes the blocks second, as an array of block.json objects.`);
@@ -89,4 +94,5 @@ export function validateArguments(owner: string, markup: unknown, blocks: unknow
 		const hint = didYouMean(options.context, CONTEXTS, `Use one of ${CONTEXTS.join(', ')}.`);
 		throw new UsageError(`${owner} has no context "${options.context}". ${hint}`);
 	}
+	return new BlockRegistry(blocks.map(fromPlain), resolveVersion(options.wordpress));
 }

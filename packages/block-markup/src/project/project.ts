@@ -16,7 +16,6 @@ import {
 	ProjectPhp,
 	readHeader,
 	readProjectHeader,
-	relativePath,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import type { MarkupKind } from './folders.ts';
@@ -38,8 +37,8 @@ export interface MarkupOptions {
 /** The markup of a theme or plugin, over that of its parent theme. */
 export class Project {
 	readonly root: string;
-	/** The project's folder, and its parent's if that is at hand. */
-	readonly folders: readonly string[];
+	/** Whether every template and part that a site starts with is at hand. */
+	readonly isComplete: boolean;
 	readonly identity: Identity;
 	readonly types: BlockRegistry;
 	readonly php: ProjectPhp;
@@ -51,9 +50,9 @@ export class Project {
 		this.root = path.resolve(root);
 		const parents = parent !== undefined && isFolder(parent) ? [path.resolve(parent)] : [];
 		const sources = listMarkup(this.root);
-		this.folders = [this.root, ...parents];
-		this.php = new ProjectPhp(this.folders);
+		this.php = new ProjectPhp([this.root, ...parents]);
 		this.identity = identify(this.root, sources);
+		this.isComplete = this.identity.isTheme && (this.identity.template === undefined || parents.length > 0);
 		this.types = new BlockRegistry(
 			blocks.map((block) => block.value),
 			wordpress,
@@ -66,11 +65,6 @@ export class Project {
 	/** The files that WordPress uses: the project's, and those of the parent that it does not replace. */
 	get active(): MarkupFile[] {
 		return [...this.#registered.values()];
-	}
-
-	/** Every template and part that a site starts with is at hand. */
-	get isComplete(): boolean {
-		return this.identity.isTheme && (this.identity.template === undefined || this.folders.length > 1);
 	}
 
 	get diagnostics(): Diagnostic[] {
@@ -94,11 +88,6 @@ export class Project {
 	readonly suggestPattern: (slug: string) => string | undefined = limitedSearch((slug) =>
 		nearest(slug, this.slugs('pattern')),
 	);
-
-	/** A place as a message names it: `parts/header.html:3`. */
-	describe(file: MarkupFile, offset: number): string {
-		return `${relativePath(this.root, file.file)}:${file.locate(offset).line}`;
-	}
 
 	/** Why WordPress passes over a file in a theme's `patterns` folder. */
 	patternFault({ kind, name, slug, text }: MarkupFile): { cause: string; hint: string } | undefined {

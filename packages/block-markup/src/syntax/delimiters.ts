@@ -26,52 +26,30 @@ export function shortName(name: string): string {
 }
 
 /**
- * Finds block comments in one text, moving forwards, as `WP_Block_Parser::next_token()` does.
- * WordPress's JavaScript parser cannot do this for us: it gives no positions, and its attributes have lost
- * their key order and their numbers' precision.
+ * Gives a function that reads the block comment at an offset, as `WP_Block_Parser::next_token()` does. Offsets have to
+ * rise. WordPress's JavaScript parser cannot do this for us: it gives no positions, and its attributes have lost their
+ * key order and their numbers' precision.
  */
-export class DelimiterScanner {
-	readonly #text: string;
-	readonly #head = new RegExp(`<!--${SPACE}(/)?wp:((?:${WORD}/)?${WORD})${SPACE}(?:(/)?-->|(?=\\{))`, 'y');
-	readonly #tail = new RegExp(`(\\}${SPACE})(/)?-->`, 'g');
-	/** Kept so that many comments without an end do not each search the rest of the text. */
-	#lastTail: RegExpExecArray | null | undefined;
-
-	constructor(text: string) {
-		this.#text = text;
-	}
-
-	/** The first delimiter at or after an offset. */
-	next(offset: number): Delimiter | undefined {
-		const text = this.#text;
-		for (let start = text.indexOf('<!--', offset); start >= 0; start = text.indexOf('<!--', start + 1)) {
-			const delimiter = this.at(start);
-			if (delimiter) return delimiter;
-		}
-		return undefined;
-	}
-
-	/** The delimiter that starts exactly at an offset. */
-	at(start: number): Delimiter | undefined {
-		this.#head.lastIndex = start;
-		const [head, closer, written = '', slash] = this.#head.exec(this.#text) ?? [];
+export function delimiterReader(text: string): (start: number) => Delimiter | undefined {
+	const heads = new RegExp(`<!--${SPACE}(/)?wp:((?:${WORD}/)?${WORD})${SPACE}(?:(/)?-->|(?=\\{))`, 'y');
+	const tails = new RegExp(`(\\}${SPACE})(/)?-->`, 'g');
+	// The last tail is kept, so that many comments without an end do not each search the rest of the text.
+	let tail: RegExpExecArray | null | undefined;
+	return (start) => {
+		heads.lastIndex = start;
+		const [head, closer, written = '', slash] = heads.exec(text) ?? [];
 		if (head === undefined) return undefined;
 		const name = fullName(written);
 		const kind = closer ? 'closer' : 'opener';
 		const offset = start + head.length;
 		if (head.endsWith('-->')) return { kind: slash ? 'void' : kind, name, start, end: offset };
 
-		const tail = this.#tailFrom(offset);
+		tails.lastIndex = offset;
+		if (tail === undefined || (tail && tail.index < offset)) tail = tails.exec(text);
 		if (!tail) return undefined;
-		const json = { text: this.#text.slice(offset, tail.index + (tail[1]?.length ?? 0)), offset };
+		const json = { text: text.slice(offset, tail.index + (tail[1]?.length ?? 0)), offset };
 		return { kind: tail[2] ? 'void' : kind, name, json, start, end: tail.index + tail[0].length };
-	}
-
-	#tailFrom(offset: number): RegExpExecArray | null {
-		if (this.#lastTail === null || (this.#lastTail && this.#lastTail.index >= offset)) return this.#lastTail;
-		this.#tail.lastIndex = offset;
-		return (this.#lastTail = this.#tail.exec(this.#text));
-	}
+	};
 }
 
 /** A block comment as its author meant it. */
@@ -87,11 +65,11 @@ const NAME_RE = /^(?:[a-z][a-z0-9_-]*\/)?[a-z][a-z0-9_-]*$/;
  * the rest of the file.
  */
 export function readComments(text: string, report: Report): BlockComment[] {
-	const scanner = new DelimiterScanner(text);
+	const delimiterAt = delimiterReader(text);
 	const candidate = /<!--\s*(?:(\/)\s*)?wp ?:\s*([\w-]+(?:\/\w[\w-]*)*)?/g;
 	const comments: BlockComment[] = [];
 	for (let match = candidate.exec(text); match; match = candidate.exec(text)) {
-		const delimiter = scanner.at(match.index);
+		const delimiter = delimiterAt(match.index);
 		const attributes = delimiter && tryParseJson<BlockComment['attributes']>(delimiter.json?.text ?? '{}');
 		// Attributes that lack their end run on into the next comments.
 		const isWhole = delimiter && (attributes || !/<!--|-->/.test(delimiter.json?.text ?? ''));

@@ -1,6 +1,6 @@
 import { type ExactJsonObject, UsageError, type WordPressVersion } from '@unplugin-wordpress/core';
 import { decodeAttributes, encodeAttributes } from './attributes.ts';
-import { DelimiterScanner, shortName } from './delimiters.ts';
+import { delimiterReader, shortName } from './delimiters.ts';
 
 export const MAX_DEPTH = 512;
 
@@ -24,7 +24,7 @@ interface OpenBlock {
 
 /** The blocks that WordPress's PHP finds in markup, however broken. Matches `WP_Block_Parser::parse()`. */
 export function parseTree(markup: string): BlockNode[] {
-	const scanner = new DelimiterScanner(markup);
+	const delimiterAt = delimiterReader(markup);
 	const roots: BlockNode[] = [];
 	const open: OpenBlock[] = [];
 	const addFreeHtml = (start: number, end: number): void => {
@@ -46,7 +46,9 @@ export function parseTree(markup: string): BlockNode[] {
 	};
 
 	let offset = 0;
-	for (let delimiter = scanner.next(0); delimiter; delimiter = scanner.next(offset)) {
+	for (const { index } of markup.matchAll(/<!--/g)) {
+		const delimiter = index >= offset && delimiterAt(index);
+		if (!delimiter) continue;
 		const { kind, name, json, start, end } = delimiter;
 		if (kind === 'closer') {
 			// A closer ends the innermost block, whatever its name. A surplus one turns all the rest into HTML.
