@@ -17,6 +17,9 @@ export interface BlockResult {
 	ranOnStandIns?: boolean;
 }
 
+/** Why a block is not registered. */
+type Absence = { cause: string; hint?: string; isFault?: boolean };
+
 /** The errors of React's production build that no site could prevent, by their numbers. */
 const REACT_ERRORS: Readonly<Record<string, string>> = {
 	31: 'it renders an object, which is no valid child of an element',
@@ -207,9 +210,8 @@ export class BlockJudge {
 			: undefined;
 	}
 
-	/** Why a block is not registered. */
-	#explainAbsence(name: string): { cause: string; hint?: string; isFault?: boolean } {
-		const fault = (cause: string, hint: string) => ({ cause, hint, isFault: true });
+	#explainAbsence(name: string): Absence {
+		const fault = (cause: string, hint: string): Absence => ({ cause, hint, isFault: true });
 		const { blocks, root } = this.#build;
 		const block = blocks.get(name);
 		if (block?.isUnbuilt) return { cause: 'its script is not built', hint: 'Run the build first.' };
