@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -11,11 +11,13 @@ import { createProject, readFiles, writeFiles } from '../support/project.ts';
 import { installWordPress } from '../support/wordpress/install.ts';
 
 const BIN = path.join(CHECKOUT, 'bin/unplugin-wordpress.js');
+/** Holds the version of jsdom that the docs name. The other tests need an API that it no longer has. */
+const JSDOM_FOLDER = path.join(CHECKOUT, 'packages/verify/node_modules');
 
 /** Gives the exit code, and each diagnostic as `file code`. */
 async function verify(root: string, ...flags: string[]) {
 	const args = [BIN, 'verify', root, '--json', '--core', (await installWordPress()).wordpress, ...flags];
-	const env = { ...process.env, NODE_PATH: path.join(CHECKOUT, 'test-projects/node_modules') };
+	const env = { ...process.env, NODE_PATH: JSDOM_FOLDER };
 	const { status, stdout, stderr } = await new Promise((resolve) => {
 		execFile(process.execPath, args, { env }, (error, stdout, stderr) =>
 			resolve({ status: error?.code ?? 0, stdout, stderr }),
@@ -132,7 +134,16 @@ test('accuses no sound block, opens no connection, and records the same samples 
 	const url = `http://127.0.0.1:${server.address().port}/`;
 	const root = await built(
 		sources({
-			child: { json: { parent: ['demo/own-id'], usesContext: ['demo/sizes'] }, edit: "{context['demo/sizes'].join()}" },
+			child: {
+				json: { parent: ['demo/own-id'], usesContext: ['demo/sizes'], example: {} },
+				head: "const Tag = ({ sizes }) => wp.element.createElement(sizes && 'p');",
+				edit: "<Tag sizes={context['demo/sizes']} /><InnerBlocks />",
+				save: '<InnerBlocks.Content />',
+			},
+			grandchild: {
+				json: { ancestor: ['demo/child'], usesContext: ['demo/sizes'] },
+				edit: "{context['demo/sizes'].join()}<dialog ref={(dialog) => dialog?.showModal()} />",
+			},
 			conditional: {
 				json: attributes({ title: TITLE, isShown: { type: 'boolean', default: false } }),
 				save: '{a.isShown && <h2>{a.title}</h2>}',
@@ -286,6 +297,62 @@ test('does not accuse a block whose attributes PHP declares', async () => {
 		'demo.php': "<?php register_block_type( __DIR__ . '/build/card', [ 'attributes' => [ 'text' => [] ] ] );",
 	});
 	expect(await verify(root)).toMatchObject({ status: 0, found: ['src/card/index.js not-run'] });
+});
+
+test('runs blocks on stand-ins for a site, and neither fails nor records on their strength', async () => {
+	const root = await built({
+		...sources({
+			localized: {
+				json: attributes({ count: { type: 'number' } }),
+				head: 'const { label } = demoSettings.fields.count;',
+				edit: '<TextControl label={label} value={a.count} onChange={(count) => set({ count })} />',
+			},
+			inline: { head: 'const { Frame } = window.demoParts;', edit: '<Frame />', save: '{demoParts.text}' },
+			meta: { edit: "{wp.coreData.useEntityProp('postType', 'post', 'meta')[0].subtitle}" },
+			picky: { head: 'JSON.parse(demoSettings.json);' },
+		}),
+		'demo.php': `<?php wp_localize_script( 'demo', 'demoSettings', settings() );
+			wp_add_inline_script( 'demo', 'window.demoParts = ' . parts(), 'before' );`,
+	});
+	const { status, diagnostics } = await verify(root, '--update');
+	const about = (slug: string) => diagnostics.filter(({ message }) => message.includes(`"demo/${slug}"`));
+	const ran = { code: 'verify/not-run', message: expect.stringContaining('without stand-ins') };
+	expect(status).toBe(0);
+	expect(about('inline')).toMatchObject([{ ...ran, hint: expect.stringContaining('window.demoParts') }]);
+	expect(about('meta')).toMatchObject([ran]);
+	expect(
+		about('localized')
+			.map(({ code }) => code)
+			.sort(),
+	).toEqual(['verify/not-run', 'verify/unconfirmed']);
+	expect(about('picky')).toMatchObject([{ message: expect.stringContaining('could not be run: ') }]);
+	// The save() of the block that needs a post ran without one.
+	expect(Object.keys(readFiles(path.join(root, 'saved-blocks')))).toEqual(['demo/meta.html']);
+
+	writeFiles(root, { 'verify.setup.js': "window.demoSettings = { fields: { count: {} }, json: '1' };" });
+	expect((await verify(root)).found).toContain('src/localized/block.json lost-content');
+});
+
+test('checks the markup of a theme whose blocks are not built, with the installation that it lies in', async () => {
+	const theme = 'wp-content/themes/demo';
+	const files = {
+		...source('card', {}),
+		'templates/index.html': '<!-- wp:heading {"level":3} --><h4 class="wp-block-heading">News</h4><!-- /wp:heading -->',
+	};
+	const site = createProject(
+		Object.fromEntries(Object.entries(files).map(([name, text]) => [`${theme}/${name}`, text])),
+	);
+	symlinkSync(
+		path.join((await installWordPress()).wordpress, 'wp-includes'),
+		path.join(site, 'wp-includes'),
+		'junction',
+	);
+	const env = { ...process.env, NODE_PATH: JSDOM_FOLDER, WORDPRESS_DIR: '' };
+	const { stdout } = spawnSync(process.execPath, [BIN, 'verify', '--json'], { cwd: path.join(site, theme), env });
+	expect(JSON.parse(String(stdout))).toMatchObject([
+		{ code: 'verify/not-run', hint: 'Run the build first.' },
+		{ code: 'verify/invalid-markup' },
+	]);
 });
 
 test('says how to get a WordPress, and exits with 2', () => {

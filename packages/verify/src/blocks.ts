@@ -34,7 +34,7 @@ const REACT_ERRORS: Readonly<Record<string, string>> = {
 const OFFLINE_HANDLE_RE = /^(?:react.*|lodash|wp-(?:blocks|block-editor|components|element|i18n|polyfill|primitives))$/;
 /** Ways to the site's data, or to parts of a browser that jsdom may lack, that need no other script. */
 const REACHES_OUT_RE =
-	/useSetting|usesContext|import\(|\b(?:document|ref|location|navigator)\b|\bwp\.(?:data|media)|[=(]\s*window\s*[,;)]/;
+	/useSetting|usesContext|import\(|\b(?:document|ref|location|navigator)\b|\bwp\.(?!blocks|blockEditor|components|element|i18n|primitives)\w|[=(]\s*window\s*[,;)]/;
 
 /** A global that a script reads or tests for, unless it is a bundler's, a module system's or a debugger's. */
 const GLOBAL_RE =

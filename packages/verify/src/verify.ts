@@ -110,7 +110,12 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
  * so this editor gives only warnings, and no samples.
  */
 async function runOnStandIns(editor: Editor, build: Build, results: BlockResult[]): Promise<Diagnostic[]> {
-	const judge = new BlockJudge(build, await editor.load());
+	const page = await editor.load().catch(() => undefined);
+	if (!page) return [];
+	const judge = new BlockJudge(build, page);
+	// A block without a block.json is known only once its script has run.
+	for (const name of judge.names.filter((other) => !results.some((result) => result.name === other)))
+		results.push({ name, diagnostics: [], samples: [], notRun: { part: 'script', reason: 'its script fails' } });
 	const found: Diagnostic[] = [];
 	for (const result of results.filter(({ notRun }) => notRun && mayNeedSite(notRun))) {
 		const { notRun, diagnostics } = await judge.run(editor, result.name);

@@ -2,12 +2,14 @@ import { describeThrown, replaceExport } from './load.ts';
 import type { Page } from './page.ts';
 import { presetsOf, reopen } from './save.ts';
 import { type Fault, INSERTED, type Trial } from './steps.ts';
-import type { Block, EditorWindow } from './wp.ts';
+import type { Block, EditorWindow, Wp } from './wp.ts';
 
 const INSPECTOR_GROUPS = ['default', 'styles', 'color', 'typography', 'dimensions', 'border', 'advanced'];
 const TOOLBAR_GROUPS = ['default', 'block', 'inline', 'other'];
 const FIELDS = 'input:not([type=file], [type=hidden]), select, textarea, [contenteditable=true]';
 const BUTTONS = 'button:not([aria-expanded=true])';
+/** A script can change these, and an author cannot. */
+const UNUSABLE = ':disabled, [readonly], [inert]';
 /** A button may add a row with more buttons, so there has to be an end. */
 const MOST_CONTROLS = 60;
 const IMAGE = { id: 2, type: 'image', mime: 'image/png', url: 'https://example.com/sample.png', alt: 'sample-alt' };
@@ -73,29 +75,26 @@ export class Mounter {
 		root.render(editorElement(page.window));
 		try {
 			await page.settle();
-			return await this.#tryBlock(name);
+			const alone = await this.#tryBlock(name, []);
+			// A child block may rely on the blocks around it, and on their context.
+			const containers = alone.faults.some(({ kind }) => kind === 'thrown') ? containersOf(wp, name) : [];
+			return containers.length > 0 ? await this.#tryBlock(name, containers) : alone;
 		} finally {
 			page.attempt(() => root.unmount());
 			container.remove();
 		}
 	}
 
-	async #tryBlock(name: string): Promise<Trial> {
+	async #tryBlock(name: string, containers: readonly string[]): Promise<Trial> {
 		const page = this.#page;
 		const { blocks } = page.window.wp;
 		const presets = presetsOf(page, name);
 		// The inserter offers a default variation in place of the block.
 		const variation = blocks.getBlockVariations(name)?.find(({ isDefault }) => isDefault);
-		let block = blocks.createBlock(name, variation?.attributes);
+		const block = blocks.createBlock(name, variation?.attributes);
 		this.#hasCalledUseBlockProps = false;
-		const crash = await this.#show(block);
-		if (crash.length > 0) {
-			// A child block may rely on its parent's context.
-			const parent = blocks.getBlockType(name)?.parent?.find((other) => blocks.getBlockType(other));
-			block = blocks.createBlock(name, variation?.attributes);
-			const runsInParent = parent && (await this.#show(block, blocks.createBlock(parent, {}, [block]))).length === 0;
-			if (!runsInParent || !this.#rendered.has(block.clientId)) return { faults: crash, samples: [] };
-		}
+		const crash = await this.#show(block, containers);
+		if (crash.length > 0) return { faults: crash, samples: [] };
 
 		const faults: Fault[] = this.#lacksBlockProps(block) ? [{ kind: 'no-block-props' }] : [];
 		await this.#addInnerBlock(block);
@@ -105,16 +104,18 @@ export class Mounter {
 		const samples = [{ label: INSERTED, markup: blocks.serialize(isSound ? inserted : block) }];
 		faults.push(...(await this.#useControls(block)));
 		for (const [label, preset] of presets)
-			faults.push(...(await this.#show(preset)), ...this.#examine(label, this.#current(preset) ?? preset));
+			faults.push(...(await this.#show(preset, containers)), ...this.#examine(label, this.#current(preset) ?? preset));
 		return { faults, samples };
 	}
 
-	async #show(block: Block, outermost: Block = block): Promise<Fault[]> {
-		const editor = this.#page.window.wp.data.dispatch('core/block-editor');
-		editor.resetBlocks([outermost]);
+	async #show(block: Block, containers: readonly string[]): Promise<Fault[]> {
+		const { blocks, data }: Wp = this.#page.window.wp;
+		const editor = data.dispatch('core/block-editor');
+		editor.resetBlocks([containers.reduce((inner, outer) => blocks.createBlock(outer, {}, [inner]), block)]);
 		editor.selectBlock(block.clientId, null);
 		await this.#page.settle();
-		return this.#crashOf(block);
+		if (containers.length === 0 || this.#rendered.has(block.clientId)) return this.#crashOf(block);
+		return [{ kind: 'thrown', part: 'edit', thrown: { text: `it needs "${containers[0]}", which does not show it` } }];
 	}
 
 	#crashOf({ clientId }: Block): Fault[] {
@@ -167,6 +168,7 @@ export class Mounter {
 		const used = new Set<Element>();
 		const isNew = (element: Element): boolean =>
 			!used.has(element) &&
+			!element.closest(UNUSABLE) &&
 			(element.closest<HTMLElement>('[data-block]')?.dataset['block'] ?? block.clientId) === block.clientId;
 		const next = (selector: string): HTMLElement | undefined =>
 			[...window.document.querySelectorAll<HTMLElement>(selector)].find(isNew);
@@ -185,6 +187,19 @@ export class Mounter {
 		}
 		return [...faults, ...this.#crashOf(block)];
 	}
+}
+
+/** The blocks that `parent` and `ancestor` put around a block, from the inside out. */
+function containersOf({ blocks }: Wp, name: string): string[] {
+	const chain = new Set([name]);
+	for (const inner of chain) {
+		const { parent, ancestor } = blocks.getBlockType(inner) ?? {};
+		const outer = [parent, ancestor]
+			.flat()
+			.find((one) => one && one !== 'core/post-content' && blocks.getBlockType(one));
+		if (outer) chain.add(outer);
+	}
+	return [...chain].slice(1);
 }
 
 /** An `edit` that computes a value from the post's ID, or from a measured size, gets NaN here. A stand-in is a function. */

@@ -182,7 +182,8 @@ function addBrowserApis(window: EditorWindow): void {
 	Object.assign(window.navigator, { sendBeacon: () => true });
 	Object.assign(window.URL, { createObjectURL: () => 'blob:sample', revokeObjectURL: ignore });
 	// Two RichText fields with one `identifier` would take the focus from each other for ever.
-	Object.assign(window.HTMLElement.prototype, { focus: ignore, scrollIntoView: ignore });
+	Object.assign(window.HTMLElement.prototype, { focus: ignore, scrollIntoView: ignore, scrollTo: ignore });
+	Object.assign(window.HTMLDialogElement.prototype, { show: ignore, showModal: ignore, close: ignore });
 	Object.assign(window.Range.prototype, {
 		getClientRects: () => [],
 		getBoundingClientRect: () => window.document.body.getBoundingClientRect(),

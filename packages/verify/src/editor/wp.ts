@@ -35,6 +35,7 @@ export interface BlockType {
 	attributes: Record<string, AttributeSchema>;
 	allowedBlocks?: string[];
 	parent?: string[];
+	ancestor?: string[];
 	usesContext?: string[];
 	example?: Preset;
 	save(): unknown;

@@ -90,7 +90,7 @@ function readBlocks(root: string, files: readonly string[]): Build['blocks'] {
 	}
 	const hasAsset = (script: string): boolean => isFile(assetOf(script));
 	const isUnbuilt = (script: string): boolean =>
-		!isFile(script) || (!hasAsset(script) && /^import\b/m.test(readSource(script)));
+		!isFile(script) || (!hasAsset(script) && /^\s*import[\s{*'"]/m.test(readSource(script)));
 	const rank = (document: JsonDocument): number =>
 		2 * Number(scriptsOf(document).some(hasAsset)) + Number(OUTPUT_RE.test(relativePath(root, document.file)));
 
