@@ -190,12 +190,14 @@ test('a browser asks only for the stylesheets that are in no file', async () => 
 
 test('an error goes once a package is installed, or a missing file is there', async () => {
 	const { write, log, text } = await serve(PROJECT);
-	write({ 'src/a/index.js': `import 'late'; import '../../lib/later.js';` });
+	write({ 'src/a/index.js': `import 'late';` });
 	await eventually(log).toContain('import "late"');
 	write({
-		'node_modules/late/index.js': 'export {};',
+		'node_modules/late/index.js': `import '@wordpress/date';`,
 		'node_modules/late/package.json': { name: 'late', type: 'module' },
 	});
+	await eventually(() => text('a/index.asset.php')).toContain('wp-date');
+	write({ 'src/a/index.js': `import '../../lib/later.js';` });
 	await eventually(log).toContain('import "../../lib/later.js"');
 	write({ 'lib/later.js': `import '@wordpress/url';` });
 	await eventually(() => text('a/index.asset.php')).toContain('wp-url');

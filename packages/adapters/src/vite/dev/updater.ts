@@ -115,6 +115,7 @@ export class Updater {
 			for (const changes of this.#history.slice(revision ?? Infinity)) client.send(WRITTEN, changes);
 		});
 		this.#running = running;
+		this.#installedAt = lastInstall(config.root);
 		void this.#update();
 	}
 
@@ -185,11 +186,11 @@ export class Updater {
 
 	/** Vite does not watch `node_modules`, and a missing package is a common cause of a failure. */
 	#retryAfterInstall({ server, reporter }: Running): void {
-		const before = this.#installedAt;
+		// An install that ends during a compilation still counts once that has failed.
+		if (!reporter.failure || this.#installedAt === lastInstall(server.config.root)) return;
 		this.#installedAt = lastInstall(server.config.root);
 		// The event makes Vite's resolver forget what it did not find, and then reaches our `hotUpdate` hook.
-		if (reporter.failure && before !== this.#installedAt)
-			server.watcher.emit('add', path.join(server.config.root, 'node_modules'));
+		server.watcher.emit('add', path.join(server.config.root, 'node_modules'));
 	}
 
 	async #serve({ server, environment, reporter }: Running): Promise<void> {
