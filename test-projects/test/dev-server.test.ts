@@ -165,14 +165,14 @@ test('reports what a build would, each once', async () => {
 	const version = text('a/index.asset.php');
 	write({
 		'src/a/index.js': `\nimport { InspectorControl } from '@wordpress/block-editor'; import './style.scss'; log(InspectorControl, 2);`,
-		'src/a/style.scss': '@warn "Look out";\n.saved { background: url(./absent.png) }',
+		'src/a/style.scss': '@warn "Look out";\n.saved { background: url(./absent.png); @media (--narrow) { top: 0 } }',
 	});
-	await eventually(() => text('a/style-index.css')).toContain('.saved');
+	await eventually(log).toMatch(/style\.scss:2:\d+ warning \[build\/custom-media/);
 	expect(
 		log()
 			.match(/\[(?:dependencies|build)\/[\w-]+\]/g)
 			?.sort(),
-	).toEqual(['[build/stylesheet]', '[dependencies/missing-export]']);
+	).toEqual(['[build/custom-media]', '[build/stylesheet]', '[dependencies/missing-export]']);
 	expect(log().match(/Look out\n/g)).toHaveLength(1);
 	expect(text('a/index.asset.php')).toBe(version);
 

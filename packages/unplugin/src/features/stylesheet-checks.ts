@@ -40,7 +40,7 @@ export function stylesheetChecksFeature(wordpress: string | undefined): Feature 
 		name: 'stylesheet-checks',
 		plan: ({ project, header, diagnostics }) => ({
 			inspect(output) {
-				if (project.check || project.devServer) return;
+				if (project.check) return;
 				const built = builtStylesheets(output, project.outDir);
 				const locate = locator(project);
 				const { version } = resolveTarget(header, wordpress);
@@ -102,11 +102,12 @@ function checkThemeHeader(all: readonly Built[], themeRoot: string): Diagnostic[
 	return [diagnose('build/theme-header', wholeFile(own.file), message, hint)];
 }
 
-function locator({ root, outDir }: Project): Locate {
+function locator({ root, outDir, devServer }: Project): Locate {
+	const outputs = [outDir, devServer?.buildDir ?? outDir].filter((folder) => folder !== root);
 	const sources = lazy(() =>
 		globSync('**/*.{css,pcss,scss,sass,less}', { cwd: root, absolute: true, ignore: ['**/{node_modules,vendor}'] })
 			.map((file) => path.normalize(file))
-			.filter((file) => outDir === root || !file.startsWith(outDir + path.sep))
+			.filter((file) => !outputs.some((folder) => file.startsWith(folder + path.sep)))
 			.sort()
 			.map((file) => ({ file, text: readSource(file) })),
 	);
