@@ -7,11 +7,11 @@ const COMMENT = String.raw`/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//[^\n]*\n`;
 const STATEMENT = String.raw`import(?:\s*[{*"']|\s+[\w$])|export(?:\s*[{*]|\s+\w)`;
 
 /**
- * A file is an ES module for certain if a line starts with `import` or `export`, outside any comment and before any
- * template. This matches the others.
+ * A file is an ES module for certain if its code starts with `import` or `export`, or if a line does, outside any comment
+ * and before any template. This matches the others.
  */
 export const MAYBE_SCRIPT_RE: RegExp = new RegExp(
-	String.raw`^(?!(?:[^\x60/]|/(?![*/])|${COMMENT}){0,20000}?(?<![^\n\uFEFF])(?:${STATEMENT}))`,
+	String.raw`^(?!(?:\s|${COMMENT}){0,20000}(?:${STATEMENT}))(?!(?:[^\x60/]|/(?![*/])|${COMMENT}){0,20000}?(?<![^\n\uFEFF])(?:${STATEMENT}))`,
 );
 
 const BUILT_INS = builtinModules.filter((name) => /^[a-z]\w+$/.test(name)).join('|');
