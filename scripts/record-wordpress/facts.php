@@ -3,6 +3,7 @@
 
 [ , $wordpress_dir, $content_dir ] = $argv;
 require __DIR__ . '/boot.php';
+require __DIR__ . '/theme-tables.php';
 
 function core_blocks(): array {
 	$blocks = array();
@@ -84,7 +85,8 @@ echo json_encode(
 			'defaults'          => wp_json_file_decode( ABSPATH . WPINC . '/theme.json' ),
 			'layouts'           => wp_get_layout_definitions(),
 			'templatePartAreas' => array_column( get_allowed_block_template_part_areas(), 'area' ),
-		),
+			'blockOrder'        => array_keys( WP_Block_Type_Registry::get_instance()->get_all_registered() ),
+		) + Theme_Tables::read(),
 		'packageFiles' => script_files( package_handles() ),
 	),
 	JSON_THROW_ON_ERROR

@@ -9,13 +9,16 @@ import {
 	type Target,
 } from '@unplugin-wordpress/core';
 import { assetRecord, emitAssetFiles } from './asset-files.ts';
-import { checkAvailability, explainUnknownPackage, explainWooCommercePackage } from './checks/availability.ts';
+import {
+	checkAvailability,
+	checkOwnHandles,
+	explainUnknownPackage,
+	explainWooCommercePackage,
+} from './checks/availability.ts';
 import { checkFrontEnd } from './checks/front-end.ts';
 import { checkGlobals } from './checks/globals.ts';
-import { checkOwnHandles } from './checks/own-handles.ts';
-import { checkExports, checkPrivateApis } from './checks/package-apis.ts';
-import { checkReactVersion } from './checks/react-version.ts';
-import { createResolver, externalFilter } from './externals/resolve.ts';
+import { checkExports, checkPrivateApis, checkReactVersion } from './checks/package-apis.ts';
+import { createResolver, externalFilter } from './externals.ts';
 import type { ResolvedDependencyOptions } from './options.ts';
 
 /** Babel's WordPress preset and prebuilt packages leave it where code needs `wp-polyfill`. */
@@ -51,11 +54,12 @@ function planDependencies(context: FeatureContext, options: ResolvedDependencyOp
 		inspect: (output) => checkGlobals(context, output, target.version, options.externals),
 		finish(output) {
 			const named = blockFiles(context.blocks);
+			const sources = ProjectSources.of(context, output);
 			context.diagnostics.push(
 				...output.scripts.flatMap((script) => checkAvailability(script, target, context, named.has(script.file))),
-				...checkExports(output, ProjectSources.of(context, output), target.version, options.optionalExports),
+				...checkExports(output, sources, target.version, options.optionalExports),
 				...checkPrivateApis(output, target.version),
-				...checkReactVersion(output, ProjectSources.of(context, output), target.version),
+				...checkReactVersion(output, sources, target.version),
 				...context.blocks.flatMap((block) => checkFrontEnd(block, output)),
 				...(context.registration ? [] : checkOwnHandles(output, named, context.project)),
 			);

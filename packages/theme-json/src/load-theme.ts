@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { type JsonDocument, readBlocks, relativePath, resolveVersion } from '@unplugin-wordpress/core';
-import { assemble, type MergedTheme, pickVariation, withUserStyles } from './layers/assemble.ts';
-import { isBlockStyleFile } from './layers/block-style-files.ts';
+import { type JsonDocument, type JsonValue, readBlocks, relativePath, resolveVersion } from '@unplugin-wordpress/core';
+import { assemble, isBlockStyleFile, pickVariation, withUserStyles } from './layers/assemble.ts';
+import type { Sheet } from './layers/sheet.ts';
 import { type CompileThemeOptions, LIBRARY_SCHEMA, type ResolvedThemeOptions, resolveThemeOptions } from './options.ts';
 import { readSources, type ThemeSources } from './read/sources.ts';
 
@@ -9,17 +9,25 @@ import { readSources, type ThemeSources } from './read/sources.ts';
 export interface LoadedTheme {
 	options: ResolvedThemeOptions;
 	sources: ThemeSources;
+	/** The metadata of the project's own blocks. */
+	blocks: readonly JsonValue[];
 	/** The theme's own layers, which are what the checks see. A style variation takes the place of the user's styles. */
-	merged: MergedTheme;
+	merged: Sheet;
 	/** The theme under the user's styles, as the site shows it. */
-	active: MergedTheme;
+	active: Sheet;
 }
 
-export function loadTheme(root: string, options: ResolvedThemeOptions, blocks: readonly JsonDocument[]): LoadedTheme {
+export function loadTheme(
+	root: string,
+	options: ResolvedThemeOptions,
+	documents: readonly JsonDocument[],
+): LoadedTheme {
+	const blocks = documents.map(({ value }) => value);
 	const version = resolveVersion(options.wordpress);
-	const sources = readSources(root, options, blocks);
-	const merged = assemble(sources, version);
-	return { options, sources, merged, active: sources.userStyles ? withUserStyles(merged, sources.userStyles) : merged };
+	const sources = readSources(root, options);
+	const merged = assemble(sources, blocks, version);
+	const active = sources.userStyles ? withUserStyles(merged, sources.userStyles) : merged;
+	return { options, sources, blocks, merged, active };
 }
 
 /** For the library's functions, whose paths start from the current folder. `blocks` are those already at hand. */
@@ -38,8 +46,8 @@ export function hasThemeJson({ isReadable, theme, parent, layers }: ThemeSources
 }
 
 /** The theme under each of its own style variations, by the file's path inside the theme. */
-export function variationsOf({ sources, merged }: LoadedTheme): [file: string, theme: MergedTheme][] {
+export function variationsOf({ sources, merged }: LoadedTheme): [file: string, theme: Sheet][] {
 	return sources.styles
-		.filter(({ tree }) => !isBlockStyleFile(tree))
+		.filter((file) => !isBlockStyleFile(file))
 		.map(({ file, tree }) => [relativePath(sources.root, file), pickVariation(merged, tree)]);
 }

@@ -6,8 +6,8 @@ import {
 	validateOptions,
 } from '@unplugin-wordpress/core';
 
-/** What a theme is made of, beside its own theme.json and `styles/`. */
-export interface LayerOptions {
+/** What a theme is made of beside its own theme.json and `styles/`, and how its CSS is written. */
+interface SharedOptions {
 	/**
 	 * The folder of the parent theme.
 	 * @default the folder beside the theme's that the `Template` header names, if there is one
@@ -37,10 +37,6 @@ export interface LayerOptions {
 	 * @default false, since WordPress prints them all the same
 	 */
 	dropDisabledPresets?: boolean | undefined;
-}
-
-/** How the CSS is written. */
-export interface OutputOptions {
 	/**
 	 * The URL of the theme's folder, for fonts and images.
 	 * @default none, which gives relative URLs
@@ -59,10 +55,15 @@ export interface OutputOptions {
 	 * @example '.wp-content'
 	 */
 	scope?: string | undefined;
+	/**
+	 * With `false`, no CSS is made for style variations.
+	 * @default true
+	 */
+	variations?: boolean | undefined;
 }
 
 /** Relative paths start from the current folder, except for `partials`. */
-export interface CompileThemeOptions extends LayerOptions, OutputOptions {
+export interface CompileThemeOptions extends SharedOptions {
 	/**
 	 * The folder to search for the block.json files of the project's own blocks.
 	 * @default none
@@ -77,20 +78,10 @@ export interface CompileThemeOptions extends LayerOptions, OutputOptions {
 	root?: string | undefined;
 	wordpress?: string | undefined;
 	checks?: SeverityOverrides | undefined;
-	/**
-	 * With `false`, the result's `variations` is empty.
-	 * @default true
-	 */
-	variations?: boolean | undefined;
 }
 
 /** The options of `themeJson()`. Relative paths start from the project's root. */
-export interface ThemeOptions extends LayerOptions, OutputOptions {
-	/**
-	 * With `false`, no stylesheets are emitted for style variations.
-	 * @default true
-	 */
-	variations?: boolean | undefined;
+export interface ThemeOptions extends SharedOptions {
 	/**
 	 * A folder that gets the token files before the build starts, so that its own Sass and Tailwind can import them.
 	 * @default none: they are emitted to `theme/` in the output folder only
@@ -99,13 +90,13 @@ export interface ThemeOptions extends LayerOptions, OutputOptions {
 	tokens?: string | undefined;
 }
 
-export type ResolvedThemeOptions = Resolved<ThemeOptions, 'parent' | 'userStyles' | 'tokens' | keyof OutputOptions> & {
-	wordpress: string | undefined;
-};
+type Open = 'parent' | 'userStyles' | 'tokens' | 'url' | 'parentUrl' | 'scope';
+
+export type ResolvedThemeOptions = Resolved<ThemeOptions, Open> & { wordpress: string | undefined };
 
 export const DEFAULT_PARTIALS = 'theme-json';
 
-const SCHEMA: OptionSchema<Omit<ThemeOptions, 'tokens'>> = {
+const SCHEMA: OptionSchema<SharedOptions> = {
 	parent: ['string'],
 	layers: ['array'],
 	userStyles: ['string', 'object'],

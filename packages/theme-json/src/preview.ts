@@ -7,35 +7,30 @@ import {
 	type ThemePreview,
 	type VariationPreview,
 } from '@unplugin-wordpress/core';
-import { type MergedTheme, pickVariation } from './layers/assemble.ts';
-import { isBlockStyleFile, toBlockStyle } from './layers/block-style-files.ts';
-import { FILE_PREFIX } from './layers/file-urls.ts';
-import { dropDisabledPresets } from './layers/merge.ts';
+import { isBlockStyleFile, pickVariation, toBlockStyle } from './layers/assemble.ts';
+import { dropDisabledPresets, type Sheet } from './layers/sheet.ts';
 import type { LoadedTheme } from './load-theme.ts';
-import { toText } from './php/scalars.ts';
-import { at, itemsAt, type Tree, treeAt } from './php/tree.ts';
+import { at, itemsAt, toText, type Tree, treeAt } from './php-values.ts';
 import type { ThemeSources } from './read/sources.ts';
 import { declarationsOf } from './rules/declarations.ts';
 import { familyName, isUsableFace, sourcesOf } from './rules/font-faces.ts';
-import { customVariables, presetVariables } from './rules/presets.ts';
-import type { Sheet } from './rules/rule.ts';
-import { sheetOf } from './rules/stylesheet.ts';
-import { leavesTheme, themeFile } from './theme-files.ts';
+import { presetVariables, variablesOf } from './rules/presets.ts';
+import { FILE_PREFIX, leavesTheme, themeFile } from './theme-files.ts';
 
 /** The theme's presets and style variations, by the same rules that print its CSS. */
 export function previewTheme({ sources, merged, active }: LoadedTheme): ThemePreview {
-	const sheet = visibleSheet(active);
+	const sheet = dropDisabledPresets(active);
 	const fontFaces = localFontFaces(active.tree, sources);
 	const [variations, blockStyles]: [VariationPreview[], VariationPreview[]] = [[], []];
-	for (const { file, tree } of sources.styles) {
+	for (const json of sources.styles) {
+		const { file, tree } = json;
 		const fileTitle = path.basename(file, path.extname(file));
 		const names = { title: toText(at(tree, 'title')) || fileTitle, file: relativePath(sources.root, file) };
-		if (isBlockStyleFile(tree)) {
-			const { style } = toBlockStyle(tree, fileTitle, merged.site);
-			blockStyles.push({ ...names, ...stylePreview(sheet, style), palette: [] });
+		if (isBlockStyleFile(json)) {
+			blockStyles.push({ ...names, ...stylePreview(sheet, toBlockStyle(json, merged).style), palette: [] });
 		} else {
 			const picked = pickVariation(merged, tree);
-			variations.push({ ...names, ...stylePreview(visibleSheet(picked)) });
+			variations.push({ ...names, ...stylePreview(dropDisabledPresets(picked)) });
 			fontFaces.push(...localFontFaces(picked.tree, sources));
 		}
 	}
@@ -51,17 +46,9 @@ export function previewTheme({ sources, merged, active }: LoadedTheme): ThemePre
 	};
 }
 
-function visibleSheet({ site, tree }: MergedTheme): Sheet {
-	return sheetOf({ site, tree: dropDisabledPresets(tree, site.release) });
-}
-
 /** A block style inherits what it does not set from the page. */
 function stylePreview(sheet: Sheet, blockStyle?: Tree): StylePreview {
-	const settings = treeAt(sheet.tree, 'settings');
-	const variables = [
-		...sheet.release.presets.flatMap((kind) => presetVariables(settings, kind, sheet)),
-		...customVariables(settings),
-	];
+	const variables = variablesOf(treeAt(sheet.tree, 'settings'), sheet);
 	const declarations = [
 		...declarationsOf(treeAt(sheet.tree, 'styles'), sheet, true),
 		...(blockStyle ? declarationsOf(blockStyle, sheet) : []),

@@ -1,19 +1,16 @@
 import { lazy } from '@unplugin-wordpress/core';
-import type { MergedTheme } from './layers/assemble.ts';
-import { type FileUrl, resolveImages } from './layers/file-urls.ts';
-import { dropDisabledPresets } from './layers/merge.ts';
+import { dropDisabledPresets, type Sheet } from './layers/sheet.ts';
 import type { ResolvedThemeOptions } from './options.ts';
-import { toText } from './php/scalars.ts';
-import { at, treeAt } from './php/tree.ts';
-import { printFontFaces, printRules } from './print/css.ts';
-import { createScoper, type Scoper, UNSCOPED } from './print/scope.ts';
-import { printDuotoneSvg } from './print/svg.ts';
-import { rulesByBlockStyle } from './rules/block-styles.ts';
-import { duotoneFilters, duotoneRules } from './rules/duotone.ts';
-import { fontFacesOf } from './rules/font-faces.ts';
-import type { Rule } from './rules/rule.ts';
-import { repeatedCustomCssRules, sheetOf, stylesheetRules } from './rules/stylesheet.ts';
-import { siteFileUrl, type ThemeFolders } from './theme-files.ts';
+import { at, toText, treeAt } from './php-values.ts';
+import { repeatedCustomCssRules, rulesByBlock, rulesByBlockStyle } from './rules/blocks.ts';
+import { duotoneFilters, duotoneRules, printFilter } from './rules/duotone.ts';
+import { bodyRules, pageElementRules } from './rules/elements.ts';
+import { printFontFaces } from './rules/font-faces.ts';
+import { pageLayoutRules } from './rules/layout.ts';
+import { presetClassRules, variableRules } from './rules/presets.ts';
+import { printRules, type Rule } from './rules/rule.ts';
+import { createScoper, type Scoper, UNSCOPED } from './scope.ts';
+import { type FileUrl, resolveImages } from './theme-files.ts';
 
 /** The CSS of a theme. Each field is worked out only when it is read. */
 export interface ThemeCss {
@@ -37,18 +34,10 @@ export interface ThemeCss {
 	readonly globalStyles: string;
 }
 
-export interface PrintSettings {
-	fileUrl: FileUrl;
-	scoper: Scoper;
-	dropsDisabledPresets: boolean;
-}
-
-export async function printSettings(folders: ThemeFolders, options: ResolvedThemeOptions): Promise<PrintSettings> {
-	return {
-		fileUrl: siteFileUrl(folders, options),
-		scoper: options.scope === undefined ? UNSCOPED : await createScoper(options.scope),
-		dropsDisabledPresets: options.dropDisabledPresets,
-	};
+export async function cssPrinter(options: ResolvedThemeOptions): Promise<(sheet: Sheet, fileUrl: FileUrl) => ThemeCss> {
+	const scoper = options.scope === undefined ? UNSCOPED : await createScoper(options.scope);
+	return (sheet, fileUrl) =>
+		themeCss(options.dropDisabledPresets ? dropDisabledPresets(sheet) : sheet, fileUrl, scoper);
 }
 
 /**
@@ -56,11 +45,11 @@ export async function printSettings(folders: ThemeFolders, options: ResolvedThem
  * stylesheet for all pages comes closest with section styles first, and styles that reach no further than their own
  * block last.
  */
-export function blockStylesInOrder(blockStyles: ThemeCss['blockStyles'], { site, tree }: MergedTheme): string[] {
+export function blockStylesInOrder(blockStyles: ThemeCss['blockStyles'], { blocks, tree }: Sheet): string[] {
 	const depthOf = (block: string, slug: string): number => {
 		const style = treeAt(tree, 'styles', 'blocks', block, 'variations', slug);
 		if (!['elements', 'blocks', 'css'].some((key) => style.has(key))) return 2;
-		return site.blocks.get(block)?.hasLayout ? 0 : 1;
+		return blocks.get(block)?.hasLayout ? 0 : 1;
 	};
 	return Object.entries(blockStyles)
 		.flatMap(([block, bySlug]) => Object.entries(bySlug).map(([slug, css]) => ({ css, depth: depthOf(block, slug) })))
@@ -69,23 +58,20 @@ export function blockStylesInOrder(blockStyles: ThemeCss['blockStyles'], { site,
 }
 
 /** Matches `wp_get_global_stylesheet()`. */
-export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPresets }: PrintSettings): ThemeCss {
-	const { site } = merged;
-	const tree = dropsDisabledPresets ? dropDisabledPresets(merged.tree, site.release) : merged.tree;
+function themeCss(sheet: Sheet, fileUrl: FileUrl, scoper: Scoper): ThemeCss {
 	const print = (rules: readonly Rule[]): string => printRules(scoper.rules(rules));
 	const printEach = (rules: Map<string, Rule[]>): Record<string, string> =>
 		Object.fromEntries(Array.from(rules, ([name, own]) => [name, print(own)]).filter(([, css]) => css));
-	// Only the stylesheet sees resolved images. WordPress makes everything else from the theme as written.
-	const sheet = sheetOf({ site, tree });
 
 	const sections = lazy(() => {
-		const rules = stylesheetRules(sheetOf({ site, tree: resolveImages(tree, site, fileUrl) }));
-		const variables = print(rules.variables);
+		// Only the stylesheet sees resolved images. WordPress makes everything else from the theme as written.
+		const resolved = resolveImages(sheet, fileUrl);
+		const variables = print(variableRules(resolved));
 		return {
 			variables,
-			head: variables + print(rules.page),
-			blocks: printEach(rules.blocks),
-			tail: print(rules.presetClasses),
+			head: variables + print([...pageLayoutRules(resolved), ...bodyRules(resolved), ...pageElementRules(resolved)]),
+			blocks: printEach(rulesByBlock(resolved)),
+			tail: print(presetClassRules(resolved)),
 		};
 	});
 	const blockStyles = lazy(() =>
@@ -97,10 +83,10 @@ export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPr
 			return sections().head + Object.values(sections().blocks).join('') + sections().tail;
 		},
 		get customCss() {
-			return scoper.css(toText(at(tree, 'styles', 'css'))) + print(repeatedCustomCssRules(sheet));
+			return scoper.css(toText(at(sheet.tree, 'styles', 'css'))) + print(repeatedCustomCssRules(sheet));
 		},
 		get fontFaces() {
-			return printFontFaces(fontFacesOf(tree, fileUrl));
+			return printFontFaces(sheet.tree, fileUrl);
 		},
 		get base() {
 			return sections().head + sections().tail;
@@ -116,11 +102,11 @@ export function themeCss(merged: MergedTheme, { fileUrl, scoper, dropsDisabledPr
 		},
 		get duotone() {
 			const filters = duotoneFilters(sheet);
-			return { svg: printDuotoneSvg(filters), css: print(duotoneRules(filters)) };
+			return { svg: filters.map(printFilter).join(''), css: print(duotoneRules(filters)) };
 		},
 		get globalStyles() {
 			const parts = [this.fontFaces, this.stylesheet, this.customCss, this.duotone.css];
-			return `${[...parts, ...blockStylesInOrder(blockStyles(), merged)].filter(Boolean).join('\n')}\n`;
+			return `${[...parts, ...blockStylesInOrder(blockStyles(), sheet)].filter(Boolean).join('\n')}\n`;
 		},
 	};
 }

@@ -1,8 +1,33 @@
 import path from 'node:path';
 import { isFile, isInside, realPath, relativePath, toPosix } from '@unplugin-wordpress/core';
-import { FILE_PREFIX, type FileUrl } from './layers/file-urls.ts';
-import type { OutputOptions } from './options.ts';
-import { isTree, type Value } from './php/tree.ts';
+import { toLayer } from './layers/layer.ts';
+import { IMAGE_PATH, merge } from './layers/merge.ts';
+import { type Sheet, sheetOf } from './layers/sheet.ts';
+import type { ResolvedThemeOptions } from './options.ts';
+import { at, type Change, EMPTY, isTree, treeAt, type Value, withValues } from './php-values.ts';
+
+export const FILE_PREFIX = 'file:./';
+
+/** Returns the URL for a `file:./` reference. */
+export type FileUrl = (reference: string, use: 'font' | 'image') => string;
+
+/**
+ * Resolves `file:./` in the backgrounds of the page and of blocks. WordPress resolves no other background. Matches
+ * `WP_Theme_JSON_Resolver::resolve_theme_file_uris()`.
+ */
+export function resolveImages(sheet: Sheet, fileUrl: FileUrl): Sheet {
+	const { release, tree } = sheet;
+	const blocks = release.has('blockBackgrounds') ? [...treeAt(tree, 'styles', 'blocks').keys()] : [];
+	const changes = [['styles'], ...blocks.map((name) => ['styles', 'blocks', name])].flatMap((owner): Change[] => {
+		const place = [...owner, ...IMAGE_PATH, 'url'];
+		const url = at(tree, ...place);
+		return typeof url === 'string' && url.startsWith(FILE_PREFIX) ? [[place, fileUrl(url, 'image')]] : [];
+	});
+	if (changes.length === 0) return sheet;
+	const rereads = release.has('rereadAfterFileUrls');
+	const layer = toLayer(withValues(rereads ? tree : EMPTY, changes), 'theme', sheet);
+	return sheetOf(sheet, rereads ? layer : merge(tree, layer, release));
+}
 
 const UNSAFE_IN_URL_RE = /[\t\n\f\r "'()<>\\]/g;
 
@@ -12,7 +37,7 @@ export interface ThemeFolders {
 }
 
 /** What a `file:./` reference names. */
-export interface ThemeFile {
+interface ThemeFile {
 	/** The path inside its theme, as written. */
 	name: string;
 	/** The folder of the theme that WordPress serves it from. */
@@ -49,7 +74,7 @@ export function namedFiles(value: Value | undefined, folders: ThemeFolders): str
 }
 
 /** URLs as the site has them, or without `url` relative to the theme's folder. */
-export function siteFileUrl(folders: ThemeFolders, { url, parentUrl }: OutputOptions): FileUrl {
+export function siteFileUrl(folders: ThemeFolders, { url, parentUrl }: ResolvedThemeOptions): FileUrl {
 	const ownBase = url?.replace(/\/+$/, '');
 	return (reference, use) => {
 		const { name, folder } = themeFile(reference, folders);
@@ -60,7 +85,7 @@ export function siteFileUrl(folders: ThemeFolders, { url, parentUrl }: OutputOpt
 }
 
 /** URLs that work from a folder on disk, unless `url` makes them absolute. */
-export function fileUrlFrom(from: string, folders: ThemeFolders, options: OutputOptions): FileUrl {
+export function fileUrlFrom(from: string, folders: ThemeFolders, options: ResolvedThemeOptions): FileUrl {
 	if (options.url !== undefined) return siteFileUrl(folders, options);
 	return (reference) => {
 		const { name, folder } = themeFile(reference, folders);
@@ -69,7 +94,7 @@ export function fileUrlFrom(from: string, folders: ThemeFolders, options: Output
 }
 
 /** Absolute paths, so that a bundler takes the files along. It must not meet one that is missing or not the theme's. */
-export function bundledFileUrl(folders: ThemeFolders, options: OutputOptions): FileUrl {
+export function bundledFileUrl(folders: ThemeFolders, options: ResolvedThemeOptions): FileUrl {
 	if (options.url !== undefined) return siteFileUrl(folders, options);
 	return (reference) => {
 		const found = themeFile(reference, folders);

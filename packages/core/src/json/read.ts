@@ -1,9 +1,9 @@
-import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { diagnoseBuild } from '../diagnostics/codes.ts';
-import type { Diagnostic, SourceLocation } from '../diagnostics/diagnostic.ts';
+import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
+import { type CoreCode, diagnoseBuild } from '../diagnostics/codes.ts';
+import { type Diagnostic, DiagnosticError, type SourceLocation } from '../diagnostics/diagnostic.ts';
 import { locateOffset, wholeFile } from '../diagnostics/location.ts';
 import { readText } from '../files/read-text.ts';
-import { type ExactJson, type JsonPath, type JsonValue, NumberLiteral } from './value.ts';
+import { type ExactJson, type Json, type JsonPath, type JsonValue, NumberLiteral } from './value.ts';
 
 export interface JsonOptions {
 	/** WordPress reads this very file, so whatever PHP would refuse is reported. */
@@ -33,96 +33,99 @@ export function parseJson(
 	diagnostics: Diagnostic[],
 	options: JsonOptions = {},
 ): JsonDocument | undefined {
-	const tooDeepAt = findTooDeep(text);
-	if (tooDeepAt !== undefined) {
-		const message = `The JSON is nested deeper than ${MAX_DEPTH} levels, which PHP refuses.`;
-		diagnostics.push(diagnoseBuild('json/too-deep', locateOffset(file, text, tooDeepAt), message, 'Flatten the data.'));
-		return undefined;
-	}
-
-	const errors: ParseError[] = [];
-	const tree = tryParse(text, errors);
-	if (!tree || errors.length > 0) {
-		// Later errors mostly follow from the first.
-		diagnostics.push(explainSyntaxError(file, text, errors[0]));
-		return undefined;
-	}
-	if (options.readByWordPress) reportExtensions(file, text, diagnostics);
-	reportLostText(tree, file, text, diagnostics);
-	return new JsonDocument(file, text, tree);
-}
-
-function tryParse(text: string, errors: ParseError[]): Node | undefined {
 	try {
-		return parseTree(text, errors, { allowTrailingComma: true });
+		const { root, problems } = parseTree(file, text, options);
+		for (const problem of problems) diagnostics.push(problem);
+		return root && new JsonDocument(file, text, root);
 	} catch (error) {
-		// After an error the parser skips closing brackets, so it can still overflow the stack.
-		if (error instanceof RangeError && errors.length > 0) return undefined;
-		throw error;
+		if (!(error instanceof DiagnosticError)) throw error;
+		diagnostics.push(...error.diagnostics);
+		return undefined;
 	}
 }
 
-/** The first character and the offset of each token and comment. A long string would overflow a RegExp. */
-function* tokens(text: string): Generator<[start: string, offset: number]> {
-	const scanner = createScanner(text);
-	while (scanner.getPosition() < text.length) {
-		scanner.scan();
-		const offset = scanner.getTokenOffset();
-		const start = text.charAt(offset).trim();
-		if (start) yield [start, offset];
-	}
+/** A value and its place in the text. An item of an array has no key, so its `keyOffset` is its own offset. */
+interface Node {
+	value: null | boolean | string | NumberLiteral | Children;
+	offset: number;
+	keyOffset: number;
 }
 
-/** Runs before the parser, which would overflow the stack. Few files have enough brackets to need the scan. */
-function findTooDeep(text: string): number | undefined {
-	if (text.split(/[[{]/, MAX_DEPTH + 2).length <= MAX_DEPTH + 1) return undefined;
-	let depth = 0;
-	for (const [start, offset] of tokens(text)) {
-		if (start === '[' || start === '{') depth++;
-		else if (start === ']' || start === '}') depth = Math.max(0, depth - 1);
-		if (depth > MAX_DEPTH) return offset;
-	}
-	return undefined;
-}
+type Children = Node[] | Map<string, Node>;
 
-function reportExtensions(file: string, text: string, diagnostics: Diagnostic[]): void {
-	const report = (cause: string, offset: number): void => {
+/** Throws at the first syntax error, since later ones mostly follow from it, and before nesting can overflow the stack. */
+function parseTree(
+	file: string,
+	text: string,
+	options: JsonOptions,
+): { root?: Node | undefined; problems: Diagnostic[] } {
+	const [top, problems]: [Node[], Diagnostic[]] = [[], []];
+	const open: Children[] = [];
+	let [key, keyOffset, commaOffset] = ['', 0, -1];
+
+	const diagnose = (code: CoreCode, offset: number, message: string, hint: string): Diagnostic =>
+		diagnoseBuild(code, locateOffset(file, text, offset), message, hint);
+	const reportExtension = (cause: string, offset: number): void => {
 		const message = `PHP cannot decode JSON with a ${cause}, so WordPress ignores the whole file.`;
-		diagnostics.push(
-			diagnoseBuild('json/not-strict', locateOffset(file, text, offset), message, `Remove the ${cause}.`),
-		);
+		if (options.readByWordPress) problems.push(diagnose('json/not-strict', offset, message, `Remove the ${cause}.`));
 	};
-	let commaAt: number | undefined;
-	for (const [start, offset] of tokens(text)) {
-		if (start === '/') {
-			report('comment', offset);
-			continue;
-		}
-		if (commaAt !== undefined && (start === ']' || start === '}')) report('trailing comma', commaAt);
-		commaAt = start === ',' ? offset : undefined;
-	}
-}
-
-/** Finds valid JSON that PHP still cannot keep whole. */
-function reportLostText(node: Node, file: string, text: string, diagnostics: Diagnostic[]): void {
-	if (node.type === 'string' && LONE_SURROGATE_RE.test(node.value)) {
+	const checkString = (value: unknown, offset: number): void => {
+		if (typeof value !== 'string' || !LONE_SURROGATE_RE.test(value)) return;
 		const message = 'The string holds half of a UTF-16 surrogate pair, so PHP cannot decode the file.';
 		const hint = String.raw`Write the character itself, or both of its \u escapes.`;
-		diagnostics.push(diagnoseBuild('json/lone-surrogate', locateOffset(file, text, node.offset), message, hint));
-	}
-	const keys = node.type === 'object' ? new Set<string>() : undefined;
-	for (const child of node.children ?? []) {
-		const key: string = child.children?.[0]?.value;
-		if (keys?.has(key)) {
+		problems.push(diagnose('json/lone-surrogate', offset, message, hint));
+	};
+	const add = (value: Node['value'], offset: number): void => {
+		const parent = open.at(-1) ?? top;
+		if (Array.isArray(parent)) parent.push({ value, offset, keyOffset: offset });
+		else if (parent.size === parent.set(key, { value, offset, keyOffset }).size) {
 			const message = `The key "${key}" is repeated, and only its last value counts.`;
-			const location = locateOffset(file, text, child.offset);
-			diagnostics.push(diagnoseBuild('json/duplicate-key', location, message, 'Merge the two, or remove one.'));
+			problems.push(diagnose('json/duplicate-key', keyOffset, message, 'Merge the two, or remove one.'));
 		}
-		keys?.add(key);
-		reportLostText(child, file, text, diagnostics);
-	}
+		commaOffset = -1;
+	};
+	const begin = (children: Children, offset: number): void => {
+		add(children, offset);
+		if (open.push(children) <= MAX_DEPTH) return;
+		const message = `The JSON is nested deeper than ${MAX_DEPTH} levels, which PHP refuses.`;
+		throw new DiagnosticError([diagnose('json/too-deep', offset, message, 'Flatten the data.')]);
+	};
+	const end = (): void => {
+		if (commaOffset >= 0) reportExtension('trailing comma', commaOffset);
+		commaOffset = -1;
+		open.pop();
+	};
+
+	const visitor: JSONVisitor = {
+		onObjectBegin: (offset) => begin(new Map(), offset),
+		onArrayBegin: (offset) => begin([], offset),
+		onObjectEnd: end,
+		onArrayEnd: end,
+		onObjectProperty(name, offset) {
+			[key, keyOffset] = [name, offset];
+			checkString(name, offset);
+		},
+		onLiteralValue(value, offset, length) {
+			add(typeof value === 'number' ? new NumberLiteral(text.slice(offset, offset + length)) : value, offset);
+			checkString(value, offset);
+		},
+		onSeparator(character, offset) {
+			if (character === ',') commaOffset = offset;
+		},
+		onComment: (offset) => reportExtension('comment', offset),
+		onError(code, offset) {
+			const [problem, hint] =
+				text.trim() === ''
+					? EMPTY_FILE
+					: (EXPLANATIONS[printParseErrorCode(code)] ?? ['a syntax error', 'Correct it.']);
+			throw new DiagnosticError([diagnose('json/syntax', offset, `Invalid JSON: ${problem}.`, hint)]);
+		},
+	};
+	visit(text, visitor, { allowTrailingComma: true });
+	return { root: top[0], problems };
 }
 
+const EMPTY_FILE = ['the file is empty', 'Write an object, or delete the file.'] as const;
 const ESCAPE_HINT = String.raw`Write a backslash as \\, and a character as \u and four hexadecimal digits.`;
 
 const EXPLANATIONS: Readonly<Record<string, readonly [problem: string, hint: string]>> = {
@@ -143,16 +146,6 @@ const EXPLANATIONS: Readonly<Record<string, readonly [problem: string, hint: str
 	InvalidCharacter: ['a control character in a string', String.raw`Write a tab as \t and a line break as \n.`],
 };
 
-function explainSyntaxError(file: string, text: string, error: ParseError | undefined): Diagnostic {
-	const location = locateOffset(file, text, error?.offset ?? 0);
-	if (!error || text.trim() === '') {
-		const hint = 'Write an object, or delete the file.';
-		return diagnoseBuild('json/syntax', location, 'Invalid JSON: the file is empty.', hint);
-	}
-	const [problem, hint] = EXPLANATIONS[printParseErrorCode(error.error)] ?? ['a syntax error', 'Correct it.'];
-	return diagnoseBuild('json/syntax', location, `Invalid JSON: ${problem}.`, hint);
-}
-
 /** A parsed JSON file that can say where each of its values stands. */
 export class JsonDocument {
 	readonly file: string;
@@ -164,59 +157,32 @@ export class JsonDocument {
 		this.file = file;
 		this.#text = text;
 		this.#tree = tree;
-		this.value = toValue(tree);
+		this.value = toValue(tree, (literal) => Number(literal.text));
 	}
 
 	/** A fresh copy of the value with its numbers as written, for writing it out again. */
 	exactValue(): ExactJson {
-		return toExactValue(this.#tree, this.#text);
+		return toValue(this.#tree, (literal) => literal);
 	}
 
 	/** Where the value at `path`, or its key, stands. A path that runs out gives its last existing step. */
 	locate(path: JsonPath = [], part: 'key' | 'value' = 'value'): SourceLocation {
 		let node = this.#tree;
 		for (const step of path) {
-			const child = childAt(node, step);
-			if (!child) return this.#locateNode(node, 'key');
+			const { value } = node;
+			const child = Array.isArray(value) ? value[Number(step)] : value instanceof Map && value.get(String(step));
+			if (!child) return locateOffset(this.file, this.#text, node.keyOffset);
 			node = child;
 		}
-		return this.#locateNode(node, part);
-	}
-
-	#locateNode(node: Node, part: 'key' | 'value'): SourceLocation {
-		const target = part === 'key' && node.parent?.type === 'property' ? node.parent : node;
-		return locateOffset(this.file, this.#text, target.offset);
+		return locateOffset(this.file, this.#text, part === 'key' ? node.keyOffset : node.offset);
 	}
 }
 
-/** Each of an object's thousands of keys may have a diagnostic, so they are not searched one by one. */
-const valuesByKey = new WeakMap<Node, Map<string, Node | undefined>>();
-
-function childAt(node: Node, step: string | number): Node | undefined {
-	if (node.type === 'array') return node.children?.[Number(step)];
-	// Of a repeated key the last one counts, as in PHP.
-	const values =
-		valuesByKey.get(node) ?? new Map(node.children?.map(({ children = [] }) => [children[0]?.value, children[1]]));
-	valuesByKey.set(node, values);
-	return values.get(String(step));
-}
-
-function toValue(node: Node): JsonValue {
-	if (node.type === 'array') return (node.children ?? []).map(toValue);
-	return node.type === 'object' ? mapProperties(node, toValue) : node.value;
-}
-
-function toExactValue(node: Node, text: string): ExactJson {
-	const convert = (child: Node): ExactJson => toExactValue(child, text);
-	if (node.type === 'number') return new NumberLiteral(text.slice(node.offset, node.offset + node.length));
-	if (node.type === 'array') return (node.children ?? []).map(convert);
-	return node.type === 'object' ? mapProperties(node, convert) : node.value;
-}
-
-function mapProperties<Value>(object: Node, convert: (node: Node) => Value): Map<string, Value> {
-	const properties = new Map<string, Value>();
-	for (const { children: [key, value] = [] } of object.children ?? []) {
-		if (key && value) properties.set(key.value, convert(value));
-	}
+function toValue<Numeric>({ value }: Node, toNumber: (literal: NumberLiteral) => Numeric): Json<Numeric> {
+	if (value instanceof NumberLiteral) return toNumber(value);
+	if (Array.isArray(value)) return value.map((item) => toValue(item, toNumber));
+	if (!(value instanceof Map)) return value;
+	const properties = new Map<string, Json<Numeric>>();
+	for (const [key, item] of value) properties.set(key, toValue(item, toNumber));
 	return properties;
 }

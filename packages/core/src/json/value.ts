@@ -2,7 +2,8 @@
  * JSON as PHP sees it. Objects are Maps, because a plain object would move integer-like keys to the front
  * and treat `__proto__` as more than a name.
  */
-export type JsonValue = null | boolean | number | string | JsonValue[] | JsonObject;
+export type Json<Numeric> = null | boolean | Numeric | string | Json<Numeric>[] | Map<string, Json<Numeric>>;
+export type JsonValue = Json<number>;
 export type JsonObject = Map<string, JsonValue>;
 
 /** The keys and indexes that lead to a value. */
@@ -18,7 +19,7 @@ export class NumberLiteral {
 }
 
 /** JSON that can be written again without loss. Every `JsonValue` is one. */
-export type ExactJson = null | boolean | number | NumberLiteral | string | ExactJson[] | ExactJsonObject;
+export type ExactJson = Json<number | NumberLiteral>;
 export type ExactJsonObject = Map<string, ExactJson>;
 
 /** A number as JSON and PHP both read it. Neither has a word for the infinity that `1e999` decodes to. */
@@ -42,10 +43,11 @@ export function valueAt(value: JsonValue | undefined, path: JsonPath): JsonValue
 	return current;
 }
 
-/** Converts plain data, leaving out what `JSON.stringify` leaves out. */
+/** Converts plain data or exact JSON, leaving out what `JSON.stringify` leaves out. */
 export function fromPlain(value: unknown): JsonValue {
 	if (typeof value === 'string' || typeof value === 'boolean' || typeof value === 'number') return value;
 	if (typeof value !== 'object' || value === null) return null;
+	if (value instanceof NumberLiteral) return Number(value.text);
 	if (Array.isArray(value)) return value.map(fromPlain);
 	const object: JsonObject = new Map();
 	for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {

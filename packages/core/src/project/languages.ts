@@ -9,6 +9,14 @@ export function ownTextDomain({ registration, header, blocks }: FeatureContext):
 	return [registration?.textDomain, header?.field('Text Domain'), ...ofBlocks].find((name) => typeof name === 'string');
 }
 
+/** The text domains that a project may use, with its own first. There are none where nothing names its own. */
+export function textDomains({ header, registration }: FeatureContext): string[] {
+	const own = [registration?.textDomain, header?.field('Text Domain')].filter((domain) => domain !== undefined);
+	// A child theme may use the translations of its parent.
+	const parent = header?.kind === 'theme' ? header.field('Template') : undefined;
+	return own.length === 0 ? [] : [...own, ...(parent === undefined ? [] : [parent]), 'default'];
+}
+
 /** The folder of the project's own translation files. */
 export function languagesFolder({ project, header }: FeatureContext): string {
 	return path.resolve(project.root, `./${header?.field('Domain Path') ?? 'languages'}`);

@@ -60,11 +60,3 @@ export class ProjectSources {
 		return locateOffset(file, this.text(file), offset);
 	}
 }
-
-/** The text domains that a project may use, with its own first. There are none where nothing names its own. */
-export function textDomains({ header, registration }: FeatureContext): string[] {
-	const own = [registration?.textDomain, header?.field('Text Domain')].filter((domain) => domain !== undefined);
-	// A child theme may use the translations of its parent.
-	const parent = header?.kind === 'theme' ? header.field('Template') : undefined;
-	return own.length === 0 ? [] : [...own, ...(parent === undefined ? [] : [parent]), 'default'];
-}

@@ -71,27 +71,67 @@ export function wooCommercePackages(): Readonly<Record<string, { global: string;
 	return loadData<{ packages: ReturnType<typeof wooCommercePackages> }>('woocommerce.json').packages;
 }
 
-export interface LayoutRule {
+interface LayoutRule {
 	selector: string;
 	/** `null` stands for the block gap. */
 	rules: Readonly<Record<string, string | null>>;
 }
 
-export interface LayoutDefinition {
+interface LayoutDefinition {
 	name: string;
-	slug: string;
 	className: string;
 	displayMode?: string;
 	baseStyles: readonly LayoutRule[];
 	spacingStyles: readonly LayoutRule[];
 }
 
-/** The defaults that a version gives every theme. */
+/** An entry of `WP_Theme_JSON::PRESETS_METADATA`. */
+export interface PresetKind {
+	/** As in `--wp--preset--<name>--<slug>`. */
+	name: string;
+	/** Where its list stands in a settings object. */
+	path: readonly [group: string, list: string];
+	valueKey: string;
+	/** The setting beside the list that, while on, keeps core's slugs from being redefined. */
+	defaultsSwitch?: string;
+	/** The classes of a preset, `.has-<slug>-<suffix>`, each with the property that it sets. */
+	classes: readonly (readonly [suffix: string, property: string])[];
+}
+
+/** An entry of `WP_Theme_JSON::ELEMENTS`. */
+export interface ThemeElement {
+	name: string;
+	selector: string;
+	pseudoClasses: readonly string[];
+	/** Whether WordPress marks the element with a class, such as `wp-element-button`. */
+	hasClass: boolean;
+}
+
+/** What a version gives every theme, and the tables that it compiles a theme by. Lists are in the order of the CSS. */
 export interface ThemeFacts {
 	/** Core's own theme.json. */
 	defaults: unknown;
 	layouts: Readonly<Record<string, LayoutDefinition>>;
 	templatePartAreas: readonly string[];
+	blockOrder: readonly string[];
+	presets: readonly PresetKind[];
+	/** Each CSS property, and where a style object holds its value. */
+	properties: readonly { name: string; path: readonly [group: string, ...keys: string[]] }[];
+	elements: readonly ThemeElement[];
+	blockPseudoClasses: Readonly<Record<string, readonly string[]>>;
+	/** By block name, the states whose selectors come from `selectors.states` in block.json. */
+	blockStates: Readonly<Record<string, readonly string[]>>;
+	/** The keys of `supports` that may name a selector, each with its key in a style object. */
+	featureSupports: Readonly<Record<string, string>>;
+	/** The fixed rules of `WP_Theme_JSON::get_root_layout_rules()`, in which `$gap` stands for the page's block gap. */
+	pageRules: readonly { selector: string; body: string; needs?: 'rootPadding' | 'blockGaps' }[];
+	/** The classes and variables of earlier versions' presets, which the block library's common.css keeps. */
+	commonPresets: readonly string[];
+	/**
+	 * The branches of the schema of `WP_Theme_JSON::sanitize()`, with the root last. A number is the index of another
+	 * branch. The key `*` stands for any block or block style, and `0` for the items of a list.
+	 */
+	schema: readonly Readonly<Record<string, 'any' | 'flag' | number>>[];
 }
 
 export function themeFacts(version: WordPressVersion): ThemeFacts {

@@ -22,7 +22,7 @@ const SINCE = {
 	/** `WP_Theme_JSON_Data::get_theme_json()`. */
 	themeJsonData: '6.6',
 
-	/** Keys of block.json. Those that theme.json has too are among its traits below. */
+	/** Keys of block.json. */
 	attributeRole: '6.7',
 	variationsFile: '6.7',
 	allowedBlocksSupport: '6.9',
@@ -33,6 +33,10 @@ const SINCE = {
 	autoRegisterSupport: '7.0',
 	customCssSupport: '7.0',
 	listViewSupport: '7.0',
+	dimensions: '7.0',
+	textIndent: '7.0',
+	backgroundGradient: '7.1',
+	minWidth: '7.1',
 	stateSelectors: '7.1',
 	/** The editor refuses a block that is its own only parent. */
 	refusesOwnParent: '6.8',
@@ -56,7 +60,6 @@ const SINCE = {
 	/** A font size can be fluid although the theme's typography is not. */
 	fluidPresetOptIn: '6.7',
 
-	focusVisible: '6.8',
 	/** A later layer's page background replaces the earlier one whole, as those of blocks do. */
 	rootImageReplaced: '6.8',
 	/** A theme with `file:` backgrounds is read a second time once they are resolved. */
@@ -64,24 +67,15 @@ const SINCE = {
 	/** A block style's feature selectors lose the block's selector even where no space follows it. */
 	compoundStyleFeatures: '6.8',
 
-	formElements: '6.9',
-	radiusPresets: '6.9',
 	/** `defaultPalette` and its like count in a block's own settings. */
 	blockDefaultSwitches: '6.9',
 
-	/** `width`, `height` and their presets. */
-	dimensions: '7.0',
-	textIndent: '7.0',
-	buttonPseudoClasses: '7.0',
-	typedLightbox: '7.0',
 	/** Block styles are compiled as if the theme had block gaps switched on. */
 	blockStylesAssumeGap: '7.0',
 	blockStyleGaps: '7.0',
 
 	/** `@mobile`, `@tablet` and `settings.viewport`. */
 	viewports: '7.1',
-	/** Pseudo-classes and `-current` on navigation links. */
-	navigationStates: '7.1',
 	/** A pseudo-class applies to a block's feature selectors too. */
 	pseudoFeatures: '7.1',
 	/** Selector lists are split at top-level commas only, and joined with a space. */
@@ -92,10 +86,6 @@ const SINCE = {
 	featurePresets: '7.1',
 	/** `selectors.css` in block.json. */
 	customCssSelector: '7.1',
-	backgroundGradient: '7.1',
-	minWidth: '7.1',
-	textShadow: '7.1',
-	blockVisibility: '7.1',
 	/** A button's percentage width leaves room for the gap. */
 	buttonWidthGap: '7.1',
 	/** Values that are neither text nor a number are left out, not printed as `Array`, `1` or nothing. */
@@ -117,9 +107,4 @@ export function firstVersionWith(trait: Trait): WordPressVersion {
 export function hasTrait(version: WordPressVersion, trait: Trait): boolean {
 	const until = UNTIL[trait];
 	return isAtLeast(version, SINCE[trait]) && !(until && isAtLeast(version, until));
-}
-
-/** The entries of a table that a version knows. */
-export function known<Entry extends { needs?: Trait | undefined }>(table: readonly Entry[], has: Has): Entry[] {
-	return table.filter(({ needs }) => !needs || has(needs));
 }

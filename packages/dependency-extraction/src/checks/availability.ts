@@ -1,4 +1,6 @@
+import path from 'node:path';
 import {
+	type BuildOutput,
 	type BuiltScript,
 	diagnoseBuild,
 	type Diagnostic,
@@ -10,9 +12,12 @@ import {
 	listVersions,
 	locateImport,
 	nearest,
+	neededScripts,
+	type Project,
 	REFRESH_HANDLE,
 	supportedVersions,
 	type Target,
+	wholeFile,
 	wooCommercePackages,
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
@@ -24,7 +29,7 @@ import {
 	SCOPE,
 	shippedRequests,
 	WOOCOMMERCE_SCOPE,
-} from '../externals/shipped.ts';
+} from '../externals.ts';
 
 type Problem = readonly [code: DependencyCode, message: string, hint: string];
 
@@ -142,4 +147,25 @@ export function explainWooCommercePackage(request: string, importer: string): Di
 		: `${otherwise} It is none of the packages that WooCommerce provides, which need ${option}.`;
 	const message = `"${request}" is neither external nor installed.`;
 	return diagnoseBuild('build/unresolved-import', locateImport(importer, request), message, hint);
+}
+
+/**
+ * Without register.php, finds the build's own scripts that an asset file lists and that nothing registers. WordPress
+ * registers those that a block names, and a block names all that its scripts need.
+ */
+export function checkOwnHandles(output: BuildOutput, ofBlocks: ReadonlySet<string>, { outDir }: Project): Diagnostic[] {
+	const classic = output.scripts.filter(({ format }) => format === 'classic');
+	const registered = new Set(classic.flatMap(({ file, needs }) => (ofBlocks.has(file) ? [file, ...needs] : [])));
+	const needed = new Set(classic.flatMap((script) => neededScripts(script, output)));
+	return [...needed]
+		.filter(({ file }) => !registered.has(file))
+		.map((script) => {
+			const handle = output.handles.ofScript(script);
+			const [first, ...others] = classic.filter(({ needs }) => needs.includes(script.file));
+			const dependents =
+				others.length > 0 ? `${first?.file} and ${others.length} more depend` : `${first?.file} depends`;
+			const message = `${dependents} on the handle "${handle}", which your PHP has to register. WordPress drops a script with an unknown dependency.`;
+			const hint = `Register ${script.file} as "${handle}" and turn this check off, or use wordpress() and its register.php.`;
+			return diagnose('dependencies/unregistered-handle', wholeFile(path.join(outDir, script.file)), message, hint);
+		});
 }

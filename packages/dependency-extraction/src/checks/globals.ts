@@ -15,8 +15,15 @@ import {
 	type WordPressVersion,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { type Declarations, declaredProvider, type Provider } from '../externals/resolve.ts';
-import { camelCase, isShipped, SCOPE, shippedScript } from '../externals/shipped.ts';
+import {
+	camelCase,
+	type Declarations,
+	declaredProvider,
+	isShipped,
+	type Provider,
+	SCOPE,
+	shippedScript,
+} from '../externals.ts';
 
 /** The import specifier of each library that WordPress puts on `window`. */
 const LIBRARIES = new Map([

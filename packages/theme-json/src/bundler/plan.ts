@@ -8,18 +8,16 @@ import {
 	resolvePath,
 } from '@unplugin-wordpress/core';
 import { diagnosticsOf, projectOf } from '../checks/index.ts';
-import { checkStylesheetPresets, presetExplainer } from '../checks/preset-uses.ts';
-import { withdrawShippedPresets } from '../checks/shipped-theme.ts';
-import type { MergedTheme } from '../layers/assemble.ts';
+import { checkStylesheetPresets, presetExplainer, withdrawShippedPresets } from '../checks/preset-uses.ts';
+import type { Sheet } from '../layers/sheet.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
 import type { ResolvedThemeOptions } from '../options.ts';
 import { previewTheme } from '../preview.ts';
 import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
-import { blockStylesInOrder, printSettings, type ThemeCss, themeCss } from '../theme-css.ts';
+import { blockStylesInOrder, cssPrinter, type ThemeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom, namedFiles } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
-import { placeTokenFiles, tokenFiles } from '../tokens/files.ts';
-import { printTokenModule } from '../tokens/module.ts';
+import { placeTokenFiles, printTokenModule, tokenFiles } from '../tokens/files.ts';
 import { themeModules } from './virtual-modules.ts';
 
 const OUTPUT_FOLDER = 'theme';
@@ -36,10 +34,11 @@ export async function planTheme(
 	watchSources(context, sources, options);
 	const buildDir = (): string => project.devServer?.buildDir ?? project.outDir;
 	const checked = projectOf(theme, buildDir());
-	for (const found of diagnosticsOf(theme, checked)) if (!checked.missingFiles.has(found)) diagnostics.push(found);
+	const problems = diagnosticsOf(theme, checked);
+	for (const found of problems) if (!checked.missingFiles.has(found.message)) diagnostics.push(found);
 	if (!sources.isReadable || !hasThemeJson(sources)) return { virtualModules: themeModules() };
 
-	const explainPreset = presetExplainer(theme, checked);
+	const explainPreset = presetExplainer(checked);
 	const generated = sources.theme?.generated;
 	const tokens = collectTokens(active);
 	const files = tokenFiles(tokens);
@@ -48,9 +47,9 @@ export async function planTheme(
 	);
 	if (generated?.onDisk === 'outdated') sourceFiles.set(generated.file, generated.text);
 
-	const settings = await printSettings(sources, options);
-	const cssIn = (folder: string, source: MergedTheme = active): ThemeCss =>
-		themeCss(source, { ...settings, fileUrl: fileUrlFrom(path.join(project.outDir, folder), sources, options) });
+	const cssOf = await cssPrinter(options);
+	const cssIn = (folder: string, source: Sheet = active): ThemeCss =>
+		cssOf(source, fileUrlFrom(path.join(project.outDir, folder), sources, options));
 
 	return {
 		sourceFiles,
@@ -64,7 +63,7 @@ export async function planTheme(
 			explainPreset,
 		},
 		virtualModules: themeModules(
-			() => themeCss(active, { ...settings, fileUrl: bundledFileUrl(sources, options) }).globalStyles,
+			() => cssOf(active, bundledFileUrl(sources, options)).globalStyles,
 			() => printTokenModule(tokens),
 		),
 		finish(output) {
@@ -75,8 +74,9 @@ export async function planTheme(
 		},
 		inspect(output) {
 			// A font or an image is not missing if this very build writes it.
-			for (const [found, file] of checked.missingFiles) {
-				if (output.read(relativePath(buildDir(), file)) === undefined) diagnostics.push(found);
+			for (const found of problems) {
+				const file = checked.missingFiles.get(found.message);
+				if (file && output.read(relativePath(buildDir(), file)) === undefined) diagnostics.push(found);
 			}
 			for (const found of checkStylesheetPresets(checked, explainPreset, output)) diagnostics.push(found);
 			withdrawShippedPresets(diagnostics, checked.code, output, buildDir());
@@ -103,7 +103,7 @@ function watchSources(
 /** The theme's CSS as files. `cssIn` gives it with URLs that work from one of their folders. */
 function stylesheetFiles(
 	theme: LoadedTheme,
-	cssIn: (folder: string, theme: MergedTheme) => ThemeCss,
+	cssIn: (folder: string, theme: Sheet) => ThemeCss,
 ): [file: string, content: string][] {
 	const css = cssIn('.', theme.active);
 	// Every block's name has one slash, so all of their files lie equally deep.

@@ -1,56 +1,39 @@
-import { dirname } from 'node:path';
 import {
 	BlockRegistry,
 	type Diagnostic,
 	isFolder,
 	type ProjectHeader,
 	readProjectHeader,
-	relativePath,
 	resolveTarget,
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { pickVariation } from '../layers/assemble.ts';
-import { isBlockStyleFile } from '../layers/block-style-files.ts';
+import { isBlockStyleFile, pickVariation } from '../layers/assemble.ts';
 import { hasThemeJson, type LoadedTheme } from '../load-theme.ts';
 import type { JsonFile } from '../read/json-file.ts';
 import { notFound } from '../read/locate.ts';
 import type { ThemeSources } from '../read/sources.ts';
-import { sheetOf } from '../rules/stylesheet.ts';
-import { checkFonts } from './files.ts';
 import { checkFormat, checkKeys } from './keys.ts';
 import { checkPresets } from './presets.ts';
 import { checkSettings } from './settings.ts';
-import { ThemeSourceCode } from './source-code.ts';
 import { checkStyles } from './styles.ts';
-import type { Project, Subject } from './subject.ts';
+import { type Project, type Subject, ThemeSourceCode } from './subject.ts';
 import { checkTemplates } from './templates.ts';
 import { checkValues } from './values.ts';
-import { checkVariables } from './variables.ts';
 
-const CHECKS = [
-	checkKeys,
-	checkSettings,
-	checkPresets,
-	checkFonts,
-	checkStyles,
-	checkValues,
-	checkVariables,
-	checkTemplates,
-];
+const CHECKS = [checkKeys, checkSettings, checkPresets, checkStyles, checkValues, checkTemplates];
 
 /** What the checks of a theme share. `outDir` is the output folder, where there is a build. */
-export function projectOf({ sources, options }: LoadedTheme, outDir?: string): Project {
+export function projectOf(theme: LoadedTheme, outDir?: string): Project {
+	const { sources, options, blocks } = theme;
 	const header = readProjectHeader(sources.root);
 	const target = resolveTarget(header, options.wordpress).version;
-	const blocks = sources.blocks.map(({ document }) => document.value);
 	return {
-		sources,
+		...theme,
 		header,
 		target,
 		registry: new BlockRegistry(blocks, target),
 		isComplete: sources.isReadable && checkParent(sources, header).length === 0 && header?.kind !== 'plugin',
-		dropsDisabledPresets: options.dropDisabledPresets,
 		code: new ThemeSourceCode(sources, outDir),
 		missingFiles: new Map(),
 	};
@@ -67,23 +50,18 @@ export function diagnosticsOf(theme: LoadedTheme, project: Project = projectOf(t
 			...project,
 			role,
 			tree,
-			sheet: sheetOf(role === 'variation' ? pickVariation(merged, tree) : merged),
+			sheet: role === 'variation' ? pickVariation(merged, tree) : merged,
 			report(code, path, message, hint, side, cause) {
-				diagnostics.push({ ...diagnose(code, document.locate(path, side), message, hint), ...(cause && { cause }) });
-			},
-			reportMissing(file, path, message, hint) {
-				const diagnostic = {
-					...diagnose('theme/missing-file', document.locate(path), message, hint),
-					cause: relativePath(sources.root, dirname(file)),
-				};
-				diagnostics.push(diagnostic);
-				project.missingFiles.set(diagnostic, file);
+				diagnostics.push({
+					...diagnose(code, document.locate(path, side), message, hint),
+					...(cause !== undefined && { cause }),
+				});
 			},
 		};
 		if (checkFormat(subject, isPartial)) for (const run of CHECKS) run(subject);
 	};
 	for (const file of sources.theme?.files ?? []) check(file, 'theme', sources.theme?.generated !== undefined);
-	for (const file of sources.styles) check(file, isBlockStyleFile(file.tree) ? 'block-style' : 'variation');
+	for (const file of sources.styles) check(file, isBlockStyleFile(file) ? 'block-style' : 'variation');
 	return diagnostics;
 }
 

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import {
 	blankCssComments,
 	type BuildOutput,
@@ -8,64 +9,44 @@ import {
 	lazy,
 	limitedSearch,
 	locateOffset,
+	NEWEST_VERSION,
+	readSource,
+	themeFacts,
 } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { pickVariation } from '../layers/assemble.ts';
-import { isBlockStyleFile } from '../layers/block-style-files.ts';
-import type { LoadedTheme } from '../load-theme.ts';
-import { kebabCase } from '../php/scalars.ts';
-import { sheetOf } from '../rules/stylesheet.ts';
-import { PRESET_KINDS } from '../versions/presets.ts';
-import type { Project } from './subject.ts';
-import { declaredNames, nearestVariable } from './variables.ts';
+import { isBlockStyleFile, pickVariation } from '../layers/assemble.ts';
+import { kebabCase } from '../php-values.ts';
+import type { Project, ThemeSourceCode } from './subject.ts';
+import { declaredNames, nearestVariable } from './values.ts';
 
 const PREFIX = '--wp--preset--';
 
-/** The block library's common.css keeps classes for these presets of earlier versions, which have no variables. */
-const LEGACY_CLASSES: Readonly<Record<string, readonly string[]>> = {
-	color: ['very-light-gray', 'very-dark-gray'],
-	gradient: [
-		'vivid-green-cyan-to-vivid-cyan-blue',
-		'purple-crush',
-		'hazy-dawn',
-		'subdued-olive',
-		'atomic-cream',
-		'nightshade',
-		'midnight',
-	],
-	'font-size': ['regular', 'larger'],
-};
-
 /** A preset exists if any layer, style variation, stylesheet or PHP of the theme may define it. */
-export function presetExplainer({ merged, sources }: LoadedTheme, project: Project): BuiltTheme['explainPreset'] {
-	const inTheme = lazy(() => declaredNames(sheetOf(merged)));
+export function presetExplainer({ merged, sources, isComplete, code }: Project): BuiltTheme['explainPreset'] {
+	const inTheme = lazy(() => declaredNames(merged));
 	const inVariations = lazy(() => {
-		const variations = [...sources.styles, ...sources.parentStyles].filter(({ tree }) => !isBlockStyleFile(tree));
-		return new Set(variations.flatMap(({ tree }) => [...declaredNames(sheetOf(pickVariation(merged, tree)))]));
+		const variations = [...sources.styles, ...sources.parentStyles].filter((file) => !isBlockStyleFile(file));
+		return new Set(variations.flatMap(({ tree }) => [...declaredNames(pickVariation(merged, tree))]));
 	});
 	const suggest = limitedSearch((name) => nearestVariable(name, inTheme()));
 
 	return (kind, slug, isVariable) => {
-		if (!project.isComplete) return undefined;
-		const spellings = isVariable ? [slug] : [slug, kebabCase(slug)];
-		const variables = spellings.map((spelling) => `${PREFIX}${kind}--${spelling}`);
-		if (variables.some((name) => inTheme().has(name)) || variables.some((name) => inVariations().has(name)))
-			return undefined;
-
-		const { classes = [], path } = PRESET_KINDS.find(({ name }) => name === kind) ?? {};
-		const classNames = isVariable ? [] : classes.map(([suffix]) => `has-${kebabCase(slug)}-${suffix}`);
-		if (!isVariable && LEGACY_CLASSES[kind]?.includes(slug)) return undefined;
-		if ([...variables, ...classNames].some((name) => project.code.declares(name)) || project.code.mayAdd(slug))
-			return undefined;
-
+		if (!isComplete) return undefined;
+		const kinds = themeFacts(NEWEST_VERSION).presets;
+		const { classes = [], path } = kinds.find(({ name }) => name === kind) ?? {};
 		const family = `${PREFIX}${kind}--`;
+		const inClass = [family + kebabCase(slug), ...classes.map(([suffix]) => `has-${kebabCase(slug)}-${suffix}`)];
+		const names = [family + slug, ...(isVariable ? [] : inClass)];
+		if (names.some((name) => inTheme().has(name)) || names.some((name) => inVariations().has(name))) return undefined;
+		if (names.some((name) => code.declares(name)) || code.mayAdd(slug)) return undefined;
+
 		const near = inTheme().has(family + kebabCase(slug)) ? family + kebabCase(slug) : suggest(family + slug);
 		const meant = near?.startsWith(family) ? near.slice(family.length) : undefined;
 		const remedy = path
 			? `Add it to settings.${path.join('.')} in theme.json, or use another.`
-			: `Use one of the kinds ${PRESET_KINDS.map(({ name }) => name).join(', ')}.`;
+			: `Use one of the kinds ${kinds.map(({ name }) => name).join(', ')}.`;
 		const message = `Neither the theme nor a style variation has the ${kind} preset "${slug}", so this has no effect.`;
-		project.code.missingSlugs.set(message, slug);
+		code.missingSlugs.set(message, slug);
 		return { message, hint: meant === undefined ? remedy : `Did you mean "${meant}"?` };
 	};
 }
@@ -105,4 +86,31 @@ export function checkStylesheetPresets(
 		if (location) diagnostics.push(diagnose('theme/unknown-preset', location, problem.message, problem.hint));
 	}
 	return diagnostics;
+}
+
+/** Where `wordpressThemeJson()` of @roots/vite-plugin emits theme.json, with Tailwind's tokens added as presets. */
+const SHIPPED_FILE = 'assets/theme.json';
+
+/**
+ * A theme may load a theme.json that another plugin builds, through the `theme_file_path` filter. That file is known only
+ * once the bundle is, so this takes back the reports of the presets that it has. Without a bundle it is the last build's,
+ * and if there is none, no preset is known to be missing.
+ */
+export function withdrawShippedPresets(
+	diagnostics: Diagnostic[],
+	code: ThemeSourceCode,
+	output: BuildOutput,
+	buildDir: string,
+): void {
+	if (code.missingSlugs.size === 0) return;
+	const isRedirected = code.php.hasString('theme_file_path') && code.php.hasString('theme.json');
+	const bundled = output.read(SHIPPED_FILE);
+	if (bundled === undefined && !isRedirected) return;
+	const text = bundled === undefined ? readSource(path.join(buildDir, SHIPPED_FILE)) : contentText(bundled);
+	const names = new Set(text.match(/(?<="slug":\s*")[^"]+|(?<=")[\w-]+(?=":)/g)?.map(kebabCase));
+	const isShipped = ({ message }: Diagnostic): boolean => {
+		const slug = code.missingSlugs.get(message);
+		return slug !== undefined && (text === '' || names.has(kebabCase(slug)));
+	};
+	diagnostics.splice(0, Infinity, ...diagnostics.filter((found) => !isShipped(found)));
 }

@@ -1,33 +1,45 @@
-import { nearest } from '@unplugin-wordpress/core';
-import { SCALE_PATH } from '../layers/layer.ts';
+import { dirname } from 'node:path';
+import { didYouMeanFile, FolderCache, nearest, type PresetKind, relativePath } from '@unplugin-wordpress/core';
+import { ORIGINS, presetPlaces, SCALE_PATH } from '../layers/layer.ts';
 import { reservedSlugs } from '../layers/merge.ts';
-import { settingsPaths } from '../layers/migrate.ts';
-import { isEmpty, kebabCase, toText } from '../php/scalars.ts';
-import { at, isList, isTree, itemsAt, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
+import {
+	at,
+	isEmpty,
+	isList,
+	isTree,
+	itemsAt,
+	kebabCase,
+	type Path,
+	toText,
+	type Tree,
+	treeAt,
+	type Value,
+} from '../php-values.ts';
 import { parseColor } from '../rules/colors.ts';
-import { parseLength } from '../rules/fluid.ts';
-import { ORIGINS, type PresetKind } from '../versions/presets.ts';
-import type { Subject } from './subject.ts';
+import { parseLength } from '../rules/declarations.ts';
+import { familyName, FONT_FORMATS, fontExtension, isInlineFont, isUsableFace } from '../rules/font-faces.ts';
+import { FILE_PREFIX, leavesTheme, themeFile } from '../theme-files.ts';
+import { leavesOf, type Subject } from './subject.ts';
 
 export function checkPresets(subject: Subject): void {
 	const { tree, sheet, role } = subject;
 	if (role === 'block-style') return;
-	for (const settings of settingsPaths(tree)) {
-		for (const kind of sheet.release.presets) {
-			const reserved = reservedSlugs(sheet.tree, settings, kind, sheet.release);
-			for (const [path, list] of presetLists([...settings, ...kind.path], subject)) {
-				checkList(list, path, kind, subject);
-				for (const [index, preset] of list) {
-					if (reserved.includes(at(preset, 'slug'))) checkOverridden(preset, [...path, index], kind, subject);
-				}
+	for (const { settings, kind, path: place } of presetPlaces(tree, sheet.release)) {
+		const reserved = reservedSlugs(sheet.tree, settings, kind, sheet.release);
+		for (const [path, list] of presetLists(place, subject)) {
+			checkList(list, path, kind, subject);
+			for (const [index, preset] of list) {
+				if (reserved.includes(at(preset, 'slug'))) checkOverridden(preset, [...path, index], kind, subject);
 			}
+			// WordPress prints no faces from the settings of a block.
+			if (kind.name === 'font-family' && settings.length === 1) checkFontFaces(list, path, subject);
 		}
 	}
 	checkScaleOverridden(subject);
 }
 
 /** A file that the Site Editor exported has one list for each origin. */
-export function presetLists(path: Path, { tree, report }: Subject): [Path, Tree][] {
+function presetLists(path: Path, { tree, report }: Subject): [Path, Tree][] {
 	const value = at(tree, ...path);
 	if (isTree(value) && isList(value)) return [[path, value]];
 	const origins = ORIGINS.filter((origin) => isTree(at(value, origin)));
@@ -111,4 +123,54 @@ function checkScaleOverridden({ tree, sheet, report }: Subject): void {
 		return;
 	const message = "Core's spacing sizes have the same slugs as those of this scale, and WordPress keeps core's.";
 	report('theme/overridden-preset', SCALE_PATH, message, 'Set settings.spacing.defaultSpacingSizes to false.', 'key');
+}
+
+function checkFontFaces(families: Tree, path: Path, subject: Subject): void {
+	for (const [index, family] of families) {
+		for (const [position, face] of treeAt(family, 'fontFace')) {
+			if (isTree(face)) checkFace(face, [...path, index, 'fontFace', position], familyName(family), subject);
+		}
+	}
+}
+
+function checkFace(face: Tree, path: Path, family: string, subject: Subject): void {
+	const report = (where: Path, message: string, hint: string): void =>
+		subject.report('theme/invalid-font-face', where, message, hint);
+	if (!isUsableFace(face)) {
+		const hint =
+			'Give it a "src" with one URL or a list of URLs, and a "fontWeight" that is a string or a whole number.';
+		return report(path, 'WordPress prints no @font-face for this entry.', hint);
+	}
+	const ownName = familyName(face);
+	if (family && ownName && ownName.toLowerCase() !== family.toLowerCase()) {
+		const message = `WordPress names this face "${family}", after the first font of the preset, and not "${ownName}".`;
+		report([...path, 'fontFamily'], message, 'Start the preset\'s "fontFamily" with the name of the face.');
+	}
+	for (const [where, source] of leavesOf(at(face, 'src'), [...path, 'src'])) {
+		const url = toText(source);
+		if (isInlineFont(url) || FONT_FORMATS.has(fontExtension(url))) checkFileUrl(url, where, subject);
+		else {
+			const hint = `End the URL in one of ${[...FONT_FORMATS.keys()].join(', ')}: in lower case, and with no query.`;
+			report(where, 'WordPress cannot tell the format of this source, and leaves it out.', hint);
+		}
+	}
+}
+
+/** Checks the URL of a font or an image, if it names a file of the theme. */
+export function checkFileUrl(url: string, at: Path, { sources, isComplete, report, missingFiles }: Subject): void {
+	if (!url.startsWith('file:')) return;
+	if (!url.startsWith(FILE_PREFIX)) {
+		const message = `WordPress resolves only URLs that start with "${FILE_PREFIX}", and prints this one as it stands.`;
+		return report('theme/unresolved-file', at, message, `Write "${FILE_PREFIX}" and the path from the theme's folder.`);
+	}
+	const found = themeFile(url, sources);
+	if (leavesTheme(found)) {
+		const message = `"${found.name}" lies outside the theme, so a site may not have it. It is never bundled.`;
+		report('theme/file-outside-theme', at, message, 'Move the file into the theme.');
+	} else if (isComplete && !new FolderCache().isFileAsSpelt(found.file, found.folder)) {
+		const hint = didYouMeanFile(found.file, "Add the file, or correct its path. It starts from the theme's folder.");
+		const message = `The theme has no file "${found.name}".`;
+		missingFiles.set(message, found.file);
+		report('theme/missing-file', at, message, hint, 'value', relativePath(sources.root, dirname(found.file)));
+	}
 }

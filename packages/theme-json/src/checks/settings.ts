@@ -1,10 +1,9 @@
+import { MOST_STEPS } from '../layers/layer.ts';
 import { settingsPaths } from '../layers/migrate.ts';
-import { expandShorthand } from '../layers/sanitise.ts';
-import { MOST_STEPS } from '../layers/spacing-scale.ts';
-import { viewportWidths } from '../layers/viewports.ts';
-import { isNumeric, toText } from '../php/scalars.ts';
-import { at, isTree, treeAt, type Value } from '../php/tree.ts';
-import { isSafeLength } from '../rules/safe-css.ts';
+import { expandShorthand } from '../layers/schema.ts';
+import { viewportWidths } from '../layers/sheet.ts';
+import { at, isNumeric, isTree, toText, treeAt, type Value } from '../php-values.ts';
+import { isSafeLength } from '../rules/layout.ts';
 import { leavesOf, type Subject } from './subject.ts';
 
 const SCALE_RULES: readonly [key: string, wanted: string, isValid: (value: Value) => boolean][] = [

@@ -9,8 +9,7 @@ import {
 	knownVersions,
 	themeFacts,
 } from '@unplugin-wordpress/core';
-import { toText } from '../php/scalars.ts';
-import { at, type Path, treeAt } from '../php/tree.ts';
+import { at, type Path, toText, treeAt } from '../php-values.ts';
 import type { Subject } from './subject.ts';
 
 const LISTS = [

@@ -1,23 +1,22 @@
-import { isEmpty, toText } from '../php/scalars.ts';
+import type { PresetKind } from '@unplugin-wordpress/core';
 import {
 	at,
-	Draft,
+	type Change,
 	EMPTY,
+	isEmpty,
 	isTree,
 	itemsAt,
 	listOf,
 	overlay,
 	type Path,
+	toText,
 	type Tree,
 	treeAt,
 	type Value,
-	without,
-} from '../php/tree.ts';
-import { ORIGINS, type PresetKind } from '../versions/presets.ts';
+	withValues,
+} from '../php-values.ts';
 import type { Release } from '../versions/release.ts';
-import { SCALE_PATH } from './layer.ts';
-import { settingsPaths } from './migrate.ts';
-import { withScaleSizes } from './spacing-scale.ts';
+import { ORIGINS, presetPlaces, SCALE_PATH, withScaleSizes } from './layer.ts';
 
 export const IMAGE_PATH: readonly string[] = ['background', 'backgroundImage'];
 
@@ -42,21 +41,17 @@ function completeScales(merged: Tree, layer: Tree): Tree {
 }
 
 function replacePresets(merged: Tree, layer: Tree, release: Release): Tree {
-	const draft = new Draft(merged);
-	for (const path of settingsPaths(layer)) {
-		const settings = treeAt(layer, ...path);
-		for (const kind of release.presets) {
-			for (const [origin, list] of treeAt(settings, ...kind.path)) {
-				if (!isTree(list)) continue;
-				const reserved = origin === 'theme' ? reservedSlugs(merged, path, kind, release) : [];
-				const isFree = (preset: Value): boolean => ![undefined, ...reserved].includes(at(preset, 'slug'));
-				const allowed = reserved.length > 0 ? listOf(itemsAt(list).filter(isFree)) : list;
-				const listPath = [...path, ...kind.path, origin];
-				if (at(draft.tree, ...listPath) !== allowed) draft.set(listPath, allowed);
-			}
+	const changes: Change[] = [];
+	for (const { settings, kind, path, value } of presetPlaces(layer, release)) {
+		for (const [origin, list] of treeAt(value)) {
+			if (!isTree(list)) continue;
+			const reserved = origin === 'theme' ? reservedSlugs(merged, settings, kind, release) : [];
+			const isFree = (preset: Value): boolean => ![undefined, ...reserved].includes(at(preset, 'slug'));
+			const allowed = reserved.length > 0 ? listOf(itemsAt(list).filter(isFree)) : list;
+			if (at(merged, ...path, origin) !== allowed) changes.push([[...path, origin], allowed]);
 		}
 	}
-	return draft.tree;
+	return withValues(merged, changes);
 }
 
 /**
@@ -74,43 +69,27 @@ export function reservedSlugs(merged: Tree, path: Path, kind: PresetKind, { has 
 }
 
 function replaceImages(merged: Tree, layer: Tree, { has }: Release): Tree {
-	const draft = new Draft(merged);
-	const replace = (style: Value | undefined, ...path: Path): void => {
-		const image = at(style, ...IMAGE_PATH);
-		if (image !== undefined) draft.set([...path, ...IMAGE_PATH], image);
-	};
-	if (has('rootImageReplaced')) replace(layer.get('styles'), 'styles');
-	if (!has('blockBackgrounds')) return draft.tree;
-	for (const [name, block] of treeAt(layer, 'styles', 'blocks')) {
-		replace(block, 'styles', 'blocks', name);
-		for (const [element, style] of treeAt(block, 'elements'))
-			replace(style, 'styles', 'blocks', name, 'elements', element);
+	const owners = has('rootImageReplaced') ? [['styles']] : [];
+	for (const [name, block] of has('blockBackgrounds') ? treeAt(layer, 'styles', 'blocks') : []) {
+		owners.push(['styles', 'blocks', name]);
+		for (const element of treeAt(block, 'elements').keys())
+			owners.push(['styles', 'blocks', name, 'elements', element]);
 	}
-	return draft.tree;
+	const changes = owners.flatMap((owner): Change[] => {
+		const image = at(layer, ...owner, ...IMAGE_PATH);
+		return image === undefined ? [] : [[[...owner, ...IMAGE_PATH], image]];
+	});
+	return withValues(merged, changes);
 }
 
 /** As `merge`, except that presets of the lower layer stay unless the upper one has the same slug. */
 export function mergeKeepingPresets(below: Tree, layer: Tree, release: Release): Tree {
-	const draft = new Draft(merge(below, layer, release));
-	for (const settings of settingsPaths(below)) {
-		for (const kind of release.presets) {
-			const path = [...settings, ...kind.path, 'theme'];
-			if (at(below, ...path) === undefined) continue;
-			const presets = [...itemsAt(below, ...path), ...itemsAt(draft.tree, ...path)];
-			const bySlug = new Map(presets.map((preset): [string, Value] => [toText(at(preset, 'slug')), preset]));
-			draft.set(path, listOf([...bySlug.values()]));
-		}
-	}
-	return draft.tree;
-}
-
-/** Removes core's presets of each kind that the theme has switched off. WordPress only hides them in the editor. */
-export function dropDisabledPresets(theme: Tree, release: Release): Tree {
-	let result = theme;
-	for (const { path, defaultsSwitch } of release.presets) {
-		if (defaultsSwitch && at(theme, 'settings', path[0], defaultsSwitch) === false) {
-			result = without(result, 'settings', ...path, 'default');
-		}
-	}
-	return result;
+	const merged = merge(below, layer, release);
+	const changes = presetPlaces(below, release).flatMap(({ path, value }): Change[] => {
+		if (at(value, 'theme') === undefined) return [];
+		const presets = [...itemsAt(value, 'theme'), ...itemsAt(merged, ...path, 'theme')];
+		const bySlug = new Map(presets.map((preset) => [toText(at(preset, 'slug')), preset]));
+		return [[[...path, 'theme'], listOf([...bySlug.values()])]];
+	});
+	return withValues(merged, changes);
 }

@@ -1,4 +1,4 @@
-import { at, EMPTY, type Path, type Tree, treeAt, without, withValue } from '../php/tree.ts';
+import { at, EMPTY, type Path, type Tree, treeAt, without, withValue } from '../php-values.ts';
 
 export const LATEST_SCHEMA = 3;
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Diagnostic, isJsonObject, type JsonDocument, readJson, readText } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
-import { toValue, type Tree, treeAt } from '../php/tree.ts';
+import { toValue, type Tree, treeAt } from '../php-values.ts';
 
 /** A file that holds a JSON object. */
 export interface JsonFile {

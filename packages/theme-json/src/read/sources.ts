@@ -1,17 +1,8 @@
 import path from 'node:path';
-import {
-	type Diagnostic,
-	findParentTheme,
-	fromPlain,
-	isFile,
-	type JsonDocument,
-	listFiles,
-	resolvePath,
-	wholeFile,
-} from '@unplugin-wordpress/core';
+import { type Diagnostic, findParentTheme, isFile, listFiles, resolvePath, wholeFile } from '@unplugin-wordpress/core';
 import { diagnose } from '../codes.ts';
 import { isUserStyles, type ResolvedThemeOptions } from '../options.ts';
-import { toValue, type Tree, treeAt } from '../php/tree.ts';
+import { toValue, type Tree, treeAt, treeOf } from '../php-values.ts';
 import { type JsonFile, readJsonFile } from './json-file.ts';
 import { findThemeSource } from './locate.ts';
 import { type GeneratedTheme, generateTheme, mergePartials } from './partials.ts';
@@ -36,8 +27,6 @@ export interface ThemeSources {
 	userStyles: Tree | undefined;
 	styles: readonly JsonFile[];
 	parentStyles: readonly JsonFile[];
-	/** The metadata of the project's own blocks. */
-	blocks: readonly JsonFile[];
 	/** False if one of the theme.json files exists but could not be read. */
 	isReadable: boolean;
 	diagnostics: readonly Diagnostic[];
@@ -45,11 +34,7 @@ export interface ThemeSources {
 
 export const STYLES_FOLDER = 'styles';
 
-export function readSources(
-	root: string,
-	options: ResolvedThemeOptions,
-	blocks: readonly JsonDocument[],
-): ThemeSources {
+export function readSources(root: string, options: ResolvedThemeOptions): ThemeSources {
 	const diagnostics: Diagnostic[] = [];
 	let isReadable = true;
 	const readRequired = (files: readonly string[], readByWordPress: boolean): JsonFile[] => {
@@ -68,7 +53,7 @@ export function readSources(
 		);
 
 	const readUserStyles = (given: string | object): Tree | undefined => {
-		if (typeof given === 'object') return treeAt(toValue(fromPlain(given)));
+		if (typeof given === 'object') return treeOf(given);
 		const [json] = readRequired([resolvePath(root, given)], false);
 		if (!json || isUserStyles([...json.tree.keys()])) return json?.tree;
 		isReadable = false;
@@ -92,7 +77,6 @@ export function readSources(
 		userStyles: options.userStyles === undefined ? undefined : readUserStyles(options.userStyles),
 		styles: readStyles(root),
 		parentStyles: parentRoot === undefined ? [] : readStyles(parentRoot),
-		blocks: blocks.map((document) => ({ file: document.file, document, tree: treeAt(toValue(document.value)) })),
 	};
 	return { ...sources, isReadable, diagnostics };
 }

@@ -1,13 +1,23 @@
-import { isEmpty } from '../php/scalars.ts';
-import { at, isTree, type Tree, treeAt, type Value } from '../php/tree.ts';
-import { type BlockType, featureRoot, type FeatureSelectors, mapFeatures } from '../versions/block-types.ts';
-import { blockCustomStates, blockPseudoClasses } from '../versions/elements.ts';
-import { customCssRules } from './custom-css.ts';
+import { sanitise } from '../layers/schema.ts';
+import type { Sheet } from '../layers/sheet.ts';
+import {
+	at,
+	isEmpty,
+	isTree,
+	mapValues,
+	toText,
+	type Tree,
+	treeAt,
+	type Value,
+	without,
+	withValue,
+} from '../php-values.ts';
+import { type BlockType, featureRoot, type FeatureSelectors, mapFeatures } from '../versions/release.ts';
 import { declarationsOf } from './declarations.ts';
-import { blockElementRules, scoped, withoutFilter } from './elements.ts';
+import { blockElementRules, customCssRules, pageElementRules, scoped, withoutFilter } from './elements.ts';
 import { divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
+import { type Declaration, inMedia, type Rule, ruleFor, withClassSpecificity } from './rule.ts';
 import { type BlockTarget, styledBlockRules } from './styled-block.ts';
 
 /** A block in one state: the default, under a pseudo-class, at a viewport, or several of these. */
@@ -27,19 +37,16 @@ export function rulesByBlock(sheet: Sheet): Map<string, Rule[]> {
 	const byBlock = new Map<string, Rule[]>();
 	for (const [name, style] of treeAt(sheet.tree, 'styles', 'blocks')) {
 		const block = sheet.blocks.get(name);
-		if (block && isTree(style)) byBlock.set(name, blockRules(block, style, sheet));
+		if (!block || !isTree(style)) continue;
+		const own = statesOf(block, style, sheet).flatMap((state) => inMedia(state.query, stateRules(block, state, sheet)));
+		byBlock.set(name, [...own, ...blockElementRules(block, style, sheet)]);
 	}
 	return byBlock;
 }
 
-function blockRules(block: BlockType, style: Tree, sheet: Sheet): Rule[] {
-	const own = statesOf(block, style, sheet).flatMap((state) => inMedia(state.query, stateRules(block, state, sheet)));
-	return [...own, ...blockElementRules(block, style, sheet)];
-}
-
 function statesOf(block: BlockType, style: Tree, { release, mediaQueries }: Sheet): BlockState[] {
-	const { has, syntax } = release;
-	const pseudoClasses = blockPseudoClasses(block.name, has);
+	const { has, syntax, blockPseudoClasses, blockStates } = release;
+	const pseudoClasses = blockPseudoClasses[block.name] ?? [];
 	const states: BlockState[] = [];
 	const add = (own: Value | undefined, state: Partial<BlockState>): void => {
 		const { selector, features } = block;
@@ -55,7 +62,7 @@ function statesOf(block: BlockType, style: Tree, { release, mediaQueries }: Shee
 		add(style.get(pseudoClass), state);
 		for (const [key, query] of mediaQueries) add(at(style, key, pseudoClass), { ...state, query });
 	}
-	for (const name of blockCustomStates(block.name, has)) {
+	for (const name of blockStates[block.name] ?? []) {
 		const selectors = block.features.get('states');
 		const selector = typeof selectors === 'object' ? selectors.get(name) : undefined;
 		if (selector === undefined) continue;
@@ -95,4 +102,59 @@ function withLineColor(declarations: Declaration[]): Declaration[] {
 	const value = declarations.find(({ name }) => name === 'background-color')?.value;
 	const hasColor = declarations.some(({ name }) => name === 'color' || name === 'border-color');
 	return isEmpty(value) || hasColor ? declarations : [...declarations, { name: 'color', value }];
+}
+
+/** The blocks' custom CSS, which older versions repeat after the theme's own. Matches `WP_Theme_JSON::get_custom_css()`. */
+export function repeatedCustomCssRules({ tree, blocks, release }: Sheet): Rule[] {
+	if (release.has('customCssOnce')) return [];
+	return [...treeAt(tree, 'styles', 'blocks')].flatMap(([name, style]) => {
+		const block = blocks.get(name);
+		return block ? customCssRules(at(style, 'css'), block.selector, release.syntax) : [];
+	});
+}
+
+/** WordPress finds a block style by this pattern in a block's classes. */
+const USABLE_SLUG_RE = /^(?!default)\S*\w$/;
+
+/**
+ * The rules of each block and section style, by block name and slug. Matches
+ * `wp_render_block_style_variation_support_styles()`.
+ */
+export function rulesByBlockStyle(sheet: Sheet): Map<string, Map<string, Rule[]>> {
+	const byBlock = new Map<string, Map<string, Rule[]>>();
+	for (const [block, style] of treeAt(sheet.tree, 'styles', 'blocks')) {
+		const bySlug = new Map<string, Rule[]>();
+		for (const [slug, variation] of treeAt(style, 'variations')) {
+			if (!isTree(variation) || !USABLE_SLUG_RE.test(slug)) continue;
+			const own = blockStyleSheet(block, slug, resolveRefs(variation, sheet.tree), sheet);
+			const rules = variation.size > 0 ? [...pageElementRules(own), ...[...rulesByBlock(own).values()].flat()] : [];
+			if (rules.length > 0) bySlug.set(slug, rules);
+		}
+		if (bySlug.size > 0) byBlock.set(block, bySlug);
+	}
+	return byBlock;
+}
+
+/** A block style is compiled as a theme of its own, which sees few of the real theme's settings. */
+function blockStyleSheet(block: string, slug: string, style: Tree, sheet: Sheet): Sheet {
+	const own = without(without(style, 'elements'), 'blocks');
+	const styles = new Map([
+		['elements', treeAt(style, 'elements')],
+		['blocks', withValue(treeAt(style, 'blocks'), [block, 'variations', slug], own)],
+	]);
+	let theme = withValue(
+		new Map([['styles', styles]]),
+		['settings', 'viewport'],
+		at(sheet.tree, 'settings', 'viewport') ?? null,
+	);
+	if (sheet.release.has('blockStylesAssumeGap')) theme = withValue(theme, ['settings', 'spacing', 'blockGap'], true);
+	return { ...sheet, tree: sanitise(theme, sheet), blockStyle: { block, slug } };
+}
+
+/** In a block style, a `ref` may point at anything, and one that points at nothing is removed. */
+function resolveRefs(style: Tree, theme: Tree): Tree {
+	return mapValues(style, (value) => {
+		if (!isTree(value)) return value;
+		return value.has('ref') ? at(theme, ...toText(value.get('ref')).split('.')) : resolveRefs(value, theme);
+	});
 }

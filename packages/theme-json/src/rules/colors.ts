@@ -1,4 +1,4 @@
-import { round } from '../php/scalars.ts';
+import { round } from '../php-values.ts';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];

@@ -1,10 +1,10 @@
-import { toText } from '../php/scalars.ts';
-import { at, itemsAt, treeAt } from '../php/tree.ts';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, itemsAt, toText, treeAt } from '../php-values.ts';
 import { parseColor, type Rgba } from './colors.ts';
 import { presetsOf } from './presets.ts';
-import type { Rule, Sheet } from './rule.ts';
+import type { Rule } from './rule.ts';
 
-export interface DuotoneFilter {
+interface DuotoneFilter {
 	id: string;
 	slug: string;
 	colors: readonly Rgba[];
@@ -38,5 +38,24 @@ export function duotoneVariable({ slug }: DuotoneFilter): string {
 /** Matches `WP_Duotone::get_global_styles_presets()`. */
 export function duotoneRules(filters: readonly DuotoneFilter[]): Rule[] {
 	const body = filters.map((filter) => `${duotoneVariable(filter)}:${filter.value};`).join('');
-	return body ? [{ kind: 'text', selector: ':root', body }] : [];
+	return body ? [{ selector: ':root', body }] : [];
+}
+
+const HIDDEN = 'visibility: hidden; position: absolute; left: -9999px; overflow: hidden;';
+const GRAYSCALE = '.299 .587 .114 0 0 '.repeat(4);
+
+/** A hidden `<svg>`, as WordPress prints it in a page's footer. Matches `WP_Duotone::get_filter_svg()`. */
+export function printFilter({ id, colors }: DuotoneFilter): string {
+	const channels = ['R', 'G', 'B', 'A'].map((channel, index) => {
+		const values = colors.map((color) => toText((color[index] ?? 0) / (channel === 'A' ? 1 : 255)));
+		return `<feFunc${channel} type="table" tableValues="${values.join(' ')}" />`;
+	});
+	return [
+		`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 0 0" width="0" height="0" focusable="false" role="none" style="${HIDDEN}" >`,
+		`<defs><filter id="${id}">`,
+		`<feColorMatrix color-interpolation-filters="sRGB" type="matrix" values=" ${GRAYSCALE}" />`,
+		`<feComponentTransfer color-interpolation-filters="sRGB" >${channels.join('')}</feComponentTransfer>`,
+		'<feComposite in2="SourceGraphic" operator="in" />',
+		'</filter></defs></svg>',
+	].join('');
 }

@@ -1,9 +1,10 @@
-import { at, type Tree, treeAt, type Value } from '../php/tree.ts';
-import type { BlockType } from '../versions/block-types.ts';
-import { type Element, elementPseudoClasses } from '../versions/elements.ts';
-import { customCssRules } from './custom-css.ts';
+import type { ThemeElement } from '@unplugin-wordpress/core';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, isEmpty, toText, type Tree, treeAt, trim, type Value } from '../php-values.ts';
+import type { BlockType } from '../versions/release.ts';
+import type { SelectorSyntax } from '../versions/selectors.ts';
 import { declarationsOf } from './declarations.ts';
-import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
+import { type Declaration, inMedia, type Rule, ruleFor, withClassSpecificity } from './rule.ts';
 
 const FULL_HEIGHT: Declaration = { name: 'min-height', value: 'calc(100% - var(--wp-admin--admin-bar--height, 0px))' };
 
@@ -26,7 +27,7 @@ export function bodyRules(sheet: Sheet): Rule[] {
 /** Matches the elements of `WP_Theme_JSON::get_style_nodes()`. */
 export function pageElementRules(sheet: Sheet): Rule[] {
 	const styles = treeAt(sheet.tree, 'styles', 'elements');
-	return [...sheet.release.elements.values()].flatMap((element) =>
+	return sheet.release.elements.flatMap((element) =>
 		styles.has(element.name)
 			? elementRules(element, element.selector, [[undefined, styles.get(element.name)]], sheet)
 			: [],
@@ -40,7 +41,7 @@ export function blockElementRules(block: BlockType, style: Tree, sheet: Sheet): 
 	for (const [key, query] of sheet.mediaQueries) byMedia.push([query, treeAt(style, key, 'elements')]);
 
 	return [...new Set(byMedia.flatMap(([, styles]) => [...styles.keys()]))].flatMap((name) => {
-		const element = elements.get(name);
+		const element = elements.find((known) => known.name === name);
 		if (!element) return [];
 		const own = byMedia.map(([query, styles]): InMedia => [query, styles.get(name)]);
 		return elementRules(element, syntax.element(block.selector, element.selector), own, sheet);
@@ -49,15 +50,16 @@ export function blockElementRules(block: BlockType, style: Tree, sheet: Sheet): 
 
 type InMedia = readonly [query: string | undefined, style: Value | undefined];
 
-function elementRules(element: Element, base: string, styles: readonly InMedia[], sheet: Sheet): Rule[] {
-	const { has, syntax } = sheet.release;
+function elementRules(element: ThemeElement, base: string, styles: readonly InMedia[], sheet: Sheet): Rule[] {
+	const { syntax } = sheet.release;
 	const rules: Rule[] = [];
-	for (const pseudoClass of ['', ...elementPseudoClasses(element, has)]) {
+	for (const pseudoClass of ['', ...element.pseudoClasses]) {
 		for (const [query, style] of styles) {
 			const own = pseudoClass ? at(style, pseudoClass) : style;
 			if (own === undefined) continue;
 			const selector = scoped(pseudoClass ? syntax.append(base, pseudoClass) : base, sheet);
-			const isBare = !element.wrapped && selector === element.selector;
+			// A selector with a class goes into `:root :where()`, so that it weighs no more than a block's.
+			const isBare = !element.hasClass && selector === element.selector;
 			const declarations = withoutFilter(declarationsOf(treeAt(own), sheet));
 			// The element's own `css` is repeated for each of its pseudo-classes, and theirs is never printed.
 			const custom = customCssRules(at(style, 'css'), selector, syntax);
@@ -67,4 +69,27 @@ function elementRules(element: Element, base: string, styles: readonly InMedia[]
 		}
 	}
 	return rules;
+}
+
+const PSEUDO_ELEMENT_RE = /(?<![>+~\s])[>+~\s]*::[a-zA-Z-]+/;
+
+/**
+ * The `css` of a block or element. WordPress does not parse it: it cuts the text at each `&`. Matches
+ * `WP_Theme_JSON::process_blocks_custom_css()`.
+ */
+export function customCssRules(css: Value | undefined, selector: string, syntax: SelectorSyntax): Rule[] {
+	if (isEmpty(css)) return [];
+	return toText(css)
+		.split('&')
+		.filter((piece) => !isEmpty(piece))
+		.flatMap((piece): Rule[] => {
+			if (!piece.includes('{')) return [{ selector: withClassSpecificity(trim(selector)), body: trim(piece) }];
+			const [head = '', body = '', ...further] = piece.replaceAll('}', '').split('{');
+			if (further.length > 0) return [];
+			// A pseudo-element cannot stand inside `:where()`.
+			const pseudoElement = PSEUDO_ELEMENT_RE.exec(head)?.[0] ?? '';
+			const nested = head.replaceAll(pseudoElement, '');
+			const combined = nested.startsWith(' ') ? syntax.nest(selector, nested) : syntax.append(selector, nested);
+			return [{ selector: withClassSpecificity(combined) + pseudoElement, body: trim(body) }];
+		});
 }

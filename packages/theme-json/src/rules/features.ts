@@ -1,27 +1,23 @@
-import { isEmpty, toNumber, toText } from '../php/scalars.ts';
-import { at, EMPTY, type Tree, treeAt, without, withValue } from '../php/tree.ts';
-import { featureRoot, type FeatureSelectors } from '../versions/block-types.ts';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, EMPTY, isEmpty, toNumber, toText, type Tree, treeAt, without, withValue } from '../php-values.ts';
+import { featureRoot, type FeatureSelectors } from '../versions/release.ts';
 import { declarationsOf } from './declarations.ts';
-import type { Declaration, Sheet } from './rule.ts';
-
-export type BySelector = Map<string, Declaration[]>;
-
-/** A block's style, divided between the selectors of its features and the block's own. */
-export interface DividedStyle {
-	features: BySelector;
-	rest: Tree;
-}
+import { addDeclarations, type BySelector, type Declaration } from './rule.ts';
 
 const INDENTED_PARAGRAPHS = '.wp-block-paragraph + .wp-block-paragraph';
 const BUTTON = '.wp-block-button';
 const DIMENSION_PRESET_RE = /^var\(--wp--preset--dimension--(.*).$/s;
 
-export function addDeclarations(target: BySelector, selector: string, declarations: readonly Declaration[]): void {
-	target.set(selector, [...(target.get(selector) ?? []), ...declarations]);
-}
-
-/** Matches `WP_Theme_JSON::get_feature_declarations_for_node()`. */
-export function divideStyle(style: Tree, block: string, selectors: FeatureSelectors, sheet: Sheet): DividedStyle {
+/**
+ * Divides a block's style between the selectors of its features and the block's own. Matches
+ * `WP_Theme_JSON::get_feature_declarations_for_node()`.
+ */
+export function divideStyle(
+	style: Tree,
+	block: string,
+	selectors: FeatureSelectors,
+	sheet: Sheet,
+): { features: BySelector; rest: Tree } {
 	const features: BySelector = new Map();
 	let rest = style;
 	const move = (selector: string, ...path: string[]): void => {
@@ -39,12 +35,8 @@ export function divideStyle(style: Tree, block: string, selectors: FeatureSelect
 	}
 
 	if (block === 'core/paragraph') indentAllParagraphs(features, sheet);
-	const button = sheet.release.has('buttonWidthGap') ? features.get(BUTTON) : undefined;
-	if (button)
-		features.set(
-			BUTTON,
-			button.map((entry) => leaveRoomForGap(entry, sheet)),
-		);
+	const button = sheet.release.has('buttonWidthGap') && features.get(BUTTON)?.map((own) => leaveRoomForGap(own, sheet));
+	if (button) features.set(BUTTON, button);
 	return { features, rest };
 }
 

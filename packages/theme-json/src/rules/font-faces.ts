@@ -1,9 +1,5 @@
-import { FILE_PREFIX, type FileUrl } from '../layers/file-urls.ts';
-import { isEmpty, kebabCase, toText, trim } from '../php/scalars.ts';
-import { at, isTree, itemsAt, type Tree, treeAt, type Value } from '../php/tree.ts';
-
-/** The descriptors of one `@font-face`, in their order. */
-export type FontFace = ReadonlyMap<string, string>;
+import { at, isEmpty, isTree, itemsAt, kebabCase, toText, type Tree, treeAt, trim, type Value } from '../php-values.ts';
+import { FILE_PREFIX, type FileUrl } from '../theme-files.ts';
 
 /** By file extension, in the order in which sources are listed. */
 export const FONT_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -14,15 +10,18 @@ export const FONT_FORMATS: ReadonlyMap<string, string> = new Map([
 	['otf', 'opentype'],
 ]);
 const DISPLAYS: readonly (Value | undefined)[] = ['auto', 'block', 'fallback', 'swap', 'optional'];
+const TAG_RE = /<(script|style)[^>]*>[^]*?<\/\1>|<(?!\s)[^>]*>?/gi;
 
-/** Matches `WP_Font_Face_Resolver::get_fonts_from_theme_json()`. */
-export function fontFacesOf(theme: Tree, fileUrl: FileUrl): FontFace[] {
+/** Matches `WP_Font_Face_Resolver::get_fonts_from_theme_json()` and `WP_Font_Face::generate_and_print()`. */
+export function printFontFaces(theme: Tree, fileUrl: FileUrl): string {
 	const families = itemsAt(theme, 'settings', 'typography', 'fontFamilies').flatMap((list) => itemsAt(list));
-	return families.flatMap((family) => {
+	const rules = families.flatMap((family) => {
 		const name = familyName(family);
 		const faces = isEmpty(name) ? [] : itemsAt(family, 'fontFace').map((face) => treeAt(face));
-		return faces.filter(isUsableFace).map((face) => descriptors(face, name, fileUrl));
+		return faces.filter(isUsableFace).map((face) => `@font-face{${descriptors(face, name, fileUrl)}}`);
 	});
+	// WordPress strips HTML tags from font faces, and from no other global styles.
+	return rules.join('\n').replace(TAG_RE, '').trim();
 }
 
 /** A face is named after the first font of its family's stack. Its own `fontFamily` is ignored. */
@@ -52,7 +51,7 @@ export function fontExtension(url: string): string {
 	return /\.([^./]*)$/.exec(url)?.[1] ?? '';
 }
 
-function descriptors(face: Tree, name: string, fileUrl: FileUrl): FontFace {
+function descriptors(face: Tree, name: string, fileUrl: FileUrl): string {
 	const urls = sourcesOf(face)
 		.map(toText)
 		.map((source) => (source.startsWith(FILE_PREFIX) ? fileUrl(source, 'font') : source));
@@ -71,7 +70,7 @@ function descriptors(face: Tree, name: string, fileUrl: FileUrl): FontFace {
 			isAxes ? Array.from(value, ([axis, amount]) => `${axis} ${toText(amount)}`).join('') : value,
 		);
 	}
-	return new Map([...values].filter(([, value]) => !isEmpty(value)).map(([key, value]) => [key, toText(value)]));
+	return Array.from(values, ([key, value]) => (isEmpty(value) ? '' : `${key}:${toText(value)};`)).join('');
 }
 
 /** Of several files in one format the last counts. */

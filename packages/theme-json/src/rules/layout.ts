@@ -1,31 +1,10 @@
-import { toText } from '../php/scalars.ts';
-import { at, isTree, type Tree, treeAt, type Value } from '../php/tree.ts';
+import type { Has } from '@unplugin-wordpress/core';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, isTree, toText, type Tree, treeAt, type Value } from '../php-values.ts';
 import type { Variable } from './presets.ts';
-import { declaration, type Rule, ruleFor, type Sheet } from './rule.ts';
-import { isSafeLength } from './safe-css.ts';
+import { declaration, type Rule, ruleFor } from './rule.ts';
 
 const ROOT_FALLBACK_GAP = '0.5em';
-const NESTED_PADDING =
-	'.has-global-padding :where(:not(.alignfull.is-layout-flow) > .has-global-padding:not(.wp-block-block, .alignfull))';
-const padding = (side: string): string => `var(--wp--style--root--padding-${side})`;
-const spaced = (selector: string, body: string): Rule => ({ kind: 'text', selector, body, spaced: true });
-
-const ROOT_PADDING: readonly Rule[] = [
-	spaced('.wp-site-blocks', `padding-top: ${padding('top')}; padding-bottom: ${padding('bottom')};`),
-	spaced('.has-global-padding', `padding-right: ${padding('right')}; padding-left: ${padding('left')};`),
-	spaced(
-		'.has-global-padding > .alignfull',
-		`margin-right: calc(${padding('right')} * -1); margin-left: calc(${padding('left')} * -1);`,
-	),
-	spaced(NESTED_PADDING, 'padding-right: 0; padding-left: 0;'),
-	spaced(`${NESTED_PADDING} > .alignfull`, 'margin-left: 0; margin-right: 0;'),
-];
-
-const SITE_ALIGNMENTS: readonly Rule[] = [
-	spaced('.wp-site-blocks > .alignleft', 'float: left; margin-right: 2em;'),
-	spaced('.wp-site-blocks > .alignright', 'float: right; margin-left: 2em;'),
-	spaced('.wp-site-blocks > .aligncenter', 'justify-content: center; margin-left: auto; margin-right: auto;'),
-];
 
 /** `false` only hides the editor's control. It takes `null` to switch the CSS off. */
 export function hasBlockGaps(theme: Tree): boolean {
@@ -35,13 +14,15 @@ export function hasBlockGaps(theme: Tree): boolean {
 /** The page's widths, padding, alignments and gaps. Matches `WP_Theme_JSON::get_root_layout_rules()`. */
 export function pageLayoutRules(sheet: Sheet): Rule[] {
 	const { tree } = sheet;
-	const widths = widthRules(sheet);
+	const widths = layoutWidths(sheet).map(({ name, value }) => `${name}: ${toText(value)};`);
+	const rootPadding = at(tree, 'settings', 'useRootPaddingAwareAlignments') === true;
+	const isOn = { rootPadding, blockGaps: hasBlockGaps(tree) };
+	const gap = toText(at(tree, 'styles', 'spacing', 'blockGap'));
 	return [
-		...widths,
-		spaced(':where(body)', 'margin: 0;'),
-		...(at(tree, 'settings', 'useRootPaddingAwareAlignments') === true ? ROOT_PADDING : []),
-		...SITE_ALIGNMENTS,
-		...(hasBlockGaps(tree) ? siteGapRules(toText(at(tree, 'styles', 'spacing', 'blockGap'))) : []),
+		...(widths.length > 0 ? [{ selector: ':root', body: widths.join(''), spaced: true }] : []),
+		...sheet.release.pageRules
+			.filter(({ needs }) => !needs || isOn[needs])
+			.map(({ selector, body }) => ({ selector, body: body.replace('$gap', () => gap), spaced: true })),
 		...gapRules(treeAt(tree, 'styles'), undefined, ROOT_FALLBACK_GAP, sheet),
 		...layoutTypeRules(widths.length > 0, sheet),
 	];
@@ -59,22 +40,8 @@ export function layoutWidths({ tree, release }: Sheet): Variable[] {
 	return [variable('content', toText(content ?? wide)), variable('wide', toText(wide ?? content))];
 }
 
-function widthRules(sheet: Sheet): Rule[] {
-	const body = layoutWidths(sheet).map(({ name, value }) => `${name}: ${toText(value)};`);
-	return body.length > 0 ? [spaced(':root', body.join(''))] : [];
-}
-
-function siteGapRules(gap: string): Rule[] {
-	return [
-		spaced(':where(.wp-site-blocks) > *', `margin-block-start: ${gap}; margin-block-end: 0;`),
-		spaced(':where(.wp-site-blocks) > :first-child', 'margin-block-start: 0;'),
-		spaced(':where(.wp-site-blocks) > :last-child', 'margin-block-end: 0;'),
-		spaced(':root', `--wp--style--block-gap: ${gap};`),
-	];
-}
-
 function layoutTypeRules(hasWidths: boolean, { release }: Sheet): Rule[] {
-	return Object.values(release.facts.layouts).flatMap(({ className, displayMode, baseStyles }) => [
+	return Object.values(release.layouts).flatMap(({ className, displayMode, baseStyles }) => [
 		...ruleFor(`body .${className}`, displayMode ? [{ name: 'display', value: displayMode }] : []),
 		...baseStyles.flatMap(({ selector, rules }) => {
 			const declarations = Object.entries(rules).map(([name, value]) => declaration(name, value, release.has));
@@ -91,7 +58,7 @@ function layoutTypeRules(hasWidths: boolean, { release }: Sheet): Rule[] {
  * `WP_Theme_JSON::get_layout_styles()`.
  */
 export function gapRules(style: Tree, selector: string | undefined, fallback: Value | undefined, sheet: Sheet): Rule[] {
-	const { facts, has } = sheet.release;
+	const { layouts, has } = sheet.release;
 	const isSupported = hasBlockGaps(sheet.tree);
 	const own = at(style, 'spacing', 'blockGap');
 	// Where the fallback gap is set per axis, WordPress reads only its keys, and takes their values from the style.
@@ -99,8 +66,8 @@ export function gapRules(style: Tree, selector: string | undefined, fallback: Va
 	if (gap === undefined) return [];
 	const isSafe = isSafeLength(toText(gap), has);
 
-	const layouts = Object.values(facts.layouts).filter(({ name }) => isSupported || name === 'flex' || name === 'grid');
-	return layouts.flatMap(({ className, spacingStyles }) =>
+	const used = Object.values(layouts).filter(({ name }) => isSupported || name === 'flex' || name === 'grid');
+	return used.flatMap(({ className, spacingStyles }) =>
 		spacingStyles.flatMap(({ selector: children, rules }) => {
 			const container = selector === undefined ? `.${className}` : `${selector}${isSupported ? '-' : '.'}${className}`;
 			const declarations = Object.entries(rules)
@@ -121,4 +88,25 @@ function gapValue(gap: Value | undefined): Value | undefined {
 	if (row === undefined || column === undefined) return undefined;
 	if (row !== column) return `${toText(row)} ${toText(column)}`;
 	return gapValue(row);
+}
+
+/** The functions that WordPress's CSS filter allows, each with a line break in place of its parentheses. */
+const MATH_RE = /\b(?:var|calc|min|max|minmax|clamp|repeat)\n/g;
+const SHAPE_RE =
+	/\b(?:matrix(?:3d)?|perspective|(?:rotate|scale|translate)(?:3d|[XYZ])?|skew[XY]?|circle|ellipse|inset|path|polygon|rect|shape|xywh)\n/g;
+const INNERMOST_RE = /\([^()]*\)/g;
+const UNSAFE_RE = /[\n\\(&=}]|\/\*/;
+
+/**
+ * Whether a gap or a layout width passes WordPress's CSS filter, which allows only a few functions. Matches
+ * `WP_Theme_JSON::is_safe_css_declaration()`.
+ */
+export function isSafeLength(value: string, has: Has): boolean {
+	const pieces = value.replace(/[\n\r\t]/g, '').split(';');
+	return pieces.some((piece, index) => {
+		let flat = piece;
+		while (flat.search(INNERMOST_RE) >= 0) flat = flat.replace(INNERMOST_RE, '\n');
+		if (has('safeShapeFunctions')) flat = flat.replace(SHAPE_RE, '');
+		return (index === 0 || piece.trim() !== '') && !UNSAFE_RE.test(flat.replace(MATH_RE, ''));
+	});
 }

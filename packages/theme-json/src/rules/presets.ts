@@ -1,10 +1,9 @@
-import { kebabCase, toText } from '../php/scalars.ts';
-import { at, isTree, type Path, type Tree, treeAt, type Value } from '../php/tree.ts';
-import { type BlockType, featureRoot } from '../versions/block-types.ts';
-import { type PresetKind, presetVariable, PRINTED_ORIGINS } from '../versions/presets.ts';
-import { addDeclarations, type BySelector } from './features.ts';
-import { fontSize } from './fluid.ts';
-import { declaration, type Rule, ruleFor, type Sheet } from './rule.ts';
+import type { PresetKind } from '@unplugin-wordpress/core';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, isTree, kebabCase, type Path, toText, type Tree, treeAt, type Value } from '../php-values.ts';
+import { type BlockType, featureRoot } from '../versions/release.ts';
+import { fontSize } from './declarations.ts';
+import { addDeclarations, type BySelector, declaration, type Rule, ruleFor } from './rule.ts';
 
 /** A custom property that a preset or `settings.custom` gives. */
 export interface Variable {
@@ -12,6 +11,10 @@ export interface Variable {
 	/** The preset's slug, or the keys inside `settings.custom`, as written. */
 	keys: Path;
 	value: Value | undefined;
+}
+
+function presetVariable(kind: PresetKind, name: string): string {
+	return `--wp--preset--${kind.name}--${name}`;
 }
 
 /** The settings of the page, then those of each block that has any. Matches `WP_Theme_JSON::get_setting_nodes()`. */
@@ -28,7 +31,7 @@ export function settingsByOwner({ tree, blocks }: Sheet): [settings: Tree, block
 export function presetsOf(settings: Tree, kind: PresetKind): [name: string, preset: Value][] {
 	const byOrigin = treeAt(settings, ...kind.path);
 	const presets: [string, Value][] = [];
-	for (const origin of PRINTED_ORIGINS) {
+	for (const origin of ['default', 'theme', 'custom']) {
 		for (const preset of treeAt(byOrigin, origin).values())
 			presets.push([kebabCase(toText(at(preset, 'slug'))), preset]);
 	}
@@ -68,6 +71,14 @@ export function customVariables(settings: Tree): Variable[] {
 	return [...variables.values()];
 }
 
+/** The variables that the settings of the page, or of one block, give. */
+export function variablesOf(settings: Tree, sheet: Sheet): Variable[] {
+	return [
+		...sheet.release.presets.flatMap((kind) => presetVariables(settings, kind, sheet)),
+		...customVariables(settings),
+	];
+}
+
 /** Matches `WP_Theme_JSON::get_css_variables()`. */
 export function variableRules(sheet: Sheet): Rule[] {
 	const { has, presets } = sheet.release;
@@ -75,12 +86,8 @@ export function variableRules(sheet: Sheet): Rule[] {
 		const own = block?.selector ?? ':root';
 		const bySelector: BySelector = new Map([[own, []]]);
 		const add = (selector: string, variables: Variable[]): void => {
-			if (variables.length === 0) return;
-			addDeclarations(
-				bySelector,
-				selector,
-				variables.map(({ name, value }) => declaration(name, value, has)),
-			);
+			const declarations = variables.map(({ name, value }) => declaration(name, value, has));
+			if (declarations.length > 0) addDeclarations(bySelector, selector, declarations);
 		};
 		for (const kind of presets) {
 			const feature = block && has('featurePresets') ? featureRoot(block.features, kind.path[0]) : undefined;
@@ -101,12 +108,12 @@ export function presetClassRules(sheet: Sheet): Rule[] {
 			return has('featurePresets') ? `:where(${block.selector})${className}` : syntax.append(block.selector, className);
 		};
 		for (const kind of presets) {
-			if (!kind.classes) continue;
+			if (kind.classes.length === 0) continue;
 			const names = new Set(presetsOf(settings, kind).map(([name]) => name));
 			for (const [suffix, property] of kind.classes) {
 				for (const name of names) {
-					const declarations = [{ name: property, value: `var(${presetVariable(kind, name)}) !important` }];
-					rules.push({ kind: 'declarations', selector: select(`.has-${name}-${suffix}`), declarations });
+					const body = `${property}: var(${presetVariable(kind, name)}) !important;`;
+					rules.push({ selector: select(`.has-${name}-${suffix}`), body });
 				}
 			}
 		}

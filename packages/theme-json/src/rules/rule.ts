@@ -1,7 +1,5 @@
 import type { Has } from '@unplugin-wordpress/core';
-import { toText } from '../php/scalars.ts';
-import type { Tree, Value } from '../php/tree.ts';
-import type { Site } from '../versions/release.ts';
+import { toText, type Value } from '../php-values.ts';
 
 export interface Declaration {
 	name: string;
@@ -9,21 +7,13 @@ export interface Declaration {
 	value: string | undefined;
 }
 
-export type Rule =
-	| { kind: 'declarations'; selector: string; declarations: readonly Declaration[] }
-	/** `body` is CSS that WordPress passes on unread. `spaced` rules have blanks around their braces. */
-	| { kind: 'text'; selector: string; body: string; spaced?: boolean }
-	| { kind: 'media'; query: string; rules: readonly Rule[] };
+/** A rule has its body as WordPress spells it. A `spaced` rule has blanks around its braces. */
+export type Rule = { selector: string; body: string; spaced?: boolean } | { query: string; rules: readonly Rule[] };
 
-/** What the rules of one stylesheet are made from. */
-export interface Sheet extends Site {
-	/** The merged theme.json. A `ref` points into it. */
-	tree: Tree;
-	/** The settings by which font sizes are made fluid. A block style's sheet keeps those of the site here. */
-	fluidSettings: Tree;
-	mediaQueries: ReadonlyMap<string, string>;
-	/** Set while a block style is compiled, as a small theme of its own. */
-	blockStyle?: { block: string; slug: string };
+export type BySelector = Map<string, Declaration[]>;
+
+export function addDeclarations(target: BySelector, selector: string, declarations: readonly Declaration[]): void {
+	target.set(selector, [...(target.get(selector) ?? []), ...declarations]);
 }
 
 export function declaration(name: string, value: Value | undefined, has: Has): Declaration {
@@ -33,7 +23,7 @@ export function declaration(name: string, value: Value | undefined, has: Has): D
 
 /** One rule, or none if there is nothing to declare. */
 export function ruleFor(selector: string, declarations: readonly Declaration[]): Rule[] {
-	return declarations.length > 0 ? [{ kind: 'declarations', selector, declarations }] : [];
+	return declarations.length > 0 ? [{ selector, body: printDeclarations(declarations) }] : [];
 }
 
 /** `:where()` adds no specificity, so the result always has that of `:root`, which equals one class. */
@@ -42,5 +32,21 @@ export function withClassSpecificity(selector: string): string {
 }
 
 export function inMedia(query: string | undefined, rules: Rule[]): Rule[] {
-	return query === undefined || rules.length === 0 ? rules : [{ kind: 'media', query, rules }];
+	return query === undefined || rules.length === 0 ? rules : [{ query, rules }];
+}
+
+/** Matches `WP_Theme_JSON::to_ruleset()`. */
+export function printRules(rules: readonly Rule[]): string {
+	let css = '';
+	for (const rule of rules) {
+		if ('query' in rule) css += `@media ${rule.query}{${printRules(rule.rules)}}`;
+		else css += rule.spaced ? `${rule.selector} { ${rule.body} }` : `${rule.selector}{${rule.body}}`;
+	}
+	return css;
+}
+
+export function printDeclarations(declarations: readonly Declaration[]): string {
+	let css = '';
+	for (const { name, value } of declarations) if (value !== undefined) css += `${name}: ${value};`;
+	return css;
 }

@@ -1,12 +1,19 @@
-import { trim } from '../php/scalars.ts';
-import { at, isTree, type Tree, treeAt } from '../php/tree.ts';
-import type { BlockType, FeatureSelectors } from '../versions/block-types.ts';
-import { blockPseudoClasses, elementPseudoClasses } from '../versions/elements.ts';
-import { customCssRules } from './custom-css.ts';
+import type { Sheet } from '../layers/sheet.ts';
+import { at, isTree, type Tree, treeAt, trim } from '../php-values.ts';
+import type { BlockType, FeatureSelectors } from '../versions/release.ts';
 import { declarationsOf } from './declarations.ts';
-import { addDeclarations, type BySelector, divideStyle } from './features.ts';
+import { customCssRules } from './elements.ts';
+import { divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import { type Declaration, inMedia, withClassSpecificity, type Rule, ruleFor, type Sheet } from './rule.ts';
+import {
+	addDeclarations,
+	type BySelector,
+	type Declaration,
+	inMedia,
+	type Rule,
+	ruleFor,
+	withClassSpecificity,
+} from './rule.ts';
 
 /** The selectors of a block below a block style's class. */
 export interface BlockTarget {
@@ -80,7 +87,7 @@ function restyler(target: BlockTarget, styled: string, slug: string, { release }
 function pseudoClassDeclarations(style: Tree, { target, selector, restyle, sheet }: StyledBlock): BySelector {
 	const { has, syntax } = sheet.release;
 	const bySelector: BySelector = new Map();
-	for (const pseudoClass of blockPseudoClasses(target.block.name, has)) {
+	for (const pseudoClass of sheet.release.blockPseudoClasses[target.block.name] ?? []) {
 		const add = (base: string, declarations: Declaration[]): void => {
 			if (declarations.length > 0) addDeclarations(bySelector, syntax.append(base, pseudoClass), declarations);
 		};
@@ -95,18 +102,17 @@ function pseudoClassDeclarations(style: Tree, { target, selector, restyle, sheet
 /** Each rule gets a media query of its own. */
 function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRest: Rule[]; pseudoClasses: Rule[] } {
 	const { target, selector, restyle, sheet } = styled;
-	const { elements, has, syntax } = sheet.release;
+	const { elements, syntax } = sheet.release;
 	const media = (own: string, declarations: Declaration[]): Rule[] =>
 		inMedia(query, ruleFor(withClassSpecificity(own), declarations));
 	const ownRules = (own: string, from: Tree): Rule[] => {
 		const rules = media(own, declarationsOf(from, sheet));
 		const css = at(from, 'css');
-		return css === undefined ? rules : [...rules, { kind: 'media', query, rules: customCssRules(css, own, syntax) }];
+		return css === undefined ? rules : [...rules, { query, rules: customCssRules(css, own, syntax) }];
 	};
 
 	const { features, rest } = divideStyle(style, target.block.name, target.features, sheet);
 	const atRest = Array.from(features, ([inner, own]): Rule => ({
-		kind: 'media',
 		query,
 		rules: ruleFor(withClassSpecificity(restyle(inner)), own),
 	}));
@@ -116,11 +122,11 @@ function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRes
 	);
 
 	for (const [name, elementStyle] of treeAt(rest, 'elements')) {
-		const element = elements.get(name);
+		const element = elements.find((known) => known.name === name);
 		if (!element) continue;
 		const own = restyle(syntax.element(target.block.selector, element.selector));
 		atRest.push(...ownRules(own, treeAt(elementStyle)));
-		for (const pseudoClass of elementPseudoClasses(element, has)) {
+		for (const pseudoClass of element.pseudoClasses) {
 			pseudoClasses.push(
 				...media(syntax.append(own, pseudoClass), declarationsOf(treeAt(elementStyle, pseudoClass), sheet)),
 			);

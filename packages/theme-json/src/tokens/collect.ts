@@ -1,11 +1,7 @@
-import type { MergedTheme } from '../layers/assemble.ts';
-import { dropDisabledPresets } from '../layers/merge.ts';
-import { viewportWidths } from '../layers/viewports.ts';
-import { kebabCase, toText } from '../php/scalars.ts';
-import { at, type Path, treeAt } from '../php/tree.ts';
+import { dropDisabledPresets, type Sheet, viewportWidths } from '../layers/sheet.ts';
+import { at, kebabCase, type Path, toText, treeAt } from '../php-values.ts';
 import { layoutWidths } from '../rules/layout.ts';
 import { customVariables, presetVariables, type Variable } from '../rules/presets.ts';
-import { sheetOf } from '../rules/stylesheet.ts';
 
 /** A design token of the theme, for use in other tools. */
 export interface Token {
@@ -18,13 +14,10 @@ export interface Token {
 	value: string | number;
 }
 
-/** Tokens by group and key. */
-export interface TokenTree extends Map<string, Token | TokenTree> {}
-
 /** The page's variables, without core's presets of the kinds that the theme has switched off. */
-export function collectTokens({ site, tree }: MergedTheme): Token[] {
-	const { release } = site;
-	const sheet = sheetOf({ site, tree: dropDisabledPresets(tree, release) });
+export function collectTokens(theme: Sheet): Token[] {
+	const sheet = dropDisabledPresets(theme);
+	const { release } = sheet;
 	const settings = treeAt(sheet.tree, 'settings');
 	const viewports = release.has('viewports') ? [...viewportWidths(at(settings, 'viewport'))] : [];
 	return followAliases([
@@ -58,27 +51,4 @@ function followAliases(tokens: readonly Token[]): Token[] {
 
 function isVariable({ reference }: Token): boolean {
 	return reference.startsWith('var(');
-}
-
-export function nestTokens(tokens: readonly Token[], groupKey: (group: string) => string): TokenTree {
-	const root: TokenTree = new Map();
-	const insert = (tree: TokenTree, [key = '', ...rest]: Path, token: Token): TokenTree => {
-		const inner = tree.get(key);
-		return tree.set(key, rest.length === 0 ? token : insert(inner instanceof Map ? inner : new Map(), rest, token));
-	};
-	for (const token of tokens) insert(root, [groupKey(token.group), ...token.keys], token);
-	return root;
-}
-
-/** Prints a tree as nested, indented lists of entries. */
-export function printTokenTree(
-	tree: TokenTree,
-	syntax: { brackets: string; entry(key: string, value: string): string; leaf(token: Token): string },
-	indent = '',
-): string {
-	const lines = Array.from(tree, ([key, item]) => {
-		const value = item instanceof Map ? printTokenTree(item, syntax, `${indent}\t`) : syntax.leaf(item);
-		return `${indent}\t${syntax.entry(key, value)}\n`;
-	});
-	return `${syntax.brackets.charAt(0)}\n${lines.join('')}${indent}${syntax.brackets.charAt(1)}`;
 }

@@ -1,5 +1,5 @@
 import type { Has } from '@unplugin-wordpress/core';
-import { trim } from '../php/scalars.ts';
+import { trim } from '../php-values.ts';
 
 /** How a version combines selector lists. The results differ in their spaces, and where commas are nested. */
 export interface SelectorSyntax {

@@ -1,6 +1,6 @@
 import type { Container, Document, Root } from 'postcss';
-import type { Rule } from '../rules/rule.ts';
-import { splitSelectorList } from '../versions/selectors.ts';
+import type { Rule } from './rules/rule.ts';
+import { splitSelectorList } from './versions/selectors.ts';
 
 /** Moves CSS under a selector. */
 export interface Scoper {
@@ -24,7 +24,7 @@ export async function createScoper(scope: string): Promise<Scoper> {
 
 	const rules = (unscoped: readonly Rule[]): Rule[] =>
 		unscoped.flatMap((rule): Rule[] => {
-			if (rule.kind === 'media') return [{ ...rule, rules: rules(rule.rules) }];
+			if ('query' in rule) return [{ ...rule, rules: rules(rule.rules) }];
 			// This rule stretches the page behind its background, which makes no sense for an element inside a page.
 			return rule.selector === 'html' ? [] : [{ ...rule, selector: scopeList(rule.selector) }];
 		});

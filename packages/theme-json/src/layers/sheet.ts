@@ -1,6 +1,38 @@
 import type { Has } from '@unplugin-wordpress/core';
-import { toNumber, toText, trim } from '../php/scalars.ts';
-import { at, type Tree, type Value } from '../php/tree.ts';
+import { at, toNumber, toText, type Tree, treeAt, trim, type Value, without } from '../php-values.ts';
+import type { Site } from '../versions/release.ts';
+
+/** All layers of a theme as one tree, on the site that it was made for. Rules are made from a sheet. */
+export interface Sheet extends Site {
+	/** The merged theme.json, which a `ref` points into. */
+	tree: Tree;
+	/** The settings by which font sizes are made fluid. A block style's sheet keeps those of the site here. */
+	fluidSettings: Tree;
+	mediaQueries: ReadonlyMap<string, string>;
+	/** Set while a block style is compiled, as a small theme of its own. */
+	blockStyle?: { block: string; slug: string };
+}
+
+export function sheetOf({ release, blocks }: Site, tree: Tree): Sheet {
+	return {
+		release,
+		blocks,
+		tree,
+		fluidSettings: treeAt(tree, 'settings'),
+		mediaQueries: mediaQueries(tree, release.has),
+	};
+}
+
+/** Removes core's presets of each kind that the theme has switched off. WordPress only hides them in the editor. */
+export function dropDisabledPresets(sheet: Sheet): Sheet {
+	let { tree } = sheet;
+	for (const { path, defaultsSwitch } of sheet.release.presets) {
+		if (defaultsSwitch && at(tree, 'settings', path[0], defaultsSwitch) === false) {
+			tree = without(tree, 'settings', ...path, 'default');
+		}
+	}
+	return sheetOf(sheet, tree);
+}
 
 const WIDTH_RE = /^(?:\d+|\d*\.\d+)(?:px|r?em)$/;
 const DEFAULTS: ReadonlyMap<string, string> = new Map([
