@@ -60,8 +60,7 @@ async function expectWorkingWatcher(root: string, [program, ...args]: string[]) 
 	onTestFinished(async () => void (watcher.kill('SIGKILL'), await ended));
 	let printed = '';
 	for (const stream of [watcher.stdout, watcher.stderr]) stream.on('data', (data) => (printed += data));
-	// Rolldown 1.0 prints no line of its own after the first build, and Rspack 2.0's watcher does not print the summary.
-	await eventually(() => printed).toMatch(/build\/: 3 blocks|compiled successfully/);
+	await eventually(() => printed).toMatch(/build\/: 3 blocks/);
 
 	writeFiles(root, { 'src/first.js': `report('edited');` });
 	await eventually(() => textOf('index.js')).toContain('edited');

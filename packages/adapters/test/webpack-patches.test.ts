@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { block, buildProject } from '@unplugin-wordpress/test-projects/output';
@@ -123,13 +123,64 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 			configure(config) {
 				config.entry = { a: { import: './a.js', runtime: 'runtime', library: { type: 'var', name: 'a' } } };
 				config.module.rules[1] = { test: /\.scss$/, use: 'sass-loader?sourceMap' };
-				// This stands for a bundler that writes past the compiler's file system.
-				const bypass = (compiler) => void (compiler.outputFileSystem.writeFile = writeFile);
-				config.plugins.push({ apply: (compiler) => compiler.hooks.beforeRun.tap('bypass', bypass) });
 			},
 		});
-		for (const effect of ['a.js makes the scripts', 'sass-loader compresses', 'not swapped in whole'])
+		for (const effect of ['a.js makes the scripts', 'sass-loader compresses'])
 			expect(warnings).toContainEqual(expect.stringMatching(new RegExp(`patch-not-applied.*${effect}`)));
+	});
+
+	test('each patch that finds other code than it expects says what is lost', async () => {
+		const user = "import '../common.js'; import('../lazy.js');";
+		const files = {
+			...editorBlock('a', user),
+			...editorBlock('b', user),
+			'src/common.js': 'report(1);',
+			'src/lazy.js': "import './lazy.css';",
+			'src/lazy.css': 'a { top: 0 }',
+			'build/a/index.asset.php': "<?php return array('dependencies' => array());",
+		};
+		// This plugin stands for a later bundler under a dev server. It prints its runtime otherwise, and keeps its assets.
+		function apply(compiler) {
+			compiler.hooks.beforeRun.tap('later', () => void (compiler.outputFileSystem = fs));
+			compiler.hooks.emit.tap('later', (compilation) => void (compilation.deleteAsset = () => {}));
+			compiler.hooks.thisCompilation.tap('later', (compilation) => {
+				compilation.hooks.processAssets.tap({ name: 'later', stage: -5000 }, () => {
+					for (const { name, source } of compilation.getAssets()) {
+						const code = String(source.source()).replace(/scriptUrl|webpackChunk|wpLink/g, '$&2');
+						const text = code.replace(`"${compilation.hash}"`, "'hash'");
+						compilation.updateAsset(name, new compiler.webpack.sources.RawSource(text));
+					}
+				});
+			});
+		}
+		const configure = (config) => config.plugins.push({ apply });
+		const { warnings } = await buildProject(bundler, files, { options: { sharedChunks: true }, configure });
+		const effects = ['not find their files', 'blocks fail beside', 'left-to-right', 'not swapped in whole'];
+		for (const effect of [...effects, ...(bundler === 'rspack' ? ['Any edit changes the version'] : [])])
+			expect(warnings).toContainEqual(expect.stringMatching(new RegExp(`patch-not-applied.*${effect}`)));
+	});
+
+	test("a rule of the user's for some SVG files takes those alone, and on Rspack one for CSS keeps its class names", async () => {
+		const files = {
+			'src/index.js': `import own from './icons/a.svg'; import other from './a.svg';
+				import classes from './a.module.css'; report([own, other, classes.box]);`,
+			'src/icons/a.svg': '<svg/>',
+			'src/a.svg': '<svg/>',
+			'src/a.module.css': '.box { top: 0 }',
+		};
+		const rules = [
+			{ test: /icons.a\.svg$/, type: 'asset/source' },
+			{ test: /\.css$/, type: 'css/auto' },
+		];
+		const run = async (options) => {
+			const configure = (config) => config.module.rules.push(...rules);
+			const { outDir } = await buildProject(bundler, files, { options, configure });
+			return (await runScripts(outDir, ['index.js'])).reports[0];
+		};
+		const [plain, compat] = [await run({}), await run({ compat: 'wp-scripts' })];
+		for (const values of [plain, compat])
+			expect(values.slice(0, 2)).toEqual(['<svg/>', `data:image/svg+xml;base64,${btoa('<svg/>')}`]);
+		expect(compat[2] === plain[2]).toBe(bundler === 'rspack');
 	});
 
 	test('a stylesheet that gets no boundary is reported', async () => {
@@ -173,4 +224,11 @@ describe.each(['webpack', 'rspack'] as const)('%s', (bundler) => {
 		window.eval(`${output.text('b/index.js')}\nundeclared = 1;`);
 		expect([window.undeclared, output.warnings]).toEqual([1, []]);
 	});
+});
+
+test("Rspack's command line, started by another program, warns that it has turned source maps off", async () => {
+	const configure = (config) =>
+		Object.assign(config, { devtool: false, stats: { preset: 'errors-warnings', timings: true } });
+	const { warnings } = await buildProject('rspack', { 'src/index.js': 'report(1);' }, { development: true, configure });
+	expect(warnings).toEqual([expect.stringMatching(/patch-not-applied.*has no source maps/)]);
 });

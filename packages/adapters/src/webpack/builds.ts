@@ -9,32 +9,29 @@ import {
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
-import { writeAsset } from './assets.ts';
+import { writeAsset } from './compilation.ts';
 import { describeOwnEntries, entriesByFormat, type PassEntries, readOwnEntries } from './entries.ts';
-import { explainErrors } from './errors.ts';
-import { type Pass, PLUGIN_NAME } from './pass.ts';
-import type { SecondCompiler } from './second-compiler.ts';
+import { type Pass, PLUGIN_NAME, type SetUpPass } from './pass.ts';
+import { explainErrors } from './reporting.ts';
+import { type Merge, prepareSecondCompiler } from './second-compiler.ts';
 import { shareRuntime } from './shared-script.ts';
-import type { Finished, Writing } from './write.ts';
+import { type Finished, setUpWriting, type Writing } from './write.ts';
 
 /** One build or rebuild. */
 interface Run extends Writing {
 	entries: Record<ScriptFormat, PassEntries>;
-	second?: Promise<(into: Compilation) => BuiltScript[]>;
+	second?: Promise<Merge>;
 }
 
 /**
- * Has the features plan before each build and finish after it. `main` is the format of the user's compiler. Returns that
- * compiler's pass, and the build that is being written.
+ * Has the features plan before each build, finish after it, and writes the result. The user's compiler builds one script
+ * format, and a second compiler the other. `setUpPass` is called for each of them. Returns the pass of the user's.
  */
-export function runBuilds(
-	compiler: Compiler,
-	session: Session,
-	main: ScriptFormat,
-	runSecondCompiler: SecondCompiler,
-): { pass: Pass; writing(): Writing | undefined } {
+export function runBuilds(compiler: Compiler, session: Session, setUpPass: SetUpPass): Pass {
 	const { options } = compiler;
 	const { layout, isModuleEntry } = session.settings;
+	const runSecondCompiler = prepareSecondCompiler(compiler, setUpPass);
+	const main: ScriptFormat = options.output.module ? 'module' : 'classic';
 	const other: ScriptFormat = main === 'module' ? 'classic' : 'module';
 	const ownEntryOption = options.entry;
 
@@ -71,7 +68,7 @@ export function runBuilds(
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		const entries = run().entries[other];
 		if (Object.keys(entries.descriptions).length === 0) return;
-		run().second = runSecondCompiler(compilation, entries, { session, format: other, build });
+		run().second = runSecondCompiler(compilation, entries, { ...pass, format: other });
 		// A failure is handled where the result is awaited.
 		run().second?.catch(() => {});
 	});
@@ -82,7 +79,7 @@ export function runBuilds(
 		build,
 		planned: () => run().entries[main].planned,
 		async finish(compilation, scripts) {
-			const merged = (await run().second)?.(compilation) ?? [];
+			const merged = (await run().second)?.() ?? [];
 			explainErrors(compilation, build());
 			// What a failed compilation lacks would only lead to more diagnostics.
 			if (compilation.errors.length > 0) return;
@@ -95,7 +92,9 @@ export function runBuilds(
 			}
 		},
 	};
-	return { pass, writing: () => current };
+	setUpPass(compiler, pass);
+	setUpWriting(compiler, () => current);
+	return pass;
 }
 
 async function finishBuild(

@@ -1,12 +1,13 @@
 import { buildId, readProjectHeader } from '@unplugin-wordpress/core';
 import type { Compiler } from 'webpack';
 import { checkFolderName } from '../shared/files.ts';
-import { lazyChunkFilenames } from './chunk-names.ts';
+import { lazyChunkFilenames } from './ids.ts';
 import type { Pass } from './pass.ts';
 import { unsetDevtoolOfCli } from './patches/cli-devtool.ts';
 
 /** Fills in what the config leaves open. Plugins run before the bundler applies its own defaults. */
-export function applyDefaults(compiler: Compiler, { session, format }: Pass): void {
+export function applyDefaults(compiler: Compiler, pass: Pass): void {
+	const { session, format } = pass;
 	const { options } = compiler;
 	const { output, optimization, resolve } = options;
 	const { root, outDir, mode } = session.project;
@@ -28,7 +29,7 @@ export function applyDefaults(compiler: Compiler, { session, format }: Pass): vo
 	optimization.mangleExports ??= false;
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
 	if (mode !== 'development') return;
-	unsetDevtoolOfCli(compiler);
+	unsetDevtoolOfCli(compiler, pass);
 	// This is the devtool of `wp-scripts start`. webpack's default is `eval`, which hides translation calls.
 	options.devtool ??= 'source-map';
 }

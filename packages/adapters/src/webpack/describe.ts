@@ -4,13 +4,14 @@ import {
 	type ExternalUse,
 	hasComment,
 	type ScriptFormat,
+	sorted,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type { Chunk, Compilation, Compiler, Module } from 'webpack';
-import { SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf, usesEval } from './assets.ts';
-import { type ExternalImport, fileOf, readExternalImports } from './externals.ts';
+import { fileOf, filesOf, modulesOf, SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf, usesEval } from './compilation.ts';
+import { type ExternalImport, readExternalImports } from './externals.ts';
 import { type Pass, PLUGIN_NAME } from './pass.ts';
-import { layOutStylesheets } from './stylesheets/layout.ts';
+import { stylesheetLayout } from './stylesheets/layout.ts';
 
 /** What earlier stages of a compilation have recorded. */
 interface CompilationState {
@@ -30,6 +31,7 @@ interface Contents {
 /** Lays out the stylesheets, follows the compilation to its end, and hands the description of its scripts to the pass. */
 export function describePass(compiler: Compiler, pass: Pass): void {
 	const { layout, marker } = pass.session.settings;
+	const layOut = layout && stylesheetLayout(layout, pass);
 	const { PROCESS_ASSETS_STAGE_PRE_PROCESS, PROCESS_ASSETS_STAGE_ANALYSE } = compiler.webpack.Compilation;
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		const state: CompilationState = { externalImports: new Map(), stylesheets: new Map(), markedChunks: new Set() };
@@ -39,7 +41,7 @@ export function describePass(compiler: Compiler, pass: Pass): void {
 		});
 		processAssets.tapPromise({ name: PLUGIN_NAME, stage: PROCESS_ASSETS_STAGE_PRE_PROCESS }, async () => {
 			if (marker !== undefined) state.markedChunks = findMarkedChunks(compilation, marker);
-			if (layout) state.stylesheets = layOutStylesheets(compilation, layout, pass);
+			if (layOut) state.stylesheets = layOut(compilation);
 		});
 		processAssets.tapPromise({ name: PLUGIN_NAME, stage: PROCESS_ASSETS_STAGE_ANALYSE }, async () =>
 			pass.finish(compilation, describeScripts(compilation, pass.format, state, pass.build())),
@@ -64,11 +66,10 @@ function describeScripts(
 	state: CompilationState,
 	build: Build,
 ): BuiltScript[] {
-	const filesOf = (chunk: Chunk, kind: RegExp): string[] =>
-		[...chunk.files].filter((file) => kind.test(file)).map(withoutQuery);
+	const pathsOf = (chunks: Chunk[], kind: RegExp): string[] => filesOf(chunks, kind).map(withoutQuery);
 	const cache = new Map<Chunk['id'], Contents>();
 	const contentsOf = (chunk: Chunk): Contents => {
-		const contents = cache.get(chunk.id) ?? readContents(compilation.chunkGraph.getChunkModulesIterable(chunk), state);
+		const contents = cache.get(chunk.id) ?? readContents(modulesOf(compilation, chunk), state);
 		cache.set(chunk.id, contents);
 		return contents;
 	};
@@ -76,21 +77,18 @@ function describeScripts(
 	const scripts = new Map<string, BuiltScript>();
 	for (const [name, entrypoint] of compilation.entrypoints) {
 		const entryChunk = entrypoint.getEntrypointChunk();
-		const [entryFile] = filesOf(entryChunk, SCRIPT_ASSET_RE);
+		const [entryFile] = pathsOf([entryChunk], SCRIPT_ASSET_RE);
 		if (entryFile === undefined) continue;
 		// `dependOn` makes another entry the parent.
 		const initial = [...entrypoint.getParents().flatMap((parent) => parent.chunks), ...entrypoint.chunks];
 		const lazy = [...new Set(entrypoint.chunks.flatMap((chunk) => [...chunk.getAllAsyncChunks()]))];
 		const chunks = lazy.flatMap((chunk) => [
-			...filesOf(chunk, SCRIPT_ASSET_RE).map((file) => ({ file, sources: contentsOf(chunk).sources })),
-			...filesOf(chunk, STYLE_ASSET_RE).map((file) => ({ file, sources: [] })),
+			...pathsOf([chunk], SCRIPT_ASSET_RE).map((file) => ({ file, sources: contentsOf(chunk).sources })),
+			...pathsOf([chunk], STYLE_ASSET_RE).map((file) => ({ file, sources: [] })),
 		]);
 		chunks.sort((a, b) => (a.file < b.file ? -1 : 1));
-		const needs = initial.flatMap((chunk) => filesOf(chunk, SCRIPT_ASSET_RE)).filter((file) => file !== entryFile);
-		const stylesheets = [
-			...(state.stylesheets.get(name) ?? []),
-			...entrypoint.chunks.flatMap((chunk) => filesOf(chunk, STYLE_ASSET_RE)),
-		];
+		const needs = pathsOf(initial, SCRIPT_ASSET_RE).filter((file) => file !== entryFile);
+		const stylesheets = sorted([...(state.stylesheets.get(name) ?? []), ...pathsOf(entrypoint.chunks, STYLE_ASSET_RE)]);
 
 		const describe = (chunk: Chunk, own: Chunk[], loaded: Chunk[]): Described => ({
 			format,
@@ -99,15 +97,11 @@ function describeScripts(
 			marked: [...own, ...loaded].some(({ id }) => state.markedChunks.has(id)),
 			bundlerIds: { id: chunk.id?.toString(), chunkhash: chunk.renderedHash, fullhash: compilation.hash ?? undefined },
 		});
-		const entry = { name, role: 'entry', file: entryFile, needs: [...new Set(needs)], chunks } as const;
-		scripts.set(entryFile, {
-			...entry,
-			stylesheets: [...new Set(stylesheets)].sort(),
-			...describe(entryChunk, initial, lazy),
-		});
+		const entry = { name, role: 'entry', file: entryFile, needs: [...new Set(needs)], chunks, stylesheets } as const;
+		scripts.set(entryFile, { ...entry, ...describe(entryChunk, initial, lazy) });
 
 		for (const chunk of initial) {
-			const [file] = filesOf(chunk, SCRIPT_ASSET_RE);
+			const [file] = pathsOf([chunk], SCRIPT_ASSET_RE);
 			const known = file === undefined ? undefined : scripts.get(file);
 			if (file === undefined || known?.role === 'entry') continue;
 			// The runtime makes the URLs of lazy chunks, so its version has to follow those of all its entries.
@@ -130,8 +124,8 @@ function withOwnExternals(shared: BuiltScript, scripts: readonly BuiltScript[]):
 	return { ...shared, externals: [...new Map(uses.map((use) => [use.request, use])).values()] };
 }
 
-function readContents(modules: Iterable<Module>, state: CompilationState): Contents {
-	const all = [...modules].flatMap((module): Module[] =>
+function readContents(modules: Module[], state: CompilationState): Contents {
+	const all = modules.flatMap((module): Module[] =>
 		'modules' in module && Array.isArray(module.modules) ? module.modules : [module],
 	);
 	return {

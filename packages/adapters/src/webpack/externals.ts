@@ -1,6 +1,6 @@
-import { globalIn, withoutQuery } from '@unplugin-wordpress/core';
+import { globalIn } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, Module } from 'webpack';
-import { unescapePath } from './ids.ts';
+import { fileOf } from './compilation.ts';
 import type { Pass } from './pass.ts';
 
 /** One import of an external. */
@@ -48,15 +48,4 @@ export function readExternalImports(
 		imports.set(module.identifier(), list);
 	}
 	return imports;
-}
-
-/** Each import asks for its module's file, and on Rspack each question crosses into native code. */
-const files = new WeakMap<Module, string | undefined>();
-
-export function fileOf(module: Module): string | undefined {
-	if (!files.has(module)) {
-		const name = module.nameForCondition();
-		files.set(module, name ? withoutQuery(unescapePath(name)) : undefined);
-	}
-	return files.get(module);
 }

@@ -1,4 +1,4 @@
-import { type BuildConfig, type ScriptFormat, Session } from '@unplugin-wordpress/core';
+import { type BuildConfig, Session } from '@unplugin-wordpress/core';
 import { createRspackPlugin, createWebpackPlugin, type UnpluginOptions } from 'unplugin';
 import type { Compiler } from 'webpack';
 import { requireSupported, withVersionCheck } from '../shared/bundler-versions.ts';
@@ -8,26 +8,21 @@ import { applyDefaults } from './defaults.ts';
 import { describePass } from './describe.ts';
 import { addExternals } from './externals.ts';
 import { useStableIds } from './ids.ts';
+import { adjustLazyTags, keepLazyModulesFromRouter } from './lazy-chunks.ts';
 import type { Pass } from './pass.ts';
 import { expandSass } from './patches/expanded-sass.ts';
 import { readPublicPathFromPage } from './patches/public-path.ts';
 import { separateChunkList } from './patches/shared-chunk-list.ts';
 import { confineStrictMode } from './patches/strict-mode.ts';
 import { dropUnusedFullHash } from './patches/unused-full-hash.ts';
-import { keepLazyModulesFromRouter } from './router.ts';
+import { printSummary } from './reporting.ts';
 import { addFileRules, dropFragments } from './rules.ts';
-import { prepareSecondCompiler } from './second-compiler.ts';
 import { splitSharedModules } from './shared-script.ts';
-import { editScripts, serveModules } from './sources.ts';
+import { editScripts, keepRtlDirectives, serveModules } from './sources.ts';
 import { addBoundaries } from './stylesheets/boundaries.ts';
-import { refuseIgnoredComposes } from './stylesheets/composes.ts';
-import { minifyStylesheets } from './stylesheets/minify.ts';
+import { minifyStylesheets, refuseIgnoredComposes } from './stylesheets/output.ts';
 import { resolveUrlsFromPartials } from './stylesheets/partial-urls.ts';
-import { keepRtlDirectives } from './stylesheets/rtl-directives.ts';
-import { printSummary } from './summary.ts';
-import { adjustLazyTags } from './tags.ts';
 import { watchInputs, watchSassImports } from './watching.ts';
-import { setUpWriting } from './write.ts';
 
 /** A plugin for webpack or Rspack. */
 export interface CompilerPlugin {
@@ -42,7 +37,6 @@ export function rspackPlugin(name: string, api: PluginGroup): CompilerPlugin {
 	return Object.assign(createRspackPlugin(() => definition(name, api))(), { api });
 }
 
-/** The user's compiler builds one script format, starts a second compiler for the other, and writes the files of both. */
 function setUpCompiler(compiler: Compiler, config: BuildConfig): void {
 	const { mode, output } = compiler.options;
 	const session = new Session(config, {
@@ -50,11 +44,8 @@ function setUpCompiler(compiler: Compiler, config: BuildConfig): void {
 		outDir: output.path,
 		mode: mode === 'development' ? mode : 'production',
 	});
-	const format: ScriptFormat = output.module ? 'module' : 'classic';
-	const { pass, writing } = runBuilds(compiler, session, format, prepareSecondCompiler(compiler, setUpPass));
-	setUpPass(compiler, pass);
+	const pass = runBuilds(compiler, session, setUpPass);
 	watchInputs(compiler, pass);
-	setUpWriting(compiler, writing);
 	if (session.settings.layout) printSummary(compiler, pass.build);
 }
 
@@ -62,7 +53,7 @@ function setUpCompiler(compiler: Compiler, config: BuildConfig): void {
 function setUpPass(compiler: Compiler, pass: Pass): void {
 	const { constants, layout, sharesChunks } = pass.session.settings;
 	applyDefaults(compiler, pass);
-	addFileRules(compiler, pass);
+	if (layout) addFileRules(compiler, pass, layout);
 	editScripts(compiler, pass);
 	serveModules(compiler, pass);
 	addExternals(compiler, pass);

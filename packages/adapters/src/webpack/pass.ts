@@ -1,5 +1,5 @@
 import type { Build, BuiltScript, Entry, ScriptFormat, Session } from '@unplugin-wordpress/core';
-import type { Chunk, Compilation, Compiler } from 'webpack';
+import type { Compilation, Compiler } from 'webpack';
 
 export const PLUGIN_NAME = 'unplugin-wordpress';
 
@@ -14,6 +14,8 @@ export interface Pass {
 	finish(compilation: Compilation, scripts: BuiltScript[]): void | Promise<void>;
 }
 
+export type SetUpPass = (compiler: Compiler, pass: Pass) => void;
+
 /** Runs a function in the `processAssets` hook of each compilation. By default that is before the minimizers. */
 export function processAssets(
 	compiler: Compiler,
@@ -23,8 +25,4 @@ export function processAssets(
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => run(compilation));
 	});
-}
-
-export function runtimesOf({ runtime }: Chunk): string[] {
-	return typeof runtime === 'string' ? [runtime] : [...(runtime ?? [])].sort();
 }

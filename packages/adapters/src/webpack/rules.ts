@@ -1,64 +1,67 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import {
+	type Compat,
 	CSS_MODULE_RE,
 	type Layout,
 	MEDIA_RE,
+	readIfThere,
 	SCRIPT_RE,
 	STYLESHEET_RE,
 	SVG_RE,
-	toPosix,
 } from '@unplugin-wordpress/core';
 import type { Compiler, RuleSetRule } from 'webpack';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../shared/svg.ts';
+import { fileModule } from '../shared/wp-scripts/file-module.ts';
+import { runSvgr } from '../shared/wp-scripts/svgr.ts';
 import type { LoaderTask } from './loader.ts';
 import { type Pass, processAssets } from './pass.ts';
 import { everyRule, isLoader, loadersOf, rulesFor, use } from './rule-set.ts';
-import { compatRules } from './wp-scripts-names.ts';
 
 /** Loaders whose result is CSS, which the bundler still has to take. */
 const CSS_STEPS = ['postcss-loader', 'builtin:lightningcss-loader', 'sass-loader', '@tailwindcss'];
+const CSS_MODULE_TYPES = ['css/auto', 'css/module'] as const;
+const SCRIPT = { type: 'javascript/auto', sideEffects: false };
 
 /** Adds rules for the stylesheets, images and fonts that the user's rules leave out. */
-export function addFileRules(compiler: Compiler, { session }: Pass): void {
-	const { compat, layout } = session.settings;
-	const { rules } = compiler.options.module;
-	const usersRules = [...rules];
-	const isUnhandled = (file: string): boolean => rulesFor(usersRules, file).length === 0;
-	const sample = (extension: string): string => path.join(session.project.root, 'src', `file${extension}`);
+export function addFileRules(compiler: Compiler, { session }: Pass, layout: Layout): void {
+	const { compat } = session.settings;
+	const { module, experiments } = compiler.options;
+	const usersRules = [...module.rules];
+	const include = (file: string): boolean => rulesFor(usersRules, file).length === 0;
+	const cssRules = rulesFor(usersRules, path.join(session.project.root, 'src', 'file.css'));
+	// Rspack needs no `experiments.css`. Saved posts may hold the names that it gives under such a rule of the user's.
+	const keepsClassNames = 'rspack' in compiler && !experiments.css && cssRules.length > 0;
 
-	// Saved posts may hold the class names that Rspack gives under a rule of the user's, so `compat` leaves those alone.
-	const keepsClassNames = 'rspack' in compiler && !compiler.options.experiments.css && !isUnhandled(sample('.css'));
-
-	if (layout) {
-		nameAssets(compiler, layout);
-		const isCssNative = rulesFor(usersRules, sample('.css')).every(givesCss);
-		if (isCssNative || everyRule(rules).some(({ type }) => type?.startsWith('css'))) {
-			// Once native CSS is on, webpack would take `.css` away from css-loader.
-			if (isCssNative || !compiler.options.experiments.css)
-				rules.unshift({ test: /\.css$/, type: isCssNative ? 'css/auto' : 'javascript/auto' });
-			useNativeCss(compiler);
-		}
-		// A package's `sideEffects: false` speaks of its scripts. A stylesheet that is imported has no other use.
-		rules.unshift({ test: STYLESHEET_RE, exclude: CSS_MODULE_RE, sideEffects: true });
-		rules.push({ test: SCRIPT_RE, resolve: { fullySpecified: false } });
-		rules.push({ test: MEDIA_RE, include: isUnhandled, type: 'asset/resource' });
-		if (isUnhandled(sample('.svg'))) rules.push(svgRule());
+	nameAssets(compiler, layout);
+	const isCssNative = cssRules.every(givesCss);
+	if (isCssNative || everyRule(usersRules).some(({ type }) => type?.startsWith('css'))) {
+		// Once native CSS is on, webpack would take `.css` away from css-loader.
+		if (isCssNative || !experiments.css)
+			module.rules.unshift({ test: /\.css$/, type: isCssNative ? 'css/auto' : 'javascript/auto' });
+		experiments.css = true;
+		// As with css-loader and Vite, a CSS module's classes are its default export.
+		for (const type of CSS_MODULE_TYPES) module.parser[type] = { namedExports: false, ...module.parser[type] };
 	}
-	if (compat) rules.push(...compatRules(compiler, compat, isUnhandled, keepsClassNames));
+	// A package's `sideEffects: false` speaks of its scripts. A stylesheet that is imported has no other use.
+	module.rules.unshift({ test: STYLESHEET_RE, exclude: CSS_MODULE_RE, sideEffects: true });
+	module.rules.push(
+		{ test: SCRIPT_RE, resolve: { fullySpecified: false } },
+		{ test: MEDIA_RE, include, type: 'asset/resource' },
+		{ ...svgRule(compat), include },
+		compat && { ...compatFileRule(compat, compiler.context), include },
+	);
+	if (!compat || !experiments.css || keepsClassNames) return;
+	// The bundler keeps the names that the loader gives.
+	for (const type of CSS_MODULE_TYPES)
+		module.generator[type] = { localIdentName: '[local]', ...module.generator[type] };
+	module.rules.push({ test: CSS_MODULE_RE, enforce: 'post', use: use('compat-classes', scopeNames(compat)) });
 }
 
 function givesCss(rule: RuleSetRule): boolean {
 	if (rule.type) return rule.type.startsWith('css');
 	const isStep = loadersOf(rule).every((loader) => CSS_STEPS.some((name) => isLoader(loader, name)));
 	return isStep && !rule.oneOf && !rule.rules;
-}
-
-function useNativeCss({ options }: Compiler): void {
-	options.experiments.css = true;
-	// As with css-loader and Vite, a CSS module's classes are its default export.
-	for (const type of ['css/auto', 'css/module'] as const) {
-		options.module.parser[type] = { namedExports: false, ...options.module.parser[type] };
-	}
 }
 
 function nameAssets({ options }: Compiler, layout: Layout): void {
@@ -71,26 +74,26 @@ function nameAssets({ options }: Compiler, layout: Layout): void {
 	};
 }
 
-function svgRule(): RuleSetRule {
+function svgRule(compat: Compat | undefined): RuleSetRule {
 	const url: LoaderTask = (source, { resourcePath }) => {
-		const component = JSON.stringify(`./${toPosix(path.basename(resourcePath))}${SVG_COMPONENT_QUERY}`);
-		return {
-			text: `export default ${JSON.stringify(svgDataUrl(source))};\nexport { ReactComponent } from ${component};`,
-		};
+		const request = JSON.stringify(`./${path.basename(resourcePath)}${SVG_COMPONENT_QUERY}`);
+		// wp-scripts encodes the file's bytes, where a loader is given text without its byte order mark.
+		const dataUrl = JSON.stringify(svgDataUrl(compat ? readFileSync(resourcePath) : source));
+		return { text: `export default ${dataUrl};\nexport { ReactComponent } from ${request};` };
 	};
-	const script = { type: 'javascript/auto', sideEffects: false };
+	const component: LoaderTask = async (source, { resourcePath }) => ({
+		text: (await runSvgr(compat?.svgrLoader(), resourcePath)) ?? svgComponentModule(source),
+	});
+	// A persistent cache knows a task only by its name.
+	const name = compat ? 'compat-svg' : 'svg';
 	return {
 		test: SVG_RE,
 		oneOf: [
 			// A data URL would lose the fragment that names a sprite, a mask or a filter.
 			{ dependency: 'url', resourceFragment: /./, type: 'asset/resource' },
 			{ dependency: 'url', type: 'asset/inline' },
-			{
-				...script,
-				resourceQuery: SVG_COMPONENT_QUERY,
-				use: use('svg-component', (svg) => ({ text: svgComponentModule(svg) })),
-			},
-			{ ...script, use: use('svg', url) },
+			{ ...SCRIPT, resourceQuery: SVG_COMPONENT_QUERY, use: use(`${name}-component`, component) },
+			{ ...SCRIPT, use: use(name, url) },
 		],
 	};
 }
@@ -106,4 +109,44 @@ export function dropFragments(compiler: Compiler): void {
 			if (!compilation.getAsset(file)) compilation.emitAsset(file, source, info);
 		}
 	});
+}
+
+/** Gives images and fonts the names of `compat`. This rule has to follow the adapter's own. */
+function compatFileRule(compat: Compat, context: string): RuleSetRule {
+	const inScript: LoaderTask = (_, loader) => {
+		const content = readFileSync(loader.resourcePath);
+		const name = compat.fileName(loader.resourcePath, content);
+		loader.emitFile(name, content);
+		return { text: fileModule(compat, '__webpack_public_path__', name) };
+	};
+	const inStylesheet = ({ filename = '' }: { filename?: string }): string => {
+		const source = path.resolve(context, filename.replace(/[?#].*/, ''));
+		return `${compat.fileName(source, readIfThere(source) ?? '')}[query][fragment]`;
+	};
+	const url = { dependency: 'url', type: 'asset/resource', generator: { filename: inStylesheet } };
+	return { test: compat.filePattern, oneOf: [url, { ...SCRIPT, use: use('compat-file', inScript) }] };
+}
+
+/** Gives the classes of a CSS module the names of `compat` under native CSS. css-loader gives those by itself. */
+function scopeNames(compat: Compat): LoaderTask {
+	return async (source, { resourcePath: from, _module: module }) => {
+		if (!module?.type.startsWith('css')) return undefined;
+		const [{ default: postcss }, { default: postcssModules }] = await Promise.all([
+			import('postcss'),
+			import('postcss-modules'),
+		]);
+		let exported: string[] = [];
+		const plugin = postcssModules({
+			generateScopedName: compat.className,
+			getJSON: (_, names) => void (exported = Object.entries(names).map(([name, value]) => `${name}: ${value};`)),
+		});
+		const { root } = await postcss([plugin]).process(source, { from });
+		// Rspack drops the rules of local names that no script reads, and scripts read the names before hashing.
+		root.walkRules((rule) => {
+			const isKeyframe = rule.parent && 'name' in rule.parent && /keyframes$/i.test(String(rule.parent.name));
+			if (!isKeyframe) rule.selectors = rule.selectors.map((selector) => `:global ${selector}`);
+		});
+		root.walkAtRules(/keyframes$/i, (rule) => void (rule.params = `:global(${rule.params})`));
+		return { text: `${root.toString()}\n:export { ${exported.join(' ')} }\n` };
+	};
 }

@@ -2,7 +2,7 @@ import type { BuiltScript } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler } from 'webpack';
 import { areAllOurs } from '../shared/plugin-group.ts';
 import type { PassEntries } from './entries.ts';
-import { type Pass, PLUGIN_NAME } from './pass.ts';
+import { type Pass, PLUGIN_NAME, type SetUpPass } from './pass.ts';
 
 type Options = Compiler['options'];
 
@@ -14,20 +14,17 @@ function copy<Value>(value: Value): Value {
 	return Object.assign(Array.isArray(value) ? [] : {}, Object.fromEntries(entries));
 }
 
-export type SecondCompiler = (
-	parent: Compilation,
-	entries: PassEntries,
-	pass: Pick<Pass, 'session' | 'format' | 'build'>,
-) => Promise<(into: Compilation) => BuiltScript[]>;
+/** Merges the assets of the second compiler into the parent, and gives its scripts. */
+export type Merge = () => BuiltScript[];
 
 /**
  * Builds the entries of the other format with the same config. The config has to be copied before the bundler
- * applies its defaults, many of which follow from the format. The result is a function that merges the work into the parent.
+ * applies its defaults, many of which follow from the format.
  */
 export function prepareSecondCompiler(
 	main: Compiler,
-	setUpPass: (compiler: Compiler, pass: Pass) => void,
-): SecondCompiler {
+	setUpPass: SetUpPass,
+): (parent: Compilation, entries: PassEntries, pass: Pass) => Promise<Merge> {
 	const { plugins, ...rest } = main.options;
 	const given = copy(rest);
 	const others = plugins.filter((plugin) => !areAllOurs(plugin));
@@ -63,8 +60,8 @@ export function prepareSecondCompiler(
 		}
 		await new Promise((resolve) => compiler.close(resolve));
 
-		return (into) => {
-			for (const { name, source, info } of assets) if (!into.getAsset(name)) into.emitAsset(name, source, info);
+		return () => {
+			for (const { name, source, info } of assets) if (!parent.getAsset(name)) parent.emitAsset(name, source, info);
 			return scripts;
 		};
 	};

@@ -1,7 +1,8 @@
 import { type Build, withoutExtension } from '@unplugin-wordpress/core';
 import type { Chunk, Compiler } from 'webpack';
+import { runtimesOf } from './compilation.ts';
 import type { EntryDescriptions } from './entries.ts';
-import { type Pass, runtimesOf } from './pass.ts';
+import type { Pass } from './pass.ts';
 
 /**
  * Gives the entries that may share code one runtime, in the shared script, so that each module runs once. Rspack takes a

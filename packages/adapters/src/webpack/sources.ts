@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import {
-	editWithMap,
 	applyTextEdits,
+	blankCssComments,
+	editWithMap,
 	hashContents,
 	memoisedByText,
 	readSource,
@@ -10,9 +11,9 @@ import {
 	VIRTUAL_RE,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
-import type { Compiler } from 'webpack';
+import type { Compilation, Compiler } from 'webpack';
 import { VIRTUAL_ID_RE, virtualId, virtualRequest } from '../shared/source-hooks.ts';
-import { editAsset, usesEval } from './assets.ts';
+import { assetNames, editAsset, usesEval } from './compilation.ts';
 import type { LoaderTask } from './loader.ts';
 import { type Pass, processAssets } from './pass.ts';
 import { LOADER, use } from './rule-set.ts';
@@ -67,14 +68,21 @@ export function editScripts(compiler: Compiler, { session }: Pass): void {
 	compiler.options.module.rules.push({ enforce: 'pre', test: SCRIPT_RE, include: needsEdits, use: use(ident, edit) });
 
 	const editsOf = memoisedByText((_, code) => editor.editOutput(code));
+	const restore = (compilation: Compilation): void => {
+		for (const name of assetNames(compilation, /\.[cm]?js(?:\?|$)/))
+			editAsset(compilation, name, (code) => editsOf(withoutQuery(name), code));
+	};
 	// Source maps and content hashes are made from the next stage on.
-	const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1;
-	processAssets(
-		compiler,
-		(compilation) => {
-			for (const name of Object.keys(compilation.assets).filter((one) => /\.[cm]?js(?:\?|$)/.test(one)))
-				editAsset(compilation, name, (code) => editsOf(withoutQuery(name), code));
-		},
-		stage,
-	);
+	processAssets(compiler, restore, compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_DEV_TOOLING - 1);
+}
+
+/** Compressed Sass and cssnano keep only the comments that start with `!`, and RTLCSS reads its directives in that form too. */
+export function keepRtlDirectives({ options }: Compiler, { session }: Pass): void {
+	if (session.project.mode !== 'production' || !session.settings.layout?.rtl) return;
+	const task: LoaderTask = (source, { resourcePath }) => {
+		if (!source.includes('rtl:')) return undefined;
+		const code = blankCssComments(source, !resourcePath.endsWith('.css'));
+		return { text: source.replace(/\/\*(?=\s*rtl:)/g, (start, at: number) => (code[at] === ' ' ? '/*!' : start)) };
+	};
+	options.module.rules.push({ enforce: 'pre', test: STYLESHEET_RE, use: use('rtl-directives', task) });
 }

@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { callbackify } from 'node:util';
 import {
 	type Build,
 	type BuiltScript,
@@ -8,102 +9,100 @@ import {
 	type FileContent,
 	type FinishedBuild,
 	isError,
+	isFolder,
 	lazy,
 	type PendingWrite,
 	relativePath,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
-import type { Compilation, Compiler } from 'webpack';
+import type { Compilation, Compiler, OutputFileSystem } from 'webpack';
 import { checkBundle } from '../shared/check-bundle.ts';
-import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
-import { writeAsset } from './assets.ts';
-import { report } from './errors.ts';
-import { fileOf } from './externals.ts';
+import { fileOf, writeAsset } from './compilation.ts';
 import { PLUGIN_NAME } from './pass.ts';
-import { redirectWrites } from './patches/staged-writes.ts';
-import { withholdAssets } from './patches/withheld-assets.ts';
+import { withholdServerFiles } from './patches/withheld-assets.ts';
+import { report } from './reporting.ts';
 
 export interface Finished extends FinishedBuild {
 	scripts: BuiltScript[];
 	bundled: Map<string, FileContent>;
 }
 
-/** A build that is being written. */
+/** A build that is being written. It has no `finished` if the compilation has failed. */
 export interface Writing {
 	build: Build;
-	/** Absent if the compilation has failed. */
 	finished?: Finished;
-	write?: PendingWrite;
-	hasFailed?: boolean;
-	/** The features' files that the bundler is not given. */
-	withheld?: [string, FileContent][];
 }
 
 /** Checks and reports each build, and swaps its files into place. */
 export function setUpWriting(compiler: Compiler, writing: () => Writing | undefined): void {
 	const { hooks, options } = compiler;
-	const first = { name: PLUGIN_NAME, stage: Number.MIN_SAFE_INTEGER };
-	const last = { name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER };
+	let write: PendingWrite | undefined;
 	/** What other plugins write before or after the bundler's own files goes straight to the disk. */
-	let emitting: Writing | undefined;
+	let isEmitting = false;
+	let hasFailed = false;
+	let withheld: [string, FileContent][] = [];
 	const giveUp = (): void => {
-		emitting = undefined;
-		writing()?.write?.staging.discard();
+		isEmitting = false;
+		write?.staging.discard();
 		writing()?.build.sourceFiles.rollBack();
 	};
 
 	// `afterCompile` would be too late: up to 2.2.0, Rspack calls that hook after it has written its files.
-	hooks.shouldEmit.tap(first, (compilation) => {
-		const current = writing();
-		if (!current) return undefined;
-		if (current.finished) current.write = checkWrite(compilation, current.build, current.finished);
-		report(compilation, current.build);
+	hooks.shouldEmit.tap({ name: PLUGIN_NAME, stage: Number.MIN_SAFE_INTEGER }, (compilation) => {
+		const { build, finished } = writing() ?? {};
+		if (!build) return undefined;
+		write = finished && checkWrite(compilation, build, finished);
+		report(compilation, build);
 		if (compilation.errors.length > 0) giveUp();
 		// With `emitOnErrors`, the bundler would write over the very files that an error is about.
-		return current.build.settledDiagnostics().some(isOverwriting) ? false : undefined;
+		return build.settledDiagnostics().some(isOverwriting) ? false : undefined;
 	});
 
 	let disk: Compiler['outputFileSystem'];
 	hooks.initialize.tap(PLUGIN_NAME, () => {
 		const staged = (file: string): string =>
-			emitting?.write?.staging.pathFor(relativePath(compiler.outputPath, file)) ?? file;
+			isEmitting && write ? write.staging.pathFor(relativePath(compiler.outputPath, file)) : file;
 		// Rspack goes on to `afterEmit` after a write has failed.
-		disk = redirectWrites(compiler, staged, () => void (emitting && (emitting.hasFailed = true)));
+		disk = compiler.outputFileSystem &&= redirected(compiler.outputFileSystem, staged, () => (hasFailed = true));
 	});
-	hooks.emit.tap(last, (compilation) => {
-		const current = (emitting = writing());
-		if (!current?.finished || options.output.clean || compiler.outputFileSystem === disk) return;
-		// A dev server keeps its files in memory or truncates them, and a site may be reading those that PHP needs.
-		const serverFiles = [...current.finished.files].filter(([file]) => /\.(?:php|json)$/.test(file));
-		if (!serverFiles.some(([file]) => existsSync(path.join(current.build.project.outDir, file)))) return;
-		current.withheld = serverFiles;
-		const names = serverFiles.map(([file]) => file);
-		if (!withholdAssets(compilation, names)) warnOfPlainWrites(compilation, current.build);
+	hooks.emit.tap({ name: PLUGIN_NAME, stage: Number.MAX_SAFE_INTEGER }, (compilation) => {
+		[isEmitting, hasFailed] = [true, false];
+		const { build, finished } = writing() ?? {};
+		// A dev server has put a file system of its own in the place of ours.
+		const isServed = compiler.outputFileSystem !== disk && !options.output.clean;
+		withheld = isServed && build && finished ? withholdServerFiles(compilation, build, finished.files) : [];
 	});
 	hooks.afterEmit.tap({ name: PLUGIN_NAME, stage: -1 }, (compilation) => {
-		emitting = undefined;
-		const { write, withheld = [], build, hasFailed } = writing() ?? {};
+		isEmitting = false;
 		if (!write || hasFailed) return giveUp();
-		if (build && compiler.outputFileSystem === disk) checkStaged(compilation, build, write);
 		write.commit(withheld);
-		build?.sourceFiles.keep();
+		writing()?.build.sourceFiles.keep();
 		for (const [file, content] of withheld) writeAsset(compilation, file, content);
 	});
 	hooks.failed.tap(PLUGIN_NAME, giveUp);
 }
 
-/** Warns if the bundler has written PHP files, and none through `redirectWrites()`. */
-function checkStaged(compilation: Compilation, build: Build, { unchanged, staging }: PendingWrite): void {
-	const changed = Object.keys(compilation.assets).filter((name) => name.endsWith('.php') && !unchanged.has(name));
-	if (changed.length > 0 && !changed.some((name) => staging.has(name))) warnOfPlainWrites(compilation, build);
-}
-
-/** The other diagnostics have been reported by the time that files are written. */
-function warnOfPlainWrites(compilation: Compilation, build: Build): void {
-	const effect = 'Files are not swapped in whole, so a running site may read half of one.';
-	reportLapsedPatch(build, effect);
-	const added = build.settledDiagnostics().filter(({ message }) => message === effect);
-	report(compilation, build, added);
+/**
+ * An `outputFileSystem` that writes where `redirect` says. The bundler truncates a file before it fills it, so a running
+ * site could read half of one, and a kill would leave half a build.
+ */
+function redirected(disk: OutputFileSystem, redirect: (file: string) => string, onError: () => void): OutputFileSystem {
+	return Object.assign(Object.create(disk), {
+		writeFile: callbackify(async (file: string, content: Buffer, options?: object) => {
+			try {
+				writeFileSync(redirect(file), content, options);
+			} catch (error) {
+				onError();
+				throw error;
+			}
+		}),
+		// On each rebuild Rspack compares every file with the one on disk, which is far slower through Node's thread pool.
+		mkdir: callbackify(async (folder: string, options?: object) =>
+			isFolder(folder) ? undefined : mkdirSync(folder, options),
+		),
+		stat: callbackify(async (file: string, options?: object) => statSync(file, options)),
+		readFile: callbackify(async (file: string, options?: object) => readFileSync(file, options)),
+	});
 }
 
 function isOverwriting(diagnostic: Diagnostic): boolean {

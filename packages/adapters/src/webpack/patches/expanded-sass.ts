@@ -6,6 +6,7 @@ import { isLoader, replaceLoaders } from '../rule-set.ts';
 /**
  * In production, sass-loader compresses by default, which drops RTL directives and a theme's header. This patch makes
  * `style: 'expanded'` the default in the user's rules. Minifying does that work later.
+ * https://github.com/webpack/sass-loader/issues/763
  */
 export function expandSass(compiler: Compiler, { session, build }: Pass): void {
 	let isMissed = false;

@@ -8,7 +8,7 @@ const LIST = '___CSS_LOADER_EXPORT___';
 /**
  * An extraction plugin's loader takes css-loader's result directly, so no rule of ours can come between the two. This
  * patch puts a loader there, in the user's own rules, which adds a stylesheet's boundary to css-loader's list. If it
- * does not apply, `layOutStylesheets()` misses the boundary and warns.
+ * does not apply, `stylesheetLayout()` misses the boundary and warns.
  */
 export function addExtractedBoundaries(
 	compiler: Compiler,

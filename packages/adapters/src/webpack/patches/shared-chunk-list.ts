@@ -1,8 +1,8 @@
-import { escapeRegExp, type TextEdit, withoutExtension } from '@unplugin-wordpress/core';
+import { escapeRegExp, withoutExtension } from '@unplugin-wordpress/core';
 import type { Compiler } from 'webpack';
 import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
-import { editAsset, SCRIPT_ASSET_RE } from '../assets.ts';
-import { type Pass, processAssets, runtimesOf } from '../pass.ts';
+import { editAsset, filesOf, insertAt, runtimesOf, SCRIPT_ASSET_RE } from '../compilation.ts';
+import { type Pass, processAssets } from '../pass.ts';
 
 const SUFFIX = '_shared';
 
@@ -10,6 +10,7 @@ const SUFFIX = '_shared';
  * Entries whose runtime is in the shared script announce themselves in the array that `output.chunkLoadingGlobal`
  * names. Every other runtime with a lazy chunk reads that array too, and would run them without the shared modules.
  * The option cannot be set for an entry. So this patch renames the array in those entries and in the shared script.
+ * https://github.com/webpack/webpack/issues/16233
  */
 export function separateChunkList(compiler: Compiler, { build }: Pass): void {
 	processAssets(compiler, (compilation) => {
@@ -21,17 +22,15 @@ export function separateChunkList(compiler: Compiler, { build }: Pass): void {
 		);
 		const list = (suffix: string): string => `${globalObject}[${JSON.stringify(chunkLoadingGlobal + suffix)}]`;
 		const chunks = [...compilation.chunks].filter((one) => one.canBeInitial() && runtimesOf(one).join() === runtime);
+		const runtimes = chunks.filter((one) => one.hasRuntime());
 
-		for (const chunk of chunks) {
-			for (const file of [...chunk.files].filter((name) => SCRIPT_ASSET_RE.test(name))) {
-				editAsset(compilation, file, (code) => {
-					const ends = Array.from(code.matchAll(pattern), (match) => match.index + match[0].length);
-					const edits = ends.map((end): TextEdit => ({ start: end, end, text: SUFFIX }));
-					if (edits.length === 0) reportLapsedPatch(build(), 'With "sharedChunks", blocks fail beside an import().');
-					if (!chunk.hasRuntime()) return edits;
-					return [...edits, { start: code.length, end: code.length, text: forwarding(list(''), list(SUFFIX)) }];
-				});
-			}
+		for (const file of filesOf(chunks, SCRIPT_ASSET_RE)) {
+			editAsset(compilation, file, (code) => {
+				const edits = Array.from(code.matchAll(pattern), (match) => insertAt(match.index + match[0].length, SUFFIX));
+				if (edits.length === 0) reportLapsedPatch(build(), 'With "sharedChunks", blocks fail beside an import().');
+				const isRuntime = filesOf(runtimes, SCRIPT_ASSET_RE).includes(file);
+				return isRuntime ? [...edits, insertAt(code.length, forwarding(list(''), list(SUFFIX)))] : edits;
+			});
 		}
 	});
 }

@@ -1,6 +1,6 @@
 import type { Compiler } from 'webpack';
 import { reportLapsedPatch } from '../../shared/lapsed-patch.ts';
-import { editAsset, SCRIPT_ASSET_RE, textOf } from '../assets.ts';
+import { assetNames, editAsset, SCRIPT_ASSET_RE, textOf } from '../compilation.ts';
 import { type Pass, processAssets } from '../pass.ts';
 
 /**
@@ -13,7 +13,7 @@ export function dropUnusedFullHash(compiler: Compiler, { session, build }: Pass)
 
 	processAssets(compiler, (compilation) => {
 		const hash = JSON.stringify(compilation.hash);
-		const scripts = Object.keys(compilation.assets).filter((name) => SCRIPT_ASSET_RE.test(name));
+		const scripts = assetNames(compilation, SCRIPT_ASSET_RE);
 		const holders = scripts.filter((name) => textOf(compilation, name).includes(`${getFullHash} =`));
 		if (holders.length === 0 || scripts.some((name) => textOf(compilation, name).includes(`${getFullHash}()`))) return;
 		for (const name of holders) {

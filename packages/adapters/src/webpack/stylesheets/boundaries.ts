@@ -1,4 +1,4 @@
-import { type Code, editCode, STYLESHEET_RE } from '@unplugin-wordpress/core';
+import { type Code, editCode, STYLESHEET_RE, type TextEdit } from '@unplugin-wordpress/core';
 import { findComments, leadingImportsLength, parseStylesheet } from '@unplugin-wordpress/stylesheets';
 import type { Compiler } from 'webpack';
 import { portablePath } from '../../shared/files.ts';
@@ -51,16 +51,9 @@ export function withoutBoundaries(code: Code): Code {
 /** The stylesheets in a joined file, and the rules that the pipeline moved to its top. */
 export function splitAtBoundaries(code: Code): { hoisted: string; segments: Segment[] } {
 	const { text } = code;
-	const slice = (start: number, end: number): Code => {
-		const edits = [
-			{ start: 0, end: start, text: '' },
-			{ start: end, end: text.length, text: '' },
-		];
-		return editCode(
-			code,
-			edits.filter((edit) => edit.start < edit.end),
-		);
-	};
+	const removal = (start: number, end: number): TextEdit[] => (start < end ? [{ start, end, text: '' }] : []);
+	const slice = (start: number, end: number): Code =>
+		editCode(code, [...removal(0, start), ...removal(end, text.length)]);
 	const hoisted = text.slice(0, leadingImportsLength(text));
 	const segments: Segment[] = [];
 	let start = hoisted.length;

@@ -1,8 +1,15 @@
-import { lazy } from '@unplugin-wordpress/core';
+import {
+	blankCssComments,
+	CSS_MODULE_RE,
+	diagnoseBuild,
+	lazy,
+	locateOffset,
+	readSource,
+} from '@unplugin-wordpress/core';
 import { createPrefixer, minifyTree, printStylesheet } from '@unplugin-wordpress/stylesheets';
 import type { Compilation, Compiler } from 'webpack';
 import { projectBrowsers } from '../../shared/browsers.ts';
-import { readCode, STYLE_ASSET_RE, writeAsset } from '../assets.ts';
+import { assetNames, fileOf, readCode, STYLE_ASSET_RE, textOf, writeAsset } from '../compilation.ts';
 import { type Pass, processAssets } from '../pass.ts';
 
 /**
@@ -15,7 +22,7 @@ export function minifyStylesheets(compiler: Compiler, { session }: Pass): void {
 
 	function minify(compilation: Compilation): void {
 		if (!compiler.options.optimization.minimize) return;
-		for (const name of Object.keys(compilation.assets).filter((one) => STYLE_ASSET_RE.test(one))) {
+		for (const name of assetNames(compilation, STYLE_ASSET_RE)) {
 			if (compilation.getAsset(name)?.info.minimized) continue;
 			let code = readCode(compilation, name);
 			try {
@@ -41,4 +48,24 @@ function choosesCssMinimizer({ optimization, plugins }: Compiler['options']): bo
 		namesOf(optimization.minimizer).some((name) => /css/i.test(name)) ||
 		namesOf(plugins).some((name) => /css.*minimizer/i.test(name))
 	);
+}
+
+const COMPOSES_RE = /(?<=[{;]\s*)composes\s*:/;
+
+/** The native CSS of webpack 5.100 prints `composes` as a declaration, so that elements silently lack a class. */
+export function refuseIgnoredComposes(compiler: Compiler, { build }: Pass): void {
+	const find = (css: string): number =>
+		css.includes('composes') ? blankCssComments(css, false).search(COMPOSES_RE) : -1;
+	processAssets(compiler, (compilation) => {
+		if (assetNames(compilation, STYLE_ASSET_RE).every((name) => find(textOf(compilation, name)) < 0)) return;
+		const files = [...compilation.modules].flatMap((module) => fileOf(module) ?? []);
+		for (const file of files.filter((one) => CSS_MODULE_RE.test(one))) {
+			const text = readSource(file);
+			if (find(text) < 0) continue;
+			const message = 'The CSS support of this version of the bundler ignores `composes`.';
+			const hint = 'Update the bundler, or add a rule with css-loader and an extraction plugin.';
+			const location = locateOffset(file, text, find(text));
+			build().diagnostics.push(diagnoseBuild('build/missing-compiler', location, message, hint));
+		}
+	});
 }

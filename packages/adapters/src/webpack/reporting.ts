@@ -11,10 +11,12 @@ import {
 	SCRIPT_RE,
 } from '@unplugin-wordpress/core';
 import { explainMissingPackage } from '@unplugin-wordpress/stylesheets';
-import type { Compilation, Module } from 'webpack';
+import type { Compilation, Compiler, Module } from 'webpack';
 import { missingCompiler } from '../shared/files.ts';
+import { summarise } from '../shared/summary.ts';
 import { unresolvedImport } from '../shared/unresolved-import.ts';
-import { fileOf } from './externals.ts';
+import { fileOf } from './compilation.ts';
+import { PLUGIN_NAME } from './pass.ts';
 import { explainUrl } from './stylesheets/partial-urls.ts';
 
 /** Adds the cause and the remedy to those of the bundler's errors that we can explain. */
@@ -61,18 +63,18 @@ const OWN_PLACE_RE = /^.*:\d+:\d+\S* \S*(?:error|warning)\S* \S*\[[\w-]+\//;
 export function report(
 	compilation: Compilation,
 	build: Build,
-	diagnostics: readonly Diagnostic[] = build.settledDiagnostics(),
+	isWanted: (diagnostic: Diagnostic) => boolean = () => true,
 ): void {
 	// The stats keep `file` and `loc` for programs. Printed, they would repeat the position that the message has.
-	compilation.hooks.statsPrinter.tap('unplugin-wordpress', ({ hooks }) => {
+	compilation.hooks.statsPrinter.tap(PLUGIN_NAME, ({ hooks }) => {
 		for (const field of ['error.file', 'error.loc'])
 			hooks.print
 				.for(field)
-				.tap({ name: 'unplugin-wordpress', stage: -1 }, (_, { error }) =>
+				.tap({ name: PLUGIN_NAME, stage: -1 }, (_, { error }) =>
 					OWN_PLACE_RE.test(error?.message ?? '') ? '' : undefined,
 				);
 	});
-	for (const diagnostic of diagnostics) {
+	for (const diagnostic of build.settledDiagnostics().filter(isWanted)) {
 		const { code, file, line, column, frame } = diagnostic;
 		const problem = new compilation.compiler.webpack.WebpackError(formatForTerminal(diagnostic, build.project.root));
 		const place = { id: file, file: relativePath(build.project.root, file), loc: { start: { line, column } }, frame };
@@ -80,4 +82,34 @@ export function report(
 		Object.assign(problem, place, { code, stack: '', hideStack: true });
 		(isError(diagnostic) ? compilation.errors : compilation.warnings).push(problem);
 	}
+}
+
+/** Whether `stats` is what the bundler's command line makes of it where the user has set nothing. */
+export function hasStatsOfCli(compiler: Compiler): boolean {
+	// Rspack 2.0 leaves `logging` unset.
+	const given = JSON.stringify(compiler.options.stats, (key, value) =>
+		key === 'colors' || (key === 'logging' && !value) ? undefined : value,
+	);
+	const own = 'rspack' in compiler ? { preset: 'errors-warnings', timings: true } : { preset: 'normal' };
+	return given === JSON.stringify(own);
+}
+
+/** Prints the summary in place of the lists of assets and modules. Stats as JSON stay whole. */
+export function printSummary(compiler: Compiler, build: () => Build): void {
+	if (!hasStatsOfCli(compiler)) return;
+	let builds = 0;
+
+	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+		const [current, isRebuild] = [build(), builds++ > 0];
+		compilation.hooks.statsNormalize.tap(PLUGIN_NAME, (options, { forToString }) => {
+			if (forToString) Object.assign(options, { assets: false, entrypoints: false, modules: false });
+		});
+		compilation.hooks.statsPrinter.tap(PLUGIN_NAME, (printer) => {
+			printer.hooks.result.for('compilation').tap(PLUGIN_NAME, (text, { type }) => {
+				// The stats of a child compiler have a longer type.
+				const summary = type === 'compilation' && compilation.errors.length === 0 && summarise(current, isRebuild);
+				return summary ? `${text}\n${summary}` : text;
+			});
+		});
+	});
 }

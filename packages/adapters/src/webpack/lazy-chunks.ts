@@ -1,8 +1,8 @@
 import { copyToEditorFrames } from '@unplugin-wordpress/linker';
 import type { Compilation, Compiler } from 'webpack';
 import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
-import { SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf } from './assets.ts';
-import { type Pass, PLUGIN_NAME } from './pass.ts';
+import { editAsset, filesOf, insertAt, modulesOf, SCRIPT_ASSET_RE, STYLE_ASSET_RE, textOf } from './compilation.ts';
+import { type Pass, PLUGIN_NAME, processAssets } from './pass.ts';
 
 /** A hook of the bundler's that is given the code which creates a tag, and returns it. */
 interface TagHook {
@@ -63,23 +63,18 @@ export function adjustLazyTags(compiler: Compiler, { session, format, build }: P
 
 	function checkLinks(compilation: Compilation): void {
 		const chunks = [...compilation.chunks];
-		const files = (runtime: boolean): string[] =>
-			chunks.filter((one) => (runtime ? one.hasRuntime() : !one.canBeInitial())).flatMap((one) => [...one.files]);
-		if (!files(false).some((file) => STYLE_ASSET_RE.test(file))) return;
-		const isAdjusted = (file: string): boolean =>
-			SCRIPT_ASSET_RE.test(file) && textOf(compilation, file).includes(`${adjustLink}(`);
-		if (!files(true).some(isAdjusted))
-			reportLapsedPatch(
-				build(),
-				"The stylesheets of lazy chunks are left-to-right on all pages, and miss the editor's iframe.",
-			);
+		const [runtimes, lazy] = [chunks.filter((one) => one.hasRuntime()), chunks.filter((one) => !one.canBeInitial())];
+		if (filesOf(lazy, STYLE_ASSET_RE).length === 0) return;
+		if (filesOf(runtimes, SCRIPT_ASSET_RE).some((file) => textOf(compilation, file).includes(`${adjustLink}(`))) return;
+		const effect = "The stylesheets of lazy chunks are left-to-right on all pages, and miss the editor's iframe.";
+		reportLapsedPatch(build(), effect);
 	}
 
 	compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
 		// Scripts get this code only where the build has a use for it.
 		compilation.hooks.optimizeTree.tapPromise(PLUGIN_NAME, async () => {
 			const lazy = [...compilation.chunks].filter((chunk) => !chunk.isOnlyInitial());
-			const modules = lazy.flatMap((chunk) => [...compilation.chunkGraph.getChunkModulesIterable(chunk)]);
+			const modules = lazy.flatMap((chunk) => modulesOf(compilation, chunk));
 			const hasStylesheets = modules.some(({ type }) => type.startsWith('css'));
 			if (lazy.length > 0) tapTags(compilation, hasStylesheets);
 			const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
@@ -108,4 +103,19 @@ function tagHooks(compilation: Compilation, names: readonly string[]): TagHook[]
 
 function hasTagHooks(owner: unknown): owner is HasTagHooks {
 	return owner instanceof Object && 'getCompilationHooks' in owner;
+}
+
+/**
+ * After a client-side navigation, the Interactivity router resolves a module's relative `import()` against the page,
+ * where no chunk is. If the module has an `import.meta`, the router loads the whole page instead. So each module with a
+ * lazy chunk gets one, in an assignment that no minimizer drops.
+ */
+export function keepLazyModulesFromRouter(compiler: Compiler, { format }: Pass): void {
+	if (format !== 'module') return;
+	const text = '\nimport.meta.hasLazyChunks = true;\n';
+	processAssets(compiler, (compilation) => {
+		const chunks = [...compilation.chunks].filter((one) => one.hasRuntime() && [...one.getAllAsyncChunks()].length > 0);
+		for (const file of filesOf(chunks, SCRIPT_ASSET_RE))
+			editAsset(compilation, file, ({ length }) => [insertAt(length, text)]);
+	});
 }

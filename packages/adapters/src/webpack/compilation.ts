@@ -1,11 +1,23 @@
-import { type Code, type FileContent, type TextEdit, toSourceMap } from '@unplugin-wordpress/core';
-import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
+import { type Code, type FileContent, type TextEdit, toSourceMap, withoutQuery } from '@unplugin-wordpress/core';
+import type { AssetInfo, Chunk, Compilation, Compiler, Module, sources } from 'webpack';
 
 export const SCRIPT_ASSET_RE: RegExp = /(?<!\.hot-update)\.[cm]?js(?:\?|$)/;
 export const STYLE_ASSET_RE: RegExp = /\.css(?:\?|$)/;
 
 export function usesEval({ options }: Compiler): boolean {
 	return JSON.stringify(options.devtool ?? '').includes('eval');
+}
+
+export function assetNames(compilation: Compilation, kind: RegExp): string[] {
+	return Object.keys(compilation.assets).filter((name) => kind.test(name));
+}
+
+export function filesOf(chunks: Iterable<Chunk>, kind: RegExp): string[] {
+	return [...chunks].flatMap(({ files }) => [...files]).filter((name) => kind.test(name));
+}
+
+export function insertAt(offset: number, text: string): TextEdit {
+	return { start: offset, end: offset, text };
 }
 
 export function textOf(compilation: Compilation, name: string): string {
@@ -58,4 +70,24 @@ export function toSource(compilation: Compilation, name: string, content: Code |
 	return content.map
 		? new SourceMapSource(content.text, name, { ...content.map, file: name })
 		: new RawSource(content.text);
+}
+
+export function runtimesOf({ runtime }: Chunk): string[] {
+	return typeof runtime === 'string' ? [runtime] : [...(runtime ?? [])].sort();
+}
+
+export function modulesOf(compilation: Compilation, chunk: Chunk): Module[] {
+	return [...compilation.chunkGraph.getChunkModulesIterable(chunk)];
+}
+
+/** Each import asks for its module's file, and on Rspack each question crosses into native code. */
+const files = new WeakMap<Module, string | undefined>();
+
+export function fileOf(module: Module): string | undefined {
+	if (!files.has(module)) {
+		const name = module.nameForCondition();
+		// The bundlers escape each `#` of a path. See `escapePath()`.
+		files.set(module, name ? withoutQuery(name.replaceAll('\0#', '#').replaceAll('\u200b#', '#')) : undefined);
+	}
+	return files.get(module);
 }
