@@ -12,8 +12,7 @@ import {
 	UsageError,
 	valueAt,
 } from '@unplugin-wordpress/core';
-import { SiteReports } from './dev/reports.ts';
-import { setupStatus } from './dev/status.ts';
+import { setupStatus } from './dev-status.ts';
 import { literal, paragraphs, pathFromDir, php, printRegisterFile, REGISTER_FILE, type Section } from './print.ts';
 
 /** PHP may run in a container, where it can neither see our process nor reach our port. It can read a file. */
@@ -62,7 +61,6 @@ export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): D
 	const outDir = buildDir + DEV_SUFFIX;
 	const reportsFile = path.join(outDir, REPORTS_FILE);
 	const register = path.join(buildDir, REGISTER_FILE);
-	const reports = new SiteReports(reportsFile);
 	let timer: NodeJS.Timeout | undefined;
 	refuseForeignFolder(outDir, root);
 
@@ -94,7 +92,6 @@ export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): D
 		outDir,
 		client: path.join(import.meta.dirname, 'dev-client.js'),
 		repeatableCalls: ['registerBlockType'],
-		allowsOrigin: (origin) => reports.allowsOrigin(origin),
 		isReadBySite(file) {
 			const folder = [root, themeRoot].find((each) => isInside(each, file));
 			if (folder === undefined || INSTALLED_RE.test(relativePath(folder, file))) return false;
@@ -105,7 +102,7 @@ export function createDevSite({ root, themeRoot, outDir: buildDir }: Project): D
 			for (const name of [REVISION_FILE, REPORTS_FILE]) rmSync(path.join(outDir, name), { force: true });
 			writeFixedFiles();
 		},
-		...setupStatus(root, register, [buildDir, outDir], reports),
+		...setupStatus(root, register, [buildDir, outDir], reportsFile),
 		open,
 		close() {
 			clearInterval(timer);

@@ -18,10 +18,18 @@ import { createDevSite, devServerSection } from './dev-site.ts';
 import type { ResolvedRegisterOptions } from './options.ts';
 import { pathFromDir, php, printRegisterFile, REGISTER_FILE } from './print.ts';
 import { checkRequirements } from './requirements.ts';
-import { blockRtlSection, blocksSection, blockStylesheetsSection } from './sections/blocks.ts';
-import { entriesSection, moduleImportsSection, moduleScriptsSection, outputUrlSection } from './sections/scripts.ts';
-import { cachedStylesheetSection, pluginThemeSection } from './sections/theme.ts';
-import { translationsSection } from './sections/translations.ts';
+import {
+	blockRtlSection,
+	blocksSection,
+	blockStylesheetsSection,
+	cachedStylesheetSection,
+	entriesSection,
+	moduleImportsSection,
+	moduleScriptsSection,
+	outputUrlSection,
+	pluginThemeSection,
+	translationsSection,
+} from './sections.ts';
 
 /** Writes register.php, the one file that a plugin or theme needs to require. */
 export function registerFeature(options: ResolvedRegisterOptions): Feature {

@@ -15,21 +15,19 @@ import { REGISTER_CODES, type RegisterCode } from '@unplugin-wordpress/register'
 import { THEME_CODES, type ThemeCode } from '@unplugin-wordpress/theme-json';
 import { TRANSLATION_CODES, type TranslationCode } from '@unplugin-wordpress/translations';
 import { VERIFY_CODES, type VerifyCode } from '@unplugin-wordpress/verify/codes';
-import { ZIP_CODES, type ZipCode } from './cli/commands/zip/codes.ts';
-import { FEATURE_CODES, type FeatureCode } from './features/codes.ts';
+import { OWN_CODES, type OwnCode } from './codes.ts';
 
 /** The code of a diagnostic. */
 export type CheckCode =
 	| CoreCode
-	| FeatureCode
+	| OwnCode
 	| DependencyCode
 	| BlockCode
 	| MarkupCode
 	| ThemeCode
 	| RegisterCode
 	| TranslationCode
-	| VerifyCode
-	| ZipCode;
+	| VerifyCode;
 
 /** Raises, lowers or silences diagnostics by their code, in all files or in those that match a pattern. */
 export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
@@ -37,7 +35,7 @@ export type Checks = { readonly [Code in CheckCode]?: CheckSetting };
 /** Every code, with its default severity. */
 export const CODES: CodeTable<CheckCode> = {
 	...CORE_CODES,
-	...FEATURE_CODES,
+	...OWN_CODES,
 	...DEPENDENCY_CODES,
 	...BLOCK_CODES,
 	...MARKUP_CODES,
@@ -45,7 +43,6 @@ export const CODES: CodeTable<CheckCode> = {
 	...REGISTER_CODES,
 	...TRANSLATION_CODES,
 	...VERIFY_CODES,
-	...ZIP_CODES,
 };
 
 const LEVELS = ['error', 'warning', 'warn', 'off'] as const;

@@ -1,19 +1,29 @@
 import { fork } from 'node:child_process';
 import path from 'node:path';
+import { markupFolders } from '@unplugin-wordpress/block-markup';
 import {
+	DEFAULT_SOURCE,
 	type Diagnostic,
+	findBlockFiles,
+	isError,
 	isFolder,
 	type OptionSchema,
+	readProjectHeader,
+	readSource,
 	realPath,
+	relativePath,
 	resolveVersion,
+	settleDiagnostics,
+	type SeverityOverrides,
 	UsageError,
 	validateOptions,
 } from '@unplugin-wordpress/core';
+import { DEFAULT_PARTIALS, findThemeSource } from '@unplugin-wordpress/theme-json';
 import { type Checks, resolveChecks } from '../checks.ts';
+import { resolveConfig } from '../config.ts';
 import type { WordPressVersion } from '../options.ts';
-import { findConfigFiles, identifyConfigFile } from './bundler/config-files.ts';
-import type { CheckAnswer, CheckRequest } from './request.ts';
-import { checkWithoutConfig } from './without-config.ts';
+import { type ConfigFile, findConfigFiles, identifyConfigFile } from './bundler/config-files.ts';
+import { dryRun } from './bundler/dry-run.ts';
 
 /** Relative paths start from the current folder. What is set here takes precedence over the bundler's config. */
 export interface CheckOptions {
@@ -92,4 +102,63 @@ function askOwnProcess(request: CheckRequest): Promise<CheckAnswer> {
 		);
 		child.send(request);
 	});
+}
+
+/** The options of `check()` or the flags of the command, validated. They take precedence over a config's. Paths are absolute. */
+export interface CheckRequest {
+	root: string;
+	configFiles: readonly ConfigFile[];
+	wordpress: WordPressVersion | undefined;
+	blocks: string | undefined;
+	parent: string | undefined;
+	checks: SeverityOverrides;
+}
+
+/** What the process that loads the config files answers. There are no diagnostics where none has one of our plugins. */
+export type CheckAnswer = { diagnostics: Diagnostic[] | undefined } | { usageError: string };
+
+const VENDOR_RE = /(?:^|\/)vendor\//;
+const OUTPUT_RE = /(?:^|\/)(?:build|dist)\//;
+
+/** These checks are about a build's options, which a project without a config has not chosen. */
+const OF_OPTIONS_RE = /^(?:compat|entry|register)\/|^dependencies\/(?!undeclared-global|editor-on-front-end)/;
+/** These rely on which files our build makes and copies. Another tool's build, or none, may do otherwise. */
+const OF_OUR_BUILD = ['block/missing-include', 'block/empty-stylesheet', 'dependencies/undeclared-global'];
+
+/** Checks a project with the default options, wherever its blocks are. */
+async function checkWithoutConfig(request: CheckRequest): Promise<Diagnostic[]> {
+	const { root, wordpress, parent, checks } = request;
+	const { source, files } = findProjectBlocks(root, request.blocks);
+	const hasTheme = parent !== undefined || findThemeSource(root, DEFAULT_PARTIALS) !== undefined;
+	if (!readProjectHeader(root) && files.length === 0 && !hasTheme && markupFolders(root).length === 0) {
+		throw new UsageError(`${root} holds no block.json, theme.json or templates. Name the folder of a plugin or theme.`);
+	}
+
+	const isDefaultLayout = files.length === 0 || source === path.join(root, DEFAULT_SOURCE);
+	const calls = [
+		{
+			wordpress: {
+				wordpress,
+				...(!isDefaultLayout && { blocks: { source }, entries: { index: false as const } }),
+				...(parent !== undefined && { theme: { parent } }),
+			},
+		},
+	];
+	const { planned, bundled } = await dryRun(resolveConfig(calls), { calls, root }, { blockFiles: files });
+	const hasOtherBuild = !isDefaultLayout || readSource(path.join(root, 'package.json')).includes('@wordpress/scripts');
+	const certain = [...planned, ...bundled.filter((found) => !isError(found))].filter(
+		({ code }) => !OF_OPTIONS_RE.test(code) && !(hasOtherBuild && OF_OUR_BUILD.includes(code)),
+	);
+	return settleDiagnostics(certain, checks, root);
+}
+
+/** The block.json files in the folder that was named, else those in `src`, else those anywhere in the project. */
+export function findProjectBlocks(root: string, named: string | undefined): { source: string; files: string[] } {
+	const preferred = named ?? path.join(root, DEFAULT_SOURCE);
+	const files = findBlockFiles(preferred);
+	if (named !== undefined || files.length > 0) return { source: preferred, files };
+	// Built copies count only where there are no sources, or every block would be there twice.
+	const own = findBlockFiles(root).filter((file) => !VENDOR_RE.test(relativePath(root, file)));
+	const sources = own.filter((file) => !OUTPUT_RE.test(relativePath(root, file)));
+	return { source: root, files: sources.length > 0 ? sources : own };
 }

@@ -5,7 +5,7 @@ import type { CommonOptions } from '../options.ts';
 import { type BundlerConfig, readBundlerConfigs } from './bundler/bundler-config.ts';
 import type { ConfigFile } from './bundler/config-files.ts';
 import { dryRun } from './bundler/dry-run.ts';
-import type { CheckRequest } from './request.ts';
+import type { CheckRequest } from './check.ts';
 
 /** Checks a project with the options of each config that has our plugins. It gives nothing if none has. */
 export async function checkWithConfigs(request: CheckRequest): Promise<Diagnostic[] | undefined> {

@@ -6,7 +6,7 @@ import {
 	resolveVersion,
 	type SeverityOverrides,
 } from '@unplugin-wordpress/core';
-import { findProjectBlocks } from '../check/without-config.ts';
+import { findProjectBlocks } from '../check/check.ts';
 import { resolveChecks } from '../checks.ts';
 import type { WordPressVersion } from '../options.ts';
 import type { CommandLine, Flag } from './command.ts';

@@ -1,5 +1,5 @@
 import { UsageError } from '@unplugin-wordpress/core';
-import type { CheckAnswer, CheckRequest } from '../check/request.ts';
+import type { CheckAnswer, CheckRequest } from '../check/check.ts';
 import { checkWithConfigs } from '../check/with-config.ts';
 
 async function answerTo(request: CheckRequest): Promise<CheckAnswer> {

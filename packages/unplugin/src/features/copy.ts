@@ -17,7 +17,7 @@ import {
 	validateOptions,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import { diagnose } from './codes.ts';
+import { diagnose } from '../codes.ts';
 import { isPattern, leadsOutside, matchFiles } from './patterns.ts';
 
 export interface CopyOptions {

@@ -15,7 +15,7 @@ import {
 	toPosix,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import { diagnose } from './codes.ts';
+import { diagnose } from '../codes.ts';
 import type { DeclaredEntries, DeclaredEntry } from './entry-options.ts';
 import { countWildcards, fillPattern, matchFiles } from './patterns.ts';
 

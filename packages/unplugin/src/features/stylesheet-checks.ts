@@ -19,7 +19,7 @@ import {
 	wholeFile,
 } from '@unplugin-wordpress/core';
 import { globSync } from 'tinyglobby';
-import { diagnose } from './codes.ts';
+import { diagnose } from '../codes.ts';
 
 const OPAQUE_RE = new RegExp(CSS_TOKENS.OPAQUE, 'gi');
 const CUSTOM_MEDIA_RE = /(?<=@media[^{;]*\(\s*)--[\w-]+(?=\s*\))/gi;

@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { escapeRegExp, withoutExtension } from '@unplugin-wordpress/core';
+import { pathToFileURL } from 'node:url';
+import { escapeRegExp, resolvePackage, withoutExtension } from '@unplugin-wordpress/core';
 import type { ConfigFile } from './config-files.ts';
-import { loadConfigFile, propertyOf } from './load-config.ts';
 
 /** What the features depend on in the config of any bundler. */
 export interface BundlerConfig {
@@ -85,4 +86,73 @@ function readAliases(option: unknown): [RegExp, string][] {
 		const pattern = find.endsWith('$') ? `^${escapeRegExp(find.slice(0, -1))}$` : `^${escapeRegExp(find)}(?=/|$)`;
 		return [[new RegExp(pattern), replacement.replaceAll('$', '$$$$')]];
 	});
+}
+
+/** Reads a property of a value that a user's code has made. */
+function propertyOf(value: unknown, ...keys: string[]): unknown {
+	return keys.reduce((inner, key) => (hasProperties(inner) ? inner[key] : undefined), value);
+}
+
+function hasProperties(value: unknown): value is Record<string, unknown> {
+	return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** What we call in the packages that load config files. Each package has one of these. */
+interface Loader {
+	loadConfigFromFile(environment: object, file: string, root: undefined, logLevel: string): Promise<unknown>;
+	loadConfig(file: string): unknown;
+	createJiti(from: string): { import(file: string): unknown };
+	require(file: string, from: string): unknown;
+	RspackCLI: new () => { loadConfig(options: object): Promise<{ config: unknown }> };
+}
+
+const COMPILING_LOADERS: Readonly<Record<string, (loader: Loader, file: string) => unknown>> = {
+	'rolldown/config': (loader, file) => loader.loadConfig(file),
+	jiti: (loader, file) => loader.createJiti(file).import(file),
+	'tsx/cjs/api': (loader, file) => loader.require(file, file),
+	'ts-node/register': (_, file) => createRequire(file)(file),
+	'@rspack/cli': async ({ RspackCLI }, config) =>
+		(await new RspackCLI().loadConfig({ config, env: { RSPACK_BUILD: true }, mode: 'production' })).config,
+};
+
+/** Runs a config file as for a production build, and gives each config that it exports. */
+async function loadConfigFile({ bundler, file }: ConfigFile): Promise<unknown[]> {
+	// Vite's configs may use what only its own loader provides, such as `__dirname` in an ES module.
+	const vite = bundler === 'vite' && (await importPeer('vite', file));
+	if (vite) {
+		const environment = { command: 'build', mode: 'production', isSsrBuild: false, isPreview: false };
+		return [propertyOf(await vite.loadConfigFromFile(environment, file, undefined, 'silent'), 'config')];
+	}
+	const isWebpack = bundler === 'webpack' || bundler === 'rspack';
+	const environment = { [`${bundler.toUpperCase()}_BUILD`]: true, [`${bundler.toUpperCase()}_BUNDLE`]: true };
+	const parameters = isWebpack
+		? [environment, { mode: 'production', env: environment }]
+		: [{ command: 'build', mode: 'production' }];
+	const resolve = async (exported: unknown): Promise<unknown[]> => {
+		const config = await (typeof exported === 'function' ? exported(...parameters) : exported);
+		if (Array.isArray(config)) return (await Promise.all(config.map(resolve))).flat();
+		// A CommonJS file that was compiled from an ES module has one `default` inside the other.
+		return propertyOf(config, 'default') === undefined ? [config] : resolve(propertyOf(config, 'default'));
+	};
+	return resolve(await importConfig(file, bundler));
+}
+
+async function importConfig(file: string, bundler: string): Promise<unknown> {
+	try {
+		return await import(pathToFileURL(file).href);
+	} catch (error) {
+		if (!/\.[cm]?ts$/.test(file) && bundler !== 'rspack') throw error;
+		// If Node cannot run the file, the project must have one of these loaders, because its bundler needs one too.
+		for (const [name, load] of Object.entries(COMPILING_LOADERS)) {
+			const loader = await importPeer(name, file);
+			if (loader) return load(loader, file);
+		}
+		throw error;
+	}
+}
+
+async function importPeer(name: string, from: string): Promise<Loader | undefined> {
+	const file = resolvePackage(name, [path.dirname(from)]);
+	const exports = file && (await import(pathToFileURL(file).href));
+	return exports && { ...exports.default, ...exports };
 }

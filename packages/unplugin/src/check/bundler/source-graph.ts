@@ -3,7 +3,6 @@ import {
 	findNodeModules,
 	findSource,
 	isDependency,
-	memoised,
 	readSource,
 	realPath,
 	SCRIPT_EXTENSIONS,
@@ -25,40 +24,28 @@ export interface KeptImport {
 /** Where an import leads: to a file of the project, into a package, or to something that only the bundler knows. */
 export type Target = { kind: 'file'; file: string } | { kind: 'package' | 'unknown' };
 
-/** The imports between a project's files, found without compiling them. */
-export class SourceGraph {
-	readonly #aliases: NonNullable<BundlerConfig['aliases']>;
-	readonly #root: string;
-
-	constructor({ root, aliases = [] }: BundlerConfig) {
-		this.#root = root;
-		this.#aliases = aliases;
-	}
-
-	readonly importsOf: (file: string) => readonly KeptImport[] = memoised((file) => {
-		if (!SCRIPT_RE.test(file)) return [];
-		const syntax = new ScriptSyntax(file, readSource(file));
-		const imports = syntax.imports().flatMap((item): KeptImport[] => {
-			const names = [...item.names].filter(([, local]) => isValue(local, item, syntax)).map(([name]) => name);
-			// TypeScript drops an import whose names are all types or unused. A file of the project's is harmless to follow.
-			const isDropped = syntax.hasTypes && item.names.size > 0 && names.length === 0 && !item.request.startsWith('.');
-			return item.isTypeOnly || isDropped ? [] : [{ request: item.request, isDynamic: item.isDynamic, names }];
-		});
-		const hasJsx = syntax.tokens.some(({ type }) => type === 'JSXPunctuator');
-		return hasJsx ? [...imports, { request: 'react/jsx-runtime', isDynamic: false, names: [] }] : imports;
+/** The imports of a file, found without compiling it. */
+export function keptImports(file: string): KeptImport[] {
+	if (!SCRIPT_RE.test(file)) return [];
+	const syntax = new ScriptSyntax(file, readSource(file));
+	const imports = syntax.imports().flatMap((item): KeptImport[] => {
+		const names = [...item.names].filter(([, local]) => isValue(local, item, syntax)).map(([name]) => name);
+		// TypeScript drops an import whose names are all types or unused. A file of the project's is harmless to follow.
+		const isDropped = syntax.hasTypes && item.names.size > 0 && names.length === 0 && !item.request.startsWith('.');
+		return item.isTypeOnly || isDropped ? [] : [{ request: item.request, isDynamic: item.isDynamic, names }];
 	});
+	const hasJsx = syntax.tokens.some(({ type }) => type === 'JSXPunctuator');
+	return hasJsx ? [...imports, { request: 'react/jsx-runtime', isDynamic: false, names: [] }] : imports;
+}
 
-	resolve(given: string, importer: string): Target {
-		const alias = this.#aliases.find(([find]) => find.test(given));
-		const request = withoutQuery(alias ? given.replace(...alias) : given);
-		if (!request.startsWith('.') && !path.isAbsolute(request)) {
-			return { kind: findNodeModules(request, path.dirname(importer)) ? 'package' : 'unknown' };
-		}
-		const base = path.resolve(alias ? this.#root : path.dirname(importer), request);
-		const file = findModule(base);
-		if (file === undefined || /\.(?:vue|svelte|mdx)$/.test(file)) return { kind: 'unknown' };
-		return isDependency(file.slice(this.#root.length)) ? { kind: 'package' } : { kind: 'file', file: realPath(file) };
-	}
+export function resolveImport(given: string, importer: string, { root, aliases = [] }: BundlerConfig): Target {
+	const alias = aliases.find(([find]) => find.test(given));
+	const request = withoutQuery(alias ? given.replace(...alias) : given);
+	if (!request.startsWith('.') && !path.isAbsolute(request))
+		return { kind: findNodeModules(request, path.dirname(importer)) ? 'package' : 'unknown' };
+	const file = findModule(path.resolve(alias ? root : path.dirname(importer), request));
+	if (file === undefined || /\.(?:vue|svelte|mdx)$/.test(file)) return { kind: 'unknown' };
+	return isDependency(file.slice(root.length)) ? { kind: 'package' } : { kind: 'file', file: realPath(file) };
 }
 
 /** The file that a path leads to, with or without its extension, or as a folder with an index. */

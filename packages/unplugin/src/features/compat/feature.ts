@@ -13,7 +13,7 @@ import {
 	resolvePackage,
 	UsageError,
 } from '@unplugin-wordpress/core';
-import { diagnose } from '../codes.ts';
+import { diagnose } from '../../codes.ts';
 import { assetFolder } from '../conventions.ts';
 import { md4 } from './md4.ts';
 

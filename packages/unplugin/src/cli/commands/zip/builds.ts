@@ -13,7 +13,7 @@ import {
 	relativePath,
 	wholeFile,
 } from '@unplugin-wordpress/core';
-import { diagnose } from './codes.ts';
+import { diagnose } from '../../../codes.ts';
 
 export interface BuildFolder {
 	folder: string;

@@ -14,8 +14,8 @@ import {
 } from '@unplugin-wordpress/core';
 import ignore from 'ignore';
 import picomatch from 'picomatch';
+import { diagnose } from '../../../codes.ts';
 import type { BuildFolder } from './builds.ts';
-import { diagnose } from './codes.ts';
 
 export interface Contents {
 	/** Absolute paths, in the order of the archive. */

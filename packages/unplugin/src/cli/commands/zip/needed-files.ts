@@ -22,8 +22,8 @@ import {
 	valueAt,
 	wholeFile,
 } from '@unplugin-wordpress/core';
+import { diagnose } from '../../../codes.ts';
 import type { BuildFolder } from './builds.ts';
-import { diagnose } from './codes.ts';
 import type { Contents } from './contents.ts';
 
 interface Need {

@@ -1,6 +1,6 @@
 import { type Diagnose, diagnoser } from '@unplugin-wordpress/core';
 
-export const FEATURE_CODES = {
+export const OWN_CODES = {
 	'build/custom-media': 'warning',
 	'build/design-token': 'warning',
 	'build/theme-header': 'warning',
@@ -12,8 +12,14 @@ export const FEATURE_CODES = {
 	'copy/conflict': 'error',
 	'compat/unread-config': 'warning',
 	'compat/missing-svgr': 'warning',
+	'zip/no-build': 'error',
+	'zip/development-build': 'error',
+	'zip/stale-build': 'warning',
+	'zip/missing-file': 'error',
+	'zip/outside-link': 'error',
+	'zip/broken-link': 'warning',
 } as const;
 
-export type FeatureCode = keyof typeof FEATURE_CODES;
+export type OwnCode = keyof typeof OWN_CODES;
 
-export const diagnose: Diagnose<FeatureCode> = diagnoser(FEATURE_CODES);
+export const diagnose: Diagnose<OwnCode> = diagnoser(OWN_CODES);
