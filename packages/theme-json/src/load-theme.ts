@@ -17,12 +17,7 @@ export interface LoadedTheme {
 	active: Sheet;
 }
 
-export function loadTheme(
-	root: string,
-	options: ResolvedThemeOptions,
-	documents: readonly JsonDocument[],
-): LoadedTheme {
-	const blocks = documents.map(({ value }) => value);
+export function loadTheme(root: string, options: ResolvedThemeOptions, blocks: readonly JsonValue[]): LoadedTheme {
 	const version = resolveVersion(options.wordpress);
 	const sources = readSources(root, options);
 	const merged = assemble(sources, blocks, version);
@@ -38,7 +33,8 @@ export function loadThemeHere(given: CompileThemeOptions, blocks?: readonly Json
 	const userStyles = typeof options.userStyles === 'string' ? path.resolve(options.userStyles) : options.userStyles;
 	// Problems in a block.json are reported by the block checks.
 	const documents = blocks ?? (given.blocks === undefined ? [] : readBlocks(path.resolve(given.blocks), []));
-	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers, userStyles }, documents);
+	const metadata = documents.map(({ value }) => value);
+	return loadTheme(path.resolve(given.root ?? ''), { ...options, parent, layers, userStyles }, metadata);
 }
 
 export function hasThemeJson({ isReadable, theme, parent, layers }: ThemeSources): boolean {

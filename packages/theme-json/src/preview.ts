@@ -1,6 +1,5 @@
 import path from 'node:path';
 import {
-	isFile,
 	type PresetPreview,
 	relativePath,
 	type StylePreview,
@@ -15,7 +14,7 @@ import type { ThemeSources } from './read/sources.ts';
 import { declarationsOf } from './rules/declarations.ts';
 import { familyName, isUsableFace, sourcesOf } from './rules/font-faces.ts';
 import { presetVariables, variablesOf } from './rules/presets.ts';
-import { FILE_PREFIX, leavesTheme, themeFile } from './theme-files.ts';
+import { existingFile } from './theme-files.ts';
 
 /** The theme's presets and style variations, by the same rules that print its CSS. */
 export function previewTheme({ sources, merged, active }: LoadedTheme): ThemePreview {
@@ -78,11 +77,8 @@ function presets(sheet: Sheet, kindName: string, orDefaults = false): PresetPrev
 function localFontFaces(theme: Tree, folders: ThemeSources): ThemePreview['fontFaces'] {
 	return itemsAt(theme, 'settings', 'typography', 'fontFamilies', 'theme').flatMap((family) =>
 		itemsAt(family, 'fontFace').flatMap((face) => {
-			const references = isUsableFace(treeAt(face)) ? sourcesOf(face).map(toText) : [];
-			const found = references
-				.filter((reference) => reference.startsWith(FILE_PREFIX))
-				.map((reference) => themeFile(reference, folders))
-				.find((each) => isFile(each.file) && !leavesTheme(each));
+			const sources = isUsableFace(treeAt(face)) ? sourcesOf(face) : [];
+			const found = sources.map((source) => existingFile(source, folders)).find(Boolean);
 			const [weight, style] = [toText(at(face, 'fontWeight')) || '400', toText(at(face, 'fontStyle')) || 'normal'];
 			return found ? [{ family: familyName(family), weight, style, file: found.file }] : [];
 		}),

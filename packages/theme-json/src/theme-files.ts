@@ -66,11 +66,17 @@ export function leavesTheme({ folder, file }: ThemeFile): boolean {
 	return !isInside(folder, file) || (isFile(file) && !isInside(realPath(folder), realPath(file)));
 }
 
+/** The file that a value names by `file:./`, unless that is missing or lies outside its theme. */
+export function existingFile(value: Value | undefined, folders: ThemeFolders): ThemeFile | undefined {
+	const found = typeof value === 'string' && value.startsWith(FILE_PREFIX) && themeFile(value, folders);
+	return found && isFile(found.file) && !leavesTheme(found) ? found : undefined;
+}
+
 /** The files in a theme's own folder that the `file:./` references below a value name. */
 export function namedFiles(value: Value | undefined, folders: ThemeFolders): string[] {
 	if (isTree(value)) return [...new Set([...value.values()].flatMap((item) => namedFiles(item, folders)))];
-	const found = typeof value === 'string' && value.startsWith(FILE_PREFIX) ? themeFile(value, folders) : undefined;
-	return found?.folder === folders.root && isFile(found.file) && !leavesTheme(found) ? [found.file] : [];
+	const found = existingFile(value, folders);
+	return found?.folder === folders.root ? [found.file] : [];
 }
 
 /** URLs as the site has them, or without `url` relative to the theme's folder. */
@@ -97,8 +103,8 @@ export function fileUrlFrom(from: string, folders: ThemeFolders, options: Resolv
 export function bundledFileUrl(folders: ThemeFolders, options: ResolvedThemeOptions): FileUrl {
 	if (options.url !== undefined) return siteFileUrl(folders, options);
 	return (reference) => {
-		const found = themeFile(reference, folders);
-		return isFile(found.file) && !leavesTheme(found) ? escapePath(toPosix(found.file)) : 'data:,';
+		const found = existingFile(reference, folders);
+		return found ? escapePath(toPosix(found.file)) : 'data:,';
 	};
 }
 

@@ -90,9 +90,8 @@ export function checkGlobals(
 				listed.add(handle);
 				const message = `The script reads ${name}, but its asset file does not list "${handle}", so it may run before that is loaded.`;
 				const hint = `Import it from "${request}", and the build lists the handle.`;
-				context.diagnostics.push(
-					diagnose('dependencies/undeclared-global', sources.locate(file, offset), message, hint),
-				);
+				const location = sources.locate(file, offset);
+				context.diagnostics.push(diagnose('dependencies/undeclared-global', location, message, hint));
 			}
 		}
 	}

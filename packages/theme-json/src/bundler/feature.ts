@@ -20,10 +20,10 @@ export function themeFeature(options: ThemeFeatureOptions): Feature {
 			const root = context.project.themeRoot;
 			if (options.partials !== false) context.watchFolder(resolvePath(root, options.partials));
 			if (findThemeSource(root, options.partials) ?? options.parent ?? options.layers[0]) {
-				const blocks = context.blocks.map(({ document }) => document);
+				const blocks = context.blocks.map(({ document }) => document.value);
 				if (options.blocksFolder !== undefined) {
 					context.watchFolder(path.join(root, options.blocksFolder));
-					blocks.push(...readBlocks(path.join(root, options.blocksFolder), []));
+					blocks.push(...readBlocks(path.join(root, options.blocksFolder), []).map(({ value }) => value));
 				}
 				// Most plugins have no theme.json, and should not wait for the compiler to load.
 				return (await import('./plan.ts')).planTheme(context, root, options, blocks);

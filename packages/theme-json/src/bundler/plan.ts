@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {
 	type FeatureContext,
-	type JsonDocument,
+	type JsonValue,
 	type Plan,
 	readSource,
 	relativePath,
@@ -13,7 +13,7 @@ import type { Sheet } from '../layers/sheet.ts';
 import { hasThemeJson, type LoadedTheme, loadTheme, variationsOf } from '../load-theme.ts';
 import type { ResolvedThemeOptions } from '../options.ts';
 import { previewTheme } from '../preview.ts';
-import { layerFiles, STYLES_FOLDER, type ThemeSources } from '../read/sources.ts';
+import { layerFiles, STYLES_FOLDER } from '../read/sources.ts';
 import { blockStylesInOrder, cssPrinter, type ThemeCss } from '../theme-css.ts';
 import { bundledFileUrl, fileUrlFrom, namedFiles } from '../theme-files.ts';
 import { collectTokens } from '../tokens/collect.ts';
@@ -26,12 +26,12 @@ export async function planTheme(
 	context: FeatureContext,
 	root: string,
 	options: ResolvedThemeOptions,
-	blocks: readonly JsonDocument[],
+	blocks: readonly JsonValue[],
 ): Promise<Plan> {
 	const { project, diagnostics } = context;
 	const theme = loadTheme(root, options, blocks);
 	const { sources, active } = theme;
-	watchSources(context, sources, options);
+	watchSources(context, theme);
 	const buildDir = (): string => project.devServer?.buildDir ?? project.outDir;
 	const checked = projectOf(theme, buildDir());
 	const problems = diagnosticsOf(theme, checked);
@@ -84,11 +84,7 @@ export async function planTheme(
 	};
 }
 
-function watchSources(
-	{ watchFile, watchFolder }: FeatureContext,
-	sources: ThemeSources,
-	options: ResolvedThemeOptions,
-): void {
+function watchSources({ watchFile, watchFolder }: FeatureContext, { sources, options }: LoadedTheme): void {
 	const { root, parentRoot, theme } = sources;
 	// Writing the generated theme.json must not start another build.
 	if (!theme?.generated || theme.generated.onDisk === 'foreign') watchFile(path.join(root, 'theme.json'));

@@ -52,10 +52,8 @@ export function diagnosticsOf(theme: LoadedTheme, project: Project = projectOf(t
 			tree,
 			sheet: role === 'variation' ? pickVariation(merged, tree) : merged,
 			report(code, path, message, hint, side, cause) {
-				diagnostics.push({
-					...diagnose(code, document.locate(path, side), message, hint),
-					...(cause !== undefined && { cause }),
-				});
+				const diagnostic = diagnose(code, document.locate(path, side), message, hint);
+				diagnostics.push(cause === undefined ? diagnostic : { ...diagnostic, cause });
 			},
 		};
 		if (checkFormat(subject, isPartial)) for (const run of CHECKS) run(subject);
@@ -68,9 +66,8 @@ export function diagnosticsOf(theme: LoadedTheme, project: Project = projectOf(t
 function checkParent({ parentRoot }: ThemeSources, header: ProjectHeader | undefined): Diagnostic[] {
 	if (parentRoot !== undefined) {
 		const message = 'The folder of the parent theme does not exist.';
-		return isFolder(parentRoot)
-			? []
-			: [diagnose('theme/not-found', wholeFile(parentRoot), message, 'Correct the option "parent".')];
+		const hint = 'Correct the option "parent".';
+		return isFolder(parentRoot) ? [] : [diagnose('theme/not-found', wholeFile(parentRoot), message, hint)];
 	}
 	const template = header?.kind === 'theme' ? header.field('Template') : undefined;
 	if (!header || template === undefined) return [];

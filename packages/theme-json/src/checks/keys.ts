@@ -1,11 +1,4 @@
-import {
-	didYouMean,
-	isAtLeast,
-	knownVersions,
-	namespaceOf,
-	nearest,
-	type WordPressVersion,
-} from '@unplugin-wordpress/core';
+import { didYouMean, namespaceOf, nearest, supportedVersions, type WordPressVersion } from '@unplugin-wordpress/core';
 import { blockStyleSlug, isBlockStyleFile } from '../layers/assemble.ts';
 import { LATEST_SCHEMA, migrate, RENAMED_SETTINGS } from '../layers/migrate.ts';
 import { type Branch, schemaOf, type Shape } from '../layers/schema.ts';
@@ -29,11 +22,9 @@ export function checkKeys(subject: Subject): void {
 
 	const visit = (value: Value | undefined, path: Path, shape: Shape | undefined, version: WordPressVersion): void => {
 		if (shape === 'any' || shape === undefined || value === undefined || value === null) return;
-		if (
-			shape === 'flag'
-				? typeof value !== 'boolean'
-				: !isTree(value) || (value.size > 0 && isList(value) && !shape.items)
-		) {
+		const isObject = isTree(value) && (value.size === 0 || !isList(value));
+		const fits = shape === 'flag' ? typeof value === 'boolean' : isObject || (isTree(value) && shape.items);
+		if (!fits) {
 			const wanted = shape === 'flag' ? 'true or false' : shape.items ? 'a list' : 'an object';
 			const hint = shape === 'flag' || shape.items ? `Write ${wanted}.` : `Its keys include ${someKeys(shape)}.`;
 			return report('theme/invalid-value', path, `"${path.at(-1)}" must be ${wanted}, so WordPress ignores it.`, hint);
@@ -44,11 +35,11 @@ export function checkKeys(subject: Subject): void {
 			const own = [...path, key];
 			const inner = shapeFor(version, own);
 			// Only an object counts as a block that another plugin may register.
-			if (shape.named && path.at(-1) === 'blocks' && !isTree(item) && !sheet.blocks.has(key))
-				reportUnknown(own, shape, subject);
+			const isStray = shape.named && path.at(-1) === 'blocks' && !isTree(item) && !sheet.blocks.has(key);
+			if (isStray) reportUnknown(own, shape, subject);
 			else if (inner) visit(item, own, inner, version);
 			else if (!HARMLESS_KEYS.includes(key)) {
-				const since = knownVersions().find((later) => !isAtLeast(version, later) && shapeFor(later, own));
+				const since = supportedVersions(version).find((later) => shapeFor(later, own));
 				if (since === undefined) reportUnknown(own, shape, subject);
 				else {
 					const message = `"${key}" needs WordPress ${since} here, so ${target} ignores it.`;
@@ -156,7 +147,7 @@ function* blocksIn(tree: Tree, path: Path): Generator<[name: string, path: Path,
 }
 
 function checkBlockNames(subject: Subject): void {
-	const { tree, sheet } = subject;
+	const { tree, sheet, sources } = subject;
 	for (const [name, path, own] of ['settings', 'styles'].flatMap((key) => [...blocksIn(treeAt(tree, key), [key])])) {
 		checkBlockName(name, path, subject);
 		const block = sheet.blocks.get(name);
@@ -166,9 +157,7 @@ function checkBlockNames(subject: Subject): void {
 	const shared = treeAt(tree, 'styles', 'variations');
 	if (shared.size === 0) return;
 	// A file in styles/ registers its block style for another plugin's block too.
-	const inFiles = [...subject.sources.styles, ...subject.sources.parentStyles]
-		.filter(isBlockStyleFile)
-		.map(blockStyleSlug);
+	const inFiles = [...sources.styles, ...sources.parentStyles].filter(isBlockStyleFile).map(blockStyleSlug);
 	const allSlugs = [...inFiles, ...[...sheet.blocks.values()].flatMap(({ styles }) => styles)];
 	checkStyleSlugs(shared, ['styles'], allSlugs, subject);
 }

@@ -2,11 +2,10 @@ import path from 'node:path';
 import {
 	didYouMean,
 	didYouMeanFile,
-	isAtLeast,
 	isFile,
 	isFolder,
 	isInside,
-	knownVersions,
+	supportedVersions,
 	themeFacts,
 } from '@unplugin-wordpress/core';
 import { at, type Path, toText, treeAt } from '../php-values.ts';
@@ -39,12 +38,8 @@ export function checkTemplates(subject: Subject): void {
 			if (!isComplete || files.some(isFile)) continue;
 			const fallback = name.endsWith('.html') ? 'Leave ".html" out of the name.' : 'Add the file, or remove the entry.';
 			const message = `The theme has no ${path.basename(folders[0] ?? '')}/${name}.html, so this entry has no effect.`;
-			report(
-				'theme/missing-template',
-				[key, index, 'name'],
-				message,
-				isInside(sources.root, file) ? didYouMeanFile(file, fallback) : fallback,
-			);
+			const hint = isInside(sources.root, file) ? didYouMeanFile(file, fallback) : fallback;
+			report('theme/missing-template', [key, index, 'name'], message, hint);
 		}
 	}
 }
@@ -52,9 +47,7 @@ export function checkTemplates(subject: Subject): void {
 function checkArea(area: string, where: Path, { target, code, report }: Subject): void {
 	const areas = themeFacts(target).templatePartAreas;
 	if (area === '' || areas.includes(area) || code.mayRegister('default_wp_template_part_areas', area)) return;
-	const since = knownVersions().find(
-		(later) => !isAtLeast(target, later) && themeFacts(later).templatePartAreas.includes(area),
-	);
+	const since = supportedVersions(target).find((later) => themeFacts(later).templatePartAreas.includes(area));
 	const cause = since
 		? `The area "${area}" needs WordPress ${since}, so ${target}`
 		: `There is no area "${area}", so WordPress`;

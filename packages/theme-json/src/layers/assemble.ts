@@ -4,10 +4,8 @@ import {
 	at,
 	EMPTY,
 	isEmpty,
-	isTree,
 	itemsAt,
 	kebabCase,
-	mapValues,
 	overlay,
 	toText,
 	toValue,
@@ -77,12 +75,12 @@ function siteFor(release: Release, metadata: readonly Value[]): Site {
  * A child's file hides any of the parent's with the same name, in whichever folder. Matches
  * `WP_Theme_JSON_Resolver::get_style_variations()`.
  */
-function activeStyleFiles({ styles, parentStyles, folderNames }: ThemeSources): readonly JsonFile[] {
+function activeStyleFiles({ styles, parentStyles, isParentFirst }: ThemeSources): readonly JsonFile[] {
 	if (parentStyles.length === 0) return styles;
 	const hidden = new Set(styles.map(({ file }) => path.basename(file)));
 	const inherited = parentStyles.filter(({ file }) => !hidden.has(path.basename(file)));
 	// WordPress orders them by path, and there the two themes lie side by side.
-	return `${folderNames.parent}/` < `${folderNames.own}/` ? [...inherited, ...styles] : [...styles, ...inherited];
+	return isParentFirst ? [...inherited, ...styles] : [...styles, ...inherited];
 }
 
 /**
@@ -105,17 +103,13 @@ const coreDefaults = memoised((release: Release): Tree => {
 function blocksLayer(blocks: Iterable<BlockType>, site: Site): Tree {
 	const styles = new Map<string, Value>();
 	for (const { name, defaultStyle, fallbackGap } of blocks) {
-		if (defaultStyle !== undefined) styles.set(name, withoutComments(defaultStyle));
+		if (defaultStyle !== undefined) styles.set(name, defaultStyle);
 		// An entry without a value, so that the block has a place for its fallback gap.
 		if (fallbackGap !== undefined && at(defaultStyle, 'spacing', 'blockGap') === undefined) {
 			styles.set(name, withValue(treeAt(styles, name), ['spacing', 'blockGap'], null));
 		}
 	}
 	return toLayer(withValue(EMPTY, ['styles', 'blocks'], styles), 'blocks', site);
-}
-
-function withoutComments(value: Value): Value {
-	return isTree(value) ? mapValues(value, (item, key) => (key === '//' ? undefined : withoutComments(item))) : value;
 }
 
 /** A block or section style that a file in `styles/` defines. */

@@ -10,16 +10,10 @@ export interface JsonFile {
 	document: JsonDocument;
 }
 
-interface Reading {
-	fingerprint: string;
-	result: JsonFile | undefined;
-	diagnostics: Diagnostic[];
-}
-
 /** Some file systems keep time in steps of two seconds. */
 const SETTLED_AFTER_MS = 2000;
 const MOST_KEPT = 10_000;
-const readings = new Map<string, Reading>();
+const readings = new Map<string, { fingerprint: string; result: JsonFile | undefined; diagnostics: Diagnostic[] }>();
 
 /** Parsing is most of a compilation's work, so a file is parsed again only once it has changed. */
 export function readJsonFile(file: string, diagnostics: Diagnostic[], readByWordPress: boolean): JsonFile | undefined {
@@ -43,7 +37,7 @@ function fingerprintOf(file: string): string {
 		const source = Date.now() - ctimeMs < SETTLED_AFTER_MS ? readText(file, []) : undefined;
 		return `${ino} ${size} ${ctimeMs} ${mtimeMs} ${source?.encoding} ${source?.text}`;
 	} catch {
-		// Reading it will report why.
+		// `readJson()` reports why the file cannot be read.
 		return '';
 	}
 }
@@ -53,8 +47,7 @@ function parse(file: string, diagnostics: Diagnostic[], readByWordPress: boolean
 	if (!document) return undefined;
 	if (isJsonObject(document.value)) return { file, document, tree: treeAt(toValue(document.exactValue())) };
 	const message = 'The file does not hold a JSON object, so there is nothing to take from it.';
-	diagnostics.push(
-		diagnose('theme/not-an-object', document.locate(), message, 'Start it with "{" and end it with "}".'),
-	);
+	const hint = 'Start it with "{" and end it with "}".';
+	diagnostics.push(diagnose('theme/not-an-object', document.locate(), message, hint));
 	return undefined;
 }

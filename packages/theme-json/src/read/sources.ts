@@ -18,8 +18,8 @@ interface ThemeJson {
 export interface ThemeSources {
 	root: string;
 	parentRoot: string | undefined;
-	/** The names of the two themes' folders on the site, taken from `url` and `parentUrl` where those are given. */
-	folderNames: { own: string; parent: string };
+	/** Whether the parent's folder sorts before the theme's on the site, by `url` and `parentUrl` where those are given. */
+	isParentFirst: boolean;
 	theme: ThemeJson | undefined;
 	parent: ThemeJson | undefined;
 	layers: readonly JsonFile[];
@@ -67,10 +67,8 @@ export function readSources(root: string, options: ResolvedThemeOptions): ThemeS
 	const sources = {
 		root,
 		parentRoot,
-		folderNames: {
-			own: path.basename(options.url ?? root),
-			parent: path.basename(options.parentUrl ?? parentRoot ?? ''),
-		},
+		isParentFirst:
+			`${path.basename(options.parentUrl ?? parentRoot ?? '')}/` < `${path.basename(options.url ?? root)}/`,
 		theme: partials[0] ? fromPartials(root, file, readRequired(partials, false), diagnostics) : readPlain(file),
 		parent: parentRoot === undefined ? undefined : readPlain(path.join(parentRoot, 'theme.json')),
 		layers: readRequired(layerFiles(root, options), false),

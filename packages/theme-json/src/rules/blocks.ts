@@ -17,7 +17,7 @@ import { declarationsOf } from './declarations.ts';
 import { blockElementRules, customCssRules, pageElementRules, scoped, withoutFilter } from './elements.ts';
 import { divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import { type Declaration, inMedia, type Rule, ruleFor, withClassSpecificity } from './rule.ts';
+import { classRule, type Declaration, inMedia, type Rule, ruleFor } from './rule.ts';
 import { type BlockTarget, styledBlockRules } from './styled-block.ts';
 
 /** A block in one state: the default, under a pseudo-class, at a viewport, or several of these. */
@@ -86,10 +86,10 @@ function stateRules(block: BlockType, state: BlockState, sheet: Sheet): Rule[] {
 	const isEverywhere = state.query === undefined;
 
 	return [
-		...ruleFor(withClassSpecificity(selector), selector === '.wp-block-separator' ? withLineColor(plain) : plain),
+		...classRule(selector, selector === '.wp-block-separator' ? withLineColor(plain) : plain),
 		...(block.duotoneSelector && isEverywhere ? ruleFor(block.duotoneSelector, duotone) : []),
 		...(block.hasLayout ? gapRules(state.style, selector, block.fallbackGap, sheet) : []),
-		...[...features].flatMap(([inner, own]) => ruleFor(withClassSpecificity(inner), own)),
+		...[...features].flatMap(([inner, own]) => classRule(inner, own)),
 		...(sheet.blockStyle?.block === block.name && isEverywhere
 			? styledBlockRules(target, sheet.blockStyle.slug, sheet)
 			: []),

@@ -4,7 +4,7 @@ import { at, isEmpty, toText, type Tree, treeAt, trim, type Value } from '../php
 import type { BlockType } from '../versions/release.ts';
 import type { SelectorSyntax } from '../versions/selectors.ts';
 import { declarationsOf } from './declarations.ts';
-import { type Declaration, inMedia, type Rule, ruleFor, withClassSpecificity } from './rule.ts';
+import { classRule, type Declaration, inMedia, type Rule, ruleFor, withClassSpecificity } from './rule.ts';
 
 const FULL_HEIGHT: Declaration = { name: 'min-height', value: 'calc(100% - var(--wp-admin--admin-bar--height, 0px))' };
 
@@ -63,9 +63,7 @@ function elementRules(element: ThemeElement, base: string, styles: readonly InMe
 			const declarations = withoutFilter(declarationsOf(treeAt(own), sheet));
 			// The element's own `css` is repeated for each of its pseudo-classes, and theirs is never printed.
 			const custom = customCssRules(at(style, 'css'), selector, syntax);
-			rules.push(
-				...inMedia(query, [...ruleFor(isBare ? selector : withClassSpecificity(selector), declarations), ...custom]),
-			);
+			rules.push(...inMedia(query, [...(isBare ? ruleFor : classRule)(selector, declarations), ...custom]));
 		}
 	}
 	return rules;

@@ -31,6 +31,10 @@ export function withClassSpecificity(selector: string): string {
 	return `:root :where(${selector})`;
 }
 
+export function classRule(selector: string, declarations: readonly Declaration[]): Rule[] {
+	return ruleFor(withClassSpecificity(selector), declarations);
+}
+
 export function inMedia(query: string | undefined, rules: Rule[]): Rule[] {
 	return query === undefined || rules.length === 0 ? rules : [{ query, rules }];
 }

@@ -5,15 +5,7 @@ import { declarationsOf } from './declarations.ts';
 import { customCssRules } from './elements.ts';
 import { divideStyle } from './features.ts';
 import { gapRules } from './layout.ts';
-import {
-	addDeclarations,
-	type BySelector,
-	type Declaration,
-	inMedia,
-	type Rule,
-	ruleFor,
-	withClassSpecificity,
-} from './rule.ts';
+import { addDeclarations, type BySelector, classRule, type Declaration, inMedia, type Rule } from './rule.ts';
 
 /** The selectors of a block below a block style's class. */
 export interface BlockTarget {
@@ -58,10 +50,7 @@ export function styledBlockRules(target: BlockTarget, slug: string, sheet: Sheet
 		...viewports.flatMap(({ atRest }) => atRest),
 	];
 	return [
-		...[...bySelector].flatMap(([own, declarations]) => [
-			...ruleFor(withClassSpecificity(own), declarations),
-			...(own === selector ? trailing : []),
-		]),
+		...[...bySelector].flatMap(([own, list]) => [...classRule(own, list), ...(own === selector ? trailing : [])]),
 		...viewports.flatMap(({ pseudoClasses }) => pseudoClasses),
 	];
 }
@@ -103,8 +92,7 @@ function pseudoClassDeclarations(style: Tree, { target, selector, restyle, sheet
 function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRest: Rule[]; pseudoClasses: Rule[] } {
 	const { target, selector, restyle, sheet } = styled;
 	const { elements, syntax } = sheet.release;
-	const media = (own: string, declarations: Declaration[]): Rule[] =>
-		inMedia(query, ruleFor(withClassSpecificity(own), declarations));
+	const media = (own: string, declarations: Declaration[]): Rule[] => inMedia(query, classRule(own, declarations));
 	const ownRules = (own: string, from: Tree): Rule[] => {
 		const rules = media(own, declarationsOf(from, sheet));
 		const css = at(from, 'css');
@@ -112,14 +100,9 @@ function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRes
 	};
 
 	const { features, rest } = divideStyle(style, target.block.name, target.features, sheet);
-	const atRest = Array.from(features, ([inner, own]): Rule => ({
-		query,
-		rules: ruleFor(withClassSpecificity(restyle(inner)), own),
-	}));
+	const atRest = Array.from(features, ([inner, own]): Rule => ({ query, rules: classRule(restyle(inner), own) }));
 	atRest.push(...ownRules(selector, rest));
-	const pseudoClasses = [...pseudoClassDeclarations(rest, styled)].flatMap(([own, declarations]) =>
-		media(own, declarations),
-	);
+	const pseudoClasses = [...pseudoClassDeclarations(rest, styled)].flatMap((entry) => media(...entry));
 
 	for (const [name, elementStyle] of treeAt(rest, 'elements')) {
 		const element = elements.find((known) => known.name === name);
@@ -127,9 +110,8 @@ function viewportRules(style: Tree, query: string, styled: StyledBlock): { atRes
 		const own = restyle(syntax.element(target.block.selector, element.selector));
 		atRest.push(...ownRules(own, treeAt(elementStyle)));
 		for (const pseudoClass of element.pseudoClasses) {
-			pseudoClasses.push(
-				...media(syntax.append(own, pseudoClass), declarationsOf(treeAt(elementStyle, pseudoClass), sheet)),
-			);
+			const declarations = declarationsOf(treeAt(elementStyle, pseudoClass), sheet);
+			pseudoClasses.push(...media(syntax.append(own, pseudoClass), declarations));
 		}
 	}
 	return { atRest, pseudoClasses };

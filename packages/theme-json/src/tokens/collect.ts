@@ -37,7 +37,8 @@ function toTokens(group: string, variables: readonly Variable[]): Token[] {
 
 /** A token that only names another one gets that one's value, since a media query cannot hold a `var()`. */
 function followAliases(tokens: readonly Token[]): Token[] {
-	const values = new Map(tokens.filter(isVariable).map(({ reference, value }) => [reference, value]));
+	const variables = tokens.filter(({ reference }) => reference.startsWith('var('));
+	const values = new Map(variables.map(({ reference, value }) => [reference, value]));
 	return tokens.map((token) => {
 		const seen = new Set<Token['value']>();
 		let { value } = token;
@@ -47,8 +48,4 @@ function followAliases(tokens: readonly Token[]): Token[] {
 		}
 		return { ...token, value };
 	});
-}
-
-function isVariable({ reference }: Token): boolean {
-	return reference.startsWith('var(');
 }
