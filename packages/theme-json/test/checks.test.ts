@@ -127,6 +127,12 @@ const FAULTS: [code: string, says: string, theme: object, options?: object, file
 	['unprinted-style', 'switched off', block('core/columns', { spacing: { blockGap: '1px' } })],
 	['unprinted-style', 'duotone', block('core/group', { filter: { duotone: 'var:preset|duotone|midnight' } })],
 	['unprinted-style', '"&:hover { … }"', styles({ elements: { link: { ':hover': { css: 'top: 0' } } } })],
+	[
+		'unknown-key',
+		'Give "tablet" a width',
+		{ ...settings({ viewport: { mobile: '30em' } }), ...block('core/group', { '@tablet': red }) },
+	],
+	['unknown-key', 'Move it into "settings" or "styles"', { blocks: { 'core/group': red } }],
 	['unprinted-style', 'viewport styles', styles({ elements: { h1: { '@mobile': red } } })],
 	['dead-variable', 'Did you mean "var:preset|color|brand"?', color('var:preset|color|brnad')],
 	['dead-variable', 'Did you mean "var:preset|color|2-xl"?', color('var:preset|color|2xl')],
