@@ -53,7 +53,7 @@ async function tryMove(
 		advice.note(`wp-scripts ${version} is newer than those that "migrate" was tested with.`);
 	if (Number.parseInt(version, 10) < OLDEST) {
 		// The smallest step, since later versions change the output: from 28 on, JSX needs WordPress 6.6.
-		const remedy = `Update it (${packageCommand(project.root, 'add', [`@wordpress/scripts@${OLDEST}`])}), make the build pass, and run "migrate" again.`;
+		const remedy = `Update it (${packageCommand(project, 'add', [`@wordpress/scripts@${OLDEST}`])}), make the build pass, and run "migrate" again.`;
 		advice.problem(`wp-scripts ${version} is too old: "migrate" works with versions ${OLDEST} to ${NEWEST}.`, remedy);
 		return undefined;
 	}

@@ -4,6 +4,7 @@ import {
 	findPackage,
 	type InstalledPackage,
 	isFile,
+	loadPackage,
 	type PackageManifest,
 	readSource,
 	UsageError,
@@ -76,6 +77,23 @@ export function isDeclared({ manifest }: Project, name: string): boolean {
 	return name in { ...manifest.dependencies, ...manifest.devDependencies };
 }
 
+/** Says which of some packages has a peer in a version that it does not accept, if one has. */
+export function findUnmetPeer(
+	{ wpScripts }: Project,
+	names: readonly string[],
+	find: (name: string) => InstalledPackage | undefined,
+): string | undefined {
+	// Babel brings semver.
+	const semver = loadPackage<{ satisfies(version: string, range: string): boolean }>('semver', [wpScripts.folder]);
+	for (const name of names) {
+		for (const [peer, range] of Object.entries(find(name)?.manifest.peerDependencies ?? {})) {
+			const version = find(peer)?.version;
+			if (version && semver?.satisfies(version, range) === false) return `${name} needs ${peer} ${range}.`;
+		}
+	}
+	return undefined;
+}
+
 const NPM = { name: 'npm', add: 'install --save-dev', remove: 'uninstall', lockfiles: ['package-lock.json'] };
 const MANAGERS = [
 	{ name: 'pnpm', add: 'add --save-dev', remove: 'remove', lockfiles: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] },
@@ -95,14 +113,20 @@ export function findManager(folder: string): { name: string; add: string; remove
 }
 
 /** The command that adds or removes development packages, if there are any. */
-export function packageCommand(
-	root: string,
-	action: 'add' | 'remove',
-	packages: readonly string[],
-): string | undefined {
+export function packageCommand(project: Project, action: 'add' | 'remove', packages: string[]): string | undefined {
 	if (packages.length === 0) return undefined;
-	const manager = findManager(root);
+	const manager = findManager(project.root);
 	// pnpm changes the root of a workspace only when it is told to.
-	const flags = manager.name === 'pnpm' && isFile(path.join(root, 'pnpm-workspace.yaml')) ? ['-w'] : [];
+	const isRoot = manager.name === 'pnpm' && isFile(path.join(project.root, 'pnpm-workspace.yaml'));
+	const flags = manager === NPM ? npmFlags(project) : isRoot ? ['-w'] : [];
 	return [manager.name, manager[action], ...flags, ...packages.map(shellWord)].join(' ');
+}
+
+/** npm changes a project with a conflict among its peers only with the flag that it was installed with. */
+function npmFlags(project: Project): string[] {
+	const { root, manifest } = project;
+	const declared = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+	if ('overrides' in manifest || !findUnmetPeer(project, declared, (name) => findPackage(name, [root]))) return [];
+	// `--legacy-peer-deps` installs no peers, and would remove those that `--force` has installed.
+	return [readSource(path.join(root, 'package-lock.json')).includes('"peer": true') ? '--force' : '--legacy-peer-deps'];
 }

@@ -11,7 +11,7 @@ import {
 	watches,
 } from '../src/commands.ts';
 import { migrate } from '../src/index.ts';
-import { packageCommand } from '../src/project.ts';
+import { packageCommand, readProject } from '../src/project.ts';
 
 test.each([
 	['rimraf build && wp-scripts build --a="b && c"; echo done', 'rimraf build && X; echo done'],
@@ -72,16 +72,35 @@ test('finds the scripts that pass arguments to another', () => {
 	expect(findCallers(scripts, 'build')).toEqual(['npm', 'yarn', 'runner']);
 });
 
+const BUILD = { scripts: { build: 'wp-scripts build' } };
+
 test("the install command is that of the workspace's package manager", () => {
 	const root = createProject({
 		'pnpm-lock.yaml': '',
-		'a/package.json': {},
-		'b/package.json': { packageManager: 'yarn@4.0.0' },
+		'node_modules/@wordpress/scripts/package.json': {},
+		'a/package.json': BUILD,
+		'b/package.json': { ...BUILD, packageManager: 'yarn@4.0.0' },
 	});
-	expect(packageCommand(`${root}/a`, 'add', ['x@file:/my files/x.tgz'])).toBe(
+	expect(packageCommand(readProject(`${root}/a`), 'add', ['x@file:/my files/x.tgz'])).toBe(
 		'pnpm add --save-dev "x@file:/my files/x.tgz"',
 	);
-	expect(packageCommand(`${root}/b`, 'remove', ['x'])).toBe('yarn remove x');
+	expect(packageCommand(readProject(`${root}/b`), 'remove', ['x'])).toBe('yarn remove x');
+});
+
+test.each([
+	['18.0.0', '{}', 'npm uninstall x'],
+	['17.0.0', '{}', 'npm uninstall --legacy-peer-deps x'],
+	['17.0.0', '{ "packages": { "node_modules/react": { "peer": true } } }', 'npm uninstall --force x'],
+])('with React %s beside a package that needs 18, and the lockfile %s: %s', (version, lockfile, command) => {
+	const root = createProject({
+		'package.json': { ...BUILD, dependencies: { views: '1' } },
+		'package-lock.json': lockfile,
+		'node_modules/@wordpress/scripts/package.json': {},
+		'node_modules/views/package.json': { peerDependencies: { react: '^18.0.0' } },
+		'node_modules/react/package.json': { version },
+		'node_modules/semver/index.js': `exports.satisfies = (version, range) => range === '^' + version;`,
+	});
+	expect(packageCommand(readProject(root), 'remove', ['x'])).toBe(command);
 });
 
 test('an old wp-scripts is reported as left to do, and a project without one is bad usage', async () => {

@@ -110,8 +110,8 @@ export async function planRemoval({ project, old }: Migration, plan: Plan, needs
 	const unused = new Set(['@wordpress/scripts', ...origins.filter((name) => /.webpack|webpack./.test(name))]);
 	const removed = [...unused].filter((name) => stays.size === 0 && isDeclared(project, name));
 	const commands = [
-		packageCommand(root, 'add', added.filter((one) => one !== undefined).sort()),
-		packageCommand(root, 'remove', removed),
+		packageCommand(project, 'add', added.filter((one) => one !== undefined).sort()),
+		packageCommand(project, 'remove', removed),
 	].filter((command) => command !== undefined);
 	const webpackFiles = configFiles.filter((file) => stays.size === 0 && /webpack[^/]*$/.test(file));
 	const scripts = rewriteScripts(project.scripts, replacements);

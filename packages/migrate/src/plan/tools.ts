@@ -7,13 +7,12 @@ import {
 	isAtLeast,
 	isFile,
 	isFolder,
-	loadPackage,
 	projectSlug,
 	readProjectHeader,
 	readSource,
 } from '@unplugin-wordpress/core';
 import { type Command, shellWord } from '../commands.ts';
-import { findManager, isDeclared, type Project } from '../project.ts';
+import { findManager, findUnmetPeer, isDeclared, type Project } from '../project.ts';
 
 /** What takes the place of a wp-scripts command that only wraps another tool. */
 export interface Tool {
@@ -140,10 +139,6 @@ function zipTool({ root, manifest }: Project): Tool {
 	};
 }
 
-interface Semver {
-	satisfies(version: string, range: string): boolean;
-}
-
 /** Why a tool cannot take the place of a command without the user's say, if it cannot. */
 export function findObstacle(project: Project, { isPlain, args }: Command, tool: Tool): string | undefined {
 	const { root, wpScripts } = project;
@@ -154,15 +149,8 @@ export function findObstacle(project: Project, { isPlain, args }: Command, tool:
 	const [main] = packages;
 	if (main && kept(main)?.folder !== findPackage(main, [wpScripts.folder])?.folder)
 		return `The project has another ${main} than wp-scripts runs.`;
-	// npm can nest such packages below wp-scripts, and refuses them side by side. Babel brings semver.
-	const semver = loadPackage<Semver>('semver', [wpScripts.folder]);
-	for (const name of packages) {
-		for (const [peer, range] of Object.entries(kept(name)?.manifest.peerDependencies ?? {})) {
-			const version = kept(peer)?.version;
-			if (version && semver?.satisfies(version, range) === false) return `${name} needs ${peer} ${range}.`;
-		}
-	}
-	return tool.obstacle;
+	// npm can nest such packages below wp-scripts, and refuses them side by side.
+	return findUnmetPeer(project, packages, kept) ?? tool.obstacle;
 }
 
 /** The command that runs a tool as wp-scripts did. */
