@@ -72,7 +72,7 @@ export function checkUnsupported(jobs: readonly Job[], advice: Advice): void {
 
 	for (const name of new Set(configs.flatMap(({ babel }) => babel.plugins))) {
 		const remedy = name.endsWith('makepot')
-			? 'Make the POT file with `wp i18n make-pot`, and remove the plugin from the Babel config.'
+			? 'Have `wp i18n make-pot` read the built scripts, without --skip-js, and remove the plugin from the Babel config.'
 			: 'Run it with @rolldown/plugin-babel in the Vite config.';
 		advice.problem(`The Babel config has ${name}, and Vite does not run Babel.`, remedy);
 	}
