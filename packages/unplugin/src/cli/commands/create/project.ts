@@ -13,6 +13,9 @@ import { type CreateOptions, nextSteps, readTemplates, titleOf, TYPE_PACKAGES, w
 /** WordPress has its own use for the first two as a text domain and a namespace, and for the third as a plugin's file. */
 const RESERVED = ['default', 'core', 'uninstall'];
 
+/** The block editor's types bring this package, whose peer range ends at React 16. npm would warn of it at each install. */
+const OVERRIDES = { 'react-autosize-textarea': { react: '^18', 'react-dom': '^18' } };
+
 /** Starts a theme, or a plugin with a first block. Gives the text to print. */
 export function createProject(subject: 'plugin' | 'theme', folder: string, options: CreateOptions): string {
 	const root = path.resolve(folder);
@@ -32,6 +35,7 @@ export function createProject(subject: 'plugin' | 'theme', folder: string, optio
 	};
 	const devDependencies = Object.fromEntries(Object.entries(packages).sort(([a], [b]) => (a < b ? -1 : 1)));
 	const manifest = { ...JSON.parse(files.get('package.json') ?? ''), devDependencies };
+	if (!options.js) manifest.overrides = OVERRIDES;
 	files.set('package.json', `${JSON.stringify(manifest, null, '\t')}\n`);
 	if (options.js) files.delete('tsconfig.json');
 	const config = files.get('vite.config.mjs') ?? '';
