@@ -89,7 +89,10 @@ test('finds each kind of fault in its source, and runs the blocks after one that
 			'undeclared-toolbar': {
 				edit: '<BlockControls group="block"><ToolbarButton onClick={() => set({ isOn: true })} /></BlockControls>',
 			},
-			unsaved: { json: attributes({ title: TITLE }) },
+			unsaved: {
+				json: attributes({ title: TITLE }),
+				edit: '<RichText value={a.title} onChange={(title) => set({ title })} />',
+			},
 			variation: {
 				json: {
 					...attributes({ count: { type: 'number' } }),
@@ -149,6 +152,13 @@ test('accuses no sound block, opens no connection, and records the same samples 
 				save: '{a.isShown && <h2>{a.title}</h2>}',
 			},
 			context: { json: { usesContext: ['postId'] }, edit: '{context.postId.toFixed()}' },
+			disabled: {
+				json: attributes({ count: { type: 'number' } }),
+				edit: '<TextControl disabled onChange={(count) => set({ count })} />',
+			},
+			'once-static': {
+				json: { ...attributes({ title: TITLE, count: { type: 'number' } }), example: attributes({ count: '3' }) },
+			},
 			'only-on-some-sites': { head: 'if (window.demoSettings?.isOn)' },
 			'own-id': {
 				json: {

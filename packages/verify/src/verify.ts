@@ -60,17 +60,17 @@ export async function verify({ root, tools, update, checks }: VerifyOptions): Pr
 			if (savedHtml(result)) (later ??= new Editor(tools, build, editor, { isLater: true })).load().catch(() => {});
 		}
 		const diagnostics = judge.explainOtherScripts();
-		const standIns = judge.standInsFor(results);
-		if (standIns) {
-			withStandIns = new Editor(tools, build, editor, { standIns });
-			diagnostics.push(...(await runOnStandIns(withStandIns, build, results)));
-		}
 		const saved: PlacedBlock[] = [];
 		for (const file of markupFiles) diagnostics.push(...(await verifyMarkup(editor, results, file)));
 		for (const file of savedFiles) {
 			const result = await verifySavedBlocks(editor, results, file);
 			diagnostics.push(...result.diagnostics);
 			saved.push(...result.blocks);
+		}
+		const standIns = judge.standInsFor(results);
+		if (standIns) {
+			withStandIns = new Editor(tools, build, editor, { standIns });
+			diagnostics.push(...(await runOnStandIns(withStandIns, build, results)));
 		}
 
 		let addedSamples = 0;
@@ -125,14 +125,10 @@ async function runOnStandIns(editor: Editor, build: Build, results: BlockResult[
 		result.ranOnStandIns = true;
 		found.push(...diagnostics.filter(({ code }) => !result.diagnostics.some((known) => known.code === code)));
 	}
-	return found.map(({ file, line, column, frame, message, hint }) =>
-		diagnose(
-			'verify/unconfirmed',
-			{ file, line, column, frame },
-			`With stand-ins for the site's data: ${message}`,
-			hint,
-		),
-	);
+	return found.map(({ file, line, column, frame, message, hint }) => {
+		const place = { file, line, column, frame };
+		return diagnose('verify/unconfirmed', place, `With stand-ins for the site's data: ${message}`, hint);
+	});
 }
 
 /** Whether a file of saved-blocks/ could not be read, so that appending to it could do harm. */

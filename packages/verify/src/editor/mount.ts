@@ -1,7 +1,7 @@
 import { describeThrown, replaceExport } from './load.ts';
 import type { Page } from './page.ts';
 import { presetsOf, reopen } from './save.ts';
-import { type Fault, INSERTED, type Trial } from './steps.ts';
+import { CHANGED, type Fault, INSERTED, type Trial } from './steps.ts';
 import type { Block, EditorWindow, Wp } from './wp.ts';
 
 const INSPECTOR_GROUPS = ['default', 'styles', 'color', 'typography', 'dimensions', 'border', 'advanced'];
@@ -182,7 +182,7 @@ export class Mounter {
 			this.#page.attempt(() => use(window, control));
 			await this.#page.settle();
 			const after = this.#current(block);
-			if (after && after.attributes !== before.attributes) faults.push(...this.#examine('changed controls', after));
+			if (after && after.attributes !== before.attributes) faults.push(...this.#examine(CHANGED, after));
 			before = after;
 		}
 		return [...faults, ...this.#crashOf(block)];

@@ -2,7 +2,7 @@ import { type Attributes, otherChoices, sampleValues } from '../samples.ts';
 import { describeThrown } from './load.ts';
 import { differenceOf, leavesOf } from './open.ts';
 import type { Page } from './page.ts';
-import type { Fault, Trial } from './steps.ts';
+import { CHANGED, type Fault, INSERTED, type Trial } from './steps.ts';
 import type { Block, BlockType } from './wp.ts';
 
 const SUPPORT_VALUES = { align: 'wide', backgroundColor: 'black', textColor: 'white', fontSize: 'large' };
@@ -48,9 +48,16 @@ export function saveSamples(page: Page, name: string, schemas: BlockType['attrib
 export function presetsOf(page: Page, name: string): [label: string, block: Block][] {
 	const { blocks } = page.window.wp;
 	const presets: [string, Block][] = [];
-	const example = blocks.getBlockType(name)?.example;
+	const { example, attributes: schemas = {} } = blocks.getBlockType(name) ?? {};
 	// An inner block may be another plugin's, which `createBlock()` throws for.
-	if (example) page.attempt(() => presets.push(['example', blocks.getBlockFromExample(name, example)]));
+	page.attempt(() => {
+		if (!example) return;
+		const block = blocks.getBlockFromExample(name, example);
+		// An example is only ever previewed, so a value of the wrong type in it harms no post.
+		const typed = blocks.getBlockAttributes(name, '', block.attributes);
+		for (const key of Object.keys(block.attributes)) if (!schemas[key]?.source) block.attributes[key] = typed[key];
+		presets.push(['example', block]);
+	});
 	for (const variation of blocks.getBlockVariations(name) ?? []) {
 		page.attempt(() => {
 			const inner = blocks.createBlocksFromInnerBlocksTemplate(variation.innerBlocks);
@@ -112,16 +119,15 @@ export function reopen(page: Page, label: string, block: Block, showsInnerBlocks
 
 	const faults: Fault[] = [];
 	const kept = JSON.stringify(reopened.attributes);
+	// Dynamic blocks keep attributes from when they were static, so only a value that `edit` has set counts there.
+	const savesNothing = [INSERTED, CHANGED].includes(label) && html === '' && type.save.length === 0;
 	for (const [attribute, { source, role }] of Object.entries(type.attributes)) {
 		const value = block.attributes[attribute];
 		const readBack = leavesOf(reopened.attributes[attribute]).join();
 		const lost = leavesOf(value).filter((leaf) => !readBack.includes(leaf));
 		// `save()` may print a value only under some condition, and HTML may change how the value is spelt.
 		const isLost = source
-			? lost.some(
-					(leaf) =>
-						leaf.includes('sample') && !kept.includes(leaf) && (html.includes(leaf) || savesNothing(type, html)),
-				)
+			? lost.some((leaf) => !kept.includes(leaf) && (savesNothing || (leaf.includes('sample') && html.includes(leaf))))
 			: leavesOf(value).length > 0 && leavesOf(value).join() !== readBack;
 		if (isLost && role !== 'local' && source !== 'meta')
 			faults.push({ kind: 'lost', label, attribute, value: JSON.stringify(value) });
@@ -130,8 +136,4 @@ export function reopen(page: Page, label: string, block: Block, showsInnerBlocks
 	if (showsInnerBlocks && reopened.innerBlocks.length === 0 && !kept.includes('wp:'))
 		faults.push({ kind: 'lost', label });
 	return faults;
-}
-
-function savesNothing(type: BlockType, html: string): boolean {
-	return html === '' && type.save.length === 0;
 }

@@ -6,6 +6,7 @@ export const PROJECT_URL = 'https://example.test/wp-content/plugins/project/';
 
 /** The label of a block as its `edit` left it. In saved-blocks/, such a sample shows that `edit` has run. */
 export const INSERTED = 'inserted';
+export const CHANGED = 'changed controls';
 
 export interface EditorOptions {
 	tools: Tools;

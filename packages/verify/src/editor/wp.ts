@@ -52,6 +52,7 @@ export interface Wp {
 	blocks: {
 		createBlock(name: string, attributes?: Attributes, innerBlocks?: Block[]): Block;
 		createBlocksFromInnerBlocksTemplate(template?: unknown[]): Block[];
+		getBlockAttributes(name: string, html: string, attributes: Attributes): Attributes;
 		getBlockFromExample(name: string, example: Preset): Block;
 		getBlockType(name: string): BlockType | undefined;
 		getBlockTypes(): BlockType[];
