@@ -236,7 +236,7 @@ export class BlockJudge {
 		)
 			return {
 				cause: 'no built script registers it, and only PHP knows which script does',
-				hint: 'If the editor is to offer the block, name its script with "file:" in "editorScript".',
+				hint: 'If the block has a script for the editor, name that with "file:" in "editorScript".',
 			};
 		const [other = '', ...more] = registrations.keys();
 		const sharesScript = scripts.some(({ file }) => blocks.get(other)?.scripts.includes(file));
@@ -289,8 +289,10 @@ export class BlockJudge {
 	}
 
 	#missingGlobals(scripts: readonly Script[], reason: string): string[] {
-		const named = /^ReferenceError: (\S+) is not defined/.exec(reason)?.[1] ?? [];
-		const names = new Set([named, ...scripts.map((script) => siteGlobalsOf(script, this.#php))].flat());
+		const names = new Set(scripts.flatMap((script) => siteGlobalsOf(script, this.#php)));
+		const undefinedName = /^ReferenceError: (\S+) is not defined/.exec(reason)?.[1];
+		// A name that the PHP never mentions may as well be a misspelt variable.
+		if (undefinedName && this.#php.prints(undefinedName)) names.add(undefinedName);
 		return [...names].filter((name) => !this.#page.ready.globals.includes(name));
 	}
 }
