@@ -25,7 +25,7 @@ export async function createScoper(scope: string): Promise<Scoper> {
 	const rules = (unscoped: readonly Rule[]): Rule[] =>
 		unscoped.flatMap((rule): Rule[] => {
 			if ('query' in rule) return [{ ...rule, rules: rules(rule.rules) }];
-			// This rule stretches the page behind its background, which makes no sense for an element inside a page.
+			// The rule for `html` stretches the page behind its background, which makes no sense for an element inside a page.
 			return rule.selector === 'html' ? [] : [{ ...rule, selector: scopeList(rule.selector) }];
 		});
 

@@ -9,15 +9,15 @@ export interface BlockType {
 	parent: readonly string[];
 	ancestor: readonly string[];
 	allowedBlocks: readonly string[];
-	/** The names of those in its block.json. Core's are not recorded. */
+	/** The names of the attributes in block.json. Those of core's blocks are not recorded. */
 	attributes: readonly string[];
 	providesContext: readonly string[];
 	usesContext: readonly string[];
 	/** Positions by anchor, as written. */
 	blockHooks: ReadonlyMap<string, JsonValue>;
-	/** It has `"multiple": false`. */
+	/** Whether `supports` has `"multiple": false`. */
 	isSingle: boolean;
-	/** The server processes the directives in it, and in all of its inner blocks. */
+	/** Whether the server processes the directives in the block, and in all of its inner blocks. */
 	isInteractive: boolean;
 }
 

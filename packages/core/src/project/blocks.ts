@@ -11,7 +11,7 @@ import type { JsonPath } from '../json/value.ts';
 
 /** A file that a block.json names. */
 export interface FileReference {
-	/** Where it stands in the block.json. */
+	/** Where the reference stands in the block.json. */
 	path: JsonPath;
 	kind: ScriptFormat | 'stylesheet' | 'php';
 	/** Relative to the block's folder, without `file:`. */
@@ -25,13 +25,13 @@ export type BlockFile = FileReference &
 		| { action: 'build' | 'copy'; source: string; output: string }
 		/** A stylesheet that has no source of its own, and that a script's imports are expected to make. */
 		| { action: 'expect'; output: string; script: string | undefined }
-		/** It works where it is, outside the source folder. */
+		/** A file outside the source folder that works where it is. */
 		| { action: 'leave'; source: string }
 	);
 
 export interface SourceBlock {
 	document: JsonDocument;
-	/** Its folder in the output, which is empty for a block directly in the source folder. */
+	/** The block's folder in the output, which is empty for a block directly in the source folder. */
 	folder: string;
 	files: BlockFile[];
 }

@@ -41,7 +41,7 @@ export function createHandles(
 	};
 }
 
-/** A name for the project in script handles. It does not depend on the checkout's folder unless nothing else names it. */
+/** A name for the project in script handles. The checkout's folder counts only if nothing else names it. */
 export function projectSlug(root: string, header: ProjectHeader | undefined): string {
 	const name = header?.field('Text Domain') ?? packageName(root) ?? projectName(header);
 	return String(name ?? path.basename(root))
@@ -52,15 +52,15 @@ export function projectSlug(root: string, header: ProjectHeader | undefined): st
 
 /**
  * An optimiser may join a script with others or inline it, and the script then has no URL of its own to find its chunks
- * and images by. This names the global that holds the output folder's.
+ * and images by. The global of this name holds the URL of the output folder.
  */
 export function outputUrlGlobal(...build: Parameters<typeof buildId>): string {
 	return `wpBuildUrl_${buildId(...build)}`;
 }
 
 /**
- * It is the same from any checkout, and differs between two builds on one site, even those of a free and a paid plugin
- * with one text domain.
+ * A build's id is the same from any checkout, and differs between two builds on one site, even those of a free and a
+ * paid plugin with one text domain.
  */
 export function buildId(
 	{ root, outDir }: { root: string; outDir: string },
