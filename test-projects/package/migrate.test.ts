@@ -51,7 +51,7 @@ test('carries over what a config computes, and changes nothing else', async () =
 	};
 	const root = await createWpScriptsProject(files);
 	const { status, text } = migrate(root);
-	expect(text).toMatch(/yarn add --dev .* ms@\d.* sass-embedded@1\.\d+ .*unplugin-wordpress@file:\S+ vite@8/);
+	expect(text).toMatch(/yarn add --dev .* ms@\d.* sass(?:-embedded)?@1\.\d+ .*unplugin-wordpress@file:\S+ vite@8/);
 	expect({ status, text }).toMatchObject({ status: 0 });
 
 	const read = (file: string) => readFileSync(`${root}/${file}`, 'utf8');

@@ -15,8 +15,6 @@ export interface Run {
 	seconds: number;
 }
 
-/** Each copied file gets this date, so a file with any other has been written since. */
-const COPY_DATE = new Date('2001-01-01');
 const FAILURE_RE = /^(?:ERROR|error during build|failed to load|\[webpack-cli\]|\w*Error\b)/;
 /** What tools write into node_modules. */
 const CACHE_RE = /^\.(?:cache|vite)/;
@@ -30,8 +28,10 @@ export class ProjectCopy {
 	readonly root: string;
 	readonly #project: Project;
 	readonly #scratch: string;
+	/** When each copied file was last changed. */
+	readonly #stamps = new Map<string, number>();
 
-	/** `outdated` names the output of an earlier build. It gets one more line, since a file that stays the same is not written again. */
+	/** Each file in `outdated`, the output of an earlier build, gets one more line, since a file that stays the same is not written again. */
 	constructor(project: Project, scratch: string, outdated: Output = new Map()) {
 		const top = workspaceRoot(project.root);
 		this.#project = project;
@@ -56,9 +56,16 @@ export class ProjectCopy {
 			} else if (entry.isFile()) {
 				fs.copyFileSync(source, target, fs.constants.COPYFILE_FICLONE);
 				if (outdated.has(name)) fs.appendFileSync(target, '\n');
-				fs.utimesSync(target, COPY_DATE, COPY_DATE);
+				this.#stamp(name);
 			}
 		}
+	}
+
+	/** Dates a file an hour back, so that a coarse clock still shows a write that follows at once. */
+	#stamp(name: string): void {
+		const [file, past] = [path.join(this.root, name), new Date(Date.now() - 3_600_000)];
+		fs.utimesSync(file, past, past);
+		this.#stamps.set(name, fs.statSync(file).mtimeMs);
 	}
 
 	#locate(original: string): string {
@@ -76,7 +83,7 @@ export class ProjectCopy {
 	/** Adds a file that does not count as output. */
 	write(name: string, text: string): void {
 		fs.writeFileSync(path.join(this.root, name), text);
-		fs.utimesSync(path.join(this.root, name), COPY_DATE, COPY_DATE);
+		this.#stamp(name);
 	}
 
 	/** Runs a Node program, with the variables that a package manager gives to scripts. */
@@ -110,7 +117,7 @@ export class ProjectCopy {
 			const file = path.join(folder, entry.name);
 			const name = relativePath(this.root, file);
 			if (entry.isDirectory() && entry.name !== 'node_modules') this.output(file, output);
-			else if (entry.isFile() && fs.statSync(file).mtimeMs !== COPY_DATE.getTime())
+			else if (entry.isFile() && fs.statSync(file).mtimeMs !== this.#stamps.get(name))
 				output.set(name, fs.readFileSync(file));
 		}
 		return output;

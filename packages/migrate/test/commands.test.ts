@@ -1,5 +1,6 @@
 import { createProject, type Files, readFiles } from '@unplugin-wordpress/test-projects/project';
 import { expect, test } from 'vitest';
+import { Advice } from '../src/advice.ts';
 import {
 	findCallers,
 	findCommands,
@@ -11,6 +12,7 @@ import {
 	watches,
 } from '../src/commands.ts';
 import { migrate } from '../src/index.ts';
+import { listNeeds } from '../src/plan/packages.ts';
 import { packageCommand, readProject } from '../src/project.ts';
 
 test.each([
@@ -135,4 +137,21 @@ test('a folder without a wp-scripts build is told what it has instead', async ()
 		const scripts = { build: `NODE_ENV=production ${program} build` };
 		await expect(run({ 'package.json': { scripts } })).rejects.toThrow(new RegExp(`runs ${program}.*Moving by hand`));
 	}
+});
+
+test.each([
+	['1.77.8', 'sass-embedded@1.77'],
+	['1.94.2', 'sass@1.94'],
+	['1.200.0', 'sass@1.200'],
+	['1.49.9', 'sass-embedded@1.70'],
+])('a project that had Sass %s through wp-scripts gets %s', (version, install) => {
+	const root = createProject({
+		'package.json': BUILD,
+		'node_modules/@wordpress/scripts/package.json': {},
+		'node_modules/sass/package.json': { name: 'sass', version },
+	});
+	const unused = { requests: {}, provides: {}, aliases: {}, copyPatterns: [], entries: [] };
+	const configs = [{ ...unused, inputs: ['src/a.scss'], sassFolder: `${root}/node_modules/sass` }];
+	const needs = listNeeds({ project: readProject(root), old: { configs }, advice: new Advice() });
+	expect(needs.map((need) => need.install)).toContain(install);
 });

@@ -46,7 +46,7 @@ export function dependencyChanges(builds: Builds): DependencyChange[] {
 			const wasRead = (handle: string): boolean =>
 				(handle === 'wp-element' && script.includes('wp.element.createElement')) ||
 				(handle === 'react' && script.includes('React.createElement'));
-			// These load React anyway.
+			// WordPress loads React for each of these handles.
 			const wasLoaded = (handle: string): boolean =>
 				handle === 'react' && old.some((other) => [JSX_HANDLE, 'react-dom', 'wp-element'].includes(other));
 			return {

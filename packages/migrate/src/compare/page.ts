@@ -26,7 +26,7 @@ function asProperty(value: unknown): PropertyDescriptor {
 
 /**
  * A page where whatever a classic script does not define is a placeholder, which takes any call and has any property.
- * That is enough for most scripts to load, with no WordPress and no browser.
+ * Most scripts load in such a page, with no WordPress and no browser.
  */
 export class Page {
 	error: string | undefined;

@@ -27,6 +27,9 @@ export interface Need {
 /** The first with the compiler API that Vite calls, and the oldest that Vite accepts as a peer. */
 export const OLDEST_SASS = '1.70';
 
+/** sass-embedded is faster than sass, but has no release of some of its minor versions. */
+const EMBEDDED_SASS = { skipped: ['1.84', '1.94', '1.101'], newest: '1.109' };
+
 const POSTCSS_PLUGIN_RE = /(?<=['"\s{,])(?:@[\w-]+\/[\w-]+|postcss-[\w-]+|autoprefixer|cssnano|tailwindcss)(?=['"/:])/g;
 
 /** What the Vite build needs. Tools are also looked for beside this package, where `npx --package` puts them. */
@@ -72,7 +75,9 @@ export function ownSpecifier(): string {
 function sassNeed(project: Project, minor: string, hasOldSass: boolean): Need {
 	const isRight = (found: InstalledPackage | undefined): boolean => found?.version.startsWith(`${minor}.`) ?? false;
 	const has = (name: string): boolean => isDeclared(project, name) && isRight(findPackage(name, [project.root]));
-	const name = (hasOldSass || has('sass')) && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
+	const isEmbeddable = !EMBEDDED_SASS.skipped.includes(minor) && isAtLeast(EMBEDDED_SASS.newest, minor);
+	const keepsPlain = hasOldSass || has('sass') || !isEmbeddable;
+	const name = keepsPlain && !isDeclared(project, 'sass-embedded') ? 'sass' : 'sass-embedded';
 	const copies = [project.root, project.wpScripts.folder, OWN_FOLDER]
 		.flatMap((folder) => ['sass-embedded', 'sass'].flatMap((one) => findPackage(one, [folder]) ?? []))
 		.filter(({ version }) => isAtLeast(version, OLDEST_SASS));

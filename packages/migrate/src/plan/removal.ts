@@ -94,12 +94,14 @@ export async function planRemoval({ project, old }: Migration, plan: Plan, needs
 		}
 	}
 
-	// Yarn installs no peers, and npm would take their newest versions.
+	// Yarn installs no peers, and npm would take their newest versions. The project's own copy of a linter's config
+	// may need other peers than that of wp-scripts.
 	const folders = [wpScripts.folder, root];
 	const peers = [...used]
 		.filter((name) => /^@wordpress\/.*(?:lint|prettier)/.test(name))
-		.flatMap((name) => Object.keys(findPackage(name, folders)?.manifest.peerDependencies ?? {}));
-	const all = [...keepPackages(project, [...used, ...peers], folders), ...needs];
+		.flatMap((name) => findPackage(name, isDeclared(project, name) ? [root] : folders) ?? [])
+		.flatMap(({ manifest, folder }) => keepPackages(project, Object.keys(manifest.peerDependencies ?? {}), [folder]));
+	const all = [...peers, ...keepPackages(project, [...used], folders), ...needs];
 	const added = [...new Map(all.map(({ install }) => [install?.replace(/(?<=.)@.*/, ''), install])).values()];
 	const isConcurrent = [...plan.replacements.values()].some((text) => text.startsWith('concurrently'));
 	if (isConcurrent && !isDeclared(project, 'concurrently')) added.push('concurrently');

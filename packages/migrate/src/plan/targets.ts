@@ -5,7 +5,7 @@ import type { Job, Migration } from '../old-build.ts';
 import type { BuildDescription, EntryDescription } from '../webpack/description.ts';
 
 export interface TargetEntry extends EntryDescription {
-	/** Its output path from the project's root, without an extension. */
+	/** The output path from the project's root, without an extension. */
 	output: string;
 	isModule: boolean;
 	isStylesheet: boolean;

@@ -12,7 +12,7 @@ export interface ConfigDescription {
 	publicPath: string | undefined;
 	devtool: string | false;
 	minimizes: boolean;
-	/** Its entries, loaders and externals, each in words, to tell two modes apart by. */
+	/** The entries, loaders and externals, each in words, to tell two modes apart by. */
 	parts: string[];
 	/** Code by identifier. */
 	defines: Record<string, string>;
@@ -60,7 +60,7 @@ export interface BuildDescription extends ConfigDescription, BuildResults {
 export interface EntryDescription {
 	name: string;
 	sources: string[];
-	/** Its own script, and all of its stylesheets. */
+	/** The entry's own script, and all of its stylesheets. */
 	script: string | undefined;
 	stylesheets: string[];
 	library: { type: string; name: string[]; export: string[] } | undefined;
