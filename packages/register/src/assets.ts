@@ -83,7 +83,7 @@ export function listAssets(
 		return !main && dependencies.length === 0 ? [] : [...others, stylesheetAsset(handle, main, dependencies)];
 	}
 
-	/** As above, where a list of sources was split into `name.css` and `style-name.css`. */
+	/** Where a list of sources was split, the handle of `name.css` also loads `style-name.css`. */
 	function stylesheetEntryAsset({ name, file }: BuiltStylesheet): Asset {
 		const handle = handles.of(name);
 		const declared = declaredDependencies(planned, name, 'stylesheet');
@@ -103,7 +103,7 @@ export function listAssets(
 	return [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, asset]) => asset);
 }
 
-/** These style a whole screen or the site's blocks, and WordPress loads them where they belong. */
+/** Matches the stylesheets of a whole screen or of the site's blocks, which WordPress loads where they belong. */
 const SCREEN_STYLE_RE = /^wp-(?:edit-|customize-|block-library$|block-directory$|format-library$)/;
 
 /** WordPress gives a package's stylesheet the handle of its script. It drops a stylesheet whose dependency is unknown. */

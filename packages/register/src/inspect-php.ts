@@ -19,7 +19,7 @@ import {
 /** How the project's own PHP gets at the build, as far as that shows without running it. */
 export interface PhpSetup {
 	requiresRegisterFile: boolean;
-	/** Its calls that register blocks, each with its place. */
+	/** The calls that register blocks, each with its place. */
 	registrations: string[];
 }
 

@@ -41,7 +41,7 @@ interface Given<Own> extends CommonOptions {
 	/** How messages name that place. */
 	owner: string;
 	own: Own;
-	/** It is part of `wordpress()`, and not a plugin of its own. */
+	/** Whether the options are part of `wordpress()`, and not those of a plugin of its own. */
 	isNested: boolean;
 }
 

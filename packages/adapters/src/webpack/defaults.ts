@@ -30,7 +30,7 @@ export function applyDefaults(compiler: Compiler, pass: Pass): void {
 	resolve.extensions ??= ['.jsx', '.ts', '.tsx', '...'];
 	if (mode !== 'development') return;
 	unsetDevtoolOfCli(compiler, pass);
-	// This is the devtool of `wp-scripts start`. webpack's default is `eval`, which hides translation calls.
+	// `wp-scripts start` has this devtool. webpack's default is `eval`, which hides translation calls.
 	options.devtool ??= 'source-map';
 }
 

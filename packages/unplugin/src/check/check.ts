@@ -120,9 +120,9 @@ export type CheckAnswer = { diagnostics: Diagnostic[] | undefined } | { usageErr
 const VENDOR_RE = /(?:^|\/)vendor\//;
 const OUTPUT_RE = /(?:^|\/)(?:build|dist)\//;
 
-/** These checks are about a build's options, which a project without a config has not chosen. */
+/** The checks of a build's options, which a project without a config has not chosen. */
 const OF_OPTIONS_RE = /^(?:compat|entry|register)\/|^dependencies\/(?!undeclared-global|editor-on-front-end)/;
-/** These rely on which files our build makes and copies. Another tool's build, or none, may do otherwise. */
+/** The checks that rely on which files our build makes and copies. Another tool's build, or none, may do otherwise. */
 const OF_OUR_BUILD = ['block/missing-include', 'block/empty-stylesheet', 'dependencies/undeclared-global'];
 
 /** Checks a project with the default options, wherever its blocks are. */

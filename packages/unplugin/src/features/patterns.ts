@@ -25,7 +25,7 @@ export function fillPattern(pattern: string, values: readonly string[]): string 
 export interface Match {
 	/** An absolute path. */
 	file: string;
-	/** Its path from the last folder that the pattern names in full. */
+	/** The file's path from the last folder that the pattern names in full. */
 	name: string;
 	/** What each wildcard matched. */
 	values: string[];

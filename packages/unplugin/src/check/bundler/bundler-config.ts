@@ -13,10 +13,10 @@ export interface BundlerConfig {
 	outDir?: string | undefined;
 	/** The sources of the config's own entries, by name. */
 	entries?: ReadonlyMap<string, readonly string[]>;
-	/** Set where its own entries are ES modules. */
+	/** Set where the config's own entries are ES modules. */
 	isModule?: boolean;
 	aliases?: readonly (readonly [find: RegExp, replacement: string])[];
-	/** It has no externals of its own, so a package that is neither WordPress's nor installed fails the build. */
+	/** Set where the config has no externals, so that a package that is neither WordPress's nor installed fails the build. */
 	resolvesEverything?: boolean;
 }
 

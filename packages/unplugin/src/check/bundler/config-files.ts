@@ -15,7 +15,7 @@ import {
 export interface ConfigFile {
 	bundler: Bundler;
 	file: string;
-	/** It imports this package, itself or through a file of the project, so a failure to load it matters. */
+	/** Whether the config imports this package, itself or through a file of the project. Only then must it load. */
 	isOurs: boolean;
 }
 
