@@ -78,7 +78,11 @@ export class Mounter {
 			const alone = await this.#tryBlock(name, []);
 			// A child block may rely on the blocks around it, and on their context.
 			const containers = alone.faults.some(({ kind }) => kind === 'thrown') ? containersOf(wp, name) : [];
-			return containers.length > 0 ? await this.#tryBlock(name, containers) : alone;
+			if (containers.length === 0) return alone;
+			const inside = await this.#tryBlock(name, containers);
+			if (inside.samples.length > 0) return inside;
+			// What the block did alone still counts if only its containers need a site.
+			return { ...alone, faults: [...alone.faults.filter(({ kind }) => kind !== 'thrown'), ...inside.faults] };
 		} finally {
 			page.attempt(() => root.unmount());
 			container.remove();
