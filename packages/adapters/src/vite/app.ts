@@ -8,6 +8,7 @@ import { PLACEHOLDER_ENTRY_RE } from '../rollup-family/plugins.ts';
 import { report } from '../rollup-family/report.ts';
 import { PathWatcher } from '../rollup-family/watching/path-watcher.ts';
 import { sourceHooks, virtualRequest } from '../shared/source-hooks.ts';
+import { buildWithShortErrors } from './build/failure.ts';
 import { Reporter } from './dev/reporter.ts';
 import { createSession, type ViteSetup } from './setup.ts';
 
@@ -40,6 +41,7 @@ export async function setUpApp(
 	return {
 		config: isBuild && !session.project.isApp && !environment.isSsrBuild ? defaults : {},
 		configResolved: ({ root, build }) => session.setOutDir(path.resolve(root, build.outDir)),
+		buildApp: buildWithShortErrors,
 		configureServer: (server) => follow(state, server),
 		plugins: () => [sourceHooks.vite(state), ...(isBuild ? [buildPlugin(state, page)] : [])],
 		includesServer: true,
