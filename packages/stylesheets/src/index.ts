@@ -4,7 +4,6 @@ export * from './prefixes.ts';
 export * from './process.ts';
 export * from './sass-importer.ts';
 export * from './sass-job.ts';
-export * from './sass-partials.ts';
 export * from './sass-urls.ts';
 export * from './sass.ts';
 export * from './syntax.ts';

@@ -1,13 +1,12 @@
 import type { BuildConfig } from '@unplugin-wordpress/core';
 import type { InputOptions, Plugin } from 'rolldown';
-import { scriptTargets } from '../shared/browsers.ts';
 import { oxcJsx } from '../rollup-family/jsx.ts';
 import { withRolldownPasses } from '../rollup-family/linking/rolldown-pass.ts';
+import { withTrueMetadata } from '../rollup-family/patches/chunk-metadata.ts';
 import { logFilterPlugin } from '../rollup-family/source-plugins.ts';
 import { standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
-import { buildHost, webpackCompatPlugin } from '../rollup-family/webpack-syntax/plugin.ts';
-import { unresolvedRequiresPlugin } from '../rollup-family/webpack-syntax/unresolved.ts';
-import { withTrueMetadata } from '../rollup-family/patches/chunk-metadata.ts';
+import { buildHost, unresolvedRequiresPlugin, webpackCompatPlugin } from '../rollup-family/webpack-syntax.ts';
+import { scriptTargets } from '../shared/browsers.ts';
 import { checkFolderName } from '../shared/files.ts';
 import { sourceHooks } from '../shared/source-hooks.ts';
 

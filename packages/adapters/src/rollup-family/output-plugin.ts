@@ -6,14 +6,14 @@ import {
 	type PendingWrite,
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
-import { checkBundle } from '../shared/check-bundle.ts';
 import { reportLapsedPatch } from '../shared/lapsed-patch.ts';
+import { checkBundle } from '../shared/output-guard.ts';
 import type { Driver } from './driver.ts';
-import type { FinalOutputOptions, PluginContext, FamilyPlugin, OutputBundle } from './plugin-api.ts';
 import { outputKey } from './linking/linking.ts';
 import { readBundle } from './linking/plugin.ts';
 import { sourceFiles } from './module-graph.ts';
 import { StagedNames } from './patches/staged-names.ts';
+import type { FamilyPlugin, FinalOutputOptions, OutputBundle, PluginContext } from './plugin-api.ts';
 import { report, warn } from './report.ts';
 
 /** A write whose files the bundler is putting into the staging folder. */

@@ -9,7 +9,7 @@ import { defaultFileNames } from './file-names.ts';
 import type { FamilyPlugin } from './plugin-api.ts';
 import { familyPlugins } from './plugins.ts';
 import { summaryPlugin } from './summary-plugin.ts';
-import { WEBPACK_CONSTANTS } from './webpack-syntax/plugin.ts';
+import { WEBPACK_CONSTANTS } from './webpack-syntax.ts';
 
 export interface Standalone {
 	driver: Driver;

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type Compat, type FileContent, withoutQuery } from '@unplugin-wordpress/core';
 import { svgDataUrl } from '../shared/svg.ts';
-import { fileModule } from '../shared/wp-scripts/file-module.ts';
-import { runSvgr } from '../shared/wp-scripts/svgr.ts';
+import { fileModule, runSvgr } from '../shared/wp-scripts.ts';
 import type { FamilyPlugin } from './plugin-api.ts';
 
 /** Bundlers give the URL of a file and of no folder. So this one is emitted for its folder's URL, and then dropped. */

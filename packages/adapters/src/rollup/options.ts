@@ -8,7 +8,7 @@ import { report } from '../rollup-family/report.ts';
 import { constantsPlugin, logFilterPlugin } from '../rollup-family/source-plugins.ts';
 import { type Standalone, standalone, withOutputDefaults } from '../rollup-family/standalone.ts';
 import { defaultExportsPlugin } from '../rollup-family/styles/keep-importers.ts';
-import { buildHost, webpackCompatPlugin } from '../rollup-family/webpack-syntax/plugin.ts';
+import { buildHost, webpackCompatPlugin } from '../rollup-family/webpack-syntax.ts';
 import { missingCompiler } from '../shared/files.ts';
 import { leavesOf } from '../shared/plugin-list.ts';
 import { sourceHooks } from '../shared/source-hooks.ts';

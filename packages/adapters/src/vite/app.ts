@@ -8,7 +8,7 @@ import { PLACEHOLDER_ENTRY_RE } from '../rollup-family/plugins.ts';
 import { report } from '../rollup-family/report.ts';
 import { PathWatcher } from '../rollup-family/watching/path-watcher.ts';
 import { sourceHooks, virtualRequest } from '../shared/source-hooks.ts';
-import { buildWithShortErrors } from './build/failure.ts';
+import { buildWithShortErrors } from './build/terminal.ts';
 import { Reporter } from './dev/reporter.ts';
 import { createSession, type ViteSetup } from './setup.ts';
 

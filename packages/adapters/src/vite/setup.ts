@@ -3,7 +3,7 @@ import { type BuildConfig, isFolder, Session } from '@unplugin-wordpress/core';
 import type { ConfigEnv, OxcOptions, Plugin, ResolvedConfig, UserConfig, ViteBuilder, ViteDevServer } from 'vite';
 import { oxcJsx } from '../rollup-family/jsx.ts';
 import { checkFolderName } from '../shared/files.ts';
-import { withOwnNames } from '../shared/wp-scripts/own-names.ts';
+import { withOwnNames } from '../shared/wp-scripts.ts';
 
 /** Vite takes these from `NODE_ENV`, which it sets to production for a build in any mode. */
 const DEVELOPMENT = {

@@ -12,8 +12,7 @@ import {
 } from '@unplugin-wordpress/core';
 import type { Compiler, RuleSetRule } from 'webpack';
 import { SVG_COMPONENT_QUERY, svgComponentModule, svgDataUrl } from '../shared/svg.ts';
-import { fileModule } from '../shared/wp-scripts/file-module.ts';
-import { runSvgr } from '../shared/wp-scripts/svgr.ts';
+import { fileModule, runSvgr } from '../shared/wp-scripts.ts';
 import type { LoaderTask } from './loader.ts';
 import { type Pass, processAssets } from './pass.ts';
 import { everyRule, isLoader, loadersOf, rulesFor, use } from './rule-set.ts';

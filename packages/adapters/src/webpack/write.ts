@@ -16,7 +16,7 @@ import {
 	withoutScannedFiles,
 } from '@unplugin-wordpress/core';
 import type { Compilation, Compiler, OutputFileSystem } from 'webpack';
-import { checkBundle } from '../shared/check-bundle.ts';
+import { checkBundle } from '../shared/output-guard.ts';
 import { fileOf, writeAsset } from './compilation.ts';
 import { PLUGIN_NAME } from './pass.ts';
 import { withholdServerFiles } from './patches/withheld-assets.ts';

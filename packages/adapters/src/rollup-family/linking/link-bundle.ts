@@ -3,7 +3,10 @@ import {
 	type BuiltScript,
 	type BuiltStylesheet,
 	type Code,
+	editCode,
 	filesWithMap,
+	joinCode,
+	lazy,
 	memoised,
 	type ScriptFormat,
 	stylesheetEntryFile,
@@ -12,6 +15,7 @@ import {
 } from '@unplugin-wordpress/core';
 import {
 	type Chunk,
+	type Contents,
 	linkClassicScripts,
 	type LinkContext,
 	type LinkedFile,
@@ -21,11 +25,20 @@ import {
 } from '@unplugin-wordpress/linker';
 import type { Driver } from '../driver.ts';
 import { Externals } from '../externals.ts';
-import type { FinalOutputOptions, PluginContext, LinkedBundle, OutputBundle } from '../plugin-api.ts';
 import { sourceFiles } from '../module-graph.ts';
+import { runRenderHooks } from '../patches/render-hooks.ts';
 import { PLACEHOLDER_ENTRY_ID } from '../placeholder-entry.ts';
+import type {
+	ChunkMetadata,
+	FinalOutputOptions,
+	LinkedBundle,
+	OutputBundle,
+	OutputChunk,
+	PluginContext,
+} from '../plugin-api.ts';
 import { StylesheetCollector } from '../styles/collect.ts';
-import { describeContents, finishingSteps, modulesIn } from './finish.ts';
+import type { Addons } from './linking.ts';
+import { createQueue, remembering } from './second-pass.ts';
 
 /** Turns the chunks of the first pass into the scripts and stylesheets that a page loads. */
 export async function linkBundle(
@@ -140,4 +153,81 @@ export async function linkBundle(
 
 	const modulesOf = (file: string): string[] => graph.reachedFrom(roots.get(file) ?? []);
 	return { scripts, stylesheets, files, assets: new Map(), metadata, modulesOf };
+}
+
+type Steps = Pick<LinkContext, 'shake' | 'define' | 'rendersScripts' | 'render' | 'finalise'>;
+
+/** What the bundler, and the user's options and plugins, do to code after the first pass. */
+function finishingSteps(
+	outputs: readonly OutputChunk[],
+	options: FinalOutputOptions,
+	driver: Driver,
+	context: PluginContext,
+): Steps {
+	const { pass: given, hooks, addons } = driver.linking.outputTo(options);
+	const pass = context.meta.watchMode ? remembering(given, String(options.dir), driver.linking.recent) : given;
+	const { scriptEditor } = driver.session.settings;
+	const queue = createQueue();
+	const chunks = lazy(() => Object.fromEntries(outputs.map((output) => [output.fileName, output])));
+	const infoOf = (fileName: string, contents?: Contents): OutputChunk => {
+		const [last] = [...(contents?.chunks.keys() ?? [])].slice(-1);
+		const chunk = chunks()[fileName] ?? chunks()[last?.file ?? ''] ?? outputs[0];
+		const links = { fileName, imports: [...(contents?.externals ?? [])], dynamicImports: [] };
+		return Object.assign({}, chunk, contents && { ...links, ...describeContents(contents) });
+	};
+
+	async function surround(
+		code: Code,
+		before: (keyof Addons)[],
+		after: (keyof Addons)[],
+		info: () => OutputChunk,
+	): Promise<Code> {
+		const textOf = async (name: keyof Addons): Promise<string> => {
+			const addon = addons[name];
+			const text = typeof addon === 'function' ? await addon(info()) : addon;
+			return text ? `${text}\n` : '';
+		};
+		const [head, tail] = await Promise.all(
+			[before, after].map(async (names) => (await Promise.all(names.map(textOf))).join('')),
+		);
+		return head || tail ? joinCode([head ?? '', code, tail ? `\n${tail}` : '']) : code;
+	}
+
+	return {
+		shake: (request) => queue(() => pass.shake(request, Boolean(options.sourcemap))),
+		define: pass.define,
+		rendersScripts: hooks.length + Object.keys(addons).length > 0,
+		async render(code, file, contents) {
+			const info = lazy(() => infoOf(file, contents));
+			const surrounded = await surround(code, ['banner', 'intro'], ['outro', 'footer'], info);
+			// The hooks have seen the code of an entry that needed no second pass.
+			const isRendered = hooks.length === 0 || [...contents.chunks.keys()].some((chunk) => chunk.code === code);
+			return isRendered
+				? surrounded
+				: runRenderHooks(hooks, context, surrounded, info(), options, { chunks: chunks() });
+		},
+		async finalise(code, file, format) {
+			const minified = (await pass.minify?.(code, file, format)) ?? code;
+			const edited = editCode(minified, scriptEditor?.editOutput(minified.text) ?? []);
+			return surround(edited, ['postBanner'], ['postFooter'], () => infoOf(file));
+		},
+	};
+}
+
+function modulesIn({ chunks }: Contents): string[] {
+	return [...chunks.keys()].flatMap(({ output }) => output.moduleIds);
+}
+
+/** The modules in a file, as the bundler would list them. */
+function describeContents(contents: Contents): Pick<ChunkMetadata, 'moduleIds' | 'modules'> {
+	const modules = [...contents.chunks].flatMap(([chunk, renderedLength]) => {
+		const own = Object.entries(chunk.output.modules);
+		// Only a module that has a chunk to itself can have lost code in the second pass.
+		const isShaken = own.length === 1 && renderedLength !== chunk.code.text.length;
+		return own.map(([id, module]) => [
+			id,
+			isShaken ? Object.create(module, { renderedLength: { value: renderedLength, enumerable: true } }) : module,
+		]);
+	});
+	return { moduleIds: modulesIn(contents), modules: Object.fromEntries(modules) };
 }

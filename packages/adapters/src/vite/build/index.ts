@@ -1,11 +1,11 @@
 import { type BuildConfig, isAtLeast } from '@unplugin-wordpress/core';
 import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
-import { toBrowsers } from '../../shared/browsers.ts';
 import { Driver } from '../../rollup-family/driver.ts';
 import { familyPlugins } from '../../rollup-family/plugins.ts';
 import { logFilterPlugin } from '../../rollup-family/source-plugins.ts';
 import { Rebuilds } from '../../rollup-family/watching/rebuilds.ts';
-import { buildHost, webpackCompatPlugin } from '../../rollup-family/webpack-syntax/plugin.ts';
+import { buildHost, webpackCompatPlugin } from '../../rollup-family/webpack-syntax.ts';
+import { toBrowsers } from '../../shared/browsers.ts';
 import { sourceHooks } from '../../shared/source-hooks.ts';
 import { loadVite, viteFolders } from '../find-vite.ts';
 import { hasLaravel } from '../integrations/laravel.ts';
@@ -18,12 +18,11 @@ import { applyAliases, commonConfig, configFilesOf, createSession, definedIn, ty
 import { ViteStylesheets } from '../stylesheets/index.ts';
 import { Base, outputUrl } from './base.ts';
 import { CompiledSassModules } from './compiled-sass.ts';
-import { buildWithShortErrors } from './failure.ts';
 import { completeManifest } from './manifest.ts';
 import { buildDefaults, optionsPlugin } from './options.ts';
 import { allowsPartialRebuilds, seesBundle, seesSassModules, unknownPlugins } from './other-plugins.ts';
 import { capturePlugins, stylesheetInputs, stylesheetInputsPlugin } from './stylesheets.ts';
-import { summaryLogger, summaryPlugin } from './summary-plugin.ts';
+import { buildWithShortErrors, summaryLogger, summaryPlugin } from './terminal.ts';
 
 export async function setUpBuild(
 	buildConfig: BuildConfig,

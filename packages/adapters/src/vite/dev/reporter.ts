@@ -7,9 +7,11 @@ import {
 	isError,
 	isInside,
 	relativePath,
+	type SetupProblem,
+	type SiteStatus,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
-import type { Connect, DevEnvironment, ErrorPayload, HotPayload } from 'vite';
+import type { Connect, DevEnvironment, ErrorPayload, HotPayload, Logger } from 'vite';
 
 /** Any HMR update removes Vite's error overlay. */
 const ALL_CLEAR: HotPayload = { type: 'update', updates: [] };
@@ -116,4 +118,30 @@ function describe(error: unknown, root: string): Failure {
 	const plain = stripVTControlCharacters(message);
 	const lines = [name !== undefined && !plain.includes(name) && name, message, !FRAME_LINE_RE.test(plain) && frame];
 	return { file, text: lines.filter(Boolean).join('\n').trimEnd() };
+}
+
+/**
+ * Tells the terminal when a site connects, and what keeps one from it. Each message is printed once, until the state
+ * changes.
+ */
+export class SiteLog {
+	readonly #logger: Logger;
+	#said = new Set<string>();
+
+	constructor(logger: Logger) {
+		this.#logger = logger;
+	}
+
+	update({ connected, problems }: SiteStatus): void {
+		const before = this.#said;
+		const greetings = connected.map(({ url, description }) => `  ${url} is connected (${description}).`);
+		const warnings = problems.map(formatProblem);
+		this.#said = new Set([...greetings, ...warnings]);
+		for (const text of greetings) if (!before.has(text)) this.#logger.info(text);
+		for (const text of warnings) if (!before.has(text)) this.#logger.warn(text);
+	}
+}
+
+function formatProblem({ message, hint, snippet }: SetupProblem): string {
+	return `\n  ${message}\n  ${hint}\n${snippet === undefined ? '' : `\n      ${snippet}\n`}`;
 }

@@ -18,9 +18,8 @@ import type { DevEnvironment, HotUpdateOptions, Plugin, ViteDevServer } from 'vi
 import { virtualRequest } from '../../shared/source-hooks.ts';
 import { pageMiddleware } from './page/index.ts';
 import { type Inventory, takeInventory } from './page/inventory.ts';
-import { Reporter } from './reporter.ts';
+import { Reporter, SiteLog } from './reporter.ts';
 import { describeServed, ServedWriter, type Sources } from './served-files.ts';
-import { SiteLog } from './site-log.ts';
 import { onStop, stopMessage } from './stopping.ts';
 import { absoluteUrl, CLIENT_URL, originOf } from './urls.ts';
 

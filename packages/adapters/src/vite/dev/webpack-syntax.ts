@@ -1,6 +1,6 @@
 import { formatForTerminal, isDependency, isError, isInside, settleDiagnostics } from '@unplugin-wordpress/core';
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
-import { WEBPACK_CONSTANTS, webpackCompatPlugin } from '../../rollup-family/webpack-syntax/plugin.ts';
+import { WEBPACK_CONSTANTS, webpackCompatPlugin } from '../../rollup-family/webpack-syntax.ts';
 import { applyAliases, definedIn } from '../setup.ts';
 import type { Planner } from './planner.ts';
 

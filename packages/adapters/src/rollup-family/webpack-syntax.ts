@@ -1,5 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { diagnoseBuild, type Diagnostic, isError, SCRIPT_RE } from '@unplugin-wordpress/core';
+import {
+	asProgram,
+	diagnoseBuild,
+	type Diagnostic,
+	DiagnosticError,
+	isDependency,
+	isError,
+	isFile,
+	locateImport,
+	locateOffset,
+	readSource,
+	SCRIPT_RE,
+	type SourceLocation,
+	stringValue,
+} from '@unplugin-wordpress/core';
 import {
 	type CommonJsSupport,
 	isPlain,
@@ -10,12 +26,11 @@ import {
 	SIGNS_RE,
 	Source,
 } from '@unplugin-wordpress/webpack-syntax';
-import { edited } from '../../shared/source-hooks.ts';
-import type { Driver } from '../driver.ts';
-import type { FamilyPlugin, OutputBundle } from '../plugin-api.ts';
-import { watchGlob } from '../watching/plugin.ts';
-import { refuseInlineLoaders } from './inline-loaders.ts';
-import { locate, parse } from './parse.ts';
+import type { Program } from 'estree';
+import { edited } from '../shared/source-hooks.ts';
+import type { Driver } from './driver.ts';
+import type { FamilyPlugin, OutputBundle, PluginContext } from './plugin-api.ts';
+import { watchGlob } from './watching/plugin.ts';
 
 /** What `define` should replace, so that code which was written for webpack finds it. */
 export const WEBPACK_CONSTANTS: Readonly<Record<string, string>> = { global: 'globalThis', 'process.env': '{}' };
@@ -137,5 +152,93 @@ function inBundle(pending: ReadonlyMap<string, readonly Pending[]>, bundle: Outp
 				remains?.test(code) === false ? [] : diagnostic,
 			);
 		}),
+	);
+}
+
+const INLINE_LOADER_RE = /^(?:-?!|[^!?]*-loader(?:\?[^!]*)?!)/;
+
+const QUERIES: Readonly<Record<string, string>> = { raw: '?raw', file: '?url', url: '?inline', worker: '?worker' };
+
+/** Stops at an import such as `file-loader?name=a!./a.js`, for which the bundler would take the loader's own code. */
+const refuseInlineLoaders: NonNullable<FamilyPlugin['resolveId']> = {
+	order: 'pre',
+	filter: { id: INLINE_LOADER_RE },
+	async handler(request, importer) {
+		if (importer === undefined) return null;
+		// An alias or a plugin may stand in for the loader. @rollup/plugin-commonjs already loads the result, and fails.
+		const resolved = await this.resolve(request, importer).catch(() => null);
+		if (resolved && !(isDependency(resolved.id) && resolved.id.includes('!'))) return null;
+
+		const file = request.slice(request.lastIndexOf('!') + 1);
+		const query = QUERIES[/^[-!]*(\w+)-loader/.exec(request)?.[1] ?? ''];
+		const message = 'This import names a webpack loader, which only webpack runs.';
+		const hint = query
+			? `On Vite, import "${file}${query}".`
+			: `Import "${file}", and add a plugin that does what the loader did.`;
+		const diagnostic = diagnoseBuild('build/unresolved-import', locateImport(importer, request), message, hint);
+		throw new DiagnosticError([diagnostic]);
+	},
+};
+
+const HINT = 'Install the package, or correct its name. If the page provides it, name it in the `externals` option.';
+
+/** Rolldown leaves a `require()` that it cannot resolve in the bundle, where webpack, Vite and Rollup fail. */
+export function unresolvedRequiresPlugin(host: CompatHost): FamilyPlugin {
+	function reportIn(context: PluginContext, file: string, missing: ReadonlySet<string>): void {
+		const code = readSource(file);
+		const program = parse(context, code, file);
+		if (!program) return;
+		const source = new Source(file, code, program);
+		source.findGlobals(['require']);
+		for (const use of source.uses('require')) {
+			const [argument] = source.callOf(use)?.arguments ?? [];
+			const request = argument && stringValue(argument);
+			if (request === undefined || !missing.has(request) || source.isGuarded(use)) continue;
+			const message = `No file can be found for "${request}", so this require() would throw in the browser.`;
+			host.report(diagnoseBuild('build/computed-path', locateOffset(file, code, use.start), message, HINT));
+		}
+	}
+
+	return {
+		name: 'unplugin-wordpress:unresolved-requires',
+		buildEnd(error) {
+			const ids = error ? [] : [...this.getModuleIds()];
+			// Our own ids and those of other plugins have a prefix that ends in a colon.
+			const isMissing = (id: string): boolean =>
+				!path.isAbsolute(id) && !id.includes(':') && !id.startsWith('\0') && !isBuiltin(id) && !host.isExternal(id);
+			const missing = new Set(ids.filter(isMissing));
+			if (missing.size === 0) return;
+			for (const id of ids) {
+				if (this.getModuleInfo(id)?.importedIds.some((imported) => missing.has(imported))) reportIn(this, id, missing);
+			}
+		},
+	};
+}
+
+/** Returns nothing for a syntax error, which the bundler reports in its own way. */
+export function parse(context: PluginContext, code: string, id: string): Program | undefined {
+	const lang = /\.[cm]?ts$/.test(id) ? 'ts' : id.endsWith('.tsx') ? 'tsx' : 'jsx';
+	// The first two options are Rolldown's, and the others Rollup's.
+	for (const sourceType of ['unambiguous', 'commonjs']) {
+		try {
+			return asProgram(context.parse(code, { lang, sourceType, jsx: true, allowReturnOutsideFunction: true }));
+		} catch {
+			continue;
+		}
+	}
+	return undefined;
+}
+
+/** Another plugin may have changed the code. Then the same line is looked for in the file. */
+export function locate(file: string, code: string, offset: number): SourceLocation {
+	const original = isFile(file) ? readFileSync(file, 'utf8') : code;
+	if (original === code) return locateOffset(file, code, offset);
+	const [word = ''] = /^[\w$.]+|^.[^'"]*/.exec(code.slice(offset, offset + 200)) ?? [];
+	const occurrence = code.slice(0, offset).split(word).length;
+	const before = original.split(word).slice(0, occurrence).join(word);
+	return locateOffset(
+		file,
+		original,
+		before.length < original.length ? before.length : Math.max(original.indexOf(word), 0),
 	);
 }
