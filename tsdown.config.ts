@@ -60,14 +60,6 @@ const browser: UserConfig = defineConfig({
 	logLevel: 'warn',
 });
 
-/** Built apart too, since a worker would load the shared chunks a second time. */
-const worker: UserConfig = defineConfig({
-	entry: ['packages/stylesheets/src/sass-worker.ts'],
-	dts: false,
-	fixedExtension: false,
-	logLevel: 'warn',
-});
-
-const config: UserConfig[] = [node, browser, worker];
+const config: UserConfig[] = [node, browser];
 
 export default config;

@@ -54,19 +54,6 @@ describe.each(['vite', 'rolldown'] as const)('%s', (bundler) => {
 		}
 	});
 
-	test.runIf(bundler === 'vite')('a first build that compiles in a worker has the same output and errors', async () => {
-		const declared = { ...FILES, 'package.json': { devDependencies: { 'sass-embedded': '1' } } };
-		const [inWorker, inThread] = [await project(declared).run(), await project().run()];
-		expect([inWorker.starts, inThread.starts]).toEqual([0, 1]);
-		expect(inWorker.files['index.css']).toBe(inThread.files['index.css']);
-
-		const wrong = project({ ...declared, 'src/tools/_index.scss': '$left: $unknown;' });
-		expect(await failureOf(wrong.run())).toContain('Undefined variable');
-		const crashing = `if (!require('node:worker_threads').isMainThread) process.exit(1); module.exports = require(${JSON.stringify(SASS)});`;
-		const { files } = await project({ ...declared, 'node_modules/sass-embedded/index.js': crashing }).run();
-		expect(files['index.css']).toBe(inThread.files['index.css']);
-	});
-
 	test('it follows edits, deletions and files that shadow an import', async () => {
 		const { root, run, compare } = project();
 		await run();

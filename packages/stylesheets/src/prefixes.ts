@@ -6,7 +6,6 @@ import type { Root } from 'postcss';
 import { parseStylesheet, postcss } from './process.ts';
 
 const require = createRequire(import.meta.url);
-export const autoprefixer: () => typeof Autoprefixer = lazy(() => require('autoprefixer'));
 
 /** The queries of `@wordpress/browserslist-config`, for which wp-scripts adds prefixes. */
 const WORDPRESS_BROWSERS = [
@@ -54,8 +53,9 @@ export function createPrefixer(browsers: readonly string[] | undefined, targets:
 		return Number(version) < (BASELINE[name] ?? Infinity);
 	});
 	const processor = lazy(() => {
+		const autoprefixer: typeof Autoprefixer = require('autoprefixer');
 		const overrideBrowserslist = [...(browsers ?? [...DEFAULT_BROWSERS, ...older])];
-		return postcss()([autoprefixer()({ overrideBrowserslist, ignoreUnknownVersions: true, remove: false })]);
+		return postcss()([autoprefixer({ overrideBrowserslist, ignoreUnknownVersions: true, remove: false })]);
 	});
 	return (css) => {
 		const root = parseStylesheet(css);

@@ -31,8 +31,8 @@ export function findSassImport(url: string, importer: string, root: string): str
 	return path.resolve(findNodeModules(request, path.dirname(importer)) ?? root, request);
 }
 
-export function containingFile(url: URL | string | null | undefined): string | undefined {
-	return url && String(url).startsWith('file:') ? fileURLToPath(url) : undefined;
+export function containingFile(url: URL | null): string | undefined {
+	return url?.protocol === 'file:' ? fileURLToPath(url) : undefined;
 }
 
 /** Sass's message, the line of source with the carets under it, and the place. Every bundler passes these on. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
 	type Code,
 	type Diagnostic,
@@ -8,20 +8,18 @@ import {
 	hashContents,
 	isAtLeast,
 	lazy,
-	readSource,
 	type Tool,
 	toSourceMap,
 	withoutQuery,
 } from '@unplugin-wordpress/core';
 import type * as Sass from 'sass-embedded';
-import { autoprefixer, PREFIXED_BY_DEFAULT_RE } from './prefixes.ts';
 import { preloadPostcss } from './process.ts';
 import { containingFile, findSassImport } from './sass-importer.ts';
 import { fingerprint, isChangedSince, type SassInputs } from './sass-inputs.ts';
-import { type Find, type Question, runJob, sassLogger, type SassOptions, type SassResult } from './sass-job.ts';
-import { SassThread } from './sass-thread.ts';
 import { rebaseUrls, relativeUrls, traceUrls, type UrlBase } from './sass-urls.ts';
 import { decodePercents } from './syntax.ts';
+
+export type SassOptions = Sass.Options<'async'>;
 
 export interface SassSetup {
 	root: string;
@@ -43,7 +41,7 @@ export interface CompiledSass {
 }
 
 /** An import that is not relative to its importer, and what one of the two ways to find such imports made of it. */
-type Lookup = [by: Question[0], url: string, importer: string, found: string | null];
+type Lookup = [by: 'packages' | 'bundler', url: string, importer: string, found: string | null];
 
 interface Compilation extends SassInputs {
 	code: Code;
@@ -58,18 +56,10 @@ export class SassCompiler {
 	readonly #cache: DiskCache<Compilation & { fingerprint: string }>;
 	readonly #installed = lazy(() => findSass([this.#setup.root, ...this.#setup.toolFolders]));
 	#compiler: Promise<Sass.AsyncCompiler> | undefined;
-	#thread: SassThread | undefined;
 
 	constructor(setup: SassSetup) {
 		this.#setup = setup;
 		this.#cache = new DiskCache(setup.root, 'sass');
-	}
-
-	/** Starts Sass ahead of need, if the project asks for it by name and has no cache yet. */
-	startEarly(): void {
-		const manifest = readSource(path.join(this.#setup.root, 'package.json'));
-		const sass = /"sass(?:-embedded)?"\s*:/.test(manifest) && this.#cache.isEmpty && this.#installed();
-		if (sass) this.#thread = new SassThread(sass.file);
 	}
 
 	/** Returns nothing if no Sass is installed. */
@@ -85,11 +75,12 @@ export class SassCompiler {
 
 		let compilation = key === undefined ? undefined : await this.#cached(id, key);
 		if (!compilation) {
-			// The result will need PostCSS, and this thread is idle while Sass starts.
-			setTimeout(preloadPostcss).unref();
-			if (this.#thread && PREFIXED_BY_DEFAULT_RE.test(source)) setTimeout(autoprefixer).unref();
+			// The result will need PostCSS, and this thread is idle while Sass's process starts.
+			if (!this.#compiler) setTimeout(preloadPostcss).unref();
+			this.#compiler ??= sass.load().initAsyncCompiler();
+			const compiler = await this.#compiler;
 			const started = Date.now();
-			compilation = await this.#run(sass, source, file, { syntax: syntaxOf(id), ...options });
+			compilation = await this.#run(compiler, source, id, options);
 			const value = { ...compilation, fingerprint: fingerprint(compilation) };
 			if (key !== undefined && !isChangedSince(compilation, started)) this.#cache.set(id, key, value, file);
 		}
@@ -103,9 +94,8 @@ export class SassCompiler {
 
 	async close(): Promise<void> {
 		this.#cache.save();
-		this.#thread?.close();
 		const compiler = this.#compiler;
-		this.#compiler = this.#thread = undefined;
+		this.#compiler = undefined;
 		await compiler?.then(
 			(started) => started.dispose(),
 			// The stylesheet that needed it has failed with this error.
@@ -127,25 +117,32 @@ export class SassCompiler {
 		return (by === 'packages' ? findSassImport(url, importer, root) : await resolve?.(url, importer)) ?? null;
 	}
 
-	async #run(sass: Tool<typeof Sass>, source: string, file: string, options: SassOptions): Promise<Compilation> {
+	async #run(compiler: Sass.AsyncCompiler, source: string, id: string, options: SassOptions): Promise<Compilation> {
+		const file = path.normalize(withoutQuery(id));
 		const { sourceMaps } = this.#setup;
 		const lookups: Lookup[] = [];
-		const find: Find = async (by, url, containingUrl) => {
-			const from = containingFile(containingUrl) ?? file;
-			const found = await this.#find(by, url, from);
-			lookups.push([by, url, from, found]);
-			return found;
-		};
-		const run = async (more: SassOptions): Promise<SassResult> => {
-			const job = { source, file, options: { ...options, ...more } };
-			const result = isPlainData(options) && (await this.#thread?.run(job, find));
-			return result || runJob(await (this.#compiler ??= sass.load().initAsyncCompiler()), job, find);
-		};
-
-		const { css, loadedUrls, sourceMap, logs } = await run({
-			sourceMap: sourceMaps,
-			sourceMapIncludeSources: sourceMaps,
+		const logs: string[] = [];
+		const importer = (by: Lookup[0]): Sass.FileImporter<'async'> => ({
+			findFileUrl: async (url, { containingUrl }) => {
+				const from = containingFile(containingUrl) ?? file;
+				const found = await this.#find(by, url, from);
+				lookups.push([by, url, from, found]);
+				return found === null ? null : pathToFileURL(found);
+			},
 		});
+		const run = (more: SassOptions): Promise<Sass.CompileResult> =>
+			compiler.compileStringAsync(source, {
+				charset: false,
+				quietDeps: true,
+				logger: sassLogger((text) => logs.push(text)),
+				syntax: /\.sass(?:$|\?)/.test(id) ? 'indented' : 'scss',
+				...options,
+				url: pathToFileURL(file),
+				importers: [...(options.importers ?? []), importer('packages'), importer('bundler')],
+				...more,
+			});
+
+		const { css, loadedUrls, sourceMap } = await run({ sourceMap: sourceMaps, sourceMapIncludeSources: sourceMaps });
 		const files = loadedUrls.flatMap((url) => containingFile(url) ?? []).filter((loaded) => loaded !== file);
 		const tried = lookups.flatMap(([, url, from, found]) => [
 			...[path.dirname(from), ...loadPathsOf(options)].map((folder) => path.resolve(folder, decodePercents(url))),
@@ -154,10 +151,7 @@ export class SassCompiler {
 		// Few stylesheets need their URLs traced, and a source map would slow down all.
 		const isTraced = files.some((one) => path.dirname(one) !== path.dirname(file)) && relativeUrls(css).length > 0;
 		const given =
-			sourceMap ??
-			(isTraced
-				? (await run({ sourceMap: true, ...(options.logger && { logger: sassLogger(() => {}) }) })).sourceMap
-				: undefined);
+			sourceMap ?? (isTraced ? (await run({ sourceMap: true, logger: sassLogger(() => {}) })).sourceMap : undefined);
 		const map = given && toSourceMap(given, (url) => (url.startsWith('file:') ? fileURLToPath(url) : url));
 		const origins = map && isTraced ? traceUrls(css, map) : [];
 		return { code: map && sourceMaps ? { text: css, map } : { text: css }, files, tried, lookups, origins, logs };
@@ -173,14 +167,21 @@ function findSass(folders: readonly string[]): Tool<typeof Sass> | undefined {
 	return isFirstMajor(plain) ? plain : (embedded ?? plain);
 }
 
-function syntaxOf(id: string): 'scss' | 'indented' {
-	return /\.sass(?:$|\?)/.test(id) ? 'indented' : 'scss';
-}
-
 function loadPathsOf({ loadPaths = [] }: SassOptions): string[] {
 	return [...loadPaths, ...(process.env['SASS_PATH']?.split(path.delimiter) ?? [])].map((folder) =>
 		path.resolve(folder),
 	);
+}
+
+/** Formats what Sass has to say as Sass would print it. */
+export function sassLogger(print: (text: string) => unknown): Sass.Logger {
+	return {
+		debug: (message, { span }) => void print(`${span.url?.pathname}:${span.start.line + 1} DEBUG: ${message}`),
+		warn(message, { deprecation, stack = '' }) {
+			const title = deprecation ? 'DEPRECATION WARNING' : 'WARNING';
+			print(`${title}: ${message}\n${stack.trimEnd().replace(/^(?=.)/gm, '    ')}\n`);
+		},
+	};
 }
 
 export function isPlainData(value: unknown): boolean {

@@ -20,7 +20,6 @@ export interface Tool<Exports> {
 	/** Differs from version to version. */
 	identity: string;
 	version: string;
-	file: string;
 	load(): Exports;
 }
 
@@ -29,7 +28,7 @@ export function findTool<Exports>(name: string, folders: readonly string[]): Too
 	const found = file && findPackage(name, [path.dirname(file), ...folders]);
 	if (!found) return undefined;
 	const identity = hashContents([JSON.stringify(found)], CHECKSUM_LENGTH);
-	return { identity, version: found.version, file, load: () => createRequire(file)(file) };
+	return { identity, version: found.version, load: () => createRequire(file)(file) };
 }
 
 /**
@@ -44,10 +43,6 @@ export class DiskCache<Value> {
 	constructor(root: string, name: string) {
 		const packages = nearestNodeModules(root);
 		this.#file = packages && path.join(packages, '.cache/unplugin-wordpress', `${name}-${hashContents([root], 12)}`);
-	}
-
-	get isEmpty(): boolean {
-		return (this.#records ??= this.#read()).size === 0;
 	}
 
 	/** `key` has to differ whenever the value would. */

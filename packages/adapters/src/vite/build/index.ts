@@ -92,7 +92,6 @@ export async function setUpBuild(
 		},
 		configResolved(resolved) {
 			stylesheets.sass.configResolved(resolved, Boolean(resolved.build.sourcemap));
-			if (!resolved.build.watch && !seesSassModules(unknown, config)) stylesheets.sass.startEarly();
 			disablePreloading(resolved, lapses);
 		},
 		buildApp(builder) {

@@ -93,10 +93,6 @@ export class ViteSass {
 		});
 	}
 
-	startEarly(): void {
-		if (!this.runsUsersCode) this.#compiler?.startEarly();
-	}
-
 	async withAdditionalData(source: string, file: string, syntax: Syntax = syntaxOf(file)): Promise<string> {
 		const { additionalData = '' } = this.#given.preprocessorOptions?.[syntax] ?? {};
 		const added = typeof additionalData === 'string' ? additionalData + source : await additionalData(source, file);
