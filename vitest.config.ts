@@ -8,8 +8,8 @@ export default defineConfig({
 	test: {
 		// The built package is loaded by Node, as it is for users.
 		server: { deps: { external: [/\/dist\//] } },
-		// A third of the time is spent waiting for watchers, during which another worker can use the core.
-		maxWorkers: availableParallelism() + 1,
+		// Half of the time is spent waiting for watchers, during which other workers can use the cores.
+		maxWorkers: availableParallelism() + 2,
 		// Files share a worker, so that each bundler and PHP are loaded once.
 		isolate: false,
 		// Most tests run a real bundler or PHP.
